@@ -1,0 +1,14 @@
+// Compiles the package to dist/: everything as ES modules, and the runtime once more as CommonJS.
+import { spawnSync } from "node:child_process";
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+
+const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+
+rmSync("dist", { recursive: true, force: true });
+for (const project of ["tsconfig.json", "lib/tsconfig.cjs.json"]) {
+  const { status } = spawnSync(process.execPath, [tsc, "-p", project], { stdio: "inherit" });
+  if (status !== 0) process.exit(1);
+}
+chmodSync("dist/codemods/cli/main.js", 0o755);
+writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');

@@ -1,0 +1,99 @@
+import { checkFunction, describe, reject } from "../arguments.js";
+import { updateWrapper } from "./wraps.js";
+
+interface CacheMethods {
+  cacheInfo(): { hits: number; misses: number; maxsize: number | null; currsize: number };
+  cacheClear(): void;
+}
+
+/** A node in a tree with one level per argument. Those that hold a result also form a ring, by last use. */
+class Entry {
+  children?: Map<unknown, Entry>;
+  result?: { value: unknown };
+  older: Entry = this;
+  newer: Entry = this;
+
+  constructor(
+    readonly parent?: Entry,
+    readonly argument?: unknown,
+  ) {}
+
+  child(argument: unknown): Entry {
+    const entry = this.children?.get(argument) ?? new Entry(this, argument);
+    (this.children ??= new Map()).set(argument, entry);
+    return entry;
+  }
+
+  unlink(): void {
+    this.older.newer = this.newer;
+    this.newer.older = this.older;
+  }
+
+  /** Becomes the newest of the ring that `root` closes. */
+  touch(root: Entry): void {
+    this.unlink();
+    this.older = root.older;
+    this.newer = root;
+    root.older = root.older.newer = this;
+  }
+
+  prune(): void {
+    if (this.result || this.children?.size) return;
+    this.parent?.children?.delete(this.argument);
+    this.parent?.prune();
+  }
+}
+
+/**
+ * Remembers the results of the `maxsize` most recent calls: 128 by default, or all with `null`. Arguments, and
+ * `this`, match as the keys of a Map do.
+ */
+export function lruCache<Fn extends (...args: never[]) => unknown>(
+  fn: Fn,
+  options: { maxsize?: number | null | undefined } = {},
+): Fn & CacheMethods & { __wrapped__: Fn } {
+  checkFunction("lruCache", "fn", fn);
+  if (typeof options !== "object" || options === null) reject("lruCache", "options", "an object", options);
+  const { maxsize = 128, ...rest } = options;
+  for (const name in rest) throw new TypeError(`lruCache: unknown option "${name}"`);
+  if (maxsize !== null && !(Number.isInteger(maxsize) && maxsize >= 0)) {
+    const Failure = typeof maxsize === "number" ? RangeError : TypeError;
+    throw new Failure(`lruCache: maxsize must be a whole number from 0 up, or null, not ${describe(maxsize)}`);
+  }
+  let root = new Entry();
+  let info = { hits: 0, misses: 0, maxsize, currsize: 0 };
+
+  function cached(this: unknown, ...args: never[]): unknown {
+    let known = root.children?.get(this);
+    for (const argument of args) known = known?.children?.get(argument);
+    if (known?.result) {
+      info.hits++;
+      known.touch(root);
+      return known.result.value;
+    }
+    info.misses++;
+    const value = fn.apply(this, args);
+
+    // The entry is made only now, since `fn` may have thrown, recursed or cleared the cache.
+    const entry = args.reduce<Entry>((parent, argument) => parent.child(argument), root.child(this));
+    if (!entry.result) info.currsize++;
+    entry.result = { value };
+    entry.touch(root);
+    if (maxsize !== null && info.currsize > maxsize) {
+      const oldest = root.newer;
+      oldest.unlink();
+      oldest.older = oldest.newer = oldest;
+      oldest.result = undefined;
+      oldest.prune();
+      info.currsize--;
+    }
+    return value;
+  }
+  return Object.assign(updateWrapper(cached as unknown as Fn, fn), {
+    cacheInfo: () => ({ ...info }),
+    cacheClear() {
+      root = new Entry();
+      info = { hits: 0, misses: 0, maxsize, currsize: 0 };
+    },
+  });
+}

@@ -1,0 +1,59 @@
+import { checkFunction, reject } from "../arguments.js";
+import { updateWrapper } from "./wraps.js";
+
+interface AnyClass {
+  readonly prototype: unknown;
+}
+
+/** What an implementation for `Class` receives: a primitive for the classes that box one. */
+type ValueOf<Class extends AnyClass> = Class extends
+  | StringConstructor
+  | NumberConstructor
+  | BooleanConstructor
+  | BigIntConstructor
+  | SymbolConstructor
+  ? ReturnType<Class>
+  : Class["prototype"];
+
+interface Dispatcher<Rest extends unknown[], Result> {
+  (value: unknown, ...rest: Rest): Result;
+  /** Adds the implementation for a class and its subclasses, and returns it. */
+  register<Class extends AnyClass>(
+    Class: Class,
+    fn: (value: ValueOf<Class>, ...rest: Rest) => Result,
+  ): (value: ValueOf<Class>, ...rest: Rest) => Result;
+  /** The implementation that an instance of `Class` gets. */
+  dispatch<Class extends AnyClass>(Class: Class): (value: ValueOf<Class>, ...rest: Rest) => Result;
+  readonly registry: ReadonlyMap<AnyClass, (value: never, ...rest: Rest) => Result>;
+}
+
+/** A function that picks its implementation by the prototype chain of its first argument; `fn` is the default. */
+export function singledispatch<Rest extends unknown[], Result>(
+  fn: (value: unknown, ...rest: Rest) => Result,
+): Dispatcher<Rest, Result> {
+  checkFunction("singledispatch", "fn", fn);
+  const registry = new Map<AnyClass, typeof fn>([[Object, fn]]);
+  const byPrototype = new Map<unknown, typeof fn>();
+
+  function find(prototype: unknown): typeof fn {
+    if (!prototype) return registry.get(Object)!;
+    return byPrototype.get(prototype) ?? find(Object.getPrototypeOf(prototype));
+  }
+  function prototypeOf(caller: string, Class: AnyClass): unknown {
+    return (typeof Class === "function" && (Class as AnyClass).prototype) || reject(caller, "Class", "a class", Class);
+  }
+  function dispatcher(this: unknown, value: unknown, ...rest: Rest): Result {
+    return find(value != null && Object.getPrototypeOf(value)).call(this, value, ...rest);
+  }
+  return Object.assign(updateWrapper(dispatcher, fn), {
+    registry,
+    dispatch: (Class: AnyClass) => find(prototypeOf("dispatch", Class)),
+    register(Class: AnyClass, implementation: typeof fn) {
+      const prototype = prototypeOf("register", Class);
+      checkFunction("register", "fn", implementation);
+      registry.set(Class, implementation);
+      byPrototype.set(prototype, implementation);
+      return implementation;
+    },
+  }) as Dispatcher<Rest, Result>;
+}

@@ -1,0 +1,27 @@
+import { checkIterable, checkOptions } from "./arguments.js";
+import { equals } from "./order/equals.js";
+
+/** Lazily yields `[key, items]` for each run of neighbours with equal keys. */
+export function groupby<T, Key = T>(
+  iterable: Iterable<T>,
+  options: { key?: ((item: T) => Key) | null | undefined } = {},
+): Generator<[key: Key, items: T[]], void> {
+  checkIterable("groupby", iterable);
+  checkOptions("groupby", options);
+  return runsOf(iterable, options.key);
+}
+
+function* runsOf<T, Key>(iterable: Iterable<T>, read?: ((item: T) => Key) | null): Generator<[Key, T[]], void> {
+  let run: [Key, T[]] | undefined;
+  for (const item of iterable) {
+    // As in a sort, an undefined item never reaches the key function.
+    const key = read && item !== undefined ? read(item) : (item as unknown as Key);
+    if (run && equals(run[0], key)) {
+      run[1].push(item);
+    } else {
+      if (run) yield run;
+      run = [key, [item]];
+    }
+  }
+  if (run) yield run;
+}

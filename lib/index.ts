@@ -1,0 +1,16 @@
+export { findViolation, setComparatorChecks, type Violation } from "./find-violation.js";
+export { attrgetter, itemgetter, methodcaller } from "./getters.js";
+export { groupby } from "./groupby.js";
+export { groupedSort } from "./grouped-sort.js";
+export { heapify, heappop, heappush } from "./heap.js";
+export { cmpToKey } from "./keys/cmp-to-key.js";
+export { keyToCmp } from "./keys/key-to-cmp.js";
+export { collated, desc, nullsLast, numeric } from "./keys/modifiers.js";
+export type { Comparator, KeyFunction } from "./keys/part.js";
+export { py2Key } from "./keys/py2-key.js";
+export { max, min } from "./min-max.js";
+export { nlargest, nsmallest } from "./nsmallest.js";
+export { py2Compare, typeName } from "./order/compare.js";
+export { registerType } from "./order/register-type.js";
+export { tuple } from "./order/tuple.js";
+export { sort, sorted, type KeyOptions, type SortOptions } from "./sort.js";

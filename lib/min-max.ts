@@ -1,0 +1,27 @@
+import { checkIterable, checkOptions } from "./arguments.js";
+import { partsOf, reversed } from "./keys/part.js";
+import { selectFirst } from "./nsmallest.js";
+import type { KeyOptions } from "./sort.js";
+
+interface Extreme {
+  <T, Default>(iterable: Iterable<T>, options: KeyOptions<T> & { default: Default }): T | Default;
+  <T>(iterable: Iterable<T>, options?: KeyOptions<T>): T;
+}
+
+function extreme(caller: "min" | "max"): Extreme {
+  return (iterable: Iterable<unknown>, options: KeyOptions<never> & { default?: unknown } = {}) => {
+    checkIterable(caller, iterable);
+    checkOptions(caller, options, "default");
+    const parts = partsOf(options.key, true);
+    const first = selectFirst(1, iterable, caller === "max" ? reversed(parts) : parts);
+    if (first.length > 0) return first[0];
+    if ("default" in options) return options.default;
+    throw new RangeError(`${caller}: iterable is empty, and no default was given`);
+  };
+}
+
+/** The smallest item, and the first of ties. Throws on an empty iterable unless there is a `default`. */
+export const min: Extreme = /* @__PURE__ */ extreme("min");
+
+/** The largest item, and the first of ties. Throws on an empty iterable unless there is a `default`. */
+export const max: Extreme = /* @__PURE__ */ extreme("max");

@@ -1,0 +1,101 @@
+import { compareKeys, type OpaqueKey } from "../keys/opaque-key.js";
+import { kindOf, NONE, NUMBER, type Kind } from "./kinds.js";
+import { compareNumbers, compareStrings, signOf, type Sign } from "./primitives.js";
+
+const MAX_DEPTH = 1000;
+
+/** Python 2's `cmp`, made total: None, then numbers, then everything else by type name. */
+export function py2Compare(a: unknown, b: unknown): Sign {
+  return compareValues(a, b, false, 0);
+}
+
+/** The name that Python 2 gives the type of `value`, and by which it ranks against other types. */
+export function typeName(value: unknown): string {
+  const plain = unwrap(value, 0);
+  if (typeof plain === "boolean") return "bool";
+  if (typeof plain === "bigint") return "long";
+  return Number.isInteger(plain) ? "int" : kindOf(plain).name;
+}
+
+/** What a boxed primitive, or an instance registered with a `key`, stands for. */
+export function unwrap(value: unknown, depth: number): unknown {
+  const read = typeof value === "object" && kindOf(value).unwrap;
+  return read ? unwrap(read(value as never), deeper(depth)) : value;
+}
+
+export function deeper(depth: number): number {
+  if (depth < MAX_DEPTH) return depth + 1;
+  throw new RangeError(`cannot compare a key that is cyclic or nested deeper than ${MAX_DEPTH} levels`);
+}
+
+export function compareKinds(a: Kind, b: Kind): Sign {
+  if (a === b) return 0;
+  // Kinds may come from the other copy of the runtime, so they are told apart by content.
+  const rank = ({ name, serial }: Kind) => (serial ? 2 : name === NONE.name ? 0 : name === NUMBER.name ? 1 : 2);
+  return signOf(rank(a) - rank(b) || compareStrings(a.name, b.name) || a.serial - b.serial);
+}
+
+/** In `strict` mode, throws wherever Python 3's `<` would. */
+export function compareValues(a: unknown, b: unknown, strict: boolean, depth: number): Sign {
+  if (typeof a === "number" && typeof b === "number") return compareNumbers(a, b);
+  if (typeof a === "string" && typeof b === "string") return compareStrings(a, b);
+  // Inside a list Python 3 first skips equal items, so they need no order.
+  const skipsEqual = !strict || depth > 0;
+  if (a === b && skipsEqual) return 0;
+
+  const kind = kindOf(a);
+  const other = kindOf(b);
+  if (kind.unwrap || other.unwrap) return compareValues(unwrap(a, 0), unwrap(b, 0), strict, depth);
+  const across = compareKinds(kind, other);
+  if (across) return strict ? refuse(a, b) : across;
+
+  switch (kind.shape) {
+    case "number":
+      return compareNumbers(a as number, b as number);
+    case "date":
+      return compareNumbers((a as Date).getTime(), (b as Date).getTime());
+    case "list":
+      return compareLists(a as unknown[], b as unknown[], strict, deeper(depth));
+    case "key":
+      return compareKeys(a as OpaqueKey, b as OpaqueKey, deeper(depth));
+    case "custom":
+      return kind.compare
+        ? signOf(kind.compare(a as never, b as never))
+        : compareValues((a as object).valueOf(), (b as object).valueOf(), false, deeper(depth));
+    case "set":
+    case "dict": {
+      const x = membersOf(a as object, kind, deeper(depth));
+      const y = membersOf(b as object, kind, depth + 1);
+      const sign = signOf(x.length - y.length) || compareLists(x, y, false, depth + 1);
+      return strict && kind.shape === "dict" && (sign || !skipsEqual) ? refuse(a, b) : sign;
+    }
+    default:
+      return strict && !(skipsEqual && a == null) ? refuse(a, b) : 0;
+  }
+}
+
+function compareLists(a: unknown[], b: unknown[], strict: boolean, depth: number): Sign {
+  for (let index = 0; index < a.length && index < b.length; index++) {
+    const sign = compareValues(a[index], b[index], strict, depth);
+    if (sign) return sign;
+  }
+  return signOf(a.length - b.length);
+}
+
+/** A set's members in order, or a dict's keys in order, each followed by its value. */
+export function membersOf(container: object, kind: Kind, depth: number): unknown[] {
+  const compare = (a: unknown, b: unknown) => compareValues(a, b, false, depth);
+  if (kind.shape === "set") {
+    // The native sort would move `undefined` last, where None belongs first.
+    return Array.from(container as Set<unknown>, (member) => member ?? null).sort(compare);
+  }
+  const isMap = Symbol.toStringTag in container && Symbol.iterator in container;
+  const entries = isMap ? [...(container as Map<unknown, unknown>)] : Object.entries(container);
+  return entries.sort((a, b) => compare(a[0], b[0]) || compare(a[1], b[1])).flat();
+}
+
+export function refuse(a: unknown, b: unknown): never {
+  throw new TypeError(
+    `cannot order '${typeName(a)}' and '${typeName(b)}'; use { key: py2Key(...) } to order mixed values as Python 2 does`,
+  );
+}

@@ -1,0 +1,98 @@
+import { checkIterable, checkOptions, reject } from "./arguments.js";
+import { sortItems } from "./engine/sort-items.js";
+import { compareKeys, keyOf, type OpaqueKey } from "./keys/opaque-key.js";
+import { partsOf, reversed, type Comparator, type KeyFunction, type Part } from "./keys/part.js";
+import { shared } from "./shared-state.js";
+
+export interface KeyOptions<T> {
+  /** A plain function, which is strict like Python 3, or a key from `py2Key` or `cmpToKey`. */
+  key?: KeyFunction<T> | null | undefined;
+}
+
+export interface SortOptions<T> extends KeyOptions<T> {
+  /** Descending, with ties still in input order. */
+  reverse?: boolean | undefined;
+}
+
+interface Sortable<T, Result> {
+  sort(compare: Comparator<T>): Result;
+}
+
+/** A new array of the items in order. The sort is stable. */
+export function sorted<T>(iterable: Iterable<T>, options?: SortOptions<T>): T[];
+export function sorted(iterable: Iterable<unknown>, options: SortOptions<never> = {}): unknown[] {
+  checkIterable("sorted", iterable);
+  return sortArray([...iterable], partsFor("sorted", options), false);
+}
+
+/**
+ * Sorts in place and returns the array, which is unchanged if a key throws. A receiver with a `sort` of its
+ * own gets a comparator, and its result is returned.
+ */
+export function sort<List extends unknown[]>(array: List, options?: SortOptions<List[number]>): List;
+export function sort<T, Result>(receiver: Sortable<T, Result>, options?: SortOptions<T>): Result;
+export function sort(receiver: Sortable<unknown, unknown>, options: SortOptions<never> = {}): unknown {
+  if (typeof receiver?.sort !== "function") reject("sort", "array", "an array or have a sort method", receiver);
+  const parts = partsFor("sort", options);
+  return isPlainArray(receiver) ? sortArray(receiver, parts, true) : delegate(receiver, parts);
+}
+
+function partsFor(caller: string, options: SortOptions<never>): readonly Part[] {
+  checkOptions(caller, options, "reverse");
+  const parts = partsOf(options.key, true);
+  return options.reverse ? reversed(parts) : parts;
+}
+
+function isPlainArray(receiver: Sortable<unknown, unknown>): receiver is unknown[] {
+  if (!Array.isArray(receiver)) return false;
+  if (receiver.sort === Array.prototype.sort) return true;
+  // Array.prototype is itself an array, which identifies that of another realm.
+  const prototype: unknown = Object.getPrototypeOf(receiver);
+  return Array.isArray(prototype) && receiver.sort === prototype.sort;
+}
+
+/** The comparator of a key that is just `cmpToKey(cmp)`. */
+function bareComparator(parts: readonly Part[]): Part["comparator"] {
+  const part = parts[0];
+  return parts.length === 1 && !part.read && part.direction > 0 && !part.nulls ? part.comparator : undefined;
+}
+
+function sortArray(array: unknown[], parts: readonly Part[], inPlace: boolean): unknown[] {
+  shared.check?.(array, parts);
+  const bare = bareComparator(parts);
+  if (bare) return array.sort(bare.given === undefined ? undefined : bare.compare);
+
+  const { length } = array;
+  if (length < 2) return array;
+  const hasGaps = array.includes(undefined);
+  if (!inPlace && !hasGaps) return sortItems(array, parts);
+
+  // A copy is sorted, so that nothing is written until every key has been read and compared.
+  const defined = hasGaps ? array.filter((item) => item !== undefined) : [...array];
+  const present = hasGaps ? array.filter(() => true).length : length;
+  const items = defined.length > 1 ? sortItems(defined, parts) : defined;
+  for (let index = 0; index < present; index++) array[index] = index < items.length ? items[index] : undefined;
+  for (let index = present; index < length; index++) Reflect.deleteProperty(array, index);
+  return array;
+}
+
+function delegate(receiver: Sortable<unknown, unknown>, parts: readonly Part[]): unknown {
+  shared.check?.(receiver, parts);
+  const bare = bareComparator(parts);
+  if (bare) return receiver.sort(bare.given as Comparator<unknown>);
+
+  // Keys are remembered only during the call: a receiver may keep the comparator for data that then changes.
+  let keys: Map<unknown, OpaqueKey> | undefined = new Map();
+  const remembered = (item: unknown) => {
+    // A Map would take -0 for 0.
+    const id = Object.is(item, -0) ? remembered : item;
+    const key = keys?.get(id) ?? keyOf(parts, item);
+    keys?.set(id, key);
+    return key;
+  };
+  try {
+    return receiver.sort((a, b) => compareKeys(remembered(a), remembered(b)));
+  } finally {
+    keys = undefined;
+  }
+}

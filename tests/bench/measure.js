@@ -1,0 +1,26 @@
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+export function timed(action) {
+  const start = performance.now();
+  const result = action();
+  return { result, time: performance.now() - start };
+}
+
+/** Runs the contenders in turn, `rounds` times, starting each round with the next one. Gives the times of each. */
+export function interleave(contenders, rounds, run) {
+  const times = contenders.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (let turn = 0; turn < contenders.length; turn++) {
+      const index = (round + turn) % contenders.length;
+      times[index].push(run(contenders[index], round));
+    }
+  }
+  return times;
+}
+
+/** How many times as fast as `baseline`: the median over the rounds. */
+export const speedUp = (baseline, times) => median(times.map((time, round) => baseline[round] / time));
+
+export function printRow(cells) {
+  console.log(cells.map((cell, index) => (index ? String(cell).padStart(11) : String(cell).padEnd(26))).join(""));
+}
