@@ -1,0 +1,132 @@
+import { findViolation } from "../../../lib/index.js";
+import { familiesOf, samplesOf } from "../kinds/describe.js";
+import { isNone, isOnly, type Kind } from "../kinds/shape.js";
+import { bare, call, fieldOf, isPath, makeExpr, member, overlaps, Sides, termId, type Expr } from "./expr.js";
+import { describeTerm } from "./print.js";
+import { termShape } from "./term-shape.js";
+import type { Operator, Use, Variable } from "./variable.js";
+import type { Subject, Walk } from "./walk.js";
+import type { Witness } from "./witness.js";
+
+/** A key that is shown to hold values which its operator cannot order. */
+export interface MixedKey {
+  problem: "mixed" | "nullable" | "unknown" | "unfit" | "throws";
+  /** The variable that the operator orders. */
+  variable: Variable;
+  /** The value at fault: the variable's term, or for "throws" what it reads from. */
+  term: Expr;
+  kinds: readonly Kind[];
+  operator: Operator;
+  witness?: Witness | undefined;
+}
+
+const UNFIT: Record<Operator, readonly Kind[]> = {
+  "-": ["string", "list", "dict"],
+  "<": ["list", "dict"],
+  localeCompare: ["number", "boolean", "bigint", "date", "list"],
+  collator: ["date", "list", "dict"],
+};
+
+const OPERATIONS: Partial<Record<Operator, (a: never, b: never) => number>> = {
+  "-": (a: number, b: number) => Number(a) - Number(b),
+  "<": (a: number, b: number) => (a < b ? -1 : a > b ? 1 : 0),
+};
+
+export function findMixedKeys(subject: Subject, walk: Walk): MixedKey[] {
+  return walk.variables.flatMap((variable) => {
+    const exposed = [...variable.uses.values()].filter((use) => !isGuarded(subject, walk, variable, use));
+    return exposed.map((use) => missingOwner(subject, walk, variable, use) ?? mixedValue(subject, walk, variable, use)).find(Boolean) ?? [];
+  });
+}
+
+/** Whether what the comparator has asked before may leave only fitting values. */
+function isGuarded({ source, element }: Subject, { variables }: Walk, variable: Variable, { guards }: Use): boolean {
+  const sources = new Set([...guards].map((guard) => guard.split(" ")[0]));
+  if (sources.size > 1) return true;
+  const core = bare(variable.term);
+  const hasVariants = core.type === "member" && termShape(source, element, core.operands[0]).hasVariants;
+  // An earlier key such as `typeof a` or `a.kind` may have sorted the kinds apart.
+  return variables.slice(0, variables.indexOf(variable)).some((earlier) => {
+    const isCompared = earlier.isOrdered || earlier.asked.has("equal") || earlier.term.sides === Sides.Both;
+    return isCompared && termId(earlier.term) !== termId(variable.term) && (hasVariants || (!isPath(earlier.term) && overlaps(earlier.term, variable.term)));
+  });
+}
+
+function mixedValue({ provenance }: Subject, { variables }: Walk, variable: Variable, use: Use): MixedKey | undefined {
+  const { term, shape } = variable;
+  const { operator } = use;
+  const own = variables.find((other) => other.role.type === "term" && termId(other.term) === termId(term));
+  const isTested = provenance.isTested(fieldOf(term));
+  const reaches = (kind: Kind) => {
+    if (!isNone(kind)) return true;
+    const none = kind === "null" ? null : undefined;
+    // The native sort keeps `undefined` elements from the comparator.
+    if (isTested || (none === undefined && bare(term).type === "element")) return false;
+    return !own?.values.includes(none) || (use.pairs & own.where(`has ${kind}`, (a, b) => a === none || b === none)) !== 0n;
+  };
+  const kinds = shape.shown.filter(reaches);
+  const families = familiesOf(kinds);
+  if (families.has("number") && operator !== "localeCompare" && operator !== "collator") families.delete("date");
+
+  const found = (problem: MixedKey["problem"]): MixedKey => ({ problem, variable, term, kinds, operator, witness: witnessFor(term, kinds, operator) });
+  if (kinds.includes("unknown")) return isTested ? undefined : found("unknown");
+  if (families.size > (families.has("null") ? 2 : 1)) return isTested ? undefined : found("mixed");
+  if (families.has("null")) return families.size > 1 || shape.open ? found("nullable") : undefined;
+
+  const holdsDigits = provenance.mayBeDigits || shape.literals?.every((value) => !Number.isNaN(Number(value))) || !isPath(term);
+  const isUnfit = (kind: Kind) => UNFIT[operator].includes(kind) && !(kind === "string" && holdsDigits);
+  return kinds.length && kinds.every(isUnfit) ? found("unfit") : undefined;
+}
+
+function witnessFor(term: Expr, kinds: readonly Kind[], operator: Operator): Witness | undefined {
+  const operation = OPERATIONS[operator] as ((a: unknown, b: unknown) => number) | undefined;
+  const violation = operation && findViolation(operation, samplesOf(kinds));
+  if (!violation) return undefined;
+  // Each operator is antisymmetric, so the fault is a value that ties with two unequal ones.
+  const isTie = (a: unknown, b: unknown) => !operation(a, b);
+  const middle = violation.values.find((value) => violation.values.every((other) => isTie(value, other)));
+  const [low, high] = violation.values.filter((value) => value !== middle).sort(operation);
+  if (high === undefined || !isTie(middle, low) || !isTie(middle, high)) return undefined;
+  const elements = [high, middle, low].map((value) => new Map([[describeTerm(term), value]]));
+  return { law: "transitive", elements, signs: [0, 0, 1] };
+}
+
+/** The members and calls that lead from a term back to the element. */
+function linksOf(wrapped: Expr): Expr[] {
+  const expr = bare(wrapped);
+  return expr.type === "member" || expr.type === "call" ? [expr, ...linksOf(expr.operands[0])] : [];
+}
+
+/** Finds `a.name.toLowerCase()` where `a.name` may be None. */
+function missingOwner(subject: Subject, { variables }: Walk, variable: Variable, { operator }: Use): MixedKey | undefined {
+  for (const link of linksOf(variable.term).reverse()) {
+    const [term] = link.operands;
+    if (link.optional) return undefined;
+    if (link.type !== "member" || !isPath(term) || subject.provenance.isTested(fieldOf(term))) continue;
+    const { shown } = termShape(subject.source, subject.element, term);
+    const kinds = shown.filter((kind) => kind !== "undefined" || bare(term).type !== "element");
+    const isAsked = variables.some((other) => other !== variable && other.tests.size > 0 && overlaps(other.term, term));
+    if (kinds.some(isNone) && !isAsked) return { problem: "throws", variable, term, kinds, operator };
+  }
+  return undefined;
+}
+
+/** `term` with `?.` after `owner`. */
+export function withOptionalLink(wrapped: Expr, owner: Expr): Expr {
+  const link = bare(wrapped);
+  if (link.type !== "member" && link.type !== "call") return wrapped;
+  const [before, ...rest] = link.operands;
+  const isAtOwner = termId(before) === termId(owner);
+  const start = isAtOwner ? bare(before) : withOptionalLink(before, owner);
+  if (link.type === "call") return call(start, rest);
+  if (!rest.length) return member(start, link.name, isAtOwner || link.optional);
+  return makeExpr({ ...member(start, ""), operands: [start, ...rest], text: ["", isAtOwner ? "?.[" : "[", "]"], id: undefined });
+}
+
+/** Whether some key cannot be proved to be of one kind. */
+export function mayBeMixed(walk: Walk | undefined): boolean {
+  const isUniform = ({ role, shape }: Variable) =>
+    role.type !== "opaque" && familiesOf(shape.kinds).size === 1 && isOnly(shape, "number", "boolean", "bigint", "string", "date");
+  if (!walk || walk.paths.some(({ ending }) => ending.type !== "sign")) return true;
+  return !walk.variables.filter((variable) => variable.isOrdered).every(isUniform);
+}

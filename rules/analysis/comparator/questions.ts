@@ -1,0 +1,137 @@
+import { ANY, type Shape } from "../kinds/shape.js";
+import { bare, binary, isOneSided, Sides, termId, type Expr } from "./expr.js";
+import type { Explorer } from "./paths.js";
+import type { Operator, Role, Variable } from "./variable.js";
+
+/** Applies one of JavaScript's comparison operators. */
+export const COMPARISONS: Partial<Record<string, (a: never, b: never) => boolean>> = {
+  "<": (a, b) => a < b,
+  "<=": (a, b) => a <= b,
+  ">": (a, b) => a > b,
+  ">=": (a, b) => a >= b,
+  "===": (a, b) => a === b,
+  "!==": (a, b) => a !== b,
+  "==": (a, b) => a == b,
+  "!=": (a, b) => a != b,
+};
+
+export function compare(operator: string, a: unknown, b: unknown): boolean {
+  return COMPARISONS[operator]?.(a as never, b as never) === true;
+}
+
+/** Whether one is a formula over `a`, and the other the same formula over `b`. */
+export function isPair(left: Expr, right: Expr): boolean {
+  return isOneSided(left) && isOneSided(right) && left.sides !== right.sides && termId(left) === termId(right);
+}
+
+/** The questions that a path can ask about terms. */
+export class Questions {
+  /** The one-sided answers on the current path, and the ties: what may have narrowed a term's kind. */
+  private guards = new Map<string, Variable>();
+
+  constructor(
+    private readonly explorer: Explorer,
+    private readonly shapeOf: (term: Expr) => Shape,
+  ) {}
+
+  startPath(): void {
+    this.guards = new Map();
+  }
+
+  /** Whether a value of one element, or of neither, is truthy. */
+  isTruthy(term: Expr): boolean {
+    if (term.sides === Sides.Neither) {
+      const variable = this.explorer.variable(`free ${term.id}`, term, () => [{ type: "free" }, ANY]);
+      this.explorer.note(variable, undefined);
+      return this.explorer.ask(variable, variable.where("true", Boolean));
+    }
+    const variable = this.variableOf(term);
+    this.explorer.note(variable, "truthy");
+    return this.test(variable, term.sides, "truthy", term, Boolean);
+  }
+
+  /** `term operator value`, or with `isFlipped` the other way round. */
+  comparesTo(condition: Expr, term: Expr, operator: string, value: unknown, isFlipped = false): boolean {
+    const variable = this.variableOf(term);
+    const isLoose = value == null && operator.length === 2;
+    this.explorer.note(variable, /^[<>]/.test(operator) ? "bound" : undefined, isLoose ? [null, undefined] : [value]);
+    const passes = (own: unknown) => (isFlipped ? compare(operator, value, own) : compare(operator, own, value));
+    return this.test(variable, term.sides, `${isFlipped} ${operator} ${typeof value} ${String(value)}`, condition, passes);
+  }
+
+  /** `a.x < b.x`, `b.x === a.x` and their like. */
+  relates(whole: Expr, left: Expr, right: Expr): boolean {
+    const isForward = left.sides === Sides.A;
+    const variable = this.variableOf(isForward ? left : right);
+    const isOrder = /^[<>]/.test(whole.name);
+    this.explorer.note(variable, isOrder ? "<" : "equal");
+    if (isOrder) this.noteUse(variable, "<", whole);
+    const holds = (a: unknown, b: unknown) => (isForward ? compare(whole.name, a, b) : compare(whole.name, b, a));
+    const answer = this.explorer.ask(variable, variable.where(`${isForward} ${whole.name}`, holds));
+    if (!isOrder && answer === whole.name.startsWith("=")) this.guards.set(`tie ${termId(left)}`, variable);
+    return answer;
+  }
+
+  /** The sign of `left - right`, or NaN. */
+  difference(whole: Expr, left: Expr, right: Expr): number {
+    const isForward = left.sides === Sides.A;
+    const variable = this.variableOf(isForward ? left : right);
+    this.explorer.note(variable, "-");
+    this.noteUse(variable, "-", whole);
+    return this.sign(variable) * (isForward ? 1 : -1);
+  }
+
+  /** The sign of `left.localeCompare(right, ...settings)`, or of a collator's answer. */
+  collation(whole: Expr, operator: Operator, left: Expr, right: Expr, settings: readonly Expr[]): number {
+    const isForward = left.sides === Sides.A;
+    const term = isForward ? left : right;
+    const key = `collation ${termId(term)} ${settings.map(({ id }) => id).join()}`;
+    const variable = this.explorer.variable(key, term, () => [{ type: "collation", settings }, this.shapeOf(term)]);
+    this.explorer.note(variable, operator);
+    this.noteUse(variable, operator, whole);
+    return this.sign(variable) * (isForward ? 1 : -1);
+  }
+
+  /** The sign of a formula over both elements, taken as a whole. */
+  outcome(whole: Expr, role: () => Role): number {
+    const variable = this.explorer.variable(`outcome ${whole.id}`, whole, () => [role(), ANY]);
+    this.explorer.note(variable, "-");
+    return this.sign(variable);
+  }
+
+  private sign(variable: Variable): number {
+    if (this.explorer.ask(variable, variable.ordered(-1))) return -1;
+    if (this.explorer.ask(variable, variable.ordered(1))) return 1;
+    const isNaN = (a: unknown, b: unknown) => variable.asked.has("-") && Number.isNaN(Number(a) - Number(b));
+    return this.explorer.ask(variable, variable.where("NaN", isNaN)) ? NaN : 0;
+  }
+
+  private variableOf(term: Expr): Variable {
+    return this.explorer.variable(termId(term), term, () => [{ type: "term" }, this.shapeOf(term)]);
+  }
+
+  private test(variable: Variable, side: Sides, name: string, condition: Expr, passes: (value: unknown) => boolean): boolean {
+    if (variable.tests.get(name)?.condition.sides !== Sides.A) variable.tests.set(name, { condition, passes });
+    const answer = this.explorer.ask(variable, variable.where(`${side} ${name}`, (a, b) => passes(side === Sides.A ? a : b)));
+    this.guards.set(`${side} ${answer} ${termId(variable.term)} ${name}`, variable);
+    return answer;
+  }
+
+  private noteUse(variable: Variable, operator: Operator, { node }: Expr): void {
+    const own = this.explorer.variables.get(termId(variable.term));
+    // Tests for None on the term itself are followed exactly, through the pairs.
+    const isExact = (guard: string, about: Variable) => about === own && /(truthy|null|undefined)$|^tie/.test(guard);
+    const guards = [...this.guards].flatMap(([guard, about]) => (isExact(guard, about) ? [] : guard));
+    const use = variable.uses.get(node) ?? { operator, node, guards: new Set(guards), pairs: 0n };
+    use.guards = new Set(guards.filter((guard) => use.guards.has(guard)));
+    if (own) use.pairs |= this.explorer.facts.get(own) ?? own.all;
+    variable.uses.set(node, use);
+  }
+}
+
+/** `x !== y` as "not `x === y`", so that both spellings ask about one variable. */
+export function positiveForm(condition: Expr): { condition: Expr; isNegated: boolean } {
+  const { type, name, operands } = bare(condition);
+  if (type !== "binary" || !name.startsWith("!")) return { condition, isNegated: false };
+  return { condition: binary(operands[0], `=${name.slice(1)}`, operands[1]), isNegated: true };
+}

@@ -1,0 +1,26 @@
+import type { SortCall } from "./find-calls.js";
+import { isNone, type Kind, type Shape } from "./kinds/shape.js";
+import { provenanceOf } from "./provenance.js";
+import type { Source } from "./source.js";
+
+/** Elements that the default sort, which compares their text, is shown to get wrong. */
+export interface DefaultSortFault {
+  kinds: readonly Kind[];
+  /** Whether Python 2's order is plainly what was meant. */
+  isRepairable: boolean;
+}
+
+export function findDefaultSortFault(source: Source, call: SortCall, element: Shape): DefaultSortFault | undefined {
+  const provenance = provenanceOf(source, call.receiver);
+  const isFiltered = provenance.isTested(undefined);
+  const isMisread = (kind: Kind) => {
+    if (kind === "null") return !isFiltered;
+    // Entries are decided by their distinct names, and lists of words read well enough as text.
+    if (kind === "list") return provenance.distinct !== "first" && element.element().shown.some((inner) => /^(number|bigint|date)$/.test(inner));
+    return /^(number|bigint|date|dict)$/.test(kind);
+  };
+  const mayKeepOnlyText = isFiltered && (element.open || element.kinds.includes("string"));
+  if (mayKeepOnlyText || !element.shown.some(isMisread)) return undefined;
+  const kinds = element.shown.filter((kind) => !isNone(kind) || isMisread(kind));
+  return { kinds, isRepairable: !kinds.some((kind) => kind === "dict" || kind === "instance") };
+}

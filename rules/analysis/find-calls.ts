@@ -1,0 +1,50 @@
+import { asMethodCall, walk, type Call, type Node } from "./ast.js";
+import { mayUseRuntime, runtimeName } from "./runtime-names.js";
+import { firstIndex, perSource } from "./source.js";
+
+/** A call of `sort` or `toSorted`, on any receiver. */
+export interface SortCall {
+  node: Call;
+  method: "sort" | "toSorted";
+  receiver: Node;
+}
+
+// White space and comments may stand on either side of the name.
+const SORT_NAME = /\b(?:sort|toSorted)(?=(?:["']\s*\])?\s*(?:[(<!)/]|\?\.))/g;
+
+/** False only if the text has no sort call, so that it need not be parsed. */
+export function maySort(text: string): boolean {
+  for (const { index } of text.matchAll(SORT_NAME)) {
+    let before = index - 1;
+    while (text[before] === " " || text[before] === "\t") before--;
+    if (/[.'"/\r\n]/.test(text.charAt(before))) return true;
+  }
+  return false;
+}
+
+export const sortCallsIn = perSource((source) => {
+  const positions = Array.from(source.text.matchAll(SORT_NAME), ({ index }) => index);
+  const found: SortCall[] = [];
+  if (!positions.length) return found;
+  walk(source.ast, (node) => {
+    const next = positions.at(firstIndex(positions, (position) => position >= node.range[0]));
+    if (node !== source.ast && (next === undefined || next >= node.range[1])) return false;
+    const method = node.type === "CallExpression" ? asMethodCall(node) : undefined;
+    if ((method?.name === "sort" || method?.name === "toSorted") && !runtimeName(source, method.call.callee)) {
+      found.push({ node: method.call, method: method.name, receiver: method.object });
+    }
+    return true;
+  });
+  return found;
+});
+
+/** The calls of this library's own functions. */
+export const runtimeCallsIn = perSource((source) => {
+  const found: { node: Call; name: string }[] = [];
+  if (!mayUseRuntime(source)) return found;
+  walk(source.ast, (node) => {
+    const name = node.type === "CallExpression" && runtimeName(source, node.callee);
+    if (name) found.push({ node, name });
+  });
+  return found;
+});

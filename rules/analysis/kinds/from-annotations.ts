@@ -1,0 +1,131 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { dottedName, nameOf, type Node } from "../ast.js";
+import { lookUp } from "../scope.js";
+import { textOf, type Source } from "../source.js";
+import { parseType, typedefIn } from "./jsdoc.js";
+import {
+  ANY,
+  BOOLEAN,
+  listOf,
+  NUMBER,
+  shapeOfClass,
+  shapeOfKind,
+  shapeOfValue,
+  STRING,
+  tupleOf,
+  UNDEFINED,
+  union,
+  type Shape,
+} from "./shape.js";
+
+const KEYWORDS: Partial<Record<string, Shape>> = {
+  TSNumberKeyword: NUMBER,
+  TSStringKeyword: STRING,
+  TSTemplateLiteralType: STRING,
+  TSBooleanKeyword: BOOLEAN,
+  TSTypePredicate: BOOLEAN,
+  TSBigIntKeyword: shapeOfKind("bigint"),
+  TSNullKeyword: shapeOfValue(null),
+  TSUndefinedKeyword: UNDEFINED,
+  TSVoidKeyword: UNDEFINED,
+  TSUnknownKeyword: shapeOfKind("unknown"),
+};
+
+const MAX_DEPTH = 12;
+
+/** The shape that a written type describes, with its names looked up from `place`. */
+export function annotatedShape(source: Source, type: Node | null | undefined, place: Node, depth = 0): Shape {
+  if (!type || depth > MAX_DEPTH) return ANY;
+  const inner = (node: Node | null | undefined) => annotatedShape(source, node, place, depth + 1);
+  // Babel has these two, and Flow's types are written much as JSDoc's are.
+  const { typeAnnotation } = type as TSESTree.TSTypeAnnotation;
+  if (/^(TypeAnnotation|TSParenthesizedType)$/.test(type.type)) return inner(typeAnnotation);
+  if (/^(?!TS).+TypeAnnotation$/.test(type.type)) return inner(parseType(textOf(source, type)));
+
+  switch (type.type) {
+    case "TSTypeAnnotation":
+      return inner(typeAnnotation);
+    case "TSTypeOperator":
+      return type.operator === "readonly" ? inner(typeAnnotation) : ANY;
+    case "TSOptionalType":
+      return union([inner(typeAnnotation), UNDEFINED]);
+    case "TSUnionType":
+      return union(type.types.map(inner));
+    case "TSIntersectionType":
+      return type.types.map(inner).find((shape) => !shape.open && !shape.kinds.includes("dict")) ?? ANY;
+    case "TSArrayType":
+      return listOf(() => inner(type.elementType));
+    case "TSTupleType":
+      return tupleOf(type.elementTypes.map((item) => () => inner(item)));
+    case "TSNamedTupleMember":
+      return optionally(type.optional, inner(type.elementType));
+    case "TSLiteralType":
+      return literalShape(type.literal);
+    case "TSFunctionType":
+      return shapeOfKind("function", { result: () => inner(type.returnType ?? typeAnnotation) });
+    case "TSTypeLiteral":
+      return membersShape(type.members, inner);
+    case "TSTypeReference": {
+      const { params = [] } = type.typeArguments ?? (type as { typeParameters?: { params: Node[] } }).typeParameters ?? {};
+      const { typeName } = type;
+      const name = typeName.type === "TSQualifiedName" ? `${dottedName(typeName.left)}.${typeName.right.name}` : dottedName(typeName);
+      return namedShape(source, name, place, (index) => inner(params[index]), depth + 1);
+    }
+    default:
+      return KEYWORDS[type.type] ?? ANY;
+  }
+}
+
+export function optionally(isOptional: boolean | undefined, shape: Shape): Shape {
+  return isOptional && shape !== ANY ? union([shape, UNDEFINED]) : shape;
+}
+
+function literalShape(node: Node | undefined): Shape {
+  if (node?.type === "UnaryExpression" && node.operator === "-" && "value" in node.argument) {
+    return shapeOfValue(-Number(node.argument.value));
+  }
+  return node && "value" in node ? shapeOfValue(node.value) : ANY;
+}
+
+function membersShape(members: Node[], read: (type: Node | undefined) => Shape, isComplete = true): Shape {
+  if (members.some((member) => member.type === "TSCallSignatureDeclaration")) return shapeOfKind("function");
+  if (!members.length) return ANY;
+  const property = (name: string) => {
+    const member = members.find((candidate) => nameOf(candidate) === name);
+    const isField = member?.type === "TSPropertySignature" || member?.type === "PropertyDefinition";
+    return isField ? optionally(member.optional, read(member.typeAnnotation)) : ANY;
+  };
+  const converts = members.some((member) => /^(valueOf|toString|)$/.test(nameOf(member) ?? ""));
+  // What a type inherits could make it anything, even an array.
+  return shapeOfKind(converts || !isComplete ? "instance" : "dict", { property, open: !isComplete });
+}
+
+function namedShape(source: Source, name: string, place: Node, argument: (index: number) => Shape, depth: number): Shape {
+  const definitions = lookUp(source, place, name)?.defs.map(({ node }): Node => node);
+  if (!definitions) {
+    if (name === "Readonly") return argument(0);
+    const typedef = typedefIn(source, name);
+    return typedef ? annotatedShape(source, typedef, place, depth) : (shapeOfClass(name, argument) ?? ANY);
+  }
+  const [declaration] = definitions;
+  const read = (type: Node | undefined) => annotatedShape(source, type, declaration, depth);
+  switch (declaration.type) {
+    case "TSTypeAliasDeclaration":
+      return read(declaration.typeAnnotation);
+    case "TSTypeParameter":
+      return declaration.constraint?.type === "TSUnknownKeyword" ? ANY : read(declaration.constraint);
+    case "TSInterfaceDeclaration":
+      return membersShape(declaration.body.body, read, definitions.length === 1 && !declaration.extends.length);
+    case "ClassDeclaration":
+      return membersShape(declaration.body.body, read, !declaration.superClass);
+    case "TSEnumDeclaration":
+      return union(declaration.body.members.map(({ initializer }) => (initializer ? literalShape(initializer) : NUMBER)));
+    default:
+      return ANY;
+  }
+}
+
+/** The shape of the instances of a class that is built in or declared in the file. */
+export function instanceShape(source: Source, callee: Node, argument: (index: number) => Shape): Shape {
+  return namedShape(source, dottedName(callee), callee, argument, 0);
+}

@@ -1,0 +1,92 @@
+import { createRequire } from "node:module";
+import type ts from "typescript";
+import type { Node } from "../ast.js";
+import type { Types } from "../source.js";
+import {
+  ANY,
+  listOf,
+  NUMBER,
+  shapeOfClass,
+  shapeOfKind,
+  shapeOfValue,
+  STRING,
+  tupleOf,
+  UNDEFINED,
+  union,
+  type Shape,
+} from "./shape.js";
+
+// Loaded on first use, which only a host that has types reaches.
+let loaded: typeof ts | undefined;
+const typescript = () => (loaded ??= createRequire(import.meta.url)("typescript") as typeof ts);
+
+/** The shape that the type checker gives a node. */
+export function checkedShape(types: Types | undefined, node: Node): Shape {
+  const location = types?.nodeOf(node);
+  if (!types || !location) return ANY;
+  const checker = types.program.getTypeChecker();
+  const { TypeFlags, SymbolFlags, IndexKind } = typescript();
+
+  const shapeOf = (type: ts.Type | undefined): Shape => {
+    const is = (flags: ts.TypeFlags) => ((type?.flags ?? 0) & flags) !== 0;
+    if (!type || is(TypeFlags.Any | TypeFlags.Never)) return ANY;
+    if (is(TypeFlags.Unknown)) return shapeOfKind("unknown");
+    if (type.isUnion()) return union(type.types.map(shapeOf));
+    if (is(TypeFlags.Null)) return shapeOfValue(null);
+    if (is(TypeFlags.Undefined | TypeFlags.Void)) return UNDEFINED;
+    if (type.isStringLiteral() || type.isNumberLiteral()) return shapeOfValue(type.value);
+    if (is(TypeFlags.BooleanLiteral)) return shapeOfValue(checker.typeToString(type) === "true");
+    if (is(TypeFlags.StringLike)) return STRING;
+    if (is(TypeFlags.NumberLike)) return NUMBER;
+    if (is(TypeFlags.BigIntLike)) return shapeOfKind("bigint");
+    if (is(TypeFlags.Instantiable)) {
+      const constraint = checker.getBaseConstraintOfType(type);
+      return constraint && constraint !== type && !(constraint.flags & TypeFlags.Unknown) ? shapeOf(constraint) : ANY;
+    }
+    if (type.isIntersection()) {
+      // A brand is the primitive or the array that it marks.
+      const isMark = ({ kinds }: Shape) => kinds.every((kind) => kind === "dict" || kind === "instance");
+      return type.types.map(shapeOf).find((shape) => !isMark(shape)) ?? objectShape(type);
+    }
+    return is(TypeFlags.Object) ? objectShape(type) : ANY;
+  };
+
+  const propertyOf = (type: ts.Type, name: string): Shape => {
+    const symbol = type.getProperty(name);
+    if (!symbol) return shapeOf(/^\d+$/.test(name) ? type.getNumberIndexType() : undefined);
+    const shape = shapeOf(checker.getTypeOfSymbolAtLocation(symbol, location));
+    // Without strictNullChecks the type of an optional field does not say so.
+    return symbol.flags & SymbolFlags.Optional && shape !== ANY ? union([shape, UNDEFINED]) : shape;
+  };
+
+  const objectShape = (type: ts.Type): Shape => {
+    const symbol = type.getSymbol();
+    const argument = (index: number) => shapeOf(checker.getTypeArguments(type as ts.TypeReference)[index]);
+    const property = (name: string) => propertyOf(type, name);
+    const isBuiltIn = symbol?.declarations?.some((where) => types.program.isSourceFileDefaultLibrary(where.getSourceFile()));
+    const builtIn = symbol && isBuiltIn && shapeOfClass(symbol.name, argument);
+    if (builtIn) return builtIn;
+
+    const has = (name: string) => type.getProperty(name) !== undefined;
+    const indexed = checker.getIndexTypeOfType(type, IndexKind.Number);
+    if (indexed && has("BYTES_PER_ELEMENT")) return shapeOfKind("typedArray", { element: () => shapeOf(indexed) });
+    if (indexed && has("concat") && has("lastIndexOf")) {
+      const list = has("0") ? tupleOf([]) : listOf(() => ANY);
+      return { ...list, element: () => shapeOf(indexed), property };
+    }
+    const signatures = type.getCallSignatures();
+    if (signatures.length) {
+      return shapeOfKind("function", { result: () => union(signatures.map((call) => shapeOf(call.getReturnType()))) });
+    }
+    if (has("getTime") && has("toISOString") && has("setUTCDate")) return shapeOfKind("date");
+    const names = type.getProperties().map(({ name }) => name);
+    // `{}` and `Object` admit nearly anything.
+    if (symbol?.name === "Object" || (!names.length && !indexed)) return ANY;
+    // A type with nothing but a `sort` or a `length` may well describe an array.
+    if (names.every((name) => /^(sort|toSorted|length)$/.test(name)) && !symbol?.valueDeclaration) return ANY;
+    const converts = names.some((name) => /^(valueOf|toString|__@toPrimitive)/.test(name));
+    return shapeOfKind(converts ? "instance" : "dict", { property });
+  };
+
+  return shapeOf(checker.getTypeAtLocation(location));
+}

@@ -1,0 +1,170 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { asMethodCall, isCast, isFunction, nameOf, returnedBy, uncast, type FunctionNode, type Node } from "../ast.js";
+import { assignedNames, bindingOf, memberOfThis, resolveFunction } from "../scope.js";
+import { textOf, type Source } from "../source.js";
+import { annotatedShape, optionally } from "./from-annotations.js";
+import { elementsShape, knownCallShape, type ShapeOf } from "./from-calls.js";
+import { checkedShape } from "./from-types.js";
+import { variableShape } from "./from-variables.js";
+import { documentedType } from "./jsdoc.js";
+import {
+  ANY,
+  BOOLEAN,
+  isNone,
+  isOnly,
+  listOf,
+  mayBeNone,
+  NUMBER,
+  orElse,
+  shapeOfKind,
+  shapeOfValue,
+  STRING,
+  tupleOf,
+  UNDEFINED,
+  union,
+  unproven,
+  without,
+  type Shape,
+} from "./shape.js";
+
+const MAX_DEPTH = 24;
+const MAX_TUPLE = 8;
+
+/** The shape of an expression: from the type checker if it knows, and otherwise from what the source shows. */
+export function shapeOf(source: Source, root: Node): Shape {
+  // Definitions may refer to each other in circles and diamonds, so one question gets a fixed allowance.
+  let allowance = 50_000;
+  const read = (node: Node, depth: number): Shape => {
+    if (depth > MAX_DEPTH || allowance-- < 0) return ANY;
+    const written = () => writtenShape(source, node, (inner) => read(inner, depth + 1));
+    return orElse(checkedShape(source.types, node), written);
+  };
+  return read(root, 0);
+}
+
+/** The shape that an expression's own syntax gives it, from the shapes of its operands. */
+export function writtenShape(source: Source, node: Node, inner: ShapeOf): Shape {
+  if (isFunction(node)) return shapeOfKind("function", { result: () => resultShape(source, node, inner) });
+  if (isCast(node)) {
+    return orElse(annotatedShape(source, "typeAnnotation" in node ? node.typeAnnotation : undefined, node), () => inner(node.expression));
+  }
+  switch (node.type) {
+    case "Literal":
+      return "regex" in node ? shapeOfKind("instance") : shapeOfValue(node.value);
+    case "TemplateLiteral":
+      return STRING;
+    case "Identifier": {
+      const binding = bindingOf(source, node);
+      if (binding) return variableShape(source, binding, node, inner);
+      return node.name === "undefined" ? UNDEFINED : /^(NaN|Infinity)$/.test(node.name) ? NUMBER : ANY;
+    }
+    case "ChainExpression": {
+      const shape = inner(node.expression);
+      const link = cutShortBy(node.expression, inner);
+      return link ? union([shape, link.shown.some(isNone) ? UNDEFINED : unproven(UNDEFINED)]) : shape;
+    }
+    case "ArrayExpression": {
+      const list = listOf(() => elementsShape(node.elements, inner));
+      const items = node.elements.filter((item) => item !== null && item.type !== "SpreadElement");
+      const isTuple = items.length === node.elements.length && items.length <= MAX_TUPLE;
+      return isTuple ? { ...tupleOf(items.map((item) => () => inner(item))) } : list;
+    }
+    case "ObjectExpression":
+      return objectShape(source, node, inner);
+    case "MemberExpression":
+      return memberShape(source, node, inner);
+    case "NewExpression":
+      return knownCallShape(source, node, inner) ?? ANY;
+    case "CallExpression": {
+      const fn = resolveFunction(source, node.callee);
+      if (fn) return resultShape(source, fn, inner);
+      return knownCallShape(source, node, inner) ?? (asMethodCall(node) ? ANY : inner(node.callee).result());
+    }
+    case "UnaryExpression":
+      return unaryShape(node.operator, () => inner(node.argument));
+    case "BinaryExpression":
+      if (/^([!=]==?|[<>]=?|in|instanceof)$/.test(node.operator)) return BOOLEAN;
+      return node.operator === "+" ? sumShape(inner(node.left), inner(node.right)) : NUMBER;
+    case "LogicalExpression": {
+      const [left, right] = [inner(node.left), inner(node.right)];
+      if (node.operator !== "&&") return union([without(left, isNone), right]);
+      return isOnly(left, "boolean") ? union([unproven(BOOLEAN), unproven(right)]) : { ...unproven(right), open: true };
+    }
+    case "ConditionalExpression":
+      return union([node.consequent, node.alternate].map((branch) => branchShape(source, node.test, branch, inner)));
+    default:
+      return ANY;
+  }
+}
+
+/** The shape of the first value that may cut an optional chain short. */
+function cutShortBy(wrapped: Node, inner: ShapeOf): Shape | undefined {
+  const node = uncast(wrapped);
+  if (node.type !== "MemberExpression" && node.type !== "CallExpression") return undefined;
+  const before = node.type === "MemberExpression" ? node.object : node.callee;
+  const shape = node.optional ? inner(before) : undefined;
+  return shape && mayBeNone(shape) ? shape : cutShortBy(before, inner);
+}
+
+/** The test may have narrowed whatever is not a literal, and only the type checker follows that. */
+function branchShape(source: Source, test: Node, branch: Node, inner: ShapeOf): Shape {
+  const shape = inner(branch);
+  if (shape.kinds.length < 2) return shape;
+  const isTested = textOf(source, test).includes(textOf(source, uncast(branch)));
+  return unproven(isTested ? orElse(checkedShape(source.types, branch), () => shape) : shape);
+}
+
+function unaryShape(operator: string, operand: () => Shape): Shape {
+  if (operator === "!" || operator === "delete") return BOOLEAN;
+  if (operator === "typeof") return STRING;
+  if (operator === "void") return UNDEFINED;
+  const shape = operator === "-" ? operand() : ANY;
+  return isOnly(shape, "number") ? { ...NUMBER, literals: shape.literals?.map((value) => -Number(value)) } : NUMBER;
+}
+
+function sumShape(left: Shape, right: Shape): Shape {
+  if (isOnly(left, "string") || isOnly(right, "string")) return STRING;
+  return isOnly(left, "number", "boolean") && isOnly(right, "number", "boolean") ? NUMBER : ANY;
+}
+
+function objectShape(source: Source, { properties }: TSESTree.ObjectExpression, inner: ShapeOf): Shape {
+  const converts = properties.some((entry) => /^(valueOf|toString|__proto__|)$/.test(nameOf(entry) ?? ""));
+  return shapeOfKind(converts ? "instance" : "dict", {
+    property(name) {
+      if (assignedNames(source).has(name) || name in Object.prototype) return ANY;
+      const entry = properties.findLast((candidate) => (nameOf(candidate) ?? name) === name);
+      if (!entry) return UNDEFINED;
+      return entry.type === "Property" && nameOf(entry) && entry.kind === "init" ? inner(entry.value) : ANY;
+    },
+  });
+}
+
+function memberShape(source: Source, node: TSESTree.MemberExpression, inner: ShapeOf): Shape {
+  const name = nameOf(node);
+  if (node.object.type === "ThisExpression") {
+    const field = memberOfThis(node);
+    if (field?.type !== "PropertyDefinition") return ANY;
+    const declared = annotatedShape(source, field.typeAnnotation ?? documentedType(source, field, /^type$/), field);
+    const isFixed = field.value && name && !assignedNames(source).has(name) && isOnly(inner(field.value), "collator");
+    return isFixed ? shapeOfKind("collator") : optionally(field.optional, declared);
+  }
+  return propertyShape(inner(node.object), name);
+}
+
+export function propertyShape(owner: Shape, name: string | undefined): Shape {
+  if (name === undefined) return isOnly(owner, "list", "typedArray") ? unproven(owner.element()) : ANY;
+  const shape = owner.property(name);
+  return name === "length" ? orElse(shape, () => NUMBER) : shape;
+}
+
+function resultShape(source: Source, fn: FunctionNode, inner: ShapeOf): Shape {
+  if (fn.async || fn.generator) return shapeOfKind("instance");
+  const declared = annotatedShape(source, fn.returnType ?? documentedType(source, fn, /^returns?$/), fn);
+  return orElse(declared, () => {
+    const shapes = returnedBy(fn).map((value) => (value ? inner(value) : UNDEFINED));
+    const mayFallOff = fn.body.type === "BlockStatement" && fn.body.body.at(-1)?.type !== "ReturnStatement";
+    const shape = union(mayFallOff ? [...shapes, UNDEFINED] : shapes);
+    // Which of several returns the data reaches is not known.
+    return shapes.length > 1 || mayFallOff ? { ...shape, shown: shape.kinds.length > 1 ? [] : shape.shown } : shape;
+  });
+}

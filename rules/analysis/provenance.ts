@@ -1,0 +1,119 @@
+import { ancestorsOf, asMethodCall, isFunction, methodCallOn, nameOf, someNode, uncast, type Node } from "./ast.js";
+import { KEEPS_ELEMENTS } from "./kinds/from-calls.js";
+import { runtimeName } from "./runtime-names.js";
+import { bindingOf, fixedValueOf, globalName, resolveFunction } from "./scope.js";
+import { textOf, type Source } from "./source.js";
+
+/** Where the sorted elements come from, as far as it bears on the comparator. */
+export interface Provenance {
+  /** What no two elements share: the element itself, or its first item. */
+  distinct: "element" | "first" | undefined;
+  /** Whether they are property names or pieces of text, which often hold numbers. */
+  mayBeDigits: boolean;
+  /** Whether earlier code tests the field with this name, or with no name the element itself. */
+  isTested(field: string | undefined): boolean;
+}
+
+const MAX_STEPS = 16;
+const MAX_USES = 200;
+
+export function provenanceOf(source: Source, receiver: Node): Provenance {
+  const tests: Node[] = [];
+  let isIntact = true;
+  let origin = uncast(receiver);
+  let distinct: Provenance["distinct"];
+  let mayBeDigits = false;
+
+  for (let step = 0; step < MAX_STEPS; step++) {
+    if (origin.type === "Identifier") isIntact = readUses(source, origin, tests) && isIntact;
+    const method = asMethodCall(origin);
+    if (method?.name === "filter") tests.push(...method.call.arguments.slice(0, 1));
+    if (method && /^(keys|entries|split|match|getOwnPropertyNames)$/.test(method.name)) mayBeDigits = true;
+    if (isIntact) distinct ??= distinctness(source, origin);
+
+    const next = sameElements(source, origin);
+    isIntact &&= next !== undefined;
+    const earlier = next ?? method?.object;
+    if (!earlier) break;
+    origin = uncast(earlier);
+  }
+  return { distinct, mayBeDigits, isTested: (field) => tests.some((test) => mayTest(source, test, field)) };
+}
+
+/** The expression that `node` takes its elements from, unchanged. */
+function sameElements(source: Source, node: Node): Node | undefined {
+  if (node.type === "Identifier") return fixedValueOf(source, node);
+  if (node.type === "ArrayExpression") {
+    const [only] = node.elements;
+    return node.elements.length === 1 && only?.type === "SpreadElement" ? only.argument : undefined;
+  }
+  if (node.type !== "CallExpression") return undefined;
+  const isCopy = globalName(source, node.callee) === "Array.from" && node.arguments.length === 1;
+  if (isCopy || /^sort(ed)?$/.test(runtimeName(source, node.callee) ?? "")) return node.arguments[0];
+  const method = asMethodCall(node);
+  if (method && /^(values|keys)$/.test(method.name) && isBuilt(source, method.object, "Set")) return method.object;
+  return method && KEEPS_ELEMENTS.test(method.name) ? method.object : undefined;
+}
+
+function isBuilt(source: Source, wrapped: Node, className: string): boolean {
+  const node = uncast(fixedValueOf(source, uncast(wrapped)) ?? wrapped);
+  if (node.type === "NewExpression") return globalName(source, node.callee) === className;
+  const located = source.types?.nodeOf(wrapped);
+  const type = located && source.types?.program.getTypeChecker().getTypeAtLocation(located);
+  const annotation = bindingOf(source, node)?.identifiers[0]?.typeAnnotation;
+  const name = type?.getSymbol()?.name ?? (annotation && /^:\s*(\w+)<[^|]*$/.exec(textOf(source, annotation))?.[1]);
+  return name === className || name === `Readonly${className}`;
+}
+
+function distinctness(source: Source, node: Node): Provenance["distinct"] {
+  if (isBuilt(source, node, "Set")) return "element";
+  if (isBuilt(source, node, "Map")) return "first";
+  const method = asMethodCall(node);
+  if (!method) return undefined;
+  const name = globalName(source, method.object) === "Object" || !method.call.arguments.length ? method.name : "";
+  return name === "entries" ? "first" : name === "keys" || name === "getOwnPropertyNames" ? "element" : undefined;
+}
+
+/** Collects the tests that other uses of a variable make, and tells whether none of them can add to it. */
+function readUses(source: Source, use: Node, tests: Node[]): boolean {
+  const binding = bindingOf(source, use);
+  if (!binding || binding.references.length > MAX_USES) return false;
+  let isIntact = true;
+  for (const { identifier, writeExpr } of binding.references) {
+    const method = methodCallOn(identifier);
+    for (let link = writeExpr && asMethodCall(writeExpr); link; link = asMethodCall(link.object)) {
+      if (link.name === "filter") tests.push(...link.call.arguments.slice(0, 1));
+    }
+    if (method?.name === "every" || method?.name === "some") tests.push(...method.call.arguments.slice(0, 1));
+    if (method?.name === "push") tests.push(...conditionsAbove(method.call));
+    const { parent } = identifier;
+    const isWritten = parent.type === "MemberExpression" && parent.parent.type === "AssignmentExpression" && parent.parent.left === parent;
+    const isPassed = parent.type === "CallExpression" && identifier !== use && identifier.range[0] < use.range[0];
+    if (isWritten || isPassed || /^(push|unshift|splice|fill|copyWithin)$/.test(method?.name ?? "")) isIntact = false;
+  }
+  return isIntact;
+}
+
+/** The conditions around a statement in its function, and those of the `if`s just before it. */
+function conditionsAbove(node: Node): Node[] {
+  const ancestors = ancestorsOf(node);
+  const end = ancestors.findIndex(isFunction);
+  return ancestors.slice(0, end < 0 ? -1 : end).flatMap((above) => {
+    const statements = above.type === "BlockStatement" ? above.body.slice(0, MAX_STEPS) : [above];
+    return statements.flatMap((statement) => (statement.type === "IfStatement" && statement.range[0] < node.range[0] ? statement.test : []));
+  });
+}
+
+function mayTest(source: Source, test: Node, field: string | undefined): boolean {
+  if (field === undefined) return true;
+  if (globalName(source, test) === "Boolean") return false;
+  const fn = resolveFunction(source, test);
+  if (!fn && test.parent?.type === "CallExpression") return true;
+  const element = fn?.params[0]?.type === "Identifier" ? fn.params[0].name : undefined;
+  return someNode(fn ?? test, (node) => {
+    const isHandedOn = node.type === "CallExpression" && node.arguments.some((given) => given.type === "Identifier" && given.name === element);
+    const isNamed = (node.type === "Identifier" && node.name === field) || (node.type === "Literal" && String(node.value) === field);
+    const isComputed = node.type === "MemberExpression" && nameOf(node) === undefined;
+    return isHandedOn || isNamed || isComputed || node.type === "ArrayPattern" || node.type === "TSTypePredicate";
+  });
+}

@@ -1,0 +1,34 @@
+import { nameOf, uncast, type Node } from "./ast.js";
+import { bindingOf } from "./scope.js";
+import { DEFAULT_IMPORT, type Source } from "./source.js";
+
+const RUNTIME_MODULES = [DEFAULT_IMPORT, "eslint-plugin-py2sort/functools", "py2sort", "py2sort/functools"];
+
+export function mayUseRuntime({ text, importFrom }: Source): boolean {
+  return text.includes("py2sort") || text.includes(importFrom);
+}
+
+/** The module that `require("…")` names. */
+export function requiredModule(node: Node | null | undefined): string | undefined {
+  if (node?.type !== "CallExpression" || node.callee.type !== "Identifier") return undefined;
+  const argument = node.callee.name === "require" ? node.arguments.at(0) : undefined;
+  return argument?.type === "Literal" && typeof argument.value === "string" ? argument.value : undefined;
+}
+
+/** Which export of the runtime an expression is, under any alias; "*" for the whole module. */
+export function runtimeName(source: Source, wrapped: Node): string | undefined {
+  const isRuntime = (module: unknown) => module === source.importFrom || RUNTIME_MODULES.includes(module as string);
+  const node = uncast(wrapped);
+  if (node.type === "MemberExpression") return runtimeName(source, node.object) === "*" ? nameOf(node) : undefined;
+  if (isRuntime(requiredModule(node))) return "*";
+
+  const definition = bindingOf(source, node)?.defs[0];
+  const declaration = definition?.node;
+  if (declaration?.type === "VariableDeclarator") {
+    if (!isRuntime(requiredModule(declaration.init))) return undefined;
+    return declaration.id.type === "Identifier" ? "*" : definition && nameOf(definition.name.parent);
+  }
+  if (declaration?.parent?.type !== "ImportDeclaration" || !isRuntime(declaration.parent.source.value)) return undefined;
+  if (declaration.type !== "ImportSpecifier") return "*";
+  return declaration.imported.type === "Identifier" ? declaration.imported.name : declaration.imported.value;
+}

@@ -1,0 +1,79 @@
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type ts from "typescript";
+import type { Node } from "./ast.js";
+
+export const DEFAULT_IMPORT = "eslint-plugin-py2sort/lib";
+
+/** A parsed file, as ESLint and the codemod both hand it to the analysis. Its nodes have parents. */
+export interface Source {
+  filename: string;
+  text: string;
+  ast: TSESTree.Program;
+  comments: readonly TSESTree.Comment[];
+  scopes: readonly TSESLint.Scope.Scope[];
+  scopeAt(node: Node): TSESLint.Scope.Scope;
+  types: Types | undefined;
+  /** The module that rewritten code imports the runtime from. */
+  importFrom: string;
+}
+
+export interface Types {
+  program: ts.Program;
+  nodeOf(node: Node): ts.Node | undefined;
+}
+
+/** Computes a fact about a file once. */
+export function perSource<Fact>(compute: (source: Source) => Fact): (source: Source) => Fact {
+  const known = new WeakMap<Source, Fact>();
+  return (source) => {
+    if (!known.has(source)) known.set(source, compute(source));
+    return known.get(source) as Fact;
+  };
+}
+
+export function textOf(source: Source, node: { range: readonly [number, number] }): string {
+  return source.text.slice(node.range[0], node.range[1]);
+}
+
+/** The index of the first item for which `isPast` holds, in a list where it holds from some point on. */
+export function firstIndex<Item>(items: readonly Item[], isPast: (item: Item) => boolean): number {
+  let low = 0;
+  for (let high = items.length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (isPast(items[middle])) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+export function commentsIn({ comments }: Source, start: number, end: number): TSESTree.Comment[] {
+  const from = (position: number) => firstIndex(comments, (comment) => comment.range[0] >= position);
+  return comments.slice(from(start), from(end));
+}
+
+/** The comments that stand right before `position`, with only white space between. */
+export function commentsBefore({ comments, text }: Source, position: number): TSESTree.Comment[] {
+  const end = firstIndex(comments, (comment) => comment.range[0] >= position);
+  let start = end;
+  for (let at = position; start > 0; at = comments[--start].range[0]) {
+    while (at > 0 && /\s/.test(text[at - 1])) at--;
+    if (comments[start - 1].range[1] < at) break;
+  }
+  return comments.slice(start, end);
+}
+
+/** Where the next token starts, at or after `position`. */
+export function nextToken(source: Source, position: number): number {
+  let at = position;
+  while (/\s/.test(source.text.charAt(at))) at++;
+  const comment = source.text[at] === "/" ? commentsIn(source, at, at + 1).at(0) : undefined;
+  return comment ? nextToken(source, comment.range[1]) : at;
+}
+
+export function isTypeScript({ filename }: Source): boolean {
+  return /\.[cm]?tsx?$/.test(filename);
+}
+
+export function isComponent({ filename }: Source): boolean {
+  return /\.(vue|svelte)$/.test(filename);
+}
