@@ -6,8 +6,7 @@ import { shared } from "./shared-state.js";
 
 /** A law that a comparator breaks, and the values that show it. */
 export type Violation<T> =
-  | { law: "reflexive" | "antisymmetric"; values: [T, T] }
-  | { law: "transitive"; values: [T, T, T] };
+  { law: "reflexive" | "antisymmetric"; values: [T, T] } | { law: "transitive"; values: [T, T, T] };
 
 const SAMPLE_SIZE = 40;
 
@@ -72,7 +71,8 @@ function checkParts(receiver: object, parts: readonly Part[]): void {
   // The items of any other receiver are its own business.
   if (!Array.isArray(receiver) && !ArrayBuffer.isView(receiver)) return;
   const { comparator, read, nulls } = parts[0];
-  if (parts.length === 1 && comparator && !nulls) checkSample(comparator.compare, receiver as unknown[], read);
+  if (parts.length === 1 && comparator && !nulls)
+    checkSample(comparator.compare, receiver as unknown[], read);
   else if (parts.some((part) => part.comparator)) checkSample(comparatorOf(parts), receiver as unknown[]);
 }
 
@@ -81,7 +81,8 @@ function checkSample(cmp: Comparator<never>, all: readonly unknown[], read?: (it
   if (items.length < 2) return;
   const size = Math.min(items.length, SAMPLE_SIZE);
   // Steps of the golden ratio spread over the array without falling in step with a pattern in it.
-  const pick = (n: number) => items[size === items.length ? n : Math.floor(((n * 0.618034) % 1) * items.length)];
+  const pick = (n: number) =>
+    items[size === items.length ? n : Math.floor(((n * 0.618034) % 1) * items.length)];
   const sample = Array.from({ length: size }, (_, n) => (read ? read(pick(n) as never) : pick(n)));
   const violation = violationAmong(cmp as Comparator<unknown>, sample);
   if (!violation) return;

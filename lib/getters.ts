@@ -57,7 +57,8 @@ export function methodcaller<Name extends PropertyKey>(
   ...args: unknown[]
 ): <T extends Record<Name, (...args: never[]) => unknown>>(item: T) => ReturnType<T[Name]>;
 export function methodcaller(name: PropertyKey, ...args: unknown[]): (item: never) => unknown {
-  if (typeof name !== "string" && typeof name !== "symbol") reject("methodcaller", "name", "a string or symbol", name);
+  if (typeof name !== "string" && typeof name !== "symbol")
+    reject("methodcaller", "name", "a string or symbol", name);
   return (item: unknown) => {
     const method = (item as Fields | null | undefined)?.[name];
     if (typeof method === "function") return Reflect.apply(method, item, args) as unknown;

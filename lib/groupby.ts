@@ -11,7 +11,10 @@ export function groupby<T, Key = T>(
   return runsOf(iterable, options.key);
 }
 
-function* runsOf<T, Key>(iterable: Iterable<T>, read?: ((item: T) => Key) | null): Generator<[Key, T[]], void> {
+function* runsOf<T, Key>(
+  iterable: Iterable<T>,
+  read?: ((item: T) => Key) | null,
+): Generator<[Key, T[]], void> {
   let run: [Key, T[]] | undefined;
   for (const item of iterable) {
     // As in a sort, an undefined item never reaches the key function.

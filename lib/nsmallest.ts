@@ -50,7 +50,8 @@ export function selectFirst<T>(n: number, iterable: Iterable<T>, parts: readonly
     const value = read ? read(item) : item;
     if (typeof value !== "number" || !(direction * value > numberBar)) offer(item, value);
   };
-  if (Array.isArray(iterable)) for (let index = 0; index < iterable.length; index++) visit(iterable[index] as T);
+  if (Array.isArray(iterable))
+    for (let index = 0; index < iterable.length; index++) visit(iterable[index] as T);
   else for (const item of iterable) visit(item);
 
   const items = best.sort(compareKeys).map((key) => key.item as T);

@@ -32,7 +32,8 @@ export function sorted(iterable: Iterable<unknown>, options: SortOptions<never> 
 export function sort<List extends unknown[]>(array: List, options?: SortOptions<List[number]>): List;
 export function sort<T, Result>(receiver: Sortable<T, Result>, options?: SortOptions<T>): Result;
 export function sort(receiver: Sortable<unknown, unknown>, options: SortOptions<never> = {}): unknown {
-  if (typeof receiver?.sort !== "function") reject("sort", "array", "an array or have a sort method", receiver);
+  if (typeof receiver?.sort !== "function")
+    reject("sort", "array", "an array or have a sort method", receiver);
   const parts = partsFor("sort", options);
   return isPlainArray(receiver) ? sortArray(receiver, parts, true) : delegate(receiver, parts);
 }
@@ -71,7 +72,8 @@ function sortArray(array: unknown[], parts: readonly Part[], inPlace: boolean): 
   const defined = hasGaps ? array.filter((item) => item !== undefined) : [...array];
   const present = hasGaps ? array.filter(() => true).length : length;
   const items = defined.length > 1 ? sortItems(defined, parts) : defined;
-  for (let index = 0; index < present; index++) array[index] = index < items.length ? items[index] : undefined;
+  for (let index = 0; index < present; index++)
+    array[index] = index < items.length ? items[index] : undefined;
   for (let index = present; index < length; index++) Reflect.deleteProperty(array, index);
   return array;
 }

@@ -4,7 +4,13 @@ import type { OnTie } from "./workspace.js";
 export type CompareAt = (a: number, b: number) => number;
 
 /** Stable sort of a range, for keys that cannot be made into numbers. */
-export function comparisonSort(order: Int32Array, start: number, end: number, compare: CompareAt, onTie: OnTie): void {
+export function comparisonSort(
+  order: Int32Array,
+  start: number,
+  end: number,
+  compare: CompareAt,
+  onTie: OnTie,
+): void {
   order.set(Array.from(order.subarray(start, end)).sort(compare), start);
   if (!onTie) return;
   for (let from = start, to = start + 1; from < end; from = to++) {

@@ -7,4 +7,3 @@ export function firstUnits(text: string, fold: number): number {
   }
   return packed;
 }
-

@@ -39,14 +39,22 @@ export function sortNumbers(workspace: Workspace, start: number, end: number, on
   const bitSpan = rankOfBits(words, highest) - low;
   // Values whose mean lies well inside their span suit a linear scale. Skewed values, and the crowd that an outlier leaves in one group,
   // suit the logarithmic scale of a double's own bits, which also bounds the number of rounds.
-  const linear = bitSpan < 2 ** 21 || (round === 0 && Math.abs((sum / (end - start) - min) / span - 0.5) < 0.42);
+  const linear =
+    bitSpan < 2 ** 21 || (round === 0 && Math.abs((sum / (end - start) - min) / span - 0.5) < 0.42);
   const bits = Math.min(32 - Math.clz32(end - start) + (linear ? 6 : 8), 30);
   const top = (1 << bits) - 1;
 
   if (whole && span < top) {
     for (let at = start; at < end; at++) codes[order[at]] = values[order[at]] - min;
     // Touching fresh memory is a large part of the cost, and exact codes leave `values` free for reuse.
-    return radixSort(workspace, start, end, 32 - Math.clz32(span), onTie, end - start < order.length ? spare : words);
+    return radixSort(
+      workspace,
+      start,
+      end,
+      32 - Math.clz32(span),
+      onTie,
+      end - start < order.length ? spare : words,
+    );
   }
   for (let at = start; at < end; at++) {
     const index = order[at];

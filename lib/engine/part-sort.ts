@@ -19,7 +19,6 @@ const enum Rank {
   Other,
 }
 
-
 /**
  * Makes the function that sorts a range of positions by one part: it reads each key once, splits the range
  * by kind, and hands each kind to the algorithm that suits it. `depth` is 1 for a column of array keys, and
@@ -56,8 +55,12 @@ export function partSorter(
       seen |= 1 << rank;
     }
 
-    if (seen === 1 << Rank.Finite || seen === 1 << Rank.String) return sortRank(codes[order[start]], start, end);
-    const orderable = seen < 1 << Rank.Date && !(seen & 1 << Rank.None) || seen === 1 << Rank.Date || (depth > 0 && seen === 1 << Rank.None);
+    if (seen === 1 << Rank.Finite || seen === 1 << Rank.String)
+      return sortRank(codes[order[start]], start, end);
+    const orderable =
+      (seen < 1 << Rank.Date && !(seen & (1 << Rank.None))) ||
+      seen === 1 << Rank.Date ||
+      (depth > 0 && seen === 1 << Rank.None);
     if (seen & (1 << Rank.Other) || (part.strict && !orderable)) return sortAnything(start, end);
 
     const noneRank = part.nulls ? (part.nulls > 0 ? 8 : 0) : direction > 0 ? 0 : 8;
@@ -83,16 +86,24 @@ export function partSorter(
   function sortAnything(start: number, end: number): void {
     const all = keys!;
     for (let at = start; at < end; at++) {
-      if (codes[order[at]] === Rank.Finite && all[order[at]] === undefined) all[order[at]] = direction * values[order[at]];
+      if (codes[order[at]] === Rank.Finite && all[order[at]] === undefined)
+        all[order[at]] = direction * values[order[at]];
     }
     const columns = depth === 0 && end - start === items.length && columnCount(all);
-    if (!columns) return comparisonSort(order, start, end, (a, b) => comparePart(part, all[a], all[b], depth), onTie);
+    if (!columns)
+      return comparisonSort(order, start, end, (a, b) => comparePart(part, all[a], all[b], depth), onTie);
 
     // Array keys of one length sort like a key of several parts.
     let sortColumn = onTie;
     for (let column = columns - 1; column >= 0; column--) {
       const read = (key: unknown) => (key as unknown[])[column];
-      sortColumn = partSorter(workspace, all, { ...part, read, nulls: 0, collation: undefined }, sortColumn, 1);
+      sortColumn = partSorter(
+        workspace,
+        all,
+        { ...part, read, nulls: 0, collation: undefined },
+        sortColumn,
+        1,
+      );
     }
     sortColumn?.(start, end);
   }
@@ -101,7 +112,8 @@ export function partSorter(
 /** The rank of a key that is neither a string nor a finite number. Stores its value, if it has one. */
 function rankOf(key: unknown, values: Float64Array, index: number, direction: number): number {
   if (key == null) return Rank.None;
-  if (typeof key === "number") return key > 0 ? Rank.PlusInfinity : key < 0 ? Rank.MinusInfinity : Rank.NotANumber;
+  if (typeof key === "number")
+    return key > 0 ? Rank.PlusInfinity : key < 0 ? Rank.MinusInfinity : Rank.NotANumber;
   if (typeof key === "boolean" || (typeof key === "bigint" && Number.isSafeInteger(Number(key)))) {
     values[index] = direction * Number(key);
     return Rank.Finite;

@@ -2,7 +2,6 @@ import { MAX_DIGIT_BITS } from "./thresholds.js";
 import { eachTie } from "./ties.js";
 import type { OnTie, Workspace } from "./workspace.js";
 
-
 // No user code runs while this is in use, so one table serves every call.
 const counts = /* @__PURE__ */ new Int32Array(2048);
 

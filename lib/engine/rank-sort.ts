@@ -1,6 +1,5 @@
 import { RANK_LIMIT } from "./thresholds.js";
 
-
 // No user code runs while these are in use.
 const indices = /* @__PURE__ */ new Int32Array(RANK_LIMIT);
 const numbers = /* @__PURE__ */ new Float64Array(RANK_LIMIT);

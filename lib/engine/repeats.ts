@@ -2,12 +2,17 @@ import { compareStrings } from "../order/primitives.js";
 import { MAX_DISTINCT_REPEATS, MAX_REPEAT_LENGTH, PROBE } from "./thresholds.js";
 import type { Workspace } from "./workspace.js";
 
-
 /**
  * If a range holds only a few short strings, many times over, stores the rank of each in `codes` and returns
  * how many there are. Otherwise gives up early and returns 0.
  */
-export function rankRepeats({ order, codes }: Workspace, keys: string[], direction: number, start: number, end: number): number {
+export function rankRepeats(
+  { order, codes }: Workspace,
+  keys: string[],
+  direction: number,
+  start: number,
+  end: number,
+): number {
   if (end - start < 8 * PROBE) return 0;
   const ids = new Map<string, number>();
   for (let at = start; at < end; at++) {
@@ -15,7 +20,8 @@ export function rankRepeats({ order, codes }: Workspace, keys: string[], directi
     let id = ids.get(text);
     if (id === undefined) {
       id = ids.size;
-      const tooMany = id > MAX_DISTINCT_REPEATS || 8 * id > end - start || (id === PROBE && at - start === PROBE);
+      const tooMany =
+        id > MAX_DISTINCT_REPEATS || 8 * id > end - start || (id === PROBE && at - start === PROBE);
       if (tooMany || text.length > MAX_REPEAT_LENGTH) return 0;
       ids.set(text, id);
     }

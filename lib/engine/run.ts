@@ -13,7 +13,6 @@ export interface Run {
   hasTies: boolean;
 }
 
-
 /** Reads keys for as long as they keep one direction. On shuffled input that is about three. */
 export function readRun(items: readonly unknown[], part: Part): Run {
   const { read, direction, collation } = part;

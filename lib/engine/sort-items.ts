@@ -5,7 +5,6 @@ import { sortFew } from "./small-sort.js";
 import { RANK_LIMIT, RUN_TO_TAIL } from "./thresholds.js";
 import { releaseWorkspace, takeWorkspace, type OnTie, type Workspace } from "./workspace.js";
 
-
 /**
  * The seam between the runtime and its algorithms: two or more items, in stable order by `parts`. It may
  * rearrange `items` and return it.
@@ -35,7 +34,8 @@ export function sortItems(items: unknown[], parts: readonly Part[]): unknown[] {
 function settleTies(items: unknown[], keys: Run["keys"], parts: readonly Part[], backwards: boolean): void {
   const later = parts.slice(1);
   for (let from = 0, to = 1; from < items.length; from = to++) {
-    while (to < items.length && (keys[to] === keys[from] || !comparePart(parts[0], keys[to], keys[from], 0))) to++;
+    while (to < items.length && (keys[to] === keys[from] || !comparePart(parts[0], keys[to], keys[from], 0)))
+      to++;
     if (to - from < 2) continue;
     const tied = later.length ? sortItems(items.slice(from, to), later) : items.slice(from, to);
     for (let at = from; at < to; at++) items[at] = tied[backwards ? to - 1 - at : at - from];
@@ -44,12 +44,14 @@ function settleTies(items: unknown[], keys: Run["keys"], parts: readonly Part[],
 
 /** For a sorted array with a few items appended: finds the place of each by binary search, last first. */
 function mergeTail(items: unknown[], { length, keys }: Run, part: Part): unknown[] {
-  const tail = items.slice(length).map((item, at) => ({ item, key: at ? readPart(part, item) : keys[length] }));
+  const tail = items
+    .slice(length)
+    .map((item, at) => ({ item, key: at ? readPart(part, item) : keys[length] }));
   tail.sort((a, b) => comparePart(part, a.key, b.key, 0));
   let end = length;
   for (let next = tail.pop(); next; next = tail.pop()) {
     let low = 0;
-    for (let high = end; low < high; ) {
+    for (let high = end; low < high;) {
       const middle = (low + high) >>> 1;
       if (comparePart(part, next.key, keys[middle], 0) < 0) high = middle;
       else low = middle + 1;

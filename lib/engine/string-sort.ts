@@ -6,7 +6,6 @@ import { rankRepeats } from "./repeats.js";
 import { LONG_PREFIX, MAX_STRING_ROUNDS } from "./thresholds.js";
 import type { OnTie, Workspace } from "./workspace.js";
 
-
 /**
  * Sorts a range by its strings in code point order. Each round skips what they all share, packs the next few
  * units into a number, sorts those, and repeats within each tie.

@@ -58,7 +58,9 @@ export function lruCache<Fn extends (...args: never[]) => unknown>(
   for (const name in rest) throw new TypeError(`lruCache: unknown option "${name}"`);
   if (maxsize !== null && !(Number.isInteger(maxsize) && maxsize >= 0)) {
     const Failure = typeof maxsize === "number" ? RangeError : TypeError;
-    throw new Failure(`lruCache: maxsize must be a whole number from 0 up, or null, not ${describe(maxsize)}`);
+    throw new Failure(
+      `lruCache: maxsize must be a whole number from 0 up, or null, not ${describe(maxsize)}`,
+    );
   }
   let root = new Entry();
   let info = { hits: 0, misses: 0, maxsize, currsize: 0 };

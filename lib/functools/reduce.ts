@@ -2,7 +2,11 @@ import { checkFunction, checkIterable } from "../arguments.js";
 
 /** Folds any iterable from the left. Without `initial`, the first item starts the fold. */
 export function reduce<T>(fn: (total: T, item: T) => T, iterable: Iterable<T>): T;
-export function reduce<T, Total>(fn: (total: Total, item: T) => Total, iterable: Iterable<T>, initial: Total): Total;
+export function reduce<T, Total>(
+  fn: (total: Total, item: T) => Total,
+  iterable: Iterable<T>,
+  initial: Total,
+): Total;
 export function reduce(
   fn: (total: unknown, item: unknown) => unknown,
   iterable: Iterable<unknown>,

@@ -7,11 +7,7 @@ interface AnyClass {
 
 /** What an implementation for `Class` receives: a primitive for the classes that box one. */
 type ValueOf<Class extends AnyClass> = Class extends
-  | StringConstructor
-  | NumberConstructor
-  | BooleanConstructor
-  | BigIntConstructor
-  | SymbolConstructor
+  StringConstructor | NumberConstructor | BooleanConstructor | BigIntConstructor | SymbolConstructor
   ? ReturnType<Class>
   : Class["prototype"];
 
@@ -40,7 +36,10 @@ export function singledispatch<Rest extends unknown[], Result>(
     return byPrototype.get(prototype) ?? find(Object.getPrototypeOf(prototype));
   }
   function prototypeOf(caller: string, Class: AnyClass): unknown {
-    return (typeof Class === "function" && (Class as AnyClass).prototype) || reject(caller, "Class", "a class", Class);
+    return (
+      (typeof Class === "function" && (Class as AnyClass).prototype) ||
+      reject(caller, "Class", "a class", Class)
+    );
   }
   function dispatcher(this: unknown, value: unknown, ...rest: Rest): Result {
     return find(value != null && Object.getPrototypeOf(value)).call(this, value, ...rest);

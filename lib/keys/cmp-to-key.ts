@@ -8,7 +8,10 @@ import { plainPart, type Comparator, type KeyFunction, type Part } from "./part.
  * result. An undefined `cmp` means the native default order.
  */
 export function cmpToKey<T>(cmp: Comparator<T> | undefined): KeyFunction<T>;
-export function cmpToKey<T, Value>(cmp: Comparator<Value> | undefined, part: (item: T) => Value): KeyFunction<T>;
+export function cmpToKey<T, Value>(
+  cmp: Comparator<Value> | undefined,
+  part: (item: T) => Value,
+): KeyFunction<T>;
 export function cmpToKey(cmp: unknown, part?: KeyFunction<unknown>): KeyFunction<unknown> {
   // A cmp that is no function fails only on use, because a receiver's own `sort` may accept it.
   const compare =

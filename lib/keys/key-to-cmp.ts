@@ -1,9 +1,20 @@
 import { checkFunction, checkOptions } from "../arguments.js";
 import { signOf } from "../order/primitives.js";
-import { comparePart, partsOf, readPart, reversed, type Comparator, type KeyFunction, type Part } from "./part.js";
+import {
+  comparePart,
+  partsOf,
+  readPart,
+  reversed,
+  type Comparator,
+  type KeyFunction,
+  type Part,
+} from "./part.js";
 
 /** A comparator from a key, for the native `sort` and anything else that wants one. */
-export function keyToCmp<T>(key?: KeyFunction<T>, options: { reverse?: boolean | undefined } = {}): Comparator<T> {
+export function keyToCmp<T>(
+  key?: KeyFunction<T>,
+  options: { reverse?: boolean | undefined } = {},
+): Comparator<T> {
   if (key !== undefined) checkFunction("keyToCmp", "key", key);
   checkOptions("keyToCmp", options, "reverse");
   const parts = partsOf(key, true);

@@ -4,7 +4,11 @@ import { keyFunction } from "./opaque-key.js";
 import { copyParts, partsOfArgument, type KeyFunction, type Part } from "./part.js";
 
 /** A key function whose parts are changed copies of those of `key`. */
-export function modify<T>(caller: string, key: KeyFunction<never> | undefined, change: (part: Part) => void): KeyFunction<T> {
+export function modify<T>(
+  caller: string,
+  key: KeyFunction<never> | undefined,
+  change: (part: Part) => void,
+): KeyFunction<T> {
   const parts = copyParts(partsOfArgument(caller, key));
   for (const part of parts) change(part);
   return keyFunction(parts);
@@ -64,7 +68,10 @@ const unwrapObject = (value: unknown) => (typeof value === "object" ? unwrap(val
 // V8 has a fast path for localeCompare without options that a collator lacks.
 const DEFAULT_COLLATION = /* @__PURE__ */ collationOf((a, b) => a.localeCompare(b));
 
-function collationFor(locales?: Intl.LocalesArgument | Intl.Collator, options?: Intl.CollatorOptions): Collation {
+function collationFor(
+  locales?: Intl.LocalesArgument | Intl.Collator,
+  options?: Intl.CollatorOptions,
+): Collation {
   if (typeof locales === "object" && locales !== null && "compare" in locales) {
     return collationOf((a, b) => locales.compare(a, b));
   }

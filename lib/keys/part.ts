@@ -66,7 +66,8 @@ export function comparePart(part: Part, a: unknown, b: unknown, depth: number): 
   const y = part.direction < 0 ? a : b;
   const { comparator, collation } = part;
   if (comparator) return signOf(comparator.compare(x, y));
-  if (typeof x === "string" && typeof y === "string") return collation ? collation.compare(x, y) : compareStrings(x, y);
+  if (typeof x === "string" && typeof y === "string")
+    return collation ? collation.compare(x, y) : compareStrings(x, y);
   return compareValues(x, y, part.strict, depth);
 }
 

@@ -31,7 +31,8 @@ export function deeper(depth: number): number {
 export function compareKinds(a: Kind, b: Kind): Sign {
   if (a === b) return 0;
   // Kinds may come from the other copy of the runtime, so they are told apart by content.
-  const rank = ({ name, serial }: Kind) => (serial ? 2 : name === NONE.name ? 0 : name === NUMBER.name ? 1 : 2);
+  const rank = ({ name, serial }: Kind) =>
+    serial ? 2 : name === NONE.name ? 0 : name === NUMBER.name ? 1 : 2;
   return signOf(rank(a) - rank(b) || compareStrings(a.name, b.name) || a.serial - b.serial);
 }
 

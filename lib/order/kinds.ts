@@ -78,7 +78,8 @@ function kindOfInstance(value: Instance, prototype: Instance): Kind {
   if (Array.isArray(value) || (ArrayBuffer.isView(value) && tag !== "DataView")) return LIST;
   if (tag === "Date") return builtin("datetime", "date");
   if (tag === "Set" || value instanceof Set) return builtin("set", "set");
-  if (tag === "Map" || value instanceof Map || (chain.length === 1 && nameOf(prototype) === "Object")) return DICT;
+  if (tag === "Map" || value instanceof Map || (chain.length === 1 && nameOf(prototype) === "Object"))
+    return DICT;
   if (/^(Number|String|Boolean|BigInt|Symbol)$/.test(tag)) {
     return { ...NUMBER, unwrap: (boxed: object) => boxed.valueOf() };
   }

@@ -16,7 +16,8 @@ export function compareNumbers(a: number, b: number): Sign {
  */
 export function unitAt(text: string, index: number): number {
   const unit = text.charCodeAt(index);
-  const startsPair = unit >> 10 === 0x36 && index + 1 < text.length && text.charCodeAt(index + 1) >> 10 === 0x37;
+  const startsPair =
+    unit >> 10 === 0x36 && index + 1 < text.length && text.charCodeAt(index + 1) >> 10 === 0x37;
   return startsPair ? unit + 0x2800 : unit;
 }
 
@@ -28,5 +29,7 @@ export function compareStrings(a: string, b: string): Sign {
   if (!HIGH_UNIT.test(a)) return a < b ? -1 : a === b ? 0 : 1;
   let index = 0;
   while (index < a.length && index < b.length && unitAt(a, index) === unitAt(b, index)) index++;
-  return signOf(index < a.length && index < b.length ? unitAt(a, index) - unitAt(b, index) : a.length - b.length);
+  return signOf(
+    index < a.length && index < b.length ? unitAt(a, index) - unitAt(b, index) : a.length - b.length,
+  );
 }

@@ -18,7 +18,8 @@ export function registerType<T>(Class: { prototype: T; name: string }, order: Ty
 
   const { key, compare, name, ...rest } = order;
   for (const option in rest) throw new TypeError(`${caller}: unknown option "${option}"`);
-  if ((key === undefined) === (compare === undefined)) throw new TypeError(`${caller}: give either key or compare`);
+  if ((key === undefined) === (compare === undefined))
+    throw new TypeError(`${caller}: give either key or compare`);
   checkFunction(caller, key === undefined ? "compare" : "key", key ?? compare);
   if (name !== undefined) {
     if (typeof name !== "string") reject(caller, "name", "a string", name);
@@ -26,6 +27,8 @@ export function registerType<T>(Class: { prototype: T; name: string }, order: Ty
   }
   const kind = { ...customKind(prototype, name ?? Class.name, compare), unwrap: key };
   // Classes that only happen to share a name, as they do in minified code, stay apart.
-  shared.registered.set(prototype, () => (shared.groupNames?.has(kind.name) ? { ...kind, serial: -2 } : kind));
+  shared.registered.set(prototype, () =>
+    shared.groupNames?.has(kind.name) ? { ...kind, serial: -2 } : kind,
+  );
   shared.kinds = new WeakMap();
 }

@@ -3,9 +3,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 export type Node = TSESTree.Node;
 export type Call = TSESTree.CallExpression;
 export type FunctionNode =
-  | TSESTree.ArrowFunctionExpression
-  | TSESTree.FunctionExpression
-  | TSESTree.FunctionDeclaration;
+  TSESTree.ArrowFunctionExpression | TSESTree.FunctionExpression | TSESTree.FunctionDeclaration;
 
 const NOT_CHILDREN = new Set(["parent", "loc", "range", "tokens", "comments", "templateBody", "extra"]);
 
@@ -50,7 +48,9 @@ export function contains(outer: { range: readonly number[] }, inner: { range: re
 
 export function isFunction(node: Node | null | undefined): node is FunctionNode {
   const type = node?.type;
-  return type === "ArrowFunctionExpression" || type === "FunctionExpression" || type === "FunctionDeclaration";
+  return (
+    type === "ArrowFunctionExpression" || type === "FunctionExpression" || type === "FunctionDeclaration"
+  );
 }
 
 const CASTS = new Set([

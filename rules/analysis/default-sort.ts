@@ -10,13 +10,21 @@ export interface DefaultSortFault {
   isRepairable: boolean;
 }
 
-export function findDefaultSortFault(source: Source, call: SortCall, element: Shape): DefaultSortFault | undefined {
+export function findDefaultSortFault(
+  source: Source,
+  call: SortCall,
+  element: Shape,
+): DefaultSortFault | undefined {
   const provenance = provenanceOf(source, call.receiver);
   const isFiltered = provenance.isTested(undefined);
   const isMisread = (kind: Kind) => {
     if (kind === "null") return !isFiltered;
     // Entries are decided by their distinct names, and lists of words read well enough as text.
-    if (kind === "list") return provenance.distinct !== "first" && element.element().shown.some((inner) => /^(number|bigint|date)$/.test(inner));
+    if (kind === "list")
+      return (
+        provenance.distinct !== "first" &&
+        element.element().shown.some((inner) => /^(number|bigint|date)$/.test(inner))
+      );
     return /^(number|bigint|date|dict)$/.test(kind);
   };
   const mayKeepOnlyText = isFiltered && (element.open || element.kinds.includes("string"));

@@ -30,7 +30,10 @@ export const sortCallsIn = perSource((source) => {
     const next = positions.at(firstIndex(positions, (position) => position >= node.range[0]));
     if (node !== source.ast && (next === undefined || next >= node.range[1])) return false;
     const method = node.type === "CallExpression" ? asMethodCall(node) : undefined;
-    if ((method?.name === "sort" || method?.name === "toSorted") && !runtimeName(source, method.call.callee)) {
+    if (
+      (method?.name === "sort" || method?.name === "toSorted") &&
+      !runtimeName(source, method.call.callee)
+    ) {
       found.push({ node: method.call, method: method.name, receiver: method.object });
     }
     return true;

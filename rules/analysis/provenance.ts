@@ -1,4 +1,13 @@
-import { ancestorsOf, asMethodCall, isFunction, methodCallOn, nameOf, someNode, uncast, type Node } from "./ast.js";
+import {
+  ancestorsOf,
+  asMethodCall,
+  isFunction,
+  methodCallOn,
+  nameOf,
+  someNode,
+  uncast,
+  type Node,
+} from "./ast.js";
 import { KEEPS_ELEMENTS } from "./kinds/from-calls.js";
 import { runtimeName } from "./runtime-names.js";
 import { bindingOf, fixedValueOf, globalName, resolveFunction } from "./scope.js";
@@ -51,7 +60,8 @@ function sameElements(source: Source, node: Node): Node | undefined {
   const isCopy = globalName(source, node.callee) === "Array.from" && node.arguments.length === 1;
   if (isCopy || /^sort(ed)?$/.test(runtimeName(source, node.callee) ?? "")) return node.arguments[0];
   const method = asMethodCall(node);
-  if (method && /^(values|keys)$/.test(method.name) && isBuilt(source, method.object, "Set")) return method.object;
+  if (method && /^(values|keys)$/.test(method.name) && isBuilt(source, method.object, "Set"))
+    return method.object;
   return method && KEEPS_ELEMENTS.test(method.name) ? method.object : undefined;
 }
 
@@ -61,7 +71,8 @@ function isBuilt(source: Source, wrapped: Node, className: string): boolean {
   const located = source.types?.nodeOf(wrapped);
   const type = located && source.types?.program.getTypeChecker().getTypeAtLocation(located);
   const annotation = bindingOf(source, node)?.identifiers[0]?.typeAnnotation;
-  const name = type?.getSymbol()?.name ?? (annotation && /^:\s*(\w+)<[^|]*$/.exec(textOf(source, annotation))?.[1]);
+  const name =
+    type?.getSymbol()?.name ?? (annotation && /^:\s*(\w+)<[^|]*$/.exec(textOf(source, annotation))?.[1]);
   return name === className || name === `Readonly${className}`;
 }
 
@@ -70,8 +81,13 @@ function distinctness(source: Source, node: Node): Provenance["distinct"] {
   if (isBuilt(source, node, "Map")) return "first";
   const method = asMethodCall(node);
   if (!method) return undefined;
-  const name = globalName(source, method.object) === "Object" || !method.call.arguments.length ? method.name : "";
-  return name === "entries" ? "first" : name === "keys" || name === "getOwnPropertyNames" ? "element" : undefined;
+  const name =
+    globalName(source, method.object) === "Object" || !method.call.arguments.length ? method.name : "";
+  return name === "entries"
+    ? "first"
+    : name === "keys" || name === "getOwnPropertyNames"
+      ? "element"
+      : undefined;
 }
 
 /** Collects the tests that other uses of a variable make, and tells whether none of them can add to it. */
@@ -87,9 +103,14 @@ function readUses(source: Source, use: Node, tests: Node[]): boolean {
     if (method?.name === "every" || method?.name === "some") tests.push(...method.call.arguments.slice(0, 1));
     if (method?.name === "push") tests.push(...conditionsAbove(method.call));
     const { parent } = identifier;
-    const isWritten = parent.type === "MemberExpression" && parent.parent.type === "AssignmentExpression" && parent.parent.left === parent;
-    const isPassed = parent.type === "CallExpression" && identifier !== use && identifier.range[0] < use.range[0];
-    if (isWritten || isPassed || /^(push|unshift|splice|fill|copyWithin)$/.test(method?.name ?? "")) isIntact = false;
+    const isWritten =
+      parent.type === "MemberExpression" &&
+      parent.parent.type === "AssignmentExpression" &&
+      parent.parent.left === parent;
+    const isPassed =
+      parent.type === "CallExpression" && identifier !== use && identifier.range[0] < use.range[0];
+    if (isWritten || isPassed || /^(push|unshift|splice|fill|copyWithin)$/.test(method?.name ?? ""))
+      isIntact = false;
   }
   return isIntact;
 }
@@ -100,7 +121,9 @@ function conditionsAbove(node: Node): Node[] {
   const end = ancestors.findIndex(isFunction);
   return ancestors.slice(0, end < 0 ? -1 : end).flatMap((above) => {
     const statements = above.type === "BlockStatement" ? above.body.slice(0, MAX_STEPS) : [above];
-    return statements.flatMap((statement) => (statement.type === "IfStatement" && statement.range[0] < node.range[0] ? statement.test : []));
+    return statements.flatMap((statement) =>
+      statement.type === "IfStatement" && statement.range[0] < node.range[0] ? statement.test : [],
+    );
   });
 }
 
@@ -111,9 +134,15 @@ function mayTest(source: Source, test: Node, field: string | undefined): boolean
   if (!fn && test.parent?.type === "CallExpression") return true;
   const element = fn?.params[0]?.type === "Identifier" ? fn.params[0].name : undefined;
   return someNode(fn ?? test, (node) => {
-    const isHandedOn = node.type === "CallExpression" && node.arguments.some((given) => given.type === "Identifier" && given.name === element);
-    const isNamed = (node.type === "Identifier" && node.name === field) || (node.type === "Literal" && String(node.value) === field);
+    const isHandedOn =
+      node.type === "CallExpression" &&
+      node.arguments.some((given) => given.type === "Identifier" && given.name === element);
+    const isNamed =
+      (node.type === "Identifier" && node.name === field) ||
+      (node.type === "Literal" && String(node.value) === field);
     const isComputed = node.type === "MemberExpression" && nameOf(node) === undefined;
-    return isHandedOn || isNamed || isComputed || node.type === "ArrayPattern" || node.type === "TSTypePredicate";
+    return (
+      isHandedOn || isNamed || isComputed || node.type === "ArrayPattern" || node.type === "TSTypePredicate"
+    );
   });
 }

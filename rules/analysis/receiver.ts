@@ -14,8 +14,16 @@ export interface Receiver {
 export function receiverOf(source: Source, { receiver }: SortCall): Receiver {
   const shape = without(shapeOf(source, receiver), isNone);
   const isSequence = shape.kinds.some((kind) => kind === "list" || kind === "typedArray");
-  const isOther = isNeverArray(source, uncast(receiver)) || (!shape.open && shape.kinds.length > 0 && !isSequence && !shape.kinds.includes("unknown"));
-  const type = isOther ? "other" : isOnly(shape, "list") ? "array" : shape.kinds.includes("typedArray") ? "typedArray" : "unknown";
+  const isOther =
+    isNeverArray(source, uncast(receiver)) ||
+    (!shape.open && shape.kinds.length > 0 && !isSequence && !shape.kinds.includes("unknown"));
+  const type = isOther
+    ? "other"
+    : isOnly(shape, "list")
+      ? "array"
+      : shape.kinds.includes("typedArray")
+        ? "typedArray"
+        : "unknown";
   return { type, element: shape.element() };
 }
 
@@ -23,8 +31,11 @@ export function receiverOf(source: Source, { receiver }: SortCall): Receiver {
 function isNeverArray(source: Source, node: Node): boolean {
   if (node.type === "Super" || node.type === "ThisExpression") return true;
   const value = uncast(fixedValueOf(source, node) ?? node);
-  if (value.type === "NewExpression") return !/Array$|^Proxy$/.test(globalName(source, value.callee)) && !isOnly(shapeOf(source, node), "list");
-  const isModule = bindingOf(source, node)?.defs[0].node.type === "ImportNamespaceSpecifier" || /^[^./]/.test(requiredModule(value) ?? "");
+  if (value.type === "NewExpression")
+    return !/Array$|^Proxy$/.test(globalName(source, value.callee)) && !isOnly(shapeOf(source, node), "list");
+  const isModule =
+    bindingOf(source, node)?.defs[0].node.type === "ImportNamespaceSpecifier" ||
+    /^[^./]/.test(requiredModule(value) ?? "");
   return isModule || value.type === "ClassDeclaration" || value.type === "ObjectExpression";
 }
 
@@ -37,11 +48,17 @@ export function isFunctionArgument(source: Source, wrapped: Node): boolean {
   const shape = without(shapeOf(source, node), isNone);
   if (!shape.open && !shape.kinds.includes("unknown")) return isOnly(shape, "function");
   if (shape.kinds.some((kind) => kind !== "function")) return false;
-  if (node.type === "ConditionalExpression") return [node.consequent, node.alternate].some((branch) => isFunctionArgument(source, branch));
-  if (node.type === "LogicalExpression") return [node.left, node.right].some((branch) => isFunctionArgument(source, branch));
+  if (node.type === "ConditionalExpression")
+    return [node.consequent, node.alternate].some((branch) => isFunctionArgument(source, branch));
+  if (node.type === "LogicalExpression")
+    return [node.left, node.right].some((branch) => isFunctionArgument(source, branch));
   const callee = node.type === "CallExpression" ? uncast(node.callee) : undefined;
   if (callee?.type === "MemberExpression" && lastName(callee) === "bind") return true;
   const name = lastName(callee ?? node);
   // `byAge` is a comparator, but `bytes` and `company` are not.
-  return COMPARATOR_NAME.test(name) && !/^by[a-z]/.test(name) && !/(field|key|column|name|spec|option|mode|type)s?$/i.test(name.replace(/^(by|compare|cmp).*/i, ""));
+  return (
+    COMPARATOR_NAME.test(name) &&
+    !/^by[a-z]/.test(name) &&
+    !/(field|key|column|name|spec|option|mode|type)s?$/i.test(name.replace(/^(by|compare|cmp).*/i, ""))
+  );
 }

@@ -17,9 +17,11 @@ export function requiredModule(node: Node | null | undefined): string | undefine
 
 /** Which export of the runtime an expression is, under any alias; "*" for the whole module. */
 export function runtimeName(source: Source, wrapped: Node): string | undefined {
-  const isRuntime = (module: unknown) => module === source.importFrom || RUNTIME_MODULES.includes(module as string);
+  const isRuntime = (module: unknown) =>
+    module === source.importFrom || RUNTIME_MODULES.includes(module as string);
   const node = uncast(wrapped);
-  if (node.type === "MemberExpression") return runtimeName(source, node.object) === "*" ? nameOf(node) : undefined;
+  if (node.type === "MemberExpression")
+    return runtimeName(source, node.object) === "*" ? nameOf(node) : undefined;
   if (isRuntime(requiredModule(node))) return "*";
 
   const definition = bindingOf(source, node)?.defs[0];
@@ -28,7 +30,8 @@ export function runtimeName(source: Source, wrapped: Node): string | undefined {
     if (!isRuntime(requiredModule(declaration.init))) return undefined;
     return declaration.id.type === "Identifier" ? "*" : definition && nameOf(definition.name.parent);
   }
-  if (declaration?.parent?.type !== "ImportDeclaration" || !isRuntime(declaration.parent.source.value)) return undefined;
+  if (declaration?.parent?.type !== "ImportDeclaration" || !isRuntime(declaration.parent.source.value))
+    return undefined;
   if (declaration.type !== "ImportSpecifier") return "*";
   return declaration.imported.type === "Identifier" ? declaration.imported.name : declaration.imported.value;
 }

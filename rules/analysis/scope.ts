@@ -70,7 +70,9 @@ export function isReadyAt(binding: Binding, use: Node): boolean {
 
 /** The property names that something in the file assigns to. */
 export const assignedNames = perSource(({ text }) => {
-  const assignments = text.matchAll(/(?:\.(#?[\w$]+)|\[["']([\w$]+)["']\])\s*(?:[-+*/]|\|\||&&|\?\?)?=(?!=)/g);
+  const assignments = text.matchAll(
+    /(?:\.(#?[\w$]+)|\[["']([\w$]+)["']\])\s*(?:[-+*/]|\|\||&&|\?\?)?=(?!=)/g,
+  );
   return new Set(Array.from(assignments, (match) => match[1] ?? match[2]));
 });
 
@@ -97,13 +99,20 @@ function fixedMember(source: Source, node: TSESTree.MemberExpression): Node | un
   }
   if (owner?.type !== "ObjectExpression" || !staysInFile(bindingOf(source, node.object))) return undefined;
   const property = owner.properties.findLast((entry) => (nameOf(entry) ?? name) === name);
-  return property?.type === "Property" && nameOf(property) && property.kind === "init" ? property.value : undefined;
+  return property?.type === "Property" && nameOf(property) && property.kind === "init"
+    ? property.value
+    : undefined;
 }
 
 function staysInFile(binding: Binding | undefined): boolean {
   const isRead = (use: Node | undefined) =>
-    use?.type === "MemberExpression" && !(use.parent.type === "AssignmentExpression" && use.parent.left === use);
-  return !!binding && !isExported(binding) && binding.references.every((use) => use.init || isRead(withCasts(use.identifier).parent));
+    use?.type === "MemberExpression" &&
+    !(use.parent.type === "AssignmentExpression" && use.parent.left === use);
+  return (
+    !!binding &&
+    !isExported(binding) &&
+    binding.references.every((use) => use.init || isRead(withCasts(use.identifier).parent))
+  );
 }
 
 export function isExported({ defs: [{ node }] }: Binding): boolean {
@@ -112,7 +121,11 @@ export function isExported({ defs: [{ node }] }: Binding): boolean {
 
 type ClassMember = TSESTree.MethodDefinition | TSESTree.PropertyDefinition;
 
-export function classMember(body: TSESTree.ClassBody, name: string | undefined, isStatic: boolean): ClassMember | undefined {
+export function classMember(
+  body: TSESTree.ClassBody,
+  name: string | undefined,
+  isStatic: boolean,
+): ClassMember | undefined {
   return body.body.findLast(
     (member): member is ClassMember =>
       (member.type === "MethodDefinition" || member.type === "PropertyDefinition") &&
@@ -130,6 +143,7 @@ export function memberOfThis(node: TSESTree.MemberExpression): ClassMember | und
 }
 
 function plainValue(member: ClassMember | undefined): Node | undefined {
-  if (member?.decorators?.length || (member?.type === "MethodDefinition" && member.kind !== "method")) return undefined;
+  if (member?.decorators?.length || (member?.type === "MethodDefinition" && member.kind !== "method"))
+    return undefined;
   return member?.value ?? undefined;
 }

@@ -38,7 +38,7 @@ export function textOf(source: Source, node: { range: readonly [number, number] 
 /** The index of the first item for which `isPast` holds, in a list where it holds from some point on. */
 export function firstIndex<Item>(items: readonly Item[], isPast: (item: Item) => boolean): number {
   let low = 0;
-  for (let high = items.length; low < high; ) {
+  for (let high = items.length; low < high;) {
     const middle = (low + high) >>> 1;
     if (isPast(items[middle])) high = middle;
     else low = middle + 1;
@@ -70,9 +70,11 @@ export function nextToken(source: Source, position: number): number {
   return comment ? nextToken(source, comment.range[1]) : at;
 }
 
-export function isTypeScript({ filename }: Source): boolean {
-  return /\.[cm]?tsx?$/.test(filename);
-}
+export const isTypeScript = perSource(
+  (source) =>
+    /\.[cm]?tsx?$/.test(source.filename) ||
+    (isComponent(source) && /<script[^>]*\blang=["']?ts/.test(source.text)),
+);
 
 export function isComponent({ filename }: Source): boolean {
   return /\.(vue|svelte)$/.test(filename);

@@ -21,7 +21,9 @@ export type Verdict = { call: SortCall; receiver: Receiver } & (
 export const IDENTITY_KEY: Key = {
   type: "parts",
   reverse: false,
-  parts: [{ term: ELEMENT_A, guards: [], order: { type: "plain" }, isDescending: false, hasNullsLast: false }],
+  parts: [
+    { term: ELEMENT_A, guards: [], order: { type: "plain" }, isDescending: false, hasNullsLast: false },
+  ],
 };
 
 /** A verdict for each sort call in a file, in source order. */
@@ -36,13 +38,25 @@ function verdictOf(source: Source, call: SortCall): Verdict {
   if (args.length > 1 || call.node.typeArguments) return notOurs("an array's sort takes no such arguments");
 
   const comparator = args.at(0);
-  if (!comparator || (isOnly(shapeOf(source, comparator), "undefined") && /^(Identifier|UnaryExpression)$/.test(uncast(comparator).type))) {
-    const fault = receiver.type === "typedArray" ? undefined : findDefaultSortFault(source, call, receiver.element);
+  if (
+    !comparator ||
+    (isOnly(shapeOf(source, comparator), "undefined") &&
+      /^(Identifier|UnaryExpression)$/.test(uncast(comparator).type))
+  ) {
+    const fault =
+      receiver.type === "typedArray" ? undefined : findDefaultSortFault(source, call, receiver.element);
     return { call, receiver, type: "default", fault };
   }
-  const isSequence = receiver.type !== "unknown" || (call.method === "toSorted" && uncast(comparator).type !== "Literal");
-  if (!isSequence && !isFunctionArgument(source, comparator)) return notOurs("nothing shows that the argument is a function");
+  const isSequence =
+    receiver.type !== "unknown" || (call.method === "toSorted" && uncast(comparator).type !== "Literal");
+  if (!isSequence && !isFunctionArgument(source, comparator))
+    return notOurs("nothing shows that the argument is a function");
 
-  const subject = { source, comparator, element: receiver.element, provenance: provenanceOf(source, call.receiver) };
+  const subject = {
+    source,
+    comparator,
+    element: receiver.element,
+    provenance: provenanceOf(source, call.receiver),
+  };
   return { call, receiver, type: "comparator", comparator, reading: readComparator(subject, call.node) };
 }

@@ -7,7 +7,8 @@ export function drawChart(results, sizes) {
   const x = (ratio) => Math.round(left + (ratio / limit) * (width - left - 50));
   const height = top + results.size * band + 10;
   const text = (at, y, content, extra = "") => `<text x="${at}" y="${y}"${extra}>${content}</text>`;
-  const bar = (at, y, length, colour) => `<rect x="${at}" y="${y}" width="${length}" height="9" fill="${colour}"/>`;
+  const bar = (at, y, length, colour) =>
+    `<rect x="${at}" y="${y}" width="${length}" height="9" fill="${colour}"/>`;
 
   const legend = sizes.flatMap((size, index) => [
     bar(left + index * 120, 32, 14, COLOURS[index]),
@@ -17,7 +18,12 @@ export function drawChart(results, sizes) {
     text(left - 8, top + row * band + 24, name, ' text-anchor="end"'),
     ...ratios.flatMap((ratio, index) => [
       bar(left, top + row * band + index * 10, x(ratio) - left, COLOURS[index]),
-      text(Math.max(x(ratio), x(1)) + 4, top + row * band + index * 10 + 8, ratio.toFixed(1), ' font-size="9"'),
+      text(
+        Math.max(x(ratio), x(1)) + 4,
+        top + row * band + index * 10 + 8,
+        ratio.toFixed(1),
+        ' font-size="9"',
+      ),
     ]),
   ]);
   return [

@@ -22,5 +22,7 @@ export function interleave(contenders, rounds, run) {
 export const speedUp = (baseline, times) => median(times.map((time, round) => baseline[round] / time));
 
 export function printRow(cells) {
-  console.log(cells.map((cell, index) => (index ? String(cell).padStart(11) : String(cell).padEnd(26))).join(""));
+  console.log(
+    cells.map((cell, index) => (index ? String(cell).padStart(11) : String(cell).padEnd(26))).join(""),
+  );
 }

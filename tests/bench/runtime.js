@@ -51,7 +51,8 @@ function measure(load, size, elements, rounds) {
     if (wrong.has(name)) return NaN;
     if (size >= 1e6) globalThis.gc?.();
     const { result, time } = timed(() => inputs.map((rows) => run(rows, load)));
-    if (!expected.every((rows, input) => rows.every((row, at) => result[input]?.[at] === row))) wrong.add(name);
+    if (!expected.every((rows, input) => rows.every((row, at) => result[input]?.[at] === row)))
+      wrong.add(name);
     return time;
   });
   if (wrong.has("py2sort")) throw new Error(`wrong order for ${load.name} at n = ${size}`);

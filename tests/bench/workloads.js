@@ -57,14 +57,21 @@ export const workloads = [
   workload(
     "null, number or string",
     3,
-    (random, id) => ({ id, cell: random.chance(0.1) ? null : random.chance(0.5) ? random() * 1000 : word(random) }),
+    (random, id) => ({
+      id,
+      cell: random.chance(0.1) ? null : random.chance(0.5) ? random() * 1000 : word(random),
+    }),
     (a, b) => rank(a.cell) - rank(b.cell) || (a.cell < b.cell ? -1 : a.cell > b.cell ? 1 : 0),
     (row) => row.cell,
   ),
   workload(
     "string, then number",
     2.5,
-    (random, id) => ({ id, team: `${random.pick(["north", "south", "east"])}-${random.below(20)}`, time: random() }),
+    (random, id) => ({
+      id,
+      team: `${random.pick(["north", "south", "east"])}-${random.below(20)}`,
+      time: random(),
+    }),
     (a, b) => (a.team < b.team ? -1 : a.team > b.team ? 1 : a.time - b.time),
     (row) => row.team,
     (row) => row.time,
@@ -86,7 +93,10 @@ export const workloads = [
   {
     name: "collated",
     target: 0.95,
-    make: rows((random, id) => ({ id, name: word(random).replace(/^[a-h]/, (first) => first.toUpperCase()) })),
+    make: rows((random, id) => ({
+      id,
+      name: word(random).replace(/^[a-h]/, (first) => first.toUpperCase()),
+    })),
     compare: (a, b) => a.name.localeCompare(b.name),
     key: () => py2Key(collated((row) => row.name)),
   },

@@ -3,8 +3,10 @@ import { runtimeName } from "../runtime-names.js";
 import { bindingOf, fixedValueOf, globalName, memberOfThis, resolveFunction } from "../scope.js";
 import { textOf, type Source } from "../source.js";
 
-const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set|add|delete|clear|next|assign|write|emit)$/;
-const SUSPECT_NAMES = /^(rand|shuffle|uuid|nanoid|uniqueId|increment|next[A-Z]|set[A-Z]|getOr[A-Z]|log$|now$)|[rR]andom/;
+const MUTATORS =
+  /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set|add|delete|clear|next|assign|write|emit)$/;
+const SUSPECT_NAMES =
+  /^(rand|shuffle|uuid|nanoid|uniqueId|increment|next[A-Z]|set[A-Z]|getOr[A-Z]|log$|now$)|[rR]andom/;
 const MAKES_COPY = /^(split|slice|map|filter|concat|match|from|keys|values|entries|toSorted|toReversed)$/;
 const MAX_FUNCTIONS = 50;
 
@@ -31,7 +33,14 @@ export function sideEffectIn(source: Source, root: Node, exempt: ReadonlySet<Nod
 
 function reachedFrom(source: Source, node: Node): Node | undefined {
   const { parent } = node;
-  if (node.type === "Identifier" && parent && "computed" in parent && !parent.computed && !("object" in parent && parent.object === node)) return undefined;
+  if (
+    node.type === "Identifier" &&
+    parent &&
+    "computed" in parent &&
+    !parent.computed &&
+    !("object" in parent && parent.object === node)
+  )
+    return undefined;
   if (node.type === "MemberExpression" && node.object.type === "ThisExpression") {
     const value = memberOfThis(node)?.value;
     return isFunction(value) ? value : undefined;
@@ -41,7 +50,10 @@ function reachedFrom(source: Source, node: Node): Node | undefined {
   const isCalled = node.parent.type === "CallExpression" && node.parent.callee === node;
   const owner = node.type === "MemberExpression" ? node.object : node;
   const value = isCalled ? fixedValueOf(source, owner) : undefined;
-  return resolveFunction(source, node) ?? (value && (owner === node || value.type === "ObjectExpression") ? value : undefined);
+  return (
+    resolveFunction(source, node) ??
+    (value && (owner === node || value.type === "ObjectExpression") ? value : undefined)
+  );
 }
 
 function hasEffect(source: Source, node: Node, body: Node): boolean {
@@ -49,7 +61,11 @@ function hasEffect(source: Source, node: Node, body: Node): boolean {
     const binding = bindingOf(source, name);
     // A variable of a factory outlives each call of the function that it makes.
     const maker = binding?.scope.variableScope.block;
-    return binding !== undefined && contains(body, binding.defs[0].name) && maker === source.scopeAt(name).variableScope.block;
+    return (
+      binding !== undefined &&
+      contains(body, binding.defs[0].name) &&
+      maker === source.scopeAt(name).variableScope.block
+    );
   };
   const isFresh = (wrapped: Node): boolean => {
     const value = uncast(wrapped);
@@ -57,7 +73,9 @@ function hasEffect(source: Source, node: Node, body: Node): boolean {
       const initial = isOwn(value) && fixedValueOf(source, value);
       return initial ? isFresh(initial) : false;
     }
-    return /^(Array|Object|New)Expression$/.test(value.type) || MAKES_COPY.test(asMethodCall(value)?.name ?? "");
+    return (
+      /^(Array|Object|New)Expression$/.test(value.type) || MAKES_COPY.test(asMethodCall(value)?.name ?? "")
+    );
   };
   const escapes = (wrapped: Node | null): boolean => {
     const target = wrapped && uncast(wrapped);
@@ -92,7 +110,10 @@ function hasEffect(source: Source, node: Node, body: Node): boolean {
         const pattern = fixedValueOf(source, method.object);
         return pattern !== undefined && /[/"'][a-z]*[gy][a-z]*["']?\)?$/.test(textOf(source, pattern));
       }
-      return runtimeName(source, node.callee) === "sort" || (SUSPECT_NAMES.test(lastName(node.callee)) && !resolveFunction(source, node.callee));
+      return (
+        runtimeName(source, node.callee) === "sort" ||
+        (SUSPECT_NAMES.test(lastName(node.callee)) && !resolveFunction(source, node.callee))
+      );
     }
     default:
       return false;

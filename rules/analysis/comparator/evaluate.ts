@@ -2,7 +2,17 @@ import type { Node } from "../ast.js";
 import { isOnly, type Shape } from "../kinds/shape.js";
 import { globalName, resolveFunction } from "../scope.js";
 import type { Source } from "../source.js";
-import { bare, binary, constant, isCondition, isOneSided, Sides, someExpr, Unreadable, type Expr } from "./expr.js";
+import {
+  bare,
+  binary,
+  constant,
+  isCondition,
+  isOneSided,
+  Sides,
+  someExpr,
+  Unreadable,
+  type Expr,
+} from "./expr.js";
 import { collationOf, fixedValue, isStable } from "./operands.js";
 import type { Ending, Explorer } from "./paths.js";
 import { compare, COMPARISONS, isPair, positiveForm, Questions } from "./questions.js";
@@ -78,9 +88,12 @@ export class Evaluator implements Machine {
     const comparison = type === "binary" && name in COMPARISONS ? this.comparison(expr) : undefined;
     if (comparison !== undefined) return comparison;
 
-    const isWhole = expr.sides === Sides.Neither || (isOneSided(expr) && this.settings.summarize !== undefined);
+    const isWhole =
+      expr.sides === Sides.Neither || (isOneSided(expr) && this.settings.summarize !== undefined);
     if (type === "logical" && name !== "??" && !isWhole) {
-      return this.holds(operands[0]) ? name === "||" || this.holds(operands[1]) : name === "||" && this.holds(operands[1]);
+      return this.holds(operands[0])
+        ? name === "||" || this.holds(operands[1])
+        : name === "||" && this.holds(operands[1]);
     }
     if (this.isGlobalCall(expr, "Boolean")) return this.holds(operands[1]);
     if (expr.sides === Sides.Both) return Boolean(this.evaluate(expr).value);
@@ -97,8 +110,10 @@ export class Evaluator implements Machine {
       if (this.isMismatch(expr, left, right)) return Boolean(this.opaque(expr).value);
       const [x, y] = [this.evaluate(left), this.evaluate(right)];
       const isZero = (known: Known) => known.precision === "exact" && known.value === 0;
-      const isClear = (one: Known, other: Known) => one.precision === "exact" || (one.precision === "sign" && isZero(other));
-      if (!isClear(x, y) || !isClear(y, x)) throw new Unreadable("looks at the size of a difference, not just its sign");
+      const isClear = (one: Known, other: Known) =>
+        one.precision === "exact" || (one.precision === "sign" && isZero(other));
+      if (!isClear(x, y) || !isClear(y, x))
+        throw new Unreadable("looks at the size of a difference, not just its sign");
       return compare(name, x.value, y.value);
     }
 
@@ -108,7 +123,11 @@ export class Evaluator implements Machine {
     const fixed = x ?? y;
     if (!fixed || sides === Sides.Neither) return undefined;
     const term = x ? right : left;
-    const { type, name: operator, operands: [subject] } = bare(term);
+    const {
+      type,
+      name: operator,
+      operands: [subject],
+    } = bare(term);
     if (type === "unary" && operator === "typeof" && fixed.value === "undefined" && /^[!=]/.test(name)) {
       return this.questions.comparesTo(expr, subject, name.padEnd(3, "="), undefined);
     }
@@ -157,7 +176,9 @@ export class Evaluator implements Machine {
       throw new Unreadable("falls back with `??`");
     }
     if (this.holds(left) === (name === "&&")) return this.evaluate(right);
-    return name === "||" || bare(left).sides === Sides.Both ? this.evaluate(left) : { value: NaN, precision: "falsy" };
+    return name === "||" || bare(left).sides === Sides.Both
+      ? this.evaluate(left)
+      : { value: NaN, precision: "falsy" };
   }
 
   private arithmetic(expr: Expr): Known | undefined {
@@ -165,14 +186,19 @@ export class Evaluator implements Machine {
     let [left, right] = expr.operands;
     if (name === "*" || name === "/") {
       const [x, y] = [this.evaluate(left), this.evaluate(right)];
-      return name === "*" ? this.scaled(x, y) : y.precision === "exact" && y.value ? this.scaled(x, exact(1 / Number(y.value))) : undefined;
+      return name === "*"
+        ? this.scaled(x, y)
+        : y.precision === "exact" && y.value
+          ? this.scaled(x, exact(1 / Number(y.value)))
+          : undefined;
     }
     if (name !== "-" && name !== "+") return undefined;
 
     const isMinus = (operand: Expr) => bare(operand).type === "unary" && bare(operand).name === "-";
     const isDifference = name === "-" || (isMinus(left) && isPair(bare(left).operands[0], right));
     if (name === "+" && isDifference) [left, right] = [right, bare(left).operands[0]];
-    if (isDifference && isPair(left, right) && !isCondition(left)) return signed(this.questions.difference(expr, left, right));
+    if (isDifference && isPair(left, right) && !isCondition(left))
+      return signed(this.questions.difference(expr, left, right));
     if (isDifference && this.isMismatch(expr, left, right)) return undefined;
 
     const [x, y] = [this.evaluate(left), this.evaluate(right)];
@@ -180,7 +206,10 @@ export class Evaluator implements Machine {
     const isZero = ({ precision, value }: Known) => precision !== "falsy" && value === 0;
     const isExact = x.precision === "exact" && y.precision === "exact";
     if (!isExact && !isZero(x) && !isZero(y)) throw new Unreadable("adds up differences");
-    return { value: Number(x.value) + Number(y.value) * (isDifference ? -1 : 1), precision: isExact ? "exact" : "sign" };
+    return {
+      value: Number(x.value) + Number(y.value) * (isDifference ? -1 : 1),
+      precision: isExact ? "exact" : "sign",
+    };
   }
 
   private scaled(x: Known, y: Known): Known {
@@ -214,7 +243,9 @@ export class Evaluator implements Machine {
     return known;
   }
 
-  private closureOf(wrapped: Expr): Partial<Expr["closure"]> & Pick<NonNullable<Expr["closure"]>, "fn"> | undefined {
+  private closureOf(
+    wrapped: Expr,
+  ): (Partial<Expr["closure"]> & Pick<NonNullable<Expr["closure"]>, "fn">) | undefined {
     const { type, node, operands, closure } = bare(wrapped);
     if (closure) return closure;
     if (type === "conditional") return this.closureOf(operands[this.holds(operands[0]) ? 1 : 2]);
@@ -230,7 +261,12 @@ export class Evaluator implements Machine {
   }
 
   private isOpaqueCall(expr: Expr): boolean {
-    if (expr.sides !== Sides.Both || this.isGlobalCall(expr, "Number") || this.isGlobalCall(expr, "Math.sign")) return false;
+    if (
+      expr.sides !== Sides.Both ||
+      this.isGlobalCall(expr, "Number") ||
+      this.isGlobalCall(expr, "Math.sign")
+    )
+      return false;
     return !collationOf(this.source, expr, this.settings.shapeOf) && !this.closureOf(expr.operands[0]);
   }
 

@@ -11,6 +11,8 @@ export const enum Sides {
 
 /** How tightly an expression binds, and so where it needs parentheses. */
 export const enum Level {
+  /** A Flow cast, which is only valid in parentheses. */
+  Enclosed = -1,
   Any = 0,
   Conditional = 3,
   Logical = 5,
@@ -84,29 +86,65 @@ export function makeExpr(fields: Fields): Expr {
   const { type, name = "", operands = [], optional } = fields;
   const isWrapper = type === "local" || type === "cast" || type === "chain";
   const label = `${type === "item" ? "member" : type}${optional ? "?" : ""} ${name}`;
-  const id = fields.id ?? (isWrapper ? operands[0].id : `(${label} ${operands.map((operand) => operand.id).join()})`);
+  const id =
+    fields.id ?? (isWrapper ? operands[0].id : `(${label} ${operands.map((operand) => operand.id).join()})`);
   if (id.length > MAX_ID_LENGTH) throw new Unreadable("is too long to follow");
   const sides = operands.reduce((all, operand) => all | operand.sides, fields.sides ?? Sides.Neither);
   return { needs: [], ...fields, name, operands, id, sides };
 }
 
-export const ELEMENT_A = makeExpr({ type: "element", text: [""], level: Level.Member, sides: Sides.A, id: MARK_A });
-export const ELEMENT_B = makeExpr({ type: "element", text: [""], level: Level.Member, sides: Sides.B, id: MARK_B });
+export const ELEMENT_A = makeExpr({
+  type: "element",
+  text: [""],
+  level: Level.Member,
+  sides: Sides.A,
+  id: MARK_A,
+});
+export const ELEMENT_B = makeExpr({
+  type: "element",
+  text: [""],
+  level: Level.Member,
+  sides: Sides.B,
+  id: MARK_B,
+});
 
 export function constant(value: unknown, text = String(value), node?: Node): Expr {
   const id = `(${typeof value} ${JSON.stringify(String(value))})`;
-  return makeExpr({ type: "constant", text: [text], level: typeof value === "number" ? Level.Chain : Level.Member, value, id, node });
+  return makeExpr({
+    type: "constant",
+    text: [text],
+    level: typeof value === "number" ? Level.Chain : Level.Member,
+    value,
+    id,
+    node,
+  });
 }
 
 export function member(object: Expr, name: string, optional = false): Expr {
   const dot = optional ? "?." : "";
-  const access = /^[A-Za-z_$#][\w$]*$/.test(name) ? `${dot || "."}${name}` : `${dot}[${/^\d+$/.test(name) ? name : JSON.stringify(name)}]`;
-  return makeExpr({ type: "member", name, operands: [object], text: ["", access], needs: [Level.Member], level: Level.Member, optional });
+  const access = /^[A-Za-z_$#][\w$]*$/.test(name)
+    ? `${dot || "."}${name}`
+    : `${dot}[${/^\d+$/.test(name) ? name : JSON.stringify(name)}]`;
+  return makeExpr({
+    type: "member",
+    name,
+    operands: [object],
+    text: ["", access],
+    needs: [Level.Member],
+    level: Level.Member,
+    optional,
+  });
 }
 
 export function call(callee: Expr, args: readonly Expr[]): Expr {
   const text = args.length ? ["", "(", ...args.slice(1).map(() => ", "), ")"] : ["", "()"];
-  return makeExpr({ type: "call", operands: [callee, ...args], text, needs: [Level.Member], level: Level.Member });
+  return makeExpr({
+    type: "call",
+    operands: [callee, ...args],
+    text,
+    needs: [Level.Member],
+    level: Level.Member,
+  });
 }
 
 export function binary(left: Expr, name: string, right: Expr): Expr {
@@ -125,11 +163,24 @@ export function binary(left: Expr, name: string, right: Expr): Expr {
 
 export function conditional(test: Expr, yes: Expr, no: Expr): Expr {
   const text = ["", " ? ", " : ", ""];
-  return makeExpr({ type: "conditional", operands: [test, yes, no], text, needs: [Level.Logical], level: Level.Conditional });
+  return makeExpr({
+    type: "conditional",
+    operands: [test, yes, no],
+    text,
+    needs: [Level.Logical],
+    level: Level.Conditional,
+  });
 }
 
 export function not(operand: Expr): Expr {
-  return makeExpr({ type: "unary", name: "!", operands: [operand], text: ["!", ""], needs: [Level.Unary], level: Level.Unary });
+  return makeExpr({
+    type: "unary",
+    name: "!",
+    operands: [operand],
+    text: ["!", ""],
+    needs: [Level.Unary],
+    level: Level.Unary,
+  });
 }
 
 const OPPOSITES: Partial<Record<string, string>> = { "===": "!==", "!==": "===", "==": "!=", "!=": "==" };
@@ -144,7 +195,9 @@ export function negated(condition: Expr): Expr {
 
 /** The formula under any local names, casts and chain wrappers. */
 export function bare(expr: Expr): Expr {
-  return expr.type === "local" || expr.type === "cast" || expr.type === "chain" ? bare(expr.operands[0]) : expr;
+  return expr.type === "local" || expr.type === "cast" || expr.type === "chain"
+    ? bare(expr.operands[0])
+    : expr;
 }
 
 export function isOneSided({ sides }: Expr): boolean {
@@ -164,7 +217,10 @@ export function dependsOnlyOn(term: Expr, part: Expr): boolean {
 /** Whether it is the element, or a chain of named fields on it. */
 export function isPath(wrapped: Expr): boolean {
   const { type, operands } = bare(wrapped);
-  return type === "element" || ((type === "member" || type === "item") && operands.length === 1 && isPath(operands[0]));
+  return (
+    type === "element" ||
+    ((type === "member" || type === "item") && operands.length === 1 && isPath(operands[0]))
+  );
 }
 
 export function someExpr(expr: Expr, matches: (inner: Expr) => boolean): boolean {
@@ -175,7 +231,11 @@ export function someExpr(expr: Expr, matches: (inner: Expr) => boolean): boolean
 export function isCondition(wrapped: Expr): boolean {
   const { type, name, operands } = bare(wrapped);
   if (type === "unary") return name === "!";
-  return type === "binary" && /^[!=]==?$/.test(name) && operands.some((operand) => bare(operand).type === "constant");
+  return (
+    type === "binary" &&
+    /^[!=]==?$/.test(name) &&
+    operands.some((operand) => bare(operand).type === "constant")
+  );
 }
 
 /** The last field that a term names, or `undefined` if it reads the element itself. */
@@ -189,7 +249,9 @@ function pathsIn(wrapped: Expr): Expr[] {
   const expr = bare(wrapped);
   if (isPath(expr)) return [expr];
   const callee = expr.type === "call" ? bare(expr.operands[0]) : undefined;
-  return (callee?.type === "member" ? [...callee.operands, ...expr.operands.slice(1)] : expr.operands).flatMap(pathsIn);
+  return (
+    callee?.type === "member" ? [...callee.operands, ...expr.operands.slice(1)] : expr.operands
+  ).flatMap(pathsIn);
 }
 
 /** Whether one formula reads any of what the other reads. */

@@ -1,4 +1,13 @@
-import { isFunction, lastName, returnedBy, someNode, uncast, walk as walkNodes, type FunctionNode, type Node } from "../ast.js";
+import {
+  isFunction,
+  lastName,
+  returnedBy,
+  someNode,
+  uncast,
+  walk as walkNodes,
+  type FunctionNode,
+  type Node,
+} from "../ast.js";
 import { describeKinds } from "../kinds/describe.js";
 import { shapeOf } from "../kinds/shape-of.js";
 import { isOnly } from "../kinds/shape.js";
@@ -32,28 +41,45 @@ export function evidentFault(source: Source, comparator: Node): Fault | undefine
     const throws = someNode(fn.body, ({ type }) => type === "ThrowStatement");
     const isMute = fn.body.body.length > 0 && !returnedBy(fn).some(Boolean) && !throws;
     if (dropped.size || isMute) return { type: "missingReturn", statements: dropped };
-    const returns = fn.body.body.filter((statement) => statement.type === "ReturnStatement" && statement.argument);
-    const isHidden = returns.slice(1).some((statement) => !/^return\s+[-+]?\d+\s*;?$/.test(textOf(source, statement)));
+    const returns = fn.body.body.filter(
+      (statement) => statement.type === "ReturnStatement" && statement.argument,
+    );
+    const isHidden = returns
+      .slice(1)
+      .some((statement) => !/^return\s+[-+]?\d+\s*;?$/.test(textOf(source, statement)));
     if (isHidden) return { type: "unreachable", statements: new Set(returns.slice(0, -1)) };
   }
   const params = fn.params.filter((param) => param.type !== "Identifier" || param.name !== "this");
   const readsArguments = someNode(fn.body, (node) => node.type === "Identifier" && node.name === "arguments");
-  return params.length === 1 && params[0].type !== "RestElement" && !readsArguments ? { type: "oneParameter" } : undefined;
+  return params.length === 1 && params[0].type !== "RestElement" && !readsArguments
+    ? { type: "oneParameter" }
+    : undefined;
 }
 
 function faultOfValue(source: Source, value: Node): Fault | undefined {
-  if (/^(Number|String|parseFloat|Math\.abs)$/.test(globalName(source, value))) return { type: "oneParameter" };
+  if (/^(Number|String|parseFloat|Math\.abs)$/.test(globalName(source, value)))
+    return { type: "oneParameter" };
   if (globalName(source, value) === "Math.random") return { type: "random" };
   const shape = shapeOf(source, value);
-  if (isOnly(shape, "function") && isOnly(shape.result(), "boolean")) return { type: "boolean", witness: undefined };
+  if (isOnly(shape, "function") && isOnly(shape.result(), "boolean"))
+    return { type: "boolean", witness: undefined };
   const wrong = shape.shown.filter((kind) => /^(null|boolean|number|bigint|string|list|date)$/.test(kind));
   return wrong.length ? { type: "notFunction", kinds: describeKinds(wrong) } : undefined;
 }
 
 /** Whether a random number reaches the answer, and is not just stored for later as in a cache. */
 function isRandom(source: Source, fn: FunctionNode): boolean {
-  const isDraw = (node: Node) => node.type === "CallExpression" && globalName(source, node.callee) === "Math.random";
-  return someNode(fn, isDraw) && !someNode(fn, (node) => node.type === "AssignmentExpression" || (node.type === "CallExpression" && lastName(node.callee) === "set"));
+  const isDraw = (node: Node) =>
+    node.type === "CallExpression" && globalName(source, node.callee) === "Math.random";
+  return (
+    someNode(fn, isDraw) &&
+    !someNode(
+      fn,
+      (node) =>
+        node.type === "AssignmentExpression" ||
+        (node.type === "CallExpression" && lastName(node.callee) === "set"),
+    )
+  );
 }
 
 /** The statements that work out an answer and then drop it. */
@@ -63,10 +89,18 @@ function droppedResults(source: Source, fn: FunctionNode): Set<Node> {
     if (node.type !== "ExpressionStatement") return !isFunction(node);
     const value = uncast(node.expression);
     const isAnswer = (inner: Node) =>
-      inner.type === "BinaryExpression" || (inner.type === "CallExpression" && /compare|^cmp/i.test(lastName(inner.callee)));
+      inner.type === "BinaryExpression" ||
+      (inner.type === "CallExpression" && /compare|^cmp/i.test(lastName(inner.callee)));
     const isLast = fn.body.type === "BlockStatement" && fn.body.body.at(-1) === node;
-    const isComputed = isAnswer(value) || (/^(Conditional|Logical|Unary)Expression$/.test(value.type) && someNode(value, isAnswer));
-    const isIdle = isLast || !someNode(value, (inner) => inner.type === "CallExpression" && lastName(inner.callee) !== "localeCompare");
+    const isComputed =
+      isAnswer(value) ||
+      (/^(Conditional|Logical|Unary)Expression$/.test(value.type) && someNode(value, isAnswer));
+    const isIdle =
+      isLast ||
+      !someNode(
+        value,
+        (inner) => inner.type === "CallExpression" && lastName(inner.callee) !== "localeCompare",
+      );
     if (isComputed && isIdle && !sideEffectIn(source, value, new Set())) found.add(node);
     return false;
   });
@@ -77,12 +111,18 @@ function droppedResults(source: Source, fn: FunctionNode): Set<Node> {
 export function faultOnPaths(subject: Subject, walk: Walk): Fault | undefined {
   const isComplete = walk.paths.every(({ ending }) => ending.type !== "unreadable");
   const typo = isComplete && walk.mismatches.find((mismatch) => isTypo(mismatch, walk.mismatches));
-  if (typo) return { type: "mismatch", left: describeTerm(typo.left, "a", "b"), right: describeTerm(typo.right, "a", "b") };
+  if (typo)
+    return {
+      type: "mismatch",
+      left: describeTerm(typo.left, "a", "b"),
+      right: describeTerm(typo.right, "a", "b"),
+    };
 
   const witness = findWitness(subject, walk);
   const answers = walk.paths.map(({ ending }) => (ending.type === "sign" ? ending.returned : undefined));
   const fn = resolveFunction(subject.source, subject.comparator);
-  const returnsBoolean = fn && returnedBy(fn).every((value) => value && isOnly(shapeOf(subject.source, uncast(value)), "boolean"));
+  const returnsBoolean =
+    fn && returnedBy(fn).every((value) => value && isOnly(shapeOf(subject.source, uncast(value)), "boolean"));
   const isBoolean = answers.includes(true) && answers.every((answer) => typeof answer === "boolean");
   if (isBoolean || (returnsBoolean && returnedBy(fn).length > 0)) return { type: "boolean", witness };
   if (witness) return { type: "law", witness };
@@ -94,22 +134,42 @@ function isTypo({ whole, left, right }: Mismatch, all: readonly Mismatch[]): boo
   if (left.id === right.id) return true;
   if (whole.sides !== Sides.Both) return false;
   // `a.end < b.start` with `b.end < a.start` orders intervals.
-  const terms = (mismatch: Pick<Mismatch, "left" | "right">) => [mismatch.left, mismatch.right].sort((x, y) => x.sides - y.sides).map(termId);
+  const terms = (mismatch: Pick<Mismatch, "left" | "right">) =>
+    [mismatch.left, mismatch.right].sort((x, y) => x.sides - y.sides).map(termId);
   const [overA, overB] = terms({ left, right });
-  const isMirrored = all.some((other) => other.whole.sides === Sides.Both && terms(other).join() === [overB, overA].join());
-  return !isMirrored && /^[^!=]/.test(whole.name || "call") && (differsInField(left, right) || isFoldOf(left, right) || isFoldOf(right, left));
+  const isMirrored = all.some(
+    (other) => other.whole.sides === Sides.Both && terms(other).join() === [overB, overA].join(),
+  );
+  return (
+    !isMirrored &&
+    /^[^!=]/.test(whole.name || "call") &&
+    (differsInField(left, right) || isFoldOf(left, right) || isFoldOf(right, left))
+  );
 }
 
 function differsInField(one: Expr, other: Expr): boolean {
   const [x, y] = [bare(one), bare(other)];
   if (x.type !== y.type || x.operands.length !== y.operands.length) return false;
-  if (x.type === "member" && x.name !== y.name) return isPath(x) && termId(x.operands[0]) === termId(y.operands[0]) && !/^(getTime|valueOf)$/.test(x.name);
-  const differing = x.operands.flatMap((operand, at) => (termId(operand) === termId(y.operands[at]) ? [] : at));
-  return x.name === y.name && differing.length === 1 && differsInField(x.operands[differing[0]], y.operands[differing[0]]);
+  if (x.type === "member" && x.name !== y.name)
+    return (
+      isPath(x) && termId(x.operands[0]) === termId(y.operands[0]) && !/^(getTime|valueOf)$/.test(x.name)
+    );
+  const differing = x.operands.flatMap((operand, at) =>
+    termId(operand) === termId(y.operands[at]) ? [] : at,
+  );
+  return (
+    x.name === y.name &&
+    differing.length === 1 &&
+    differsInField(x.operands[differing[0]], y.operands[differing[0]])
+  );
 }
 
 function isFoldOf(folded: Expr, plain: Expr): boolean {
   const { type, operands } = bare(folded);
   const method = type === "call" ? bare(operands[0]) : undefined;
-  return method?.type === "member" && /^to(Locale)?(Lower|Upper)Case$/.test(method.name) && termId(method.operands[0]) === termId(plain);
+  return (
+    method?.type === "member" &&
+    /^to(Locale)?(Lower|Upper)Case$/.test(method.name) &&
+    termId(method.operands[0]) === termId(plain)
+  );
 }

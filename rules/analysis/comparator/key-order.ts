@@ -33,7 +33,8 @@ export function keyOrderOf(search: Search, all: readonly Path[], context: Facts)
   const sign = commonSign(paths);
   if (sign === 0 || !paths.length) return [];
 
-  const within = (variable: Variable, pairs: Pairs) => new Map(context).set(variable, (context.get(variable) ?? variable.all) & pairs);
+  const within = (variable: Variable, pairs: Pairs) =>
+    new Map(context).set(variable, (context.get(variable) ?? variable.all) & pairs);
   const signWithin = (variable: Variable, pairs: Pairs) => {
     const narrower = within(variable, pairs);
     search.spend(paths.length);
@@ -46,20 +47,29 @@ export function keyOrderOf(search: Search, all: readonly Path[], context: Facts)
 
   for (const variable of variables.filter((candidate) => paths.some(({ facts }) => facts.has(candidate)))) {
     for (const [name, test] of testsOf(variable)) {
-      const pairs = (a: boolean, b: boolean) => variable.where(`${a} ${b} ${name}`, (x, y) => test.passes(x) === a && test.passes(y) === b);
-      const [before, after] = [signWithin(variable, pairs(false, true)), signWithin(variable, pairs(true, false))];
+      const pairs = (a: boolean, b: boolean) =>
+        variable.where(`${a} ${b} ${name}`, (x, y) => test.passes(x) === a && test.passes(y) === b);
+      const [before, after] = [
+        signWithin(variable, pairs(false, true)),
+        signWithin(variable, pairs(true, false)),
+      ];
       const isMended = mends && before === 0 && after === 0 && isGuard(variable, test);
       const direction = isMended ? (test.passes(variable.values[0]) ? -1 : 1) : directionOf(before, after);
       if (!direction) continue;
-      const [passing, failing] = [true, false].map((both) => keyOrderOf(search, paths, within(variable, pairs(both, both))));
+      const [passing, failing] = [true, false].map((both) =>
+        keyOrderOf(search, paths, within(variable, pairs(both, both))),
+      );
       if (!passing || !failing) continue;
-      const isPossible = (both: boolean) => paths.some((path) => isFeasible(path, within(variable, pairs(both, both))));
+      const isPossible = (both: boolean) =>
+        paths.some((path) => isFeasible(path, within(variable, pairs(both, both))));
       const split: Step = { type: "split", variable, test, direction, passing, failing, isMended };
       if (isMended && (direction > 0 ? failing : passing).length) continue;
       return factored(split, isPossible(true), isPossible(false));
     }
 
-    const direction = variable.isOrdered && directionOf(signWithin(variable, variable.ordered(-1)), signWithin(variable, variable.ordered(1)));
+    const direction =
+      variable.isOrdered &&
+      directionOf(signWithin(variable, variable.ordered(-1)), signWithin(variable, variable.ordered(1)));
     const rest = direction && keyOrderOf(search, paths, within(variable, variable.ordered(0)));
     if (direction && rest) return [{ type: "order", variable, direction }, ...rest];
   }
@@ -95,7 +105,11 @@ function factored(split: Step & { type: "split" }, mayBothPass: boolean, mayBoth
   const passing = [...(mayBothPass ? split.passing : split.failing)];
   const failing = [...(mayBothFail ? split.failing : split.passing)];
   const shared: Step[] = [];
-  while (passing.length && failing.length && isSameStep(passing[passing.length - 1], failing[failing.length - 1])) {
+  while (
+    passing.length &&
+    failing.length &&
+    isSameStep(passing[passing.length - 1], failing[failing.length - 1])
+  ) {
     shared.unshift(...passing.splice(-1));
     failing.pop();
   }

@@ -34,13 +34,19 @@ export function keyOf(order: Order): Key | undefined {
   if (!parts?.length || parts[0].order.type === "comparator") return undefined;
   const isReversible = parts.every((part) => part.isDescending && !part.hasNullsLast);
   const upright = isReversible ? parts.map((part) => ({ ...part, isDescending: false })) : parts;
-  if (!order.condition || areSameSteps(order.steps, order.otherwise)) return { type: "parts", parts: upright, reverse: isReversible };
+  if (!order.condition || areSameSteps(order.steps, order.otherwise))
+    return { type: "parts", parts: upright, reverse: isReversible };
 
   const otherwise = partsOf(order.otherwise, []);
   if (!otherwise?.length || otherwise[0].order.type === "comparator") return undefined;
-  if (!areSameSteps(order.steps, order.otherwise, -1)) return { type: "choice", condition: order.condition, parts, otherwise };
+  if (!areSameSteps(order.steps, order.otherwise, -1))
+    return { type: "choice", condition: order.condition, parts, otherwise };
   const isUpright = !parts[0].isDescending;
-  return { type: "parts", parts: isUpright ? parts : otherwise, reverse: isUpright ? negated(order.condition) : order.condition };
+  return {
+    type: "parts",
+    parts: isUpright ? parts : otherwise,
+    reverse: isUpright ? negated(order.condition) : order.condition,
+  };
 }
 
 export function allParts(key: Key): readonly Part[] {
@@ -63,22 +69,34 @@ function partsOf(steps: readonly Step[], guards: readonly Expr[], flip = 1): Par
   return parts;
 }
 
-function orderParts({ variable, direction }: Step, guards: readonly Expr[], flip: number): Part[] | undefined {
+function orderParts(
+  { variable, direction }: Step,
+  guards: readonly Expr[],
+  flip: number,
+): Part[] | undefined {
   const { role, term, asked, shape } = variable;
   const part = { term, guards, variable, isDescending: direction * flip < 0, hasNullsLast: false };
   if (role.type === "helper") return partsOf(role.steps, guards, direction * flip);
   if (role.type === "collation") return [{ ...part, order: { type: "collated", settings: role.settings } }];
-  if (role.type === "opaque") return guards.length || part.isDescending ? undefined : [{ ...part, order: { type: "comparator" } }];
+  if (role.type === "opaque")
+    return guards.length || part.isDescending ? undefined : [{ ...part, order: { type: "comparator" } }];
 
   const isNumber = isOnly(shape, "number", "boolean", "bigint", "null", "undefined");
   const isTime = isOnly(shape, "number", "date", "null", "undefined");
   // On digits in strings the two operators disagree, and `<` compares other objects by their text.
-  if (asked.has("<") && ((asked.has("-") && !isNumber && !isTime) || shape.kinds.includes("instance"))) return undefined;
-  const coerces = asked.has("-") ? !isNumber : isTime && shape.kinds.includes("date") && shape.kinds.includes("number");
+  if (asked.has("<") && ((asked.has("-") && !isNumber && !isTime) || shape.kinds.includes("instance")))
+    return undefined;
+  const coerces = asked.has("-")
+    ? !isNumber
+    : isTime && shape.kinds.includes("date") && shape.kinds.includes("number");
   return [{ ...part, order: { type: coerces ? "numeric" : "plain" } }];
 }
 
-function splitParts(step: Step & { type: "split" }, guards: readonly Expr[], flip: number): Part[] | undefined {
+function splitParts(
+  step: Step & { type: "split" },
+  guards: readonly Expr[],
+  flip: number,
+): Part[] | undefined {
   const { test, variable } = step;
   const passing = partsOf(step.passing, [...guards, test.condition], flip);
   const failing = partsOf(step.failing, [...guards, negated(test.condition)], flip);
@@ -92,18 +110,32 @@ function splitParts(step: Step & { type: "split" }, guards: readonly Expr[], fli
     // None can stand for the other group, unless it would have to lead a descending part or share with other Nones.
     const isOwnGuard = first.guards.length === guards.length + 1 && !first.hasGroupOfNone;
     if (first.variable && isOwnGuard && (missingGoLast || !first.isDescending)) {
-      const merged = { ...first, ...withoutGuard(first, variable, test, isPresent, step.isMended), hasNullsLast: missingGoLast && !first.isDescending, hasGroupOfNone: true };
+      const merged = {
+        ...first,
+        ...withoutGuard(first, variable, test, isPresent, step.isMended),
+        hasNullsLast: missingGoLast && !first.isDescending,
+        hasGroupOfNone: true,
+      };
       return [merged, ...rest];
     }
   }
 
   const isBoolean = termId(test.condition) !== termId(variable.term) || isOnly(variable.shape, "boolean");
   const term = isBoolean ? test.condition : undefined;
-  const rank = term ? { term, isDescending: !passingGoLast } : { term: passingGoLast ? not(not(test.condition)) : not(test.condition), isDescending: false };
-  const isRedundant = (part: Part, isPassing: boolean) => part.variable && needsNoGuard(part, variable, test, isPassing) && part.guards.length === guards.length + 1;
+  const rank = term
+    ? { term, isDescending: !passingGoLast }
+    : { term: passingGoLast ? not(not(test.condition)) : not(test.condition), isDescending: false };
+  const isRedundant = (part: Part, isPassing: boolean) =>
+    part.variable &&
+    needsNoGuard(part, variable, test, isPassing) &&
+    part.guards.length === guards.length + 1;
   const tidy = (parts: Part[], isPassing: boolean, others: Part[]) =>
     parts.map((part) => (!others.length && isRedundant(part, isPassing) ? { ...part, guards } : part));
-  return [{ ...rank, guards, order: { type: "plain" }, hasNullsLast: false }, ...tidy(passing, true, failing), ...tidy(failing, false, passing)];
+  return [
+    { ...rank, guards, order: { type: "plain" }, hasNullsLast: false },
+    ...tidy(passing, true, failing),
+    ...tidy(failing, false, passing),
+  ];
 }
 
 /** The values that a guard keeps from the part. */
@@ -113,16 +145,31 @@ function keptOut({ values }: Variable, test: Test, isPresent: boolean): unknown[
 
 /** Whether the part reads just what the guard tests, and all that the guard keeps out ties anyway. */
 function needsNoGuard(part: Part, variable: Variable, test: Test, isPresent: boolean): boolean {
-  const isByValue = variable.constants.length > 0 && termId(test.condition) !== termId(variable.term) && /^[!=]==?$/.test(bare(test.condition).name);
+  const isByValue =
+    variable.constants.length > 0 &&
+    termId(test.condition) !== termId(variable.term) &&
+    /^[!=]==?$/.test(bare(test.condition).name);
   const missing = keptOut(variable, test, isPresent);
-  return termId(part.term) === termId(variable.term) && isByValue && (missing.length === 1 || missing.every((value) => value == null));
+  return (
+    termId(part.term) === termId(variable.term) &&
+    isByValue &&
+    (missing.length === 1 || missing.every((value) => value == null))
+  );
 }
 
-function withoutGuard(part: Part, variable: Variable, test: Test, isPresent: boolean, isMended: boolean): Partial<Part> {
+function withoutGuard(
+  part: Part,
+  variable: Variable,
+  test: Test,
+  isPresent: boolean,
+  isMended: boolean,
+): Partial<Part> {
   if (termId(part.term) !== termId(variable.term)) return {};
   const guards = part.guards.slice(0, -1);
-  const isNoneOnly = needsNoGuard(part, variable, test, isPresent) && keptOut(variable, test, isPresent)[0] == null;
+  const isNoneOnly =
+    needsNoGuard(part, variable, test, isPresent) && keptOut(variable, test, isPresent)[0] == null;
   const isTruthiness = isPresent && termId(test.condition) === termId(variable.term);
-  if (isNoneOnly || isMended || (isTruthiness && isOnly(variable.shape, "date", "null", "undefined"))) return { guards };
+  if (isNoneOnly || isMended || (isTruthiness && isOnly(variable.shape, "date", "null", "undefined")))
+    return { guards };
   return isTruthiness ? { guards, term: binary(part.term, "||", NULL) } : {};
 }

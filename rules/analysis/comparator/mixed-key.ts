@@ -35,12 +35,21 @@ const OPERATIONS: Partial<Record<Operator, (a: never, b: never) => number>> = {
 export function findMixedKeys(subject: Subject, walk: Walk): MixedKey[] {
   return walk.variables.flatMap((variable) => {
     const exposed = [...variable.uses.values()].filter((use) => !isGuarded(subject, walk, variable, use));
-    return exposed.map((use) => missingOwner(subject, walk, variable, use) ?? mixedValue(subject, walk, variable, use)).find(Boolean) ?? [];
+    return (
+      exposed
+        .map((use) => missingOwner(subject, walk, variable, use) ?? mixedValue(subject, walk, variable, use))
+        .find(Boolean) ?? []
+    );
   });
 }
 
 /** Whether what the comparator has asked before may leave only fitting values. */
-function isGuarded({ source, element }: Subject, { variables }: Walk, variable: Variable, { guards }: Use): boolean {
+function isGuarded(
+  { source, element }: Subject,
+  { variables }: Walk,
+  variable: Variable,
+  { guards }: Use,
+): boolean {
   const sources = new Set([...guards].map((guard) => guard.split(" ")[0]));
   if (sources.size > 1) return true;
   const core = bare(variable.term);
@@ -48,11 +57,20 @@ function isGuarded({ source, element }: Subject, { variables }: Walk, variable: 
   // An earlier key such as `typeof a` or `a.kind` may have sorted the kinds apart.
   return variables.slice(0, variables.indexOf(variable)).some((earlier) => {
     const isCompared = earlier.isOrdered || earlier.asked.has("equal") || earlier.term.sides === Sides.Both;
-    return isCompared && termId(earlier.term) !== termId(variable.term) && (hasVariants || (!isPath(earlier.term) && overlaps(earlier.term, variable.term)));
+    return (
+      isCompared &&
+      termId(earlier.term) !== termId(variable.term) &&
+      (hasVariants || (!isPath(earlier.term) && overlaps(earlier.term, variable.term)))
+    );
   });
 }
 
-function mixedValue({ provenance }: Subject, { variables }: Walk, variable: Variable, use: Use): MixedKey | undefined {
+function mixedValue(
+  { provenance }: Subject,
+  { variables }: Walk,
+  variable: Variable,
+  use: Use,
+): MixedKey | undefined {
   const { term, shape } = variable;
   const { operator } = use;
   const own = variables.find((other) => other.role.type === "term" && termId(other.term) === termId(term));
@@ -62,18 +80,30 @@ function mixedValue({ provenance }: Subject, { variables }: Walk, variable: Vari
     const none = kind === "null" ? null : undefined;
     // The native sort keeps `undefined` elements from the comparator.
     if (isTested || (none === undefined && bare(term).type === "element")) return false;
-    return !own?.values.includes(none) || (use.pairs & own.where(`has ${kind}`, (a, b) => a === none || b === none)) !== 0n;
+    return (
+      !own?.values.includes(none) ||
+      (use.pairs & own.where(`has ${kind}`, (a, b) => a === none || b === none)) !== 0n
+    );
   };
   const kinds = shape.shown.filter(reaches);
   const families = familiesOf(kinds);
-  if (families.has("number") && operator !== "localeCompare" && operator !== "collator") families.delete("date");
+  if (families.has("number") && operator !== "localeCompare" && operator !== "collator")
+    families.delete("date");
 
-  const found = (problem: MixedKey["problem"]): MixedKey => ({ problem, variable, term, kinds, operator, witness: witnessFor(term, kinds, operator) });
+  const found = (problem: MixedKey["problem"]): MixedKey => ({
+    problem,
+    variable,
+    term,
+    kinds,
+    operator,
+    witness: witnessFor(term, kinds, operator),
+  });
   if (kinds.includes("unknown")) return isTested ? undefined : found("unknown");
   if (families.size > (families.has("null") ? 2 : 1)) return isTested ? undefined : found("mixed");
   if (families.has("null")) return families.size > 1 || shape.open ? found("nullable") : undefined;
 
-  const holdsDigits = provenance.mayBeDigits || shape.literals?.every((value) => !Number.isNaN(Number(value))) || !isPath(term);
+  const holdsDigits =
+    provenance.mayBeDigits || shape.literals?.every((value) => !Number.isNaN(Number(value))) || !isPath(term);
   const isUnfit = (kind: Kind) => UNFIT[operator].includes(kind) && !(kind === "string" && holdsDigits);
   return kinds.length && kinds.every(isUnfit) ? found("unfit") : undefined;
 }
@@ -98,14 +128,21 @@ function linksOf(wrapped: Expr): Expr[] {
 }
 
 /** Finds `a.name.toLowerCase()` where `a.name` may be None. */
-function missingOwner(subject: Subject, { variables }: Walk, variable: Variable, { operator }: Use): MixedKey | undefined {
+function missingOwner(
+  subject: Subject,
+  { variables }: Walk,
+  variable: Variable,
+  { operator }: Use,
+): MixedKey | undefined {
   for (const link of linksOf(variable.term).reverse()) {
     const [term] = link.operands;
     if (link.optional) return undefined;
     if (link.type !== "member" || !isPath(term) || subject.provenance.isTested(fieldOf(term))) continue;
     const { shown } = termShape(subject.source, subject.element, term);
     const kinds = shown.filter((kind) => kind !== "undefined" || bare(term).type !== "element");
-    const isAsked = variables.some((other) => other !== variable && other.tests.size > 0 && overlaps(other.term, term));
+    const isAsked = variables.some(
+      (other) => other !== variable && other.tests.size > 0 && overlaps(other.term, term),
+    );
     if (kinds.some(isNone) && !isAsked) return { problem: "throws", variable, term, kinds, operator };
   }
   return undefined;
@@ -120,13 +157,20 @@ export function withOptionalLink(wrapped: Expr, owner: Expr): Expr {
   const start = isAtOwner ? bare(before) : withOptionalLink(before, owner);
   if (link.type === "call") return call(start, rest);
   if (!rest.length) return member(start, link.name, isAtOwner || link.optional);
-  return makeExpr({ ...member(start, ""), operands: [start, ...rest], text: ["", isAtOwner ? "?.[" : "[", "]"], id: undefined });
+  return makeExpr({
+    ...member(start, ""),
+    operands: [start, ...rest],
+    text: ["", isAtOwner ? "?.[" : "[", "]"],
+    id: undefined,
+  });
 }
 
 /** Whether some key cannot be proved to be of one kind. */
 export function mayBeMixed(walk: Walk | undefined): boolean {
   const isUniform = ({ role, shape }: Variable) =>
-    role.type !== "opaque" && familiesOf(shape.kinds).size === 1 && isOnly(shape, "number", "boolean", "bigint", "string", "date");
+    role.type !== "opaque" &&
+    familiesOf(shape.kinds).size === 1 &&
+    isOnly(shape, "number", "boolean", "bigint", "string", "date");
   if (!walk || walk.paths.some(({ ending }) => ending.type !== "sign")) return true;
   return !walk.variables.filter((variable) => variable.isOrdered).every(isUniform);
 }

@@ -15,7 +15,8 @@ export function fixedValue(source: Source, wrapped: Expr): { value: unknown } | 
 function literalValue(wrapped: Node | undefined): { value: unknown } | undefined {
   const node = wrapped && uncast(wrapped);
   if (node?.type === "Literal" && !("regex" in node)) return { value: node.value };
-  const operand = node?.type === "UnaryExpression" && node.operator === "-" ? literalValue(node.argument) : undefined;
+  const operand =
+    node?.type === "UnaryExpression" && node.operator === "-" ? literalValue(node.argument) : undefined;
   return typeof operand?.value === "number" ? { value: -operand.value } : undefined;
 }
 
@@ -23,7 +24,11 @@ function literalValue(wrapped: Node | undefined): { value: unknown } | undefined
 export function isStable(source: Source, held: Expr): boolean {
   const expr = bare(held);
   if (expr.type === "function") return true;
-  if (expr.type !== "free") return /^(constant|unary|binary|logical|conditional)$/.test(expr.type) && expr.operands.every((operand) => isStable(source, operand));
+  if (expr.type !== "free")
+    return (
+      /^(constant|unary|binary|logical|conditional)$/.test(expr.type) &&
+      expr.operands.every((operand) => isStable(source, operand))
+    );
   const binding = expr.node && bindingOf(source, expr.node);
   return !binding || !isReassigned(binding);
 }
@@ -37,7 +42,11 @@ export interface Collation {
 }
 
 /** Reads `x.localeCompare(y, …)` and `collator.compare(x, y)`. */
-export function collationOf(source: Source, call: Expr, shapeOf: (term: Expr) => Shape): Collation | undefined {
+export function collationOf(
+  source: Source,
+  call: Expr,
+  shapeOf: (term: Expr) => Shape,
+): Collation | undefined {
   const [wrapped, ...args] = call.operands;
   const callee = bare(wrapped);
   const isSpread = args.some(({ node }) => node?.type === "SpreadElement");
@@ -50,10 +59,19 @@ export function collationOf(source: Source, call: Expr, shapeOf: (term: Expr) =>
     while (settings.length && bare(settings[settings.length - 1]).id === UNDEFINED_ID) settings.pop();
     return { operator: "localeCompare", left: owner, right: withoutString(source, right, owner), settings };
   }
-  if (callee.name !== "compare" || args.length !== 2 || owner.sides || !isOnly(shapeOf(owner), "collator")) return undefined;
+  if (callee.name !== "compare" || args.length !== 2 || owner.sides || !isOnly(shapeOf(owner), "collator"))
+    return undefined;
   const made = bare(owner);
-  const isInline = (made.type === "new" || made.type === "call") && made.operands[0].node && globalName(source, made.operands[0].node) === "Intl.Collator";
-  return { operator: "collator", left: args[0], right: args[1], settings: isInline ? made.operands.slice(1) : [owner] };
+  const isInline =
+    (made.type === "new" || made.type === "call") &&
+    made.operands[0].node &&
+    globalName(source, made.operands[0].node) === "Intl.Collator";
+  return {
+    operator: "collator",
+    left: args[0],
+    right: args[1],
+    settings: isInline ? made.operands.slice(1) : [owner],
+  };
 }
 
 const UNDEFINED_ID = constant(undefined).id;
@@ -61,6 +79,9 @@ const UNDEFINED_ID = constant(undefined).id;
 /** `localeCompare` converts its argument anyway, so `String(b.x)` pairs with `a.x`. */
 function withoutString(source: Source, argument: Expr, owner: Expr): Expr {
   const isString = ({ type, operands }: Expr) =>
-    type === "call" && operands.length === 2 && operands[0].node && globalName(source, operands[0].node) === "String";
+    type === "call" &&
+    operands.length === 2 &&
+    operands[0].node &&
+    globalName(source, operands[0].node) === "String";
   return isString(bare(argument)) && !isString(bare(owner)) ? bare(argument).operands[1] : argument;
 }

@@ -93,16 +93,28 @@ export function feasibilityFor(variables: readonly Variable[]): Feasibility {
   const links = variables.flatMap((whole) => {
     if (whole.role.type !== "term" || !(whole.asked.has("equal") || whole.constants.length)) return [];
     // Equal None values get past `===` unharmed, so a key that reads inside them must not rely on it.
-    const isSafe = bare(whole.term).type === "element" || !mayBeNone(whole.shape) || whole.values.some((value) => value == null);
-    const isSame = whole.where("same", (a, b) => a === b && (whole.asked.has("equal") || whole.constants.includes(a)));
+    const isSafe =
+      bare(whole.term).type === "element" ||
+      !mayBeNone(whole.shape) ||
+      whole.values.some((value) => value == null);
+    const isSame = whole.where(
+      "same",
+      (a, b) => a === b && (whole.asked.has("equal") || whole.constants.includes(a)),
+    );
     return variables
-      .filter((part) => part !== whole && /^(term|collation)$/.test(part.role.type) && dependsOnlyOn(part.term, whole.term))
+      .filter(
+        (part) =>
+          part !== whole && /^(term|collation)$/.test(part.role.type) && dependsOnlyOn(part.term, whole.term),
+      )
       .filter((part) => isSafe || termId(part.term) === termId(whole.term))
       .map((part) => ({ whole, part, isSame }));
   });
   return ({ facts }, context) => {
-    const possible = (variable: Variable) => (facts.get(variable) ?? variable.all) & (context.get(variable) ?? variable.all);
+    const possible = (variable: Variable) =>
+      (facts.get(variable) ?? variable.all) & (context.get(variable) ?? variable.all);
     for (const variable of context.keys()) if (!possible(variable)) return false;
-    return links.every(({ whole, part, isSame }) => possible(whole) & ~isSame || possible(part) & part.identical);
+    return links.every(
+      ({ whole, part, isSame }) => possible(whole) & ~isSame || possible(part) & part.identical,
+    );
   };
 }

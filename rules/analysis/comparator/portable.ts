@@ -18,7 +18,10 @@ export function obstacleToWriting(source: Source, key: Key, place: Node): string
   const settings = parts.flatMap(({ order }) => (order.type === "collated" ? order.settings : []));
   const eager = typeof condition === "object" ? [condition, ...settings] : settings;
 
-  if (parts.length > MAX_PARTS || lazy.some((expr) => print(expr, naming("a")).text.length > MAX_PART_LENGTH)) {
+  if (
+    parts.length > MAX_PARTS ||
+    lazy.some((expr) => print(expr, naming("a")).text.length > MAX_PART_LENGTH)
+  ) {
     return "would make a key too long to read";
   }
   for (const expr of [...lazy, ...eager]) {
@@ -27,11 +30,13 @@ export function obstacleToWriting(source: Source, key: Key, place: Node): string
     }
   }
   const risky = eager.find((expr) => !isSafeToRead(source, expr, place));
-  if (risky) return `reads \`${describeTerm(risky)}\`, which a key would read even when there is nothing to compare`;
+  if (risky)
+    return `reads \`${describeTerm(risky)}\`, which a key would read even when there is nothing to compare`;
 
   const isTail = (expr: Expr) => expr.sides === Sides.Both;
   const hasTests = parts.some((part) => !part.variable || part.hasGroupOfNone);
-  const needsScope = (expr: Expr) => someExpr(expr, (inner) => inner.type === "item") || (isTypeScript(source) && hasTests);
+  const needsScope = (expr: Expr) =>
+    someExpr(expr, (inner) => inner.type === "item") || (isTypeScript(source) && hasTests);
   if (lazy.some((expr) => isTail(expr) && needsScope(expr))) return "relies on code that cannot be seen into";
 
   // TypeScript forgets inside a key function what the condition proved about a field.
@@ -44,7 +49,8 @@ export function obstacleToWriting(source: Source, key: Key, place: Node): string
 /** Whether every name under `node` means at `place` what it means where it stands. */
 export function meansTheSameAt(source: Source, node: Node, place: Node): boolean {
   return !someNode(node, (inner) => {
-    if (inner.type === "TSThisType" || inner.type === "ThisExpression") return ownerOfThis(inner) !== ownerOfThis(place);
+    if (inner.type === "TSThisType" || inner.type === "ThisExpression")
+      return ownerOfThis(inner) !== ownerOfThis(place);
     return inner.type === "Identifier" && bindingOf(source, inner) !== lookUp(source, place, inner.name);
   });
 }
@@ -56,9 +62,13 @@ function isVisible(source: Source, { type, node, name }: Expr, place: Node): boo
   if (type === "function" && !isFunction(node)) return false;
   if (!node || type === "local") return true;
   if (type === "free") return meansTheSameAt(source, node, place);
-  const isType = (inner: Node) => /^(TSTypeReference|TSTypeQuery|TSThisType|GenericTypeAnnotation)$/.test(inner.type);
+  const isType = (inner: Node) =>
+    /^(TSTypeReference|TSTypeQuery|TSThisType|GenericTypeAnnotation)$/.test(inner.type);
   const isCopiedWhole = type === "function" || type === "other";
-  return !someNode(node, (inner) => (isType(inner) && !meansTheSameAt(source, inner, place)) || (isCopiedWhole && isSort(inner)));
+  return !someNode(
+    node,
+    (inner) => (isType(inner) && !meansTheSameAt(source, inner, place)) || (isCopiedWhole && isSort(inner)),
+  );
 }
 
 /** Whether it was written inside a class that `place` is outside of, and reads what only that class may. */
@@ -69,7 +79,9 @@ function readsPrivate(source: Source, expr: Expr, place: Node): boolean {
     if (home && !contains(home, place)) homes.add(home);
     return false;
   });
-  const declaresHidden = (home: Node) => /#\w/.test(textOf(source, home)) || (isTypeScript(source) && /\b(private|protected|extends)\b/.test(textOf(source, home.parent!)));
+  const declaresHidden = (home: Node) =>
+    /#\w/.test(textOf(source, home)) ||
+    (isTypeScript(source) && /\b(private|protected|extends)\b/.test(textOf(source, home.parent!)));
   return [...homes].some(declaresHidden);
 }
 
@@ -83,10 +95,12 @@ function isSafeToRead(source: Source, wrapped: Expr, place: Node): boolean {
   if (type === "member") {
     const owner = bare(operands[0]);
     const origin = owner.node && bindingOf(source, owner.node)?.defs[0].type;
-    const isThere = owner.node?.type === "ThisExpression" || origin === "ImportBinding" || origin === "TSEnumName";
+    const isThere =
+      owner.node?.type === "ThisExpression" || origin === "ImportBinding" || origin === "TSEnumName";
     if (!optional && !isThere && (!owner.node || mayBeNone(shapeOf(source, owner.node)))) return false;
   } else if (type === "other") {
-    if (!node || someNode(node, (inner) => /^(Call|New|Member|TaggedTemplate)Expression$/.test(inner.type))) return false;
+    if (!node || someNode(node, (inner) => /^(Call|New|Member|TaggedTemplate)Expression$/.test(inner.type)))
+      return false;
   } else if (type === "call" || type === "new" || type === "item" || name === "in" || name === "instanceof") {
     return false;
   }

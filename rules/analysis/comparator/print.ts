@@ -18,13 +18,16 @@ export function print(expr: Expr, override: Override, isTop = true): Printed {
   if (own) return own;
   const { type, operands, text, needs, level } = expr;
   if (type === "local" || (type === "cast" && isTop)) return print(operands[0], override, isTop);
-  const pieces = operands.map((operand, at) => text[at] + atLevel(print(operand, override, false), needs[at] ?? Level.Any));
+  const pieces = operands.map(
+    (operand, at) => text[at] + atLevel(print(operand, override, false), needs[at] ?? Level.Any),
+  );
   return { text: pieces.join("") + text[operands.length], level };
 }
 
 /** Prints the two elements under these names. */
 export function naming(first: string, second = first): Override {
-  return ({ type, sides }) => (type === "element" ? { text: sides === Sides.B ? second : first, level: Level.Member } : undefined);
+  return ({ type, sides }) =>
+    type === "element" ? { text: sides === Sides.B ? second : first, level: Level.Member } : undefined;
 }
 
 /** A formula for a message: on one line, with no casts. */
@@ -33,8 +36,12 @@ export function describeTerm(expr: Expr, first = "a", second = first): string {
   const uncast: Override = (inner) => {
     if (inner.type === "cast") return print(inner.operands[0], uncast, false);
     const [owner] = inner.operands;
-    if (inner.type !== "member" || owner.type !== "cast" || inner.operands.length > 1) return elements(inner, false);
-    return { text: `${atLevel(print(bare(owner), uncast, false), Level.Member)}.${inner.name}`, level: Level.Member };
+    if (inner.type !== "member" || owner.type !== "cast" || inner.operands.length > 1)
+      return elements(inner, false);
+    return {
+      text: `${atLevel(print(bare(owner), uncast, false), Level.Member)}.${inner.name}`,
+      level: Level.Member,
+    };
   };
   const text = print(expr, uncast).text.replace(/\s+/g, " ");
   return text.length > 60 ? `${text.slice(0, 59)}…` : text;

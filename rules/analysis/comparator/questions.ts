@@ -21,7 +21,9 @@ export function compare(operator: string, a: unknown, b: unknown): boolean {
 
 /** Whether one is a formula over `a`, and the other the same formula over `b`. */
 export function isPair(left: Expr, right: Expr): boolean {
-  return isOneSided(left) && isOneSided(right) && left.sides !== right.sides && termId(left) === termId(right);
+  return (
+    isOneSided(left) && isOneSided(right) && left.sides !== right.sides && termId(left) === termId(right)
+  );
 }
 
 /** The questions that a path can ask about terms. */
@@ -54,9 +56,20 @@ export class Questions {
   comparesTo(condition: Expr, term: Expr, operator: string, value: unknown, isFlipped = false): boolean {
     const variable = this.variableOf(term);
     const isLoose = value == null && operator.length === 2;
-    this.explorer.note(variable, /^[<>]/.test(operator) ? "bound" : undefined, isLoose ? [null, undefined] : [value]);
-    const passes = (own: unknown) => (isFlipped ? compare(operator, value, own) : compare(operator, own, value));
-    return this.test(variable, term.sides, `${isFlipped} ${operator} ${typeof value} ${String(value)}`, condition, passes);
+    this.explorer.note(
+      variable,
+      /^[<>]/.test(operator) ? "bound" : undefined,
+      isLoose ? [null, undefined] : [value],
+    );
+    const passes = (own: unknown) =>
+      isFlipped ? compare(operator, value, own) : compare(operator, own, value);
+    return this.test(
+      variable,
+      term.sides,
+      `${isFlipped} ${operator} ${typeof value} ${String(value)}`,
+      condition,
+      passes,
+    );
   }
 
   /** `a.x < b.x`, `b.x === a.x` and their like. */
@@ -66,7 +79,8 @@ export class Questions {
     const isOrder = /^[<>]/.test(whole.name);
     this.explorer.note(variable, isOrder ? "<" : "equal");
     if (isOrder) this.noteUse(variable, "<", whole);
-    const holds = (a: unknown, b: unknown) => (isForward ? compare(whole.name, a, b) : compare(whole.name, b, a));
+    const holds = (a: unknown, b: unknown) =>
+      isForward ? compare(whole.name, a, b) : compare(whole.name, b, a);
     const answer = this.explorer.ask(variable, variable.where(`${isForward} ${whole.name}`, holds));
     if (!isOrder && answer === whole.name.startsWith("=")) this.guards.set(`tie ${termId(left)}`, variable);
     return answer;
@@ -86,7 +100,10 @@ export class Questions {
     const isForward = left.sides === Sides.A;
     const term = isForward ? left : right;
     const key = `collation ${termId(term)} ${settings.map(({ id }) => id).join()}`;
-    const variable = this.explorer.variable(key, term, () => [{ type: "collation", settings }, this.shapeOf(term)]);
+    const variable = this.explorer.variable(key, term, () => [
+      { type: "collation", settings },
+      this.shapeOf(term),
+    ]);
     this.explorer.note(variable, operator);
     this.noteUse(variable, operator, whole);
     return this.sign(variable) * (isForward ? 1 : -1);
@@ -110,9 +127,19 @@ export class Questions {
     return this.explorer.variable(termId(term), term, () => [{ type: "term" }, this.shapeOf(term)]);
   }
 
-  private test(variable: Variable, side: Sides, name: string, condition: Expr, passes: (value: unknown) => boolean): boolean {
-    if (variable.tests.get(name)?.condition.sides !== Sides.A) variable.tests.set(name, { condition, passes });
-    const answer = this.explorer.ask(variable, variable.where(`${side} ${name}`, (a, b) => passes(side === Sides.A ? a : b)));
+  private test(
+    variable: Variable,
+    side: Sides,
+    name: string,
+    condition: Expr,
+    passes: (value: unknown) => boolean,
+  ): boolean {
+    if (variable.tests.get(name)?.condition.sides !== Sides.A)
+      variable.tests.set(name, { condition, passes });
+    const answer = this.explorer.ask(
+      variable,
+      variable.where(`${side} ${name}`, (a, b) => passes(side === Sides.A ? a : b)),
+    );
     this.guards.set(`${side} ${answer} ${termId(variable.term)} ${name}`, variable);
     return answer;
   }
@@ -120,7 +147,8 @@ export class Questions {
   private noteUse(variable: Variable, operator: Operator, { node }: Expr): void {
     const own = this.explorer.variables.get(termId(variable.term));
     // Tests for None on the term itself are followed exactly, through the pairs.
-    const isExact = (guard: string, about: Variable) => about === own && /(truthy|null|undefined)$|^tie/.test(guard);
+    const isExact = (guard: string, about: Variable) =>
+      about === own && /(truthy|null|undefined)$|^tie/.test(guard);
     const guards = [...this.guards].flatMap(([guard, about]) => (isExact(guard, about) ? [] : guard));
     const use = variable.uses.get(node) ?? { operator, node, guards: new Set(guards), pairs: 0n };
     use.guards = new Set(guards.filter((guard) => use.guards.has(guard)));

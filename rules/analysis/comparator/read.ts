@@ -27,7 +27,11 @@ export function readComparator(subject: Subject, place: Node): Reading {
   const facts = { mixedKeys, mayBeMixed: mixedKeys.length > 0 || mayBeMixed(walk) };
 
   const effect = sideEffectIn(source, comparator, mended);
-  let obstacle = effect && `has a side effect, \`${textOf(source, effect).split(/\s*[\r\n]/)[0].slice(0, 40)}\``;
+  let obstacle =
+    effect &&
+    `has a side effect, \`${textOf(source, effect)
+      .split(/\s*[\r\n]/)[0]
+      .slice(0, 40)}\``;
   const keyFrom = (candidate: Walk | undefined, mends = false): Key | undefined => {
     const order = candidate && !effect ? orderOf(candidate, mends) : undefined;
     const key = order && keyOf(order);
@@ -36,7 +40,9 @@ export function readComparator(subject: Subject, place: Node): Reading {
     return blocked ? undefined : key;
   };
   const broken = (fault: Fault): Reading => {
-    const repair = isMendable(fault) ? (keyFrom(walk, true) ?? (effect ? undefined : keyFunctionIn(subject, fault, walk))) : undefined;
+    const repair = isMendable(fault)
+      ? (keyFrom(walk, true) ?? (effect ? undefined : keyFunctionIn(subject, fault, walk)))
+      : undefined;
     return { ...facts, type: "broken", fault, repair: repair && fitted(repair, mixedKeys) };
   };
   if (evident) return broken(evident);
@@ -48,8 +54,13 @@ export function readComparator(subject: Subject, place: Node): Reading {
   const changesOrder = mixedKeys.some(({ problem }) => problem === "throws" || problem === "unfit");
   if (changesOrder) return { ...facts, type: "unfit", repair: key && fitted(key, mixedKeys) };
   if (key) return { ...facts, type: "key", key };
-  const isUnseen = uncast(comparator).type !== "ConditionalExpression" && !resolveFunction(source, comparator);
-  return { ...facts, type: "opaque", reason: obstacle ?? (isUnseen ? "is defined where it cannot be read" : obstacleIn(walk)) };
+  const isUnseen =
+    uncast(comparator).type !== "ConditionalExpression" && !resolveFunction(source, comparator);
+  return {
+    ...facts,
+    type: "opaque",
+    reason: obstacle ?? (isUnseen ? "is defined where it cannot be read" : obstacleIn(walk)),
+  };
 }
 
 function isMendable({ type }: Fault): boolean {
@@ -57,10 +68,16 @@ function isMendable({ type }: Fault): boolean {
 }
 
 /** A function of one element that returns something other than a sign is a key function. */
-function keyFunctionIn({ source, comparator }: Subject, fault: Fault, walk: Walk | undefined): Key | undefined {
+function keyFunctionIn(
+  { source, comparator }: Subject,
+  fault: Fault,
+  walk: Walk | undefined,
+): Key | undefined {
   const fn = resolveFunction(source, comparator);
   const returnsTerm = walk?.paths.some(({ ending }) => ending.type === "term");
-  return fault.type === "oneParameter" && (!fn || (fn.params.length === 1 && returnsTerm)) ? { type: "function", node: uncast(comparator) } : undefined;
+  return fault.type === "oneParameter" && (!fn || (fn.params.length === 1 && returnsTerm))
+    ? { type: "function", node: uncast(comparator) }
+    : undefined;
 }
 
 /** Makes a key safe on missing owners. Plain objects have no order that their author could have meant. */
@@ -70,6 +87,8 @@ function fitted(key: Key, mixedKeys: readonly MixedKey[]): Key | undefined {
     const found = mixedKeys.find(({ variable }) => variable.term.id === part.variable?.term.id);
     if (found?.problem === "throws") return { ...part, term: withOptionalLink(part.term, found.term) };
     // `numeric` would read an array of one item as that item.
-    return found?.problem === "unfit" && !found.kinds.includes("string") ? { ...part, order: { type: "plain" } } : part;
+    return found?.problem === "unfit" && !found.kinds.includes("string")
+      ? { ...part, order: { type: "plain" } }
+      : part;
   });
 }

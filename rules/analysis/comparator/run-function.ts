@@ -30,7 +30,8 @@ const NOTHING = constant(undefined);
 
 /** Runs a function's statements along the current path, and gives the formula that it returns. */
 export function runFunction(machine: Machine, fn: FunctionNode, args: readonly Expr[], outer?: Env): Expr {
-  if (fn.generator || fn.async) throw new Unreadable(`calls ${fn.async ? "an async" : "a generator"} function`);
+  if (fn.generator || fn.async)
+    throw new Unreadable(`calls ${fn.async ? "an async" : "a generator"} function`);
   const frame: Frame = { source: machine.source, spend: machine.spend, fn, env: new Map(outer) };
   const read = (node: Node) => lift(frame, node);
 
@@ -52,18 +53,22 @@ export function runFunction(machine: Machine, fn: FunctionNode, args: readonly E
       }
       case "AssignmentPattern": {
         const isMissing = bare(value).type === "constant" && bare(value).value === undefined;
-        if (isMissing || bare(value).type === "element") return bind(target.left, isMissing ? read(target.right) : value);
+        if (isMissing || bare(value).type === "element")
+          return bind(target.left, isMissing ? read(target.right) : value);
         return bind(target.left, conditional(binary(value, "===", NOTHING), read(target.right), value));
       }
       case "ObjectPattern":
         for (const property of target.properties) {
           const name = nameOf(property);
-          if (property.type !== "Property" || name === undefined) throw new Unreadable("destructures a rest or a computed name");
+          if (property.type !== "Property" || name === undefined)
+            throw new Unreadable("destructures a rest or a computed name");
           bind(property.value, member(annotated(target, value), name));
         }
         return;
       case "ArrayPattern":
-        return target.elements.forEach((item, index) => item && bind(item, itemOf(annotated(target, value), index)));
+        return target.elements.forEach(
+          (item, index) => item && bind(item, itemOf(annotated(target, value), index)),
+        );
       default:
         throw new Unreadable(target.type === "RestElement" ? "has a rest element" : "assigns to a field");
     }
@@ -86,7 +91,8 @@ export function runFunction(machine: Machine, fn: FunctionNode, args: readonly E
     const subject = read(discriminant);
     const matched = cases.findIndex(({ test }) => test && machine.holds(binary(subject, "===", read(test))));
     const start = matched < 0 ? cases.findIndex(({ test }) => !test) : matched;
-    const completion = start < 0 ? undefined : runAll(cases.slice(start).flatMap(({ consequent }) => consequent));
+    const completion =
+      start < 0 ? undefined : runAll(cases.slice(start).flatMap(({ consequent }) => consequent));
     return completion === "break" ? undefined : completion;
   }
 
@@ -94,7 +100,10 @@ export function runFunction(machine: Machine, fn: FunctionNode, args: readonly E
     for (const statement of statements) {
       if (statement.type !== "FunctionDeclaration" || !statement.id) continue;
       const closure = { fn: statement, env: frame.env };
-      bind(statement.id, makeExpr({ type: "function", name: String(statement.range), text: [""], level: Level.Any, closure }));
+      bind(
+        statement.id,
+        makeExpr({ type: "function", name: String(statement.range), text: [""], level: Level.Any, closure }),
+      );
     }
     for (const statement of statements) {
       const completion = run(statement);
@@ -141,7 +150,13 @@ export function runFunction(machine: Machine, fn: FunctionNode, args: readonly E
       case "FunctionDeclaration":
         return undefined;
     }
-    throw new Unreadable(/^(For|While|DoWhile)/.test(statement.type) ? "has a loop" : statement.type === "ThrowStatement" ? "may throw" : "has a statement that is not followed");
+    throw new Unreadable(
+      /^(For|While|DoWhile)/.test(statement.type)
+        ? "has a loop"
+        : statement.type === "ThrowStatement"
+          ? "may throw"
+          : "has a statement that is not followed",
+    );
   }
 
   const params = fn.params.filter((param) => param.type !== "Identifier" || param.name !== "this");
@@ -153,7 +168,14 @@ export function runFunction(machine: Machine, fn: FunctionNode, args: readonly E
 /** Keeps the type written on a pattern with the value that it takes apart. */
 function annotated(pattern: TSESTree.ObjectPattern | TSESTree.ArrayPattern, value: Expr): Expr {
   if (!pattern.typeAnnotation) return value;
-  return makeExpr({ type: "local", name: "item", node: pattern, operands: [value], text: ["", ""], level: value.level });
+  return makeExpr({
+    type: "local",
+    name: "item",
+    node: pattern,
+    operands: [value],
+    text: ["", ""],
+    level: value.level,
+  });
 }
 
 function itemOf(list: Expr, index: number): Expr {
@@ -163,8 +185,11 @@ function itemOf(list: Expr, index: number): Expr {
 }
 
 function soleAssignment(statement: Node): { name: TSESTree.Identifier; value: Node } | undefined {
-  if (statement.type === "BlockStatement") return statement.body.length === 1 ? soleAssignment(statement.body[0]) : undefined;
+  if (statement.type === "BlockStatement")
+    return statement.body.length === 1 ? soleAssignment(statement.body[0]) : undefined;
   const expression = statement.type === "ExpressionStatement" ? statement.expression : undefined;
   if (expression?.type !== "AssignmentExpression" || expression.operator !== "=") return undefined;
-  return expression.left.type === "Identifier" ? { name: expression.left, value: expression.right } : undefined;
+  return expression.left.type === "Identifier"
+    ? { name: expression.left, value: expression.right }
+    : undefined;
 }

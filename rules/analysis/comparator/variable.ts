@@ -44,7 +44,8 @@ const MAX_VALUES = 24;
 const MAX_LITERALS = 8;
 const LETTERS = ["a", "b", "c"];
 const DATES = ["2001", "2002", "2003", "2001"].map((year) => new Date(`${year}-01-01`));
-const DATE_NAME = /^(date|created|updated|modified|expires|deadline|birthday|[acm]time)$|[a-z](Date|At|On)$|_(date|at|on)$/;
+const DATE_NAME =
+  /^(date|created|updated|modified|expires|deadline|birthday|[acm]time)$|[a-z](Date|At|On)$|_(date|at|on)$/;
 
 /** Something that the paths ask about, with enough sample values to give every combination of answers. */
 export class Variable {
@@ -54,7 +55,7 @@ export class Variable {
   readonly asked = new Set<Operator | "equal" | "truthy" | "bound">();
   readonly constants: unknown[] = [];
   readonly tests = new Map<string, Test>();
-  readonly uses = new Map<Node | undefined, Use>();
+  readonly uses: Map<Node | undefined, Use> = new Map();
   private readonly known = new Map<string, Pairs>();
 
   constructor(
@@ -69,7 +70,10 @@ export class Variable {
   }
 
   /** Notes a question, and tells whether that changed the samples. */
-  note(question: Operator | "equal" | "truthy" | "bound" | undefined, constants: readonly unknown[] = []): boolean {
+  note(
+    question: Operator | "equal" | "truthy" | "bound" | undefined,
+    constants: readonly unknown[] = [],
+  ): boolean {
     const fresh = constants.filter((value) => !this.constants.includes(value));
     if (this.values.length && !fresh.length && (!question || this.asked.has(question))) return false;
     if (question) this.asked.add(question);
@@ -83,7 +87,10 @@ export class Variable {
     const isTwoGaps = (a: unknown, b: unknown) => !a && !b && a !== b && (a == null || b == null);
     const showsBoth = this.shape.shown.some(isNone) && this.shape.shown.includes("boolean");
     const ignoresGaps = this.asked.has("equal") && !showsBoth;
-    this.all = this.where("all", (a, b) => !(isTwoGaps(a, b) && (ignoresGaps || (this.asked.has("equal") && a == b))));
+    this.all = this.where(
+      "all",
+      (a, b) => !(isTwoGaps(a, b) && (ignoresGaps || (this.asked.has("equal") && a == b))),
+    );
     return this.all !== before.all || this.values.some((value, at) => value !== before.values[at]);
   }
 
@@ -136,20 +143,27 @@ export class Variable {
     if (asked.size === 1 && asked.has("truthy") && !constants.length) return [isFlag ? false : null, true];
 
     const isTested = asked.has("truthy") && !(isOnly(shape, "boolean") && core.type !== "member");
-    const nones = [null, undefined].filter((none) => (isTested || constants.includes(none)) && !(none === undefined && core.type === "element"));
+    const nones = [null, undefined].filter(
+      (none) => (isTested || constants.includes(none)) && !(none === undefined && core.type === "element"),
+    );
     const named = constants.filter((value) => value != null);
     const literals = shape.open ? [] : (shape.literals ?? []);
     const isWords = literals.some((value) => typeof value === "string") && asked.has("-");
-    if (literals.length > 1 && literals.length <= MAX_LITERALS && !isWords) return [...nones, ...literals, ...named];
+    if (literals.length > 1 && literals.length <= MAX_LITERALS && !isWords)
+      return [...nones, ...literals, ...named];
 
     // Two equal dates are not `===`. Without types, a date-like name is enough to allow for that.
     const mayBeObject = shape.kinds.some((kind) => kind === "date" || kind === "instance" || kind === "list");
     const isDate = mayBeObject || (shape.open && core.type === "member" && DATE_NAME.test(core.name));
     const twins = isDate && asked.has("equal") && this.isOrdered ? DATES : [];
-    if (isOnly(shape, "date", "null", "undefined") && !named.length) return [...nones, ...(twins.length ? twins : DATES.slice(0, 3))];
+    if (isOnly(shape, "date", "null", "undefined") && !named.length)
+      return [...nones, ...(twins.length ? twins : DATES.slice(0, 3))];
 
     const needsNeighbours = this.isOrdered || asked.has("bound");
-    const isText = !asked.has("-") && (isOnly(shape, "string", "null", "undefined") || (named.length > 0 && named.every((value) => typeof value === "string")));
+    const isText =
+      !asked.has("-") &&
+      (isOnly(shape, "string", "null", "undefined") ||
+        (named.length > 0 && named.every((value) => typeof value === "string")));
     if (isText) {
       const neighbours = needsNeighbours ? named.map((value) => `${value as string} `) : [];
       return [...nones, ...LETTERS, "", ...named, ...neighbours];
@@ -157,9 +171,16 @@ export class Variable {
     const lowest = lowestInteger(core);
     const numbers = named.filter((value) => typeof value === "number");
     const gap = lowest === undefined ? 0.5 : 1;
-    const neighbours = needsNeighbours ? numbers.flatMap((value) => [value - gap, value + gap, value + 2 * gap]) : [];
-    const infinite = someExpr(this.term, (inner) => Math.abs(inner.value as number) === Infinity || /_INFINITY$/.test(inner.name));
-    const plain = [1, 2, 3, 0, -1, ...neighbours, ...(infinite ? [Infinity] : [])].filter((value) => value >= (lowest ?? -Infinity));
+    const neighbours = needsNeighbours
+      ? numbers.flatMap((value) => [value - gap, value + gap, value + 2 * gap])
+      : [];
+    const infinite = someExpr(
+      this.term,
+      (inner) => Math.abs(inner.value as number) === Infinity || /_INFINITY$/.test(inner.name),
+    );
+    const plain = [1, 2, 3, 0, -1, ...neighbours, ...(infinite ? [Infinity] : [])].filter(
+      (value) => value >= (lowest ?? -Infinity),
+    );
     return [...nones, ...plain, ...named, ...twins];
   }
 }

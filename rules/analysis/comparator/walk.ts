@@ -63,18 +63,27 @@ function withinBudget<Result>(run: () => Result): Result | undefined {
 export function walkComparator(subject: Subject, manner: Manner = {}): Walk | undefined {
   const spend = budget(STEP_BUDGET);
   const { source, comparator } = subject;
-  const start = () => call(lift({ source, fn: undefined, env: new Map(), spend }, comparator), [ELEMENT_A, ELEMENT_B]);
+  const start = () =>
+    call(lift({ source, fn: undefined, env: new Map(), spend }, comparator), [ELEMENT_A, ELEMENT_B]);
   return withinBudget(() => walkCall(subject, start, manner, spend, 0));
 }
 
-function walkCall(subject: Subject, start: () => Expr, manner: Manner, spend: () => void, depth: number): Walk {
+function walkCall(
+  subject: Subject,
+  start: () => Expr,
+  manner: Manner,
+  spend: () => void,
+  depth: number,
+): Walk {
   const { source, element, provenance } = subject;
   const summarize = (helperCall: Expr): Role => {
     if (depth >= MAX_SUMMARY_DEPTH) return { type: "opaque" };
     for (const isCoarse of [false, true]) {
       const walk = walkCall(subject, () => helperCall, { isCoarse }, spend, depth + 1);
       // Its caller may tell a tie from `undefined` or NaN.
-      const isPlain = walk.paths.every(({ ending }) => ending.type === "sign" && (ending.sign !== 0 || ending.returned === 0));
+      const isPlain = walk.paths.every(
+        ({ ending }) => ending.type === "sign" && (ending.sign !== 0 || ending.returned === 0),
+      );
       const order = isPlain ? orderOf(walk) : undefined;
       if (order?.steps.length && !order.condition) return { type: "helper", steps: order.steps };
     }
@@ -92,9 +101,15 @@ function walkCall(subject: Subject, start: () => Expr, manner: Manner, spend: ()
   let comparatorCall: Expr | undefined;
   const paths = explorer.explore(() => evaluator.end((comparatorCall ??= start())));
 
-  const variables = [...explorer.variables.values()].filter((variable) => paths.some(({ facts }) => facts.has(variable)));
-  const unique = provenance.distinct && (provenance.distinct === "element" ? ELEMENT_A : member(ELEMENT_A, "0"));
-  const distinct = variables.filter(({ role, term }) => role.type === "term" && (termId(term) === unique?.id || (unique && bare(term).type === "element")));
+  const variables = [...explorer.variables.values()].filter((variable) =>
+    paths.some(({ facts }) => facts.has(variable)),
+  );
+  const unique =
+    provenance.distinct && (provenance.distinct === "element" ? ELEMENT_A : member(ELEMENT_A, "0"));
+  const distinct = variables.filter(
+    ({ role, term }) =>
+      role.type === "term" && (termId(term) === unique?.id || (unique && bare(term).type === "element")),
+  );
   const given = new Map(distinct.map((variable) => [variable, variable.all & ~variable.identical]));
   const isFeasible = feasibilityFor(variables);
   const mismatches = [...evaluator.mismatches.values()];
@@ -110,7 +125,9 @@ export function orderOf(walk: Walk, mends = false): Order | undefined {
   const search = { variables, isFeasible, mends, spend: budget(SEARCH_BUDGET) };
   const stepsGiven = (facts: Facts) => {
     const flags = withFlags(walk, facts);
-    return withinBudget(() => keyOrderOf(search, paths, facts) ?? (flags && keyOrderOf(search, paths, flags)));
+    return withinBudget(
+      () => keyOrderOf(search, paths, facts) ?? (flags && keyOrderOf(search, paths, flags)),
+    );
   };
   const [steps, otherwise] = worldsOf(walk).map(stepsGiven);
   if (!conditions.length) return steps && { steps };
@@ -121,7 +138,12 @@ export function orderOf(walk: Walk, mends = false): Order | undefined {
 export function worldsOf({ variables, given }: Walk): Facts[] {
   const condition = variables.find(({ role }) => role.type === "free");
   if (!condition) return [given];
-  return [true, false].map((answer) => new Map(given).set(condition, condition.where(`is ${answer}`, (a, b) => a === answer && b === answer)));
+  return [true, false].map((answer) =>
+    new Map(given).set(
+      condition,
+      condition.where(`is ${answer}`, (a, b) => a === answer && b === answer),
+    ),
+  );
 }
 
 /** `a.done !== b.done` followed by `a.done ? 1 : -1` shows a flag, unless some path needs it to be more. */
@@ -130,7 +152,10 @@ function withFlags({ variables, paths, isFeasible }: Walk, facts: Facts): Facts 
     shape.open && asked.size === 2 && asked.has("equal") && asked.has("truthy") && !constants.length;
   const narrower = new Map(facts);
   for (const flag of variables.filter(isFlag)) {
-    narrower.set(flag, (facts.get(flag) ?? flag.all) & flag.where("flags", (a, b) => (!a || a === 1) && (!b || b === 1)));
+    narrower.set(
+      flag,
+      (facts.get(flag) ?? flag.all) & flag.where("flags", (a, b) => (!a || a === 1) && (!b || b === 1)),
+    );
   }
   const keepsPaths = paths.every((path) => isFeasible(path, narrower) || !isFeasible(path, facts));
   return variables.some(isFlag) && keepsPaths ? narrower : undefined;
@@ -140,7 +165,7 @@ function withFlags({ variables, paths, isFeasible }: Walk, facts: Facts): Facts 
 export function obstacleIn(walk: Walk | undefined): string {
   if (!walk) return "has too many paths to follow";
   for (const { ending } of walk.paths) if (ending.type === "unreadable") return ending.reason;
-  if (walk.variables.some(({ role }) => role.type === "opaque")) return "relies on code that cannot be seen into";
+  if (walk.variables.some(({ role }) => role.type === "opaque"))
+    return "relies on code that cannot be seen into";
   return "is not provably an order by keys";
 }
-

@@ -20,8 +20,15 @@ type Signed = Path & { ending: { sign: number } };
 /** Which two elements each of a law's paths compares. */
 const CALLS = {
   reflexive: [[0, 0]],
-  antisymmetric: [[0, 1], [1, 0]],
-  transitive: [[0, 1], [1, 2], [0, 2]],
+  antisymmetric: [
+    [0, 1],
+    [1, 0],
+  ],
+  transitive: [
+    [0, 1],
+    [1, 2],
+    [0, 2],
+  ],
 };
 
 const MAX_PATHS = 150;
@@ -36,15 +43,24 @@ export function findWitness(subject: Subject, walk: Walk): Witness | undefined {
 
 function witnessGiven(subject: Subject, walk: Walk, given: Facts): Witness | undefined {
   const isClear = (path: Path): path is Signed =>
-    path.ending.type === "sign" && [...path.facts.keys()].every(({ role }) => role.type !== "opaque") && walk.isFeasible(path, given);
-  const paths = walk.paths.filter(isClear).sort((a, b) => a.facts.size - b.facts.size).slice(0, MAX_PATHS);
+    path.ending.type === "sign" &&
+    [...path.facts.keys()].every(({ role }) => role.type !== "opaque") &&
+    walk.isFeasible(path, given);
+  const paths = walk.paths
+    .filter(isClear)
+    .sort((a, b) => a.facts.size - b.facts.size)
+    .slice(0, MAX_PATHS);
   const expected = new Map(walk.variables.map((variable) => [variable, expectedValues(subject, variable)]));
 
   const realize = (law: Witness["law"], chosen: Signed[]): Witness | undefined => {
-    const variables = [...new Set(chosen.flatMap(({ facts }) => [...facts.keys()]))].filter(({ role }) => role.type !== "free");
+    const variables = [...new Set(chosen.flatMap(({ facts }) => [...facts.keys()]))].filter(
+      ({ role }) => role.type !== "free",
+    );
     const picks = new Map<Variable, number[]>();
     for (const variable of variables) {
-      const pairs = chosen.map(({ facts }) => (facts.get(variable) ?? variable.all) & (given.get(variable) ?? variable.all));
+      const pairs = chosen.map(
+        ({ facts }) => (facts.get(variable) ?? variable.all) & (given.get(variable) ?? variable.all),
+      );
       const pick = pickValues(variable, expected.get(variable) ?? [], CALLS[law], pairs);
       if (!pick) return undefined;
       picks.set(variable, pick);
@@ -52,8 +68,17 @@ function witnessGiven(subject: Subject, walk: Walk, given: Facts): Witness | und
     const isMissing = (variable: Variable) => picks.get(variable)?.some((at) => variable.values[at] == null);
     // Without a missing value, a cycle usually needs a mix of elements that the data may never hold.
     if (law === "transitive" && !variables.some(isMissing)) return undefined;
-    if (variables.some((one) => variables.some((other) => one !== other && mayContradict(law, chosen, one, other)))) return undefined;
-    return { law, elements: elementsOf(picks, CALLS[law].length), signs: chosen.map(({ ending }) => ending.sign) };
+    if (
+      variables.some((one) =>
+        variables.some((other) => one !== other && mayContradict(law, chosen, one, other)),
+      )
+    )
+      return undefined;
+    return {
+      law,
+      elements: elementsOf(picks, CALLS[law].length),
+      signs: chosen.map(({ ending }) => ending.sign),
+    };
   };
 
   for (const x of paths) {
@@ -63,12 +88,17 @@ function witnessGiven(subject: Subject, walk: Walk, given: Facts): Witness | und
     }
   }
   for (const path of paths) {
-    const witness = path.ending.sign !== 0 && (realize("reflexive", [path]) ?? realize("antisymmetric", [path, path]));
+    const witness =
+      path.ending.sign !== 0 && (realize("reflexive", [path]) ?? realize("antisymmetric", [path, path]));
     if (witness) return witness;
   }
-  if (!walk.variables.some((variable) => expected.get(variable)?.some((at) => variable.values[at] == null))) return undefined;
+  if (!walk.variables.some((variable) => expected.get(variable)?.some((at) => variable.values[at] == null)))
+    return undefined;
   const few = paths.slice(0, MAX_PATHS_IN_TRIPLES);
-  const [rising, falling] = [few.filter(({ ending }) => ending.sign <= 0), few.filter(({ ending }) => ending.sign > 0)];
+  const [rising, falling] = [
+    few.filter(({ ending }) => ending.sign <= 0),
+    few.filter(({ ending }) => ending.sign > 0),
+  ];
   for (const z of falling) {
     for (const x of rising) {
       for (const y of rising) {
@@ -91,27 +121,48 @@ function expectedValues({ provenance }: Subject, variable: Variable): number[] {
   const isListed = !shape.open && (shape.literals?.length ?? 0) > 1;
   const isExpected = (value: unknown) => {
     if (role.type !== "term") return true;
-    if (!value && (value == null || asked.has("truthy")) && isPath(term) && provenance.isTested(fieldOf(term))) return false;
+    if (
+      !value &&
+      (value == null || asked.has("truthy")) &&
+      isPath(term) &&
+      provenance.isTested(fieldOf(term))
+    )
+      return false;
     // A guard on a look-up or on the element itself is often there only to satisfy a type checker.
-    if (value == null) return bare(term).type === "element" ? shape.shown.includes("null") : isPath(term) && mayBeNone(shape);
-    if (typeof value === "boolean" || named.includes(value) || (isListed && shape.literals?.includes(value))) return true;
+    if (value == null)
+      return bare(term).type === "element" ? shape.shown.includes("null") : isPath(term) && mayBeNone(shape);
+    if (typeof value === "boolean" || named.includes(value) || (isListed && shape.literals?.includes(value)))
+      return true;
     if (value instanceof Date) return shape.shown.includes("date");
     // The constants that a comparator names may be all there are.
     if (!variable.isOrdered && (named.length > 1 || typeof named[0] === "boolean")) return false;
-    const plain = variable.isOrdered || (asked.has("equal") && !variable.tests.size) ? [1, 2, 3, "a", "b", "c"] : [1, "a"];
+    const plain =
+      variable.isOrdered || (asked.has("equal") && !variable.tests.size)
+        ? [1, 2, 3, "a", "b", "c"]
+        : [1, "a"];
     return plain.includes(value as number);
   };
   return values.flatMap((value, at) => (isExpected(value) ? at : []));
 }
 
 /** A sample for each element, such that every call gets a pair that its path allows. */
-function pickValues(variable: Variable, choices: number[], calls: number[][], pairs: bigint[], chosen: number[] = []): number[] | undefined {
-  const fits = calls.every(([a, b], at) => Math.max(a, b) >= chosen.length || variable.has(pairs[at], chosen[a], chosen[b]));
+function pickValues(
+  variable: Variable,
+  choices: number[],
+  calls: number[][],
+  pairs: bigint[],
+  chosen: number[] = [],
+): number[] | undefined {
+  const fits = calls.every(
+    ([a, b], at) => Math.max(a, b) >= chosen.length || variable.has(pairs[at], chosen[a], chosen[b]),
+  );
   if (!fits) return undefined;
   if (chosen.length === calls.length) {
     // `a.name === "default"` and `isRoot(a)` are likely to hold of one element only.
     const isSpecial = (value: unknown) =>
-      variable.tests.size > 0 && value != null && (variable.constants.includes(value) || (!isPath(variable.term) && Boolean(value)));
+      variable.tests.size > 0 &&
+      value != null &&
+      (variable.constants.includes(value) || (!isPath(variable.term) && Boolean(value)));
     const isRepeated = (at: number) => chosen.length === 1 || chosen.indexOf(at) !== chosen.lastIndexOf(at);
     return chosen.some((at) => isSpecial(variable.values[at]) && isRepeated(at)) ? undefined : chosen;
   }
@@ -123,26 +174,44 @@ function pickValues(variable: Variable, choices: number[], calls: number[][], pa
 }
 
 /** Whether the values picked for two terms might not be able to hold together, as with `a.s` and `a.s.length`. */
-function mayContradict(law: Witness["law"], chosen: readonly Path[], whole: Variable, part: Variable): boolean {
+function mayContradict(
+  law: Witness["law"],
+  chosen: readonly Path[],
+  whole: Variable,
+  part: Variable,
+): boolean {
   if (!overlaps(whole.term, part.term)) return false;
-  const isInside = (outer: Variable, inner: Variable) => outer.role.type === "term" && isPath(outer.term) && termId(inner.term).includes(termId(outer.term));
-  if (!isInside(whole, part)) return !isInside(part, whole) && (law !== "reflexive" || (whole.tests.size > 0 && part.tests.size > 0));
+  const isInside = (outer: Variable, inner: Variable) =>
+    outer.role.type === "term" && isPath(outer.term) && termId(inner.term).includes(termId(outer.term));
+  if (!isInside(whole, part))
+    return !isInside(part, whole) && (law !== "reflexive" || (whole.tests.size > 0 && part.tests.size > 0));
 
   const missing = whole.where("missing", (a, b) => a == null || b == null);
-  const readsMissing = chosen.some(({ facts }) => facts.has(part) && (facts.get(whole) ?? whole.all) & missing);
+  const readsMissing = chosen.some(
+    ({ facts }) => facts.has(part) && (facts.get(whole) ?? whole.all) & missing,
+  );
   const isField = isPath(part.term) && part.role.type === "term";
-  const isLoose = !whole.isOrdered && whole.constants.every((value) => value == null) && (isField || !whole.asked.has("equal"));
+  const isLoose =
+    !whole.isOrdered &&
+    whole.constants.every((value) => value == null) &&
+    (isField || !whole.asked.has("equal"));
   return readsMissing || !(isLoose || (law === "reflexive" && !part.tests.size));
 }
 
 function elementsOf(picks: Map<Variable, number[]>, count: number): Witness["elements"] {
   return Array.from({ length: count }, (_, index) => {
-    const all = [...picks].map(([variable, pick]) => ({ variable, id: termId(variable.term), value: variable.values[pick[index]] }));
+    const all = [...picks].map(([variable, pick]) => ({
+      variable,
+      id: termId(variable.term),
+      value: variable.values[pick[index]],
+    }));
     type Entry = (typeof all)[number];
-    const holds = (outer: Entry, inner: Entry) => outer !== inner && outer.variable.role.type === "term" && inner.id.includes(outer.id);
+    const holds = (outer: Entry, inner: Entry) =>
+      outer !== inner && outer.variable.role.type === "term" && inner.id.includes(outer.id);
     // Nothing lies inside a missing value, and one that is there speaks through what is read from it.
     const isShown = (entry: Entry) =>
-      !all.some((outer) => holds(outer, entry) && outer.value == null) && (entry.value == null || !all.some((inner) => holds(entry, inner)));
+      !all.some((outer) => holds(outer, entry) && outer.value == null) &&
+      (entry.value == null || !all.some((inner) => holds(entry, inner)));
     return new Map(all.filter(isShown).map(({ variable, value }) => [describeTerm(variable.term), value]));
   });
 }
@@ -155,13 +224,20 @@ export function describeWitness({ law, elements, signs }: Witness): string {
   });
   if (!terms.length) return "This comparator gives the same answer whichever element comes first.";
   const as = terms.length === 1 && terms[0] !== "a" ? ` as \`${terms[0]}\`` : "";
-  const places = (a: string, b: string, sign: number) => (sign ? `puts ${sign < 0 ? a : b} before ${sign < 0 ? b : a}` : `ties ${a} with ${b}`);
-  if (law === "reflexive") return `With ${x} and ${x}${as}, this comparator finds no tie: it puts each ${signs[0] < 0 ? "before" : "after"} the other.`;
+  const places = (a: string, b: string, sign: number) =>
+    sign ? `puts ${sign < 0 ? a : b} before ${sign < 0 ? b : a}` : `ties ${a} with ${b}`;
+  if (law === "reflexive")
+    return `With ${x} and ${x}${as}, this comparator finds no tie: it puts each ${signs[0] < 0 ? "before" : "after"} the other.`;
   const start = `With ${listWords([x, y, z].slice(0, elements.length), "and")}${as}, this comparator`;
-  if (law === "antisymmetric") return `${start} ${places(x, y, signs[0])}, yet with its arguments swapped it ${places(y, x, signs[1])}.`;
+  if (law === "antisymmetric")
+    return `${start} ${places(x, y, signs[0])}, yet with its arguments swapped it ${places(y, x, signs[1])}.`;
 
   const [first, , last] = elements.map((element) => typeof element.get(terms[0]));
-  const both = terms.length === 1 && first === last && /^(string|number)$/.test(first) ? `${first}s` : "others";
-  const premise = signs[0] || signs[1] ? `${places(x, y, signs[0])} and ${places(y, z, signs[1])}` : `ties ${y} with both ${both}`;
+  const both =
+    terms.length === 1 && first === last && /^(string|number)$/.test(first) ? `${first}s` : "others";
+  const premise =
+    signs[0] || signs[1]
+      ? `${places(x, y, signs[0])} and ${places(y, z, signs[1])}`
+      : `ties ${y} with both ${both}`;
   return `${start} ${premise}, yet ${places(x, z, signs[2])}.`;
 }

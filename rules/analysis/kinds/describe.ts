@@ -41,5 +41,7 @@ export function describeValue(value: unknown): string {
 
 /** Kinds that Python 2 orders as one. */
 export function familiesOf(kinds: readonly Kind[]): Set<Kind> {
-  return new Set(kinds.map((kind) => (isNone(kind) ? "null" : kind === "boolean" || kind === "bigint" ? "number" : kind)));
+  return new Set(
+    kinds.map((kind) => (isNone(kind) ? "null" : kind === "boolean" || kind === "bigint" ? "number" : kind)),
+  );
 }

@@ -66,9 +66,13 @@ export function annotatedShape(source: Source, type: Node | null | undefined, pl
     case "TSTypeLiteral":
       return membersShape(type.members, inner);
     case "TSTypeReference": {
-      const { params = [] } = type.typeArguments ?? (type as { typeParameters?: { params: Node[] } }).typeParameters ?? {};
+      const { params = [] } =
+        type.typeArguments ?? (type as { typeParameters?: { params: Node[] } }).typeParameters ?? {};
       const { typeName } = type;
-      const name = typeName.type === "TSQualifiedName" ? `${dottedName(typeName.left)}.${typeName.right.name}` : dottedName(typeName);
+      const name =
+        typeName.type === "TSQualifiedName"
+          ? `${dottedName(typeName.left)}.${typeName.right.name}`
+          : dottedName(typeName);
       return namedShape(source, name, place, (index) => inner(params[index]), depth + 1);
     }
     default:
@@ -100,7 +104,13 @@ function membersShape(members: Node[], read: (type: Node | undefined) => Shape, 
   return shapeOfKind(converts || !isComplete ? "instance" : "dict", { property, open: !isComplete });
 }
 
-function namedShape(source: Source, name: string, place: Node, argument: (index: number) => Shape, depth: number): Shape {
+function namedShape(
+  source: Source,
+  name: string,
+  place: Node,
+  argument: (index: number) => Shape,
+  depth: number,
+): Shape {
   const definitions = lookUp(source, place, name)?.defs.map(({ node }): Node => node);
   if (!definitions) {
     if (name === "Readonly") return argument(0);
@@ -115,11 +125,17 @@ function namedShape(source: Source, name: string, place: Node, argument: (index:
     case "TSTypeParameter":
       return declaration.constraint?.type === "TSUnknownKeyword" ? ANY : read(declaration.constraint);
     case "TSInterfaceDeclaration":
-      return membersShape(declaration.body.body, read, definitions.length === 1 && !declaration.extends.length);
+      return membersShape(
+        declaration.body.body,
+        read,
+        definitions.length === 1 && !declaration.extends.length,
+      );
     case "ClassDeclaration":
       return membersShape(declaration.body.body, read, !declaration.superClass);
     case "TSEnumDeclaration":
-      return union(declaration.body.members.map(({ initializer }) => (initializer ? literalShape(initializer) : NUMBER)));
+      return union(
+        declaration.body.members.map(({ initializer }) => (initializer ? literalShape(initializer) : NUMBER)),
+      );
     default:
       return ANY;
   }

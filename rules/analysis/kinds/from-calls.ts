@@ -36,7 +36,12 @@ const METHOD_RESULTS: [RegExp, Shape][] = [
       get(UTC)?(FullYear|Month|Hours|Minutes|Seconds|Milliseconds)`),
     NUMBER,
   ],
-  [oneOf("to(Locale)?(Lower|Upper)Case to(ISO)?String toFixed trim(Start|End)? pad(Start|End) charAt substr(ing)?"), STRING],
+  [
+    oneOf(
+      "to(Locale)?(Lower|Upper)Case to(ISO)?String toFixed trim(Start|End)? pad(Start|End) charAt substr(ing)?",
+    ),
+    STRING,
+  ],
   [oneOf("includes startsWith endsWith some every hasOwnProperty"), BOOLEAN],
   [oneOf("split"), listOf(() => STRING)],
 ];
@@ -45,7 +50,11 @@ const METHOD_RESULTS: [RegExp, Shape][] = [
 export const KEEPS_ELEMENTS = oneOf("slice filter sort toSorted reverse toReversed");
 
 /** The shape of what a built-in function returns, or `undefined` for any other call. */
-export function knownCallShape(source: Source, call: Call | TSESTree.NewExpression, shapeOf: ShapeOf): Shape | undefined {
+export function knownCallShape(
+  source: Source,
+  call: Call | TSESTree.NewExpression,
+  shapeOf: ShapeOf,
+): Shape | undefined {
   const argument = (index: number) => (call.arguments[index] ? shapeOf(call.arguments[index]) : ANY);
   const global = globalName(source, call.callee);
   if (call.type === "NewExpression") {
@@ -62,7 +71,12 @@ export function knownCallShape(source: Source, call: Call | TSESTree.NewExpressi
   if (fixed) return fixed[1];
 
   const runtime = runtimeName(source, call.callee);
-  if (runtime) return runtime === "sort" ? argument(0) : runtime === "sorted" ? listOf(() => argument(0).element()) : undefined;
+  if (runtime)
+    return runtime === "sort"
+      ? argument(0)
+      : runtime === "sorted"
+        ? listOf(() => argument(0).element())
+        : undefined;
   const method = asMethodCall(call);
   return method && methodShape(method, shapeOf);
 }
@@ -71,9 +85,11 @@ function methodShape({ call, object, name }: MethodCall, shapeOf: ShapeOf): Shap
   const fixed = METHOD_RESULTS.find(([names]) => names.test(name));
   if (fixed) return fixed[1];
   const owner = shapeOf(object);
-  if (isOnly(owner, "string")) return /^(slice|replace|replaceAll|concat|normalize)$/.test(name) ? STRING : undefined;
+  if (isOnly(owner, "string"))
+    return /^(slice|replace|replaceAll|concat|normalize)$/.test(name) ? STRING : undefined;
   if (isOnly(owner, "date") && name === "valueOf") return NUMBER;
-  if (isOnly(owner, "typedArray")) return KEEPS_ELEMENTS.test(name) || /^(map|subarray)$/.test(name) ? owner : undefined;
+  if (isOnly(owner, "typedArray"))
+    return KEEPS_ELEMENTS.test(name) || /^(map|subarray)$/.test(name) ? owner : undefined;
 
   const isList = isOnly(owner, "list", "null", "undefined");
   if (name === "map" && call.arguments.length === 1 && (isList || owner.open)) {
@@ -86,7 +102,9 @@ function methodShape({ call, object, name }: MethodCall, shapeOf: ShapeOf): Shap
   if (!isList) return undefined;
   if (name === "join") return STRING;
   if (name === "concat") {
-    const added = call.arguments.map(shapeOf).map((shape) => (isOnly(shape, "list") ? shape.element() : unproven(ANY)));
+    const added = call.arguments
+      .map(shapeOf)
+      .map((shape) => (isOnly(shape, "list") ? shape.element() : unproven(ANY)));
     return listOf(() => union([owner.element(), ...added]));
   }
   return /^(flat|flatMap|splice|toSpliced|with)$/.test(name) ? listOf(() => ANY) : undefined;

@@ -41,7 +41,9 @@ export function checkedShape(types: Types | undefined, node: Node): Shape {
     if (is(TypeFlags.BigIntLike)) return shapeOfKind("bigint");
     if (is(TypeFlags.Instantiable)) {
       const constraint = checker.getBaseConstraintOfType(type);
-      return constraint && constraint !== type && !(constraint.flags & TypeFlags.Unknown) ? shapeOf(constraint) : ANY;
+      return constraint && constraint !== type && !(constraint.flags & TypeFlags.Unknown)
+        ? shapeOf(constraint)
+        : ANY;
     }
     if (type.isIntersection()) {
       // A brand is the primitive or the array that it marks.
@@ -63,20 +65,25 @@ export function checkedShape(types: Types | undefined, node: Node): Shape {
     const symbol = type.getSymbol();
     const argument = (index: number) => shapeOf(checker.getTypeArguments(type as ts.TypeReference)[index]);
     const property = (name: string) => propertyOf(type, name);
-    const isBuiltIn = symbol?.declarations?.some((where) => types.program.isSourceFileDefaultLibrary(where.getSourceFile()));
+    const isBuiltIn = symbol?.declarations?.some((where) =>
+      types.program.isSourceFileDefaultLibrary(where.getSourceFile()),
+    );
     const builtIn = symbol && isBuiltIn && shapeOfClass(symbol.name, argument);
     if (builtIn) return builtIn;
 
     const has = (name: string) => type.getProperty(name) !== undefined;
     const indexed = checker.getIndexTypeOfType(type, IndexKind.Number);
-    if (indexed && has("BYTES_PER_ELEMENT")) return shapeOfKind("typedArray", { element: () => shapeOf(indexed) });
+    if (indexed && has("BYTES_PER_ELEMENT"))
+      return shapeOfKind("typedArray", { element: () => shapeOf(indexed) });
     if (indexed && has("concat") && has("lastIndexOf")) {
       const list = has("0") ? tupleOf([]) : listOf(() => ANY);
       return { ...list, element: () => shapeOf(indexed), property };
     }
     const signatures = type.getCallSignatures();
     if (signatures.length) {
-      return shapeOfKind("function", { result: () => union(signatures.map((call) => shapeOf(call.getReturnType()))) });
+      return shapeOfKind("function", {
+        result: () => union(signatures.map((call) => shapeOf(call.getReturnType()))),
+      });
     }
     if (has("getTime") && has("toISOString") && has("setUTCDate")) return shapeOfKind("date");
     const names = type.getProperties().map(({ name }) => name);

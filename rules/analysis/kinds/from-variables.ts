@@ -1,5 +1,14 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { ancestorsOf, asMethodCall, contains, isFunction, methodCallOn, nameOf, withCasts, type Node } from "../ast.js";
+import {
+  ancestorsOf,
+  asMethodCall,
+  contains,
+  isFunction,
+  methodCallOn,
+  nameOf,
+  withCasts,
+  type Node,
+} from "../ast.js";
 import { runtimeName } from "../runtime-names.js";
 import { isExported, isReassigned, type Binding } from "../scope.js";
 import type { Source } from "../source.js";
@@ -11,14 +20,18 @@ import { ANY, isNone, isOnly, listOf, orElse, union, withOpenContent, without, t
 /** Past this many uses, a variable's content is taken as unknown rather than read again for each sort. */
 const MAX_USES = 200;
 
-const READS_ONLY = /^(sort|toSorted|reverse|toReversed|slice|join|includes|indexOf|filter|map|forEach|some|every|find|concat|at)$/;
+const READS_ONLY =
+  /^(sort|toSorted|reverse|toReversed|slice|join|includes|indexOf|filter|map|forEach|some|every|find|concat|at)$/;
 
 /** The shape that an annotation or a JSDoc comment gives the variable or parameter that `name` declares. */
 export function declaredShape(source: Source, name: TSESTree.Identifier): Shape {
-  if (name.typeAnnotation) return optionally(name.optional, annotatedShape(source, name.typeAnnotation, name));
+  if (name.typeAnnotation)
+    return optionally(name.optional, annotatedShape(source, name.typeAnnotation, name));
   const owner = name.parent.type === "AssignmentPattern" ? name.parent.parent : name.parent;
-  if (isFunction(owner)) return annotatedShape(source, documentedType(source, owner, /^param$/, name.name), name);
-  if (owner.type === "VariableDeclarator") return annotatedShape(source, documentedType(source, owner, /^type$/), name);
+  if (isFunction(owner))
+    return annotatedShape(source, documentedType(source, owner, /^param$/, name.name), name);
+  if (owner.type === "VariableDeclarator")
+    return annotatedShape(source, documentedType(source, owner, /^type$/), name);
   return ANY;
 }
 
@@ -29,13 +42,17 @@ export function variableShape(source: Source, binding: Binding, use: Node, shape
 
   return orElse(declaredShape(source, name), () => {
     if (type === "Parameter") return isReassigned(binding) ? ANY : parameterShape(name, shapeOf);
-    if (node.type !== "VariableDeclarator" || node.id !== name || binding.references.length > MAX_USES) return ANY;
+    if (node.type !== "VariableDeclarator" || node.id !== name || binding.references.length > MAX_USES)
+      return ANY;
     if (!node.init) return ANY;
     const initial = shapeOf(node.init);
     if (!isReassigned(binding)) return withLaterContent(source, binding, initial, use, shapeOf);
     // Which assignment came last is not followed, so only what all of them agree on is kept.
-    const isKept = (written: Node | null | undefined) => /^(sort|toSorted|filter|slice)$/.test((written && asMethodCall(written)?.name) ?? "");
-    const isArray = isOnly(initial, "list") && binding.references.every((at) => at.init || !at.isWrite() || isKept(at.writeExpr));
+    const isKept = (written: Node | null | undefined) =>
+      /^(sort|toSorted|filter|slice)$/.test((written && asMethodCall(written)?.name) ?? "");
+    const isArray =
+      isOnly(initial, "list") &&
+      binding.references.every((at) => at.init || !at.isWrite() || isKept(at.writeExpr));
     return isArray ? listOf(() => ANY) : ANY;
   });
 }
@@ -52,20 +69,28 @@ function parameterShape(name: TSESTree.Identifier, shapeOf: ShapeOf): Shape {
 }
 
 /** Adds what is pushed to an array before `use`, and opens its content if other code can reach it. */
-function withLaterContent(source: Source, binding: Binding, initial: Shape, use: Node, shapeOf: ShapeOf): Shape {
+function withLaterContent(
+  source: Source,
+  binding: Binding,
+  initial: Shape,
+  use: Node,
+  shapeOf: ShapeOf,
+): Shape {
   const added: Node[] = [];
   let isShared = isExported(binding);
   for (const { identifier, init } of binding.references) {
     if (init || identifier === use || comesAfter(identifier, use, binding)) continue;
     const method = methodCallOn(identifier);
     const { parent } = withCasts(identifier);
-    if (method?.name === "push" || method?.name === "unshift" || method?.name === "add") added.push(...method.call.arguments);
+    if (method?.name === "push" || method?.name === "unshift" || method?.name === "add")
+      added.push(...method.call.arguments);
     else if (parent?.type === "CallExpression") isShared ||= !runtimeName(source, parent.callee);
     else if (method) isShared ||= !READS_ONLY.test(method.name);
     else isShared ||= parent?.type !== "SpreadElement" && !(parent && nameOf(parent) === "length");
   }
   // A pushed variable is often guarded against None just before.
-  const pushed = (node: Node) => (node.type === "Identifier" && node.name !== "undefined" ? without(shapeOf(node), isNone) : shapeOf(node));
+  const pushed = (node: Node) =>
+    node.type === "Identifier" && node.name !== "undefined" ? without(shapeOf(node), isNone) : shapeOf(node);
   const element = () => union([initial.element(), elementsShape(added, pushed)]);
   const shape = added.length ? { ...initial, element, property: () => ANY } : initial;
   return isShared ? withOpenContent(shape) : shape;
@@ -74,6 +99,7 @@ function withLaterContent(source: Source, binding: Binding, initial: Shape, use:
 /** Whether `later` cannot run before `use` does, on the same value of the variable. */
 function comesAfter(later: Node, use: Node, binding: Binding): boolean {
   const repeats = (node: Node) => isFunction(node) || /^(For|While|DoWhile)/.test(node.type);
-  const mayRepeat = (node: Node) => ancestorsOf(node).some((above) => repeats(above) && !contains(above, binding.defs[0].node));
+  const mayRepeat = (node: Node) =>
+    ancestorsOf(node).some((above) => repeats(above) && !contains(above, binding.defs[0].node));
   return later.range[0] > use.range[0] && !mayRepeat(use) && !mayRepeat(later);
 }

@@ -38,12 +38,15 @@ const typeOfTag = ({ type, optional }: CommentParser.Spec, hasDefault: boolean) 
 export function documentedType(source: Source, node: Node, tagName: RegExp, name?: string): Node | undefined {
   let holder = node;
   while (holder.parent && HOLDERS.test(holder.parent.type)) holder = holder.parent;
-  const comment = commentsBefore(source, node.range[0]).at(-1) ?? commentsBefore(source, holder.range[0]).at(-1);
-  const tag = comment && tagsOf(comment).find((spec) => tagName.test(spec.tag) && (!name || spec.name === name));
+  const comment =
+    commentsBefore(source, node.range[0]).at(-1) ?? commentsBefore(source, holder.range[0]).at(-1);
+  const tag =
+    comment && tagsOf(comment).find((spec) => tagName.test(spec.tag) && (!name || spec.name === name));
   return tag?.type ? parseType(typeOfTag(tag, tag.default !== undefined)) : undefined;
 }
 
-const HOLDERS = /^(VariableDecla|Export(Named|Default)|MethodDefinition|Property|AssignmentExpression|ExpressionStatement)/;
+const HOLDERS =
+  /^(VariableDecla|Export(Named|Default)|MethodDefinition|Property|AssignmentExpression|ExpressionStatement)/;
 
 const typedefs = perSource((source) => {
   const found = new Map<string, string>();
@@ -52,7 +55,10 @@ const typedefs = perSource((source) => {
     const named = tags.filter(({ tag }) => tag === "typedef");
     const fields = tags
       .filter(({ tag, name }) => /^prop(erty)?$/.test(tag) && /^[\w$]+$/.test(name))
-      .map(({ name, type, optional }) => `${name}${optional || type.endsWith("=") ? "?" : ""}: ${type.replace(/=$/, "")}`);
+      .map(
+        ({ name, type, optional }) =>
+          `${name}${optional || type.endsWith("=") ? "?" : ""}: ${type.replace(/=$/, "")}`,
+      );
     for (const { name, type } of named) {
       found.set(name, fields.length && named.length === 1 ? `{ ${fields.join("; ")} }` : type);
     }

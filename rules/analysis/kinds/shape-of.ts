@@ -1,5 +1,14 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { asMethodCall, isCast, isFunction, nameOf, returnedBy, uncast, type FunctionNode, type Node } from "../ast.js";
+import {
+  asMethodCall,
+  isCast,
+  isFunction,
+  nameOf,
+  returnedBy,
+  uncast,
+  type FunctionNode,
+  type Node,
+} from "../ast.js";
 import { assignedNames, bindingOf, memberOfThis, resolveFunction } from "../scope.js";
 import { textOf, type Source } from "../source.js";
 import { annotatedShape, optionally } from "./from-annotations.js";
@@ -46,7 +55,10 @@ export function shapeOf(source: Source, root: Node): Shape {
 export function writtenShape(source: Source, node: Node, inner: ShapeOf): Shape {
   if (isFunction(node)) return shapeOfKind("function", { result: () => resultShape(source, node, inner) });
   if (isCast(node)) {
-    return orElse(annotatedShape(source, "typeAnnotation" in node ? node.typeAnnotation : undefined, node), () => inner(node.expression));
+    return orElse(
+      annotatedShape(source, "typeAnnotation" in node ? node.typeAnnotation : undefined, node),
+      () => inner(node.expression),
+    );
   }
   switch (node.type) {
     case "Literal":
@@ -88,10 +100,14 @@ export function writtenShape(source: Source, node: Node, inner: ShapeOf): Shape 
     case "LogicalExpression": {
       const [left, right] = [inner(node.left), inner(node.right)];
       if (node.operator !== "&&") return union([without(left, isNone), right]);
-      return isOnly(left, "boolean") ? union([unproven(BOOLEAN), unproven(right)]) : { ...unproven(right), open: true };
+      return isOnly(left, "boolean")
+        ? union([unproven(BOOLEAN), unproven(right)])
+        : { ...unproven(right), open: true };
     }
     case "ConditionalExpression":
-      return union([node.consequent, node.alternate].map((branch) => branchShape(source, node.test, branch, inner)));
+      return union(
+        [node.consequent, node.alternate].map((branch) => branchShape(source, node.test, branch, inner)),
+      );
     default:
       return ANY;
   }
@@ -119,7 +135,9 @@ function unaryShape(operator: string, operand: () => Shape): Shape {
   if (operator === "typeof") return STRING;
   if (operator === "void") return UNDEFINED;
   const shape = operator === "-" ? operand() : ANY;
-  return isOnly(shape, "number") ? { ...NUMBER, literals: shape.literals?.map((value) => -Number(value)) } : NUMBER;
+  return isOnly(shape, "number")
+    ? { ...NUMBER, literals: shape.literals?.map((value) => -Number(value)) }
+    : NUMBER;
 }
 
 function sumShape(left: Shape, right: Shape): Shape {
@@ -144,8 +162,13 @@ function memberShape(source: Source, node: TSESTree.MemberExpression, inner: Sha
   if (node.object.type === "ThisExpression") {
     const field = memberOfThis(node);
     if (field?.type !== "PropertyDefinition") return ANY;
-    const declared = annotatedShape(source, field.typeAnnotation ?? documentedType(source, field, /^type$/), field);
-    const isFixed = field.value && name && !assignedNames(source).has(name) && isOnly(inner(field.value), "collator");
+    const declared = annotatedShape(
+      source,
+      field.typeAnnotation ?? documentedType(source, field, /^type$/),
+      field,
+    );
+    const isFixed =
+      field.value && name && !assignedNames(source).has(name) && isOnly(inner(field.value), "collator");
     return isFixed ? shapeOfKind("collator") : optionally(field.optional, declared);
   }
   return propertyShape(inner(node.object), name);
@@ -165,6 +188,8 @@ function resultShape(source: Source, fn: FunctionNode, inner: ShapeOf): Shape {
     const mayFallOff = fn.body.type === "BlockStatement" && fn.body.body.at(-1)?.type !== "ReturnStatement";
     const shape = union(mayFallOff ? [...shapes, UNDEFINED] : shapes);
     // Which of several returns the data reaches is not known.
-    return shapes.length > 1 || mayFallOff ? { ...shape, shown: shape.kinds.length > 1 ? [] : shape.shown } : shape;
+    return shapes.length > 1 || mayFallOff
+      ? { ...shape, shown: shape.kinds.length > 1 ? [] : shape.shown }
+      : shape;
   });
 }

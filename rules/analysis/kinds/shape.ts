@@ -59,7 +59,9 @@ export const TYPED_ARRAY = shapeOfKind("typedArray", { element: () => NUMBER });
 
 export function shapeOfValue(value: unknown): Shape {
   if (value == null) return value === null ? shapeOfKind("null") : UNDEFINED;
-  return typeof value === "object" ? shapeOfKind("instance") : shapeOfKind(typeof value as Kind, { literals: [value] });
+  return typeof value === "object"
+    ? shapeOfKind("instance")
+    : shapeOfKind(typeof value as Kind, { literals: [value] });
 }
 
 export function listOf(element: () => Shape): Shape {
@@ -104,7 +106,10 @@ export function union(shapes: readonly Shape[]): Shape {
       // `string[] | number[]` holds one kind or the other, never both.
       const element = across((shape) => shape.element());
       const each = present.map((shape) => shape.element().shown);
-      return { ...element, shown: element.shown.filter((kind) => each.every((shown) => shown.includes(kind))) };
+      return {
+        ...element,
+        shown: element.shown.filter((kind) => each.every((shown) => shown.includes(kind))),
+      };
     },
     property: (name) => across((shape) => shape.property(name)),
     result: () => across((shape) => shape.result()),
@@ -124,7 +129,11 @@ export function unproven(shape: Shape): Shape {
 /** The same evidence, for a container that other code may put anything in. */
 export function withOpenContent(shape: Shape): Shape {
   const opened = (inner: Shape) => ({ ...withOpenContent(inner), open: true, literals: undefined });
-  return { ...shape, element: () => opened(shape.element()), property: (name) => opened(shape.property(name)) };
+  return {
+    ...shape,
+    element: () => opened(shape.element()),
+    property: (name) => opened(shape.property(name)),
+  };
 }
 
 /** `shape` where it says anything, and the fallback wherever it does not. */

@@ -1,0 +1,85 @@
+import { isDisabled } from "../../rules/analysis/directives.js";
+import { maySort } from "../../rules/analysis/find-calls.js";
+import { DEFAULT_IMPORT, type Source } from "../../rules/analysis/source.js";
+import { verdictsIn, type Verdict } from "../../rules/analysis/verdict.js";
+import { methodNameOf } from "../../rules/create-rule.js";
+import { applyEdits } from "../../rules/rewrite/edit.js";
+import { editsFor } from "../../rules/rewrite/file-edits.js";
+import { planFor, type Plan } from "../../rules/rewrite/plan.js";
+import { checkSyntax, parse } from "./parse.js";
+import type { CallResult, FileResult, Options } from "./result.js";
+
+/** Rewrites the sorts in one file's text. */
+export async function rewriteText(file: string, marked: string, options: Options): Promise<FileResult> {
+  if (!maySort(marked) || /\.d\.[cm]?ts$/.test(file)) return { file, status: "unchanged", calls: [] };
+  const mark = marked.startsWith("\uFEFF") ? "\uFEFF" : "";
+  const text = marked.slice(mark.length);
+  const { note, ...parsed } = await parse(file, text, options.types);
+  const source: Source = {
+    ...parsed,
+    filename: file,
+    text,
+    importFrom: options.importFrom ?? DEFAULT_IMPORT,
+  };
+
+  const plans = verdictsIn(source).map((verdict) => chosenPlan(source, verdict, options));
+  const calls = plans.map(resultOf).sort((a, b) => a.line - b.line);
+  const rewrites = plans.filter((plan) => plan.outcome !== "left");
+  if (!rewrites.length) return { file, status: "unchanged", message: note, calls };
+
+  const output = applyEdits(text, editsFor(source, rewrites).edits);
+  await checkSyntax(file, output).catch((cause: Error) => {
+    throw new Error(`its rewrite would not parse, which is a fault in py2sort (${cause.message})`, { cause });
+  });
+  return { file, status: "changed", message: note, calls, output: mark + output };
+}
+
+/** The plan for a call if the `port` config reports it, or a flag asks for it. */
+function chosenPlan(source: Source, verdict: Verdict, options: Options): Plan {
+  const left = (reason: string): Plan => ({ verdict, outcome: "left", reason });
+  if (verdict.type === "notOurs") return planFor(source, verdict);
+  const lines = [methodNameOf(verdict.call), verdict.call.node].map(({ loc }) => loc.start.line);
+  if (rulesFor(verdict).some((rule) => lines.some((line) => isDisabled(source, rule, line))))
+    return left("an eslint-disable comment covers it");
+
+  if (verdict.type === "default" && !verdict.fault) {
+    const { type, element } = verdict.receiver;
+    const isUnknown =
+      type !== "typedArray" &&
+      (element.open || element.kinds.includes("unknown")) &&
+      !element.shown.includes("string");
+    if (!isUnknown) return left("the default sort suits its elements");
+    if (!options.defaultSorts)
+      return left("a default sort on elements of unknown kind (see --default-sorts)");
+  }
+  const isSound =
+    verdict.type === "comparator" && verdict.reading.type !== "broken" && !verdict.reading.mayBeMixed;
+  if (isSound && !options.all) return left("its keys are provably of one kind (see --all)");
+  const plan = planFor(source, verdict);
+  return plan.outcome === "repaired" && !options.repair ? left(`${plan.reason}; repairs are off`) : plan;
+}
+
+/** The rules that would report the call. */
+function rulesFor(verdict: Verdict): string[] {
+  if (verdict.type !== "comparator") return ["no-default-sort"];
+  const { type, mixedKeys } = verdict.reading;
+  return [
+    "prefer-sort-key",
+    ...(type === "broken" ? ["no-inconsistent-comparator"] : []),
+    ...(mixedKeys.length ? ["no-mixed-sort"] : []),
+  ];
+}
+
+function resultOf({ verdict, outcome, reason }: Plan): CallResult {
+  const isBroken =
+    verdict.type === "comparator"
+      ? /^(broken|unfit)$/.test(verdict.reading.type)
+      : verdict.type === "default" && verdict.fault;
+  const { line } = methodNameOf(verdict.call).loc.start;
+  return {
+    line,
+    outcome,
+    reason,
+    ...(outcome === "left" && isBroken && !reason.includes("eslint-disable") ? { broken: true } : {}),
+  };
+}

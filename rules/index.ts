@@ -1,0 +1,51 @@
+import { createRequire } from "node:module";
+import type { ESLint, Linter, Rule } from "eslint";
+import noDefaultSort from "./no-default-sort.js";
+import noInconsistentComparator from "./no-inconsistent-comparator.js";
+import noMixedSort from "./no-mixed-sort.js";
+import preferPartialSort from "./prefer-partial-sort.js";
+import preferSortKey from "./prefer-sort-key.js";
+import requirePy2Key from "./require-py2-key.js";
+
+const { name, version } = createRequire(import.meta.url)("../../package.json") as {
+  name: string;
+  version: string;
+};
+
+type RuleName =
+  | "no-default-sort"
+  | "no-inconsistent-comparator"
+  | "no-mixed-sort"
+  | "prefer-partial-sort"
+  | "prefer-sort-key"
+  | "require-py2-key";
+
+// `defineConfig` asks for ESLint's own rule type, which does not admit that of typescript-eslint.
+export const rules = {
+  "no-default-sort": noDefaultSort,
+  "no-inconsistent-comparator": noInconsistentComparator,
+  "no-mixed-sort": noMixedSort,
+  "prefer-partial-sort": preferPartialSort,
+  "prefer-sort-key": preferSortKey,
+  "require-py2-key": requirePy2Key,
+} satisfies Record<RuleName, unknown> as unknown as Record<RuleName, Rule.RuleModule>;
+
+export const meta = { name, version, namespace: "py2sort" };
+
+export const configs = {} as Record<"recommended" | "port", Linter.Config>;
+
+const plugin = { meta, rules, configs } satisfies ESLint.Plugin;
+
+function config(configName: string, own: RuleName): Linter.Config {
+  const names: RuleName[] = ["no-default-sort", "no-inconsistent-comparator", "require-py2-key", own];
+  return {
+    name: `py2sort/${configName}`,
+    plugins: { py2sort: plugin },
+    rules: Object.fromEntries(names.map((rule) => [`py2sort/${rule}`, "error"])),
+  };
+}
+
+configs.recommended = config("recommended", "no-mixed-sort");
+configs.port = config("port", "prefer-sort-key");
+
+export default plugin;

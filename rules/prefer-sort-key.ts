@@ -1,0 +1,51 @@
+import { isDisabled } from "./analysis/directives.js";
+import { verdictsIn } from "./analysis/verdict.js";
+import { createRule, methodNameOf } from "./create-rule.js";
+import { fixesFor } from "./rewrite/fixes.js";
+import { planFor, type Plan, type Rewrite } from "./rewrite/plan.js";
+
+export default createRule<Plan["outcome"], [{ all?: boolean }?]>({
+  name: "prefer-sort-key",
+  meta: {
+    type: "suggestion",
+    docs: { description: "Require a key in place of a comparator wherever the keys may be mixed" },
+    fixable: "code",
+    schema: [
+      {
+        type: "object",
+        properties: {
+          all: { type: "boolean", description: "Also report sorts whose keys are provably of one kind." },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ all: false }],
+    messages: {
+      ported: "Sort by a key: `py2Key` gives the same order, and a consistent one where kinds mix.",
+      wrapped: "Sort by a key: {{reason}}, so `cmpToKey` keeps it as it is.",
+      repaired: "Sort by a key. That changes the order, so it is not done unasked: {{reason}}.",
+      left: "Sort by a key. This call has no automatic fix: {{reason}}.",
+    },
+  },
+  check(source, context) {
+    const all = context.options[0]?.all ?? false;
+    const plans = verdictsIn(source)
+      .filter((verdict) => verdict.type === "comparator" && (all || verdict.reading.mayBeMixed))
+      .map((verdict) => planFor(source, verdict));
+    // One fix may cover several calls, and must leave out those whose report ESLint will drop.
+    const isFixed = (plan: Plan): plan is Rewrite =>
+      (plan.outcome === "ported" || plan.outcome === "wrapped") &&
+      !isDisabled(source, "prefer-sort-key", methodNameOf(plan.verdict.call).loc.start.line);
+
+    let fixes: ReturnType<typeof fixesFor> | undefined;
+    for (const plan of plans) {
+      context.report({
+        node: methodNameOf(plan.verdict.call),
+        messageId: plan.outcome,
+        data: { reason: plan.reason },
+        fix: () =>
+          isFixed(plan) ? ((fixes ??= fixesFor(source, plans.filter(isFixed))).get(plan) ?? null) : null,
+      });
+    }
+  },
+});

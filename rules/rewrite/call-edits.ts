@@ -1,0 +1,182 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { isFunction, someNode, uncast, walk, type Node } from "../analysis/ast.js";
+import type { SortCall } from "../analysis/find-calls.js";
+import { commentsBefore, commentsIn, nextToken, textOf, type Source } from "../analysis/source.js";
+import { insert, type Edit } from "./edit.js";
+import {
+  block,
+  BREAK,
+  indentAt,
+  indentUnit,
+  laidOut,
+  lineBreakAt,
+  LINE_WIDTH,
+  lineStart,
+  startsLine,
+} from "./layout.js";
+import { mustKeepMethod, type Rewrite } from "./plan.js";
+import type { NameOf, PrintedKey } from "./print-key.js";
+
+/** Where the tokens of a call stand. */
+export function landmarksOf(source: Source, { node, receiver }: SortCall) {
+  const afterParens = (position: number): number => {
+    const next = nextToken(source, position);
+    return source.text[next] === ")" ? afterParens(next + 1) : position;
+  };
+  const receiverEnd = afterParens(receiver.range[1]);
+  let open = nextToken(source, afterParens(node.callee.range[1]));
+  if (source.text[open] === "?") open = nextToken(source, open + 2);
+  return { receiverEnd, dot: nextToken(source, receiverEnd), open, close: node.range[1] - 1 };
+}
+
+/** The edits that turn one call into the runtime's. `key` is absent for a wrap; `comments` are those to keep with the key. */
+export function callEdits(
+  source: Source,
+  rewrite: Rewrite,
+  nameOf: NameOf,
+  key: PrintedKey | undefined,
+  comments: readonly TSESTree.Comment[],
+): Edit[] {
+  const { call } = rewrite.verdict;
+  const { dot, open, close } = landmarksOf(source, call);
+  const notes = comments.map((comment) => reindented(source, comment));
+  if (key && mustKeepMethod(rewrite.verdict)) {
+    const comparator = `${nameOf("keyToCmp")}(${key.key}${key.reverse ? `, { reverse: ${key.reverse} }` : ""})`;
+    return [
+      {
+        start: open + 1,
+        end: close,
+        text: laidOut(source, notes.length ? block("", [...notes, `${comparator},`], "") : comparator, open),
+      },
+    ];
+  }
+
+  const { head, lead, tail, indent } = receiverEdits(source, call, nameOf, key !== undefined);
+  const between = commentsIn(source, dot, open).map(
+    (comment) => textOf(source, comment) + (comment.type === "Line" ? BREAK : " "),
+  );
+  const lay = (text: string) => laidOut(source, text, dot, indent);
+  if (!key) {
+    const isHugged =
+      nextToken(source, open + 1) === open + 1 ||
+      !/[\r\n]/.test(source.text.slice(open, call.node.arguments[0].range[0]));
+    const opening = {
+      ...lead,
+      end: open + 1,
+      text: `${lead.text}${lay(between.join(""))}{ key: ${nameOf("cmpToKey")}(`,
+    };
+    const deeper =
+      isHugged || tail ? reindent(source, open + 1, close + 1, indent, indentAt(source, dot)) : [];
+    return [...head, opening, ...deeper, { start: close, end: close + 1, text: `) }${tail})` }];
+  }
+
+  const entries = [
+    `key: ${key.key}`,
+    ...(key.reverse ? [key.reverse === "reverse" ? "reverse" : `reverse: ${key.reverse}`] : []),
+  ];
+  const flat = `{ ${entries.join(", ")} }`;
+  const column = tail ? indent.length : lead.start - lineStart(source.text, lead.start) + "sort(, ".length;
+  const isShort = column + flat.length <= LINE_WIDTH || flat.length < 32;
+  const options =
+    isShort && !notes.length && !flat.includes(BREAK)
+      ? flat
+      : block("{", [...notes, ...entries.map((entry) => `${entry},`)], "}");
+  return [
+    ...head,
+    { ...lead, end: close + 1, text: `${lead.text}${lay(between.join("") + options)}${tail})` },
+  ];
+}
+
+/** Makes the receiver the first argument: `head` opens the call, `lead` comes before the options and `tail` after. */
+function receiverEdits(source: Source, call: SortCall, nameOf: NameOf, hasKey: boolean) {
+  const { text } = source;
+  const { node, receiver, method } = call;
+  const { receiverEnd, dot } = landmarksOf(source, call);
+  const cast = text[node.range[0]] === "(" ? commentsBefore(source, node.range[0]).at(-1) : undefined;
+  const start = cast && /^\*\s*@type\b/.test(cast.value) ? cast.range[0] : node.range[0];
+
+  // `sorted` copies after its options are worked out, and a call among those could change what it copies.
+  const copied = hasKey || !node.arguments.some(runsCode) ? spreadIn(receiver) : undefined;
+  const isClean = (inner: Node) =>
+    !commentsIn(source, start, inner.range[0]).length &&
+    !commentsIn(source, inner.range[1], receiverEnd).length &&
+    !/^(Sequence|TypeCast)Expression$/.test(inner.type);
+  const inner = [copied, receiver].find((candidate) => candidate && isClean(candidate));
+  const [from, to] = inner?.range ?? [start, receiverEnd];
+  const name = nameOf(method === "toSorted" || (copied && inner === copied) ? "sorted" : "sort");
+  const opening = `${/[\w$]/.test(text.charAt(start - 1)) ? " " : ""}${name}(`;
+
+  const gap = text.slice(receiverEnd, dot);
+  const base = indentAt(source, start);
+  const lineBreak = lineBreakAt(source, start);
+  const isChain = startsLine(source, dot) && /[\r\n]/.test(text.slice(from, to));
+  // A comment that speaks of the next line must keep the receiver on it.
+  const isPinned = /-next-line|@ts-|\$Flow/.test(
+    text.slice(lineStart(text, Math.max(0, lineStart(text, start) - 2)), start),
+  );
+  if (!isChain || isPinned) {
+    const isKept = gap.trim() !== "" || isChain;
+    const lead = {
+      start: to,
+      end: dot,
+      text: isKept ? `,${gap}${startsLine(source, dot) ? "" : " "}` : ", ",
+    };
+    return {
+      head: [{ start, end: from, text: opening }],
+      lead,
+      tail: "",
+      indent: isKept ? indentAt(source, dot) : indentAt(source, to),
+    };
+  }
+  const indent = base + indentUnit(source);
+  const head = [
+    { start, end: from, text: opening + lineBreak + indent },
+    ...reindent(source, from, to, indent, base, receiver),
+  ];
+  const lead = { start: to, end: dot, text: gap.trim() ? `,${gap}` : `,${lineBreak}${indent}` };
+  return { head, lead, tail: `,${lineBreak}${base}`, indent: gap.trim() ? indentAt(source, dot) : indent };
+}
+
+export function spreadIn(receiver: Node): Node | undefined {
+  const [only, ...more] = receiver.type === "ArrayExpression" ? receiver.elements : [];
+  return only?.type === "SpreadElement" && !more.length ? only.argument : undefined;
+}
+
+function runsCode(argument: Node): boolean {
+  return (
+    !isFunction(uncast(argument)) &&
+    someNode(argument, ({ type }) => /^(Call|New|Await|Yield|Assignment|Update)Expression$/.test(type))
+  );
+}
+
+/** Moves the lines that start between two positions to a deeper indent, unless a string spans them. */
+function reindent(
+  source: Source,
+  start: number,
+  end: number,
+  wanted: string,
+  present: string,
+  code?: Node,
+): Edit[] {
+  let hasLongString = !code && /`|\\\r?\n/.test(source.text.slice(start, end));
+  if (code) {
+    walk(code, ({ type, loc }) => {
+      hasLongString ||= /Literal$|^JSX/.test(type) && loc.start.line !== loc.end.line;
+    });
+  }
+  if (hasLongString || wanted === present || !wanted.startsWith(present)) return [];
+  const starts = source.text.slice(start, end).matchAll(/\n(?![\r\n])/g);
+  return Array.from(starts, ({ index }) => ({
+    ...insert(start + index + 1, wanted.slice(present.length)),
+    isLayout: true,
+  }));
+}
+
+/** A comment's text, with its later lines moved along with its first. */
+function reindented(source: Source, comment: TSESTree.Comment): string {
+  const indent = indentAt(source, comment.range[0]);
+  const lines = textOf(source, comment).split(/\r\n|\r|\n/);
+  return lines
+    .map((line, at) => (at && line.startsWith(indent) ? line.slice(indent.length) : line))
+    .join(BREAK);
+}

@@ -1,0 +1,33 @@
+/** Replaces the text from `start` up to `end`. */
+export interface Edit {
+  start: number;
+  end: number;
+  text: string;
+  /** Only lays out the text that is there, so it lapses if another edit replaces that text. */
+  isLayout?: boolean;
+}
+
+export function insert(position: number, text: string): Edit {
+  return { start: position, end: position, text };
+}
+
+/** One edit that does what all of them do. Insertions at one position keep their order. */
+export function joinEdits(text: string, edits: readonly Edit[]): Edit {
+  const ordered = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  const pieces: string[] = [];
+  let end = ordered[0].start;
+  for (const edit of ordered) {
+    if (edit.start < end && edit.isLayout) continue;
+    if (edit.start < end && edit.end > edit.start)
+      throw new Error(`two rewrites overlap at offset ${edit.start}`);
+    pieces.push(text.slice(end, Math.max(end, edit.start)), edit.text);
+    end = Math.max(end, edit.end);
+  }
+  return { start: ordered[0].start, end, text: pieces.join("") };
+}
+
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  if (!edits.length) return text;
+  const { start, end, text: middle } = joinEdits(text, edits);
+  return text.slice(0, start) + middle + text.slice(end);
+}

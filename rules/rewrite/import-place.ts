@@ -1,0 +1,138 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { contains, type Node } from "../analysis/ast.js";
+import { requiredModule } from "../analysis/runtime-names.js";
+import {
+  commentsBefore,
+  commentsIn,
+  isComponent,
+  nextToken,
+  perSource,
+  type Source,
+} from "../analysis/source.js";
+import { insert, type Edit } from "./edit.js";
+import { indentAt, lineBreakAt, lineEnd, lineStart, startsLine } from "./layout.js";
+import { topLevelOf, usesSemicolons } from "./module-style.js";
+
+/** A whole file, or one `<script>` of a component. */
+export interface Script {
+  range: [number, number];
+  statements: Node[];
+  /** Whether the component's other code sees its imports. */
+  isOuter: boolean;
+}
+
+export const scriptsOf = perSource((source): Script[] => {
+  const statements = topLevelOf(source);
+  if (!isComponent(source)) return [{ range: [0, source.text.length], statements, isOuter: true }];
+  const tags = source.text.matchAll(
+    /<!--[^]*?-->|<svelte:head[^]*?<\/svelte:head>|(<script\b(?:"[^"]*"|'[^']*'|[^>"'])*>)([^]*?)<\/script\s*>/g,
+  );
+  return Array.from(tags)
+    .filter((match) => match[1])
+    .map(({ index, 1: tag, 2: content }) => {
+      const range: Script["range"] = [index + tag.length, index + tag.length + content.length];
+      const isOuter = source.filename.endsWith(".vue") ? !/\ssetup\b/.test(tag) : /\bmodule\b/.test(tag);
+      return { range, statements: statements.filter((statement) => contains({ range }, statement)), isOuter };
+    });
+});
+
+/** The script whose imports the code at `node` uses. Markup in a component with no script has none. */
+export function scriptFor(source: Source, node: Node): Script | undefined {
+  const scripts = scriptsOf(source);
+  return (
+    scripts.find((script) => contains(script, node)) ??
+    scripts.find(({ isOuter }) => !isOuter) ??
+    scripts.at(0)
+  );
+}
+
+const HEADER =
+  /licen[cs]e|copyright|\(c\)|©|^!|@(flow|noflow|format|prettier|ts-nocheck|ts-check|jsx|file|module|preserve|generated|\w+-environment)|<reference|^\s*(eslint(-disable|-env)?|globals?|jshint)(\s|$)/i;
+
+/** Whether a comment speaks of the whole file, and so must stay at its top. */
+export function isHeader({ value, type }: TSESTree.Comment): boolean {
+  return HEADER.test(value) || !/^(Line|Block)$/.test(type);
+}
+
+/** The comments that belong to a statement: those right above it, with no blank line and no header among them. */
+export function commentsAbove(source: Source, statement: Node): TSESTree.Comment[] {
+  const comments = commentsBefore(source, statement.range[0]);
+  let from = comments.length;
+  for (let line = statement.loc.start.line; from > 0; line = comments[--from].loc.start.line) {
+    const comment = comments[from - 1];
+    if (
+      comment.loc.end.line < line - 1 ||
+      !startsLine(source, comment.range[0]) ||
+      source.text.startsWith("#!", comment.range[0])
+    )
+      break;
+  }
+  const attached = comments.slice(from);
+  const lastHeader = attached.findLastIndex(isHeader);
+  // A header in line comments goes on to the end of its run.
+  const isRun =
+    attached[lastHeader]?.type === "Line" && /licen[cs]e|copyright/i.test(attached[lastHeader].value);
+  const end = isRun
+    ? attached.findIndex(
+        ({ type, value }, at) => at > lastHeader && (type !== "Line" || /-next-line|@ts-/.test(value)),
+      )
+    : lastHeader + 1;
+  return end < 0 ? [] : attached.slice(end);
+}
+
+/** Where a statement starts, with its decorators and its own comments. */
+function startOf(source: Source, statement: Node): number {
+  const declaration = "declaration" in statement ? statement.declaration : statement;
+  const first =
+    (declaration && "decorators" in declaration ? declaration.decorators?.at(0) : undefined) ?? statement;
+  const leader = first.range[0] < statement.range[0] ? first : statement;
+  return (commentsAbove(source, leader).at(0) ?? leader).range[0];
+}
+
+function isImport(statement: Node): boolean {
+  if (statement.type === "ImportDeclaration" || statement.type === "TSImportEqualsDeclaration") return true;
+  const isRequire = (node: Node | null): boolean =>
+    requiredModule(node) !== undefined || (node?.type === "MemberExpression" && isRequire(node.object));
+  return (
+    statement.type === "VariableDeclaration" && statement.declarations.every(({ init }) => isRequire(init))
+  );
+}
+
+const isDirective = (statement: Node) =>
+  statement.type === "ExpressionStatement" && typeof statement.directive === "string";
+
+/** Adds an import below the shebang, header, directives and leading imports, and above all else. */
+export function insertImport(source: Source, script: Script | undefined, code: string): Edit {
+  const { text } = source;
+  const lineBreak = lineBreakAt(source, script?.statements.at(0)?.range[0] ?? 0);
+  const ended = (next: number) =>
+    usesSemicolons(source) || (/[([`+\-/<*;]/.test(text.charAt(next)) && !isComponent(source))
+      ? `${code};`
+      : code;
+  if (!script)
+    return insert(0, `<script>${lineBreak}  ${code};${lineBreak}</script>${lineBreak}${lineBreak}`);
+
+  const statements = script.statements.filter((statement) => !isDirective(statement));
+  const [first] = statements;
+  if (!first) return insert(script.range[1], `${lineBreak}${ended(-1)}${lineBreak}`);
+  const firstOther = statements.findIndex((statement) => !isImport(statement));
+  const last = statements.slice(0, firstOther < 0 ? undefined : firstOther).at(-1);
+  if (last && endsLine(source, last)) {
+    const next = nextToken(source, last.range[1]);
+    return insert(
+      lineEnd(text, last.range[1]),
+      lineBreakAt(source, last.range[1]) + indentAt(source, last.range[0]) + ended(next),
+    );
+  }
+
+  const start = startOf(source, first);
+  if (!startsLine(source, start)) return insert(start, `${code}; `);
+  const gap = last ? "" : lineBreak;
+  return insert(lineStart(text, start), indentAt(source, start) + ended(first.range[0]) + lineBreak + gap);
+}
+
+function endsLine(source: Source, statement: Node): boolean {
+  const end = lineEnd(source.text, statement.range[1]);
+  const trailing = commentsIn(source, statement.range[1], end);
+  return nextToken(source, statement.range[1]) >= end && trailing.every(({ range }) => range[1] <= end);
+}

@@ -1,0 +1,145 @@
+import { nameOf, type Node } from "../analysis/ast.js";
+import { requiredModule } from "../analysis/runtime-names.js";
+import { lookUp } from "../analysis/scope.js";
+import { DEFAULT_IMPORT, isComponent, perSource, type Source } from "../analysis/source.js";
+import { insert, type Edit } from "./edit.js";
+import { insertImport, scriptFor, scriptsOf, type Script } from "./import-place.js";
+import { indentAt, lineBreakAt, startsLine } from "./layout.js";
+import { moduleStyleOf, quoteOf } from "./module-style.js";
+import type { NameOf } from "./print-key.js";
+
+/** A statement that already takes names from the runtime. */
+interface Existing {
+  script: Script;
+  isImport: boolean;
+  entries: { node: Node; exported: string | undefined; local: Node }[];
+}
+
+const existingIn = perSource((source): Existing[] => {
+  const isRuntime = (module: unknown) =>
+    module === source.importFrom || (module === "py2sort" && source.importFrom === DEFAULT_IMPORT);
+  const entriesOf = (statement: Node): Existing["entries"] => {
+    if (
+      statement.type === "ImportDeclaration" &&
+      isRuntime(statement.source.value) &&
+      (statement.importKind ?? "value") === "value"
+    ) {
+      return statement.specifiers.flatMap((node) => {
+        if (node.type !== "ImportSpecifier") return [];
+        return {
+          node,
+          exported: node.importKind !== "type" && "name" in node.imported ? node.imported.name : undefined,
+          local: node.local,
+        };
+      });
+    }
+    const declarator =
+      statement.type === "VariableDeclaration"
+        ? statement.declarations.find(({ init }) => isRuntime(requiredModule(init)))
+        : undefined;
+    const properties = declarator?.id.type === "ObjectPattern" ? declarator.id.properties : [];
+    const named = properties.filter((node) => node.type === "Property");
+    return named.length < properties.length
+      ? []
+      : named.map((node) => ({ node, exported: nameOf(node), local: node.value }));
+  };
+  return scriptsOf(source)
+    .flatMap((script) =>
+      script.statements.map((statement) => ({
+        script,
+        isImport: statement.type === "ImportDeclaration",
+        entries: entriesOf(statement),
+      })),
+    )
+    .filter(({ entries }) => entries.length);
+});
+
+/** Every name that the file declares or refers to, in any scope. */
+const takenNames = perSource((source) => {
+  const names = new Set<string>();
+  for (const scope of source.scopes) {
+    for (const { name, defs } of scope.variables) if (defs.length) names.add(name);
+    for (const { identifier } of scope.references) names.add(identifier.name);
+  }
+  // A template may use a prop that no script names.
+  const markup = isComponent(source) ? source.text.replace(/<script\b[^]*?<\/script\s*>/g, "") : "";
+  for (const [word] of markup.matchAll(/(?<![.\w$-])[A-Za-z][\w$]*/g)) names.add(word);
+  return names;
+});
+
+/** Hands out local names for the runtime's exports, and writes the imports that they need. */
+export class Imports {
+  private readonly added = new Map<Script | undefined, Map<string, string>>();
+
+  constructor(private readonly source: Source) {}
+
+  /** How many names have to be imported. */
+  get size(): number {
+    return [...this.added.values()].reduce((sum, names) => sum + names.size, 0);
+  }
+
+  namesAt(place: Node): NameOf {
+    const { source } = this;
+    const script = scriptFor(source, place);
+    const isInReach = (home: Script | undefined) => home === script || home?.isOuter;
+    return (exported) => {
+      for (const existing of existingIn(source)) {
+        const local = existing.entries.find((entry) => entry.exported === exported)?.local;
+        const isUsable =
+          local?.type === "Identifier" &&
+          isInReach(existing.script) &&
+          (existing.isImport || local.range[0] < place.range[0]);
+        if (isUsable && lookUp(source, place, local.name)?.identifiers[0]?.range[0] === local.range[0])
+          return local.name;
+      }
+      const known = [...this.added]
+        .find(([home, names]) => isInReach(home) && names.has(exported))?.[1]
+        .get(exported);
+      if (known) return known;
+      const name = this.freeName(exported);
+      this.added.set(script, (this.added.get(script) ?? new Map<string, string>()).set(exported, name));
+      return name;
+    };
+  }
+
+  edits(): Edit[] {
+    const { source } = this;
+    return [...this.added].map(([script, names]) => {
+      const isLeading = ({ isImport, entries }: Existing) =>
+        isImport || !/\bsort\b|\btoSorted\b/.test(source.text.slice(0, entries[0].node.range[0]));
+      const existing = existingIn(source).find(
+        (candidate) => candidate.script === script && isLeading(candidate),
+      );
+      const isImport = existing?.isImport ?? moduleStyleOf(source) === "import";
+      const entries = [...names.keys()].sort().map((exported) => {
+        const local = names.get(exported);
+        return local === exported ? exported : `${exported}${isImport ? " as" : ":"} ${local}`;
+      });
+      if (existing) {
+        const [start, end] = existing.entries[existing.entries.length - 1].node.range;
+        const gap = startsLine(source, start) ? lineBreakAt(source, end) + indentAt(source, start) : " ";
+        return insert(end, entries.map((entry) => `,${gap}${entry}`).join(""));
+      }
+      const quote = quoteOf(source);
+      const module = quote + source.importFrom.replace(/[\\'"]/g, "\\$&") + quote;
+      const list = `{ ${entries.join(", ")} }`;
+      return insertImport(
+        source,
+        script,
+        isImport ? `import ${list} from ${module}` : `const ${list} = require(${module})`,
+      );
+    });
+  }
+
+  private freeName(exported: string): string {
+    const isTaken = (name: string) =>
+      takenNames(this.source).has(name) ||
+      [...this.added.values()].some((names) => [...names.values()].includes(name));
+    const alias = exported.startsWith("py2")
+      ? exported
+      : `py2${exported[0].toUpperCase()}${exported.slice(1)}`;
+    let name = isTaken(exported) ? alias : exported;
+    for (let count = 2; isTaken(name); count++) name = `${alias}${count}`;
+    return name;
+  }
+}

@@ -1,0 +1,60 @@
+import { perSource, type Source } from "../analysis/source.js";
+
+// New text marks its own line breaks and indents, so that the text it copies keeps the ones it has.
+export const BREAK = "\u0003";
+const INDENT = "\u0004";
+
+export const LINE_WIDTH = 100;
+
+export function indented(text: string): string {
+  return text.replaceAll(BREAK, BREAK + INDENT);
+}
+
+/** `open`, the lines one level in, and `close`. */
+export function block(open: string, lines: readonly string[], close: string): string {
+  return `${open}${indented(lines.map((line) => BREAK + line).join(""))}${BREAK}${close}`;
+}
+
+export function lineStart(text: string, position: number): number {
+  let start = position;
+  while (start > 0 && text[start - 1] !== "\n" && text[start - 1] !== "\r") start--;
+  return start;
+}
+
+export function lineEnd(text: string, position: number): number {
+  let end = position;
+  while (end < text.length && text[end] !== "\n" && text[end] !== "\r") end++;
+  return end;
+}
+
+export function indentAt({ text }: Source, position: number): string {
+  const start = lineStart(text, position);
+  return /^[ \t]*/.exec(text.slice(start, position))?.[0] ?? "";
+}
+
+export function startsLine(source: Source, position: number): boolean {
+  return lineStart(source.text, position) + indentAt(source, position).length === position;
+}
+
+/** The line end in use around `position`, since a file may mix them. */
+export function lineBreakAt({ text }: Source, position: number): string {
+  const end = lineEnd(text, position);
+  const near =
+    end < text.length ? text.slice(end, end + 2) : text.slice(0, lineStart(text, position)).slice(-2);
+  return near === "\r\n" ? near : near.includes("\r") && !near.includes("\n") ? "\r" : "\n";
+}
+
+export const indentUnit = perSource(({ text }) => /[{([]\r?\n(\t| {2,4})(?![ *])/.exec(text)?.[1] ?? "  ");
+
+/** Turns the marks into the line ends and indents of the line at `position`. */
+export function laidOut(
+  source: Source,
+  text: string,
+  position: number,
+  indent = indentAt(source, position),
+): string {
+  if (!text.includes(BREAK)) return text;
+  return text
+    .replaceAll(BREAK, lineBreakAt(source, position) + indent)
+    .replaceAll(INDENT, indentUnit(source));
+}

@@ -1,0 +1,88 @@
+import { isFunction, uncast, type Node } from "../analysis/ast.js";
+import type { PartialUse } from "../analysis/partial-use.js";
+import type { OrderingCall } from "../analysis/runtime-calls.js";
+import { commentsIn, isTypeScript, textOf, type Source } from "../analysis/source.js";
+import type { Verdict } from "../analysis/verdict.js";
+import { spreadIn } from "./call-edits.js";
+import type { Edit } from "./edit.js";
+import { Imports } from "./imports.js";
+import { laidOut } from "./layout.js";
+import { obstacleToImporting } from "./module-style.js";
+import { mustKeepMethod, planFor } from "./plan.js";
+import { placeOf, printKey, type NameOf } from "./print-key.js";
+
+/** A whole sort, as the partial sorts need it. */
+export interface Ordering {
+  items: Node;
+  isReversed: boolean;
+  printKey(nameOf: NameOf): string | undefined;
+}
+
+export function orderingOfVerdict(source: Source, verdict: Verdict): Ordering | undefined {
+  const { node, receiver: items } = verdict.call;
+  const plan = planFor(source, verdict);
+  if (
+    plan.outcome === "left" ||
+    plan.outcome === "repaired" ||
+    mustKeepMethod(verdict) ||
+    verdict.receiver.type === "typedArray"
+  )
+    return undefined;
+  const comparator = node.arguments.at(0);
+  const key =
+    plan.outcome === "ported" && comparator && isFunction(uncast(comparator)) ? plan.key : undefined;
+  if (key && (key.type !== "parts" || typeof key.reverse === "boolean")) {
+    const isReversed = key.type === "parts" && key.reverse === true;
+    return {
+      items,
+      isReversed,
+      printKey: (nameOf) => printKey(placeOf(source, node, comparator), key, nameOf).key,
+    };
+  }
+  return {
+    items,
+    isReversed: false,
+    printKey: (nameOf) => `${nameOf("cmpToKey")}(${comparator ? textOf(source, comparator) : "undefined"})`,
+  };
+}
+
+export function orderingOfCall(source: Source, { items, option }: OrderingCall): Ordering | undefined {
+  const [key, reverse] = [option("key"), option("reverse")?.value];
+  if (key?.method || (reverse && reverse.type !== "Literal")) return undefined;
+  return { items, isReversed: reverse?.value === true, printKey: () => key && textOf(source, key.value) };
+}
+
+export function partialSortName(use: PartialUse, isReversed: boolean): string {
+  if (use.type === "head") return isReversed ? "nlargest" : "nsmallest";
+  return (use.type === "first") === isReversed ? "max" : "min";
+}
+
+/** Replaces the sort and what takes from it with one call that gives the same, on ties and on an empty array too. */
+export function partialSortEdits(source: Source, use: PartialUse, ordering: Ordering): Edit[] | undefined {
+  const [start, end] = use.node.range;
+  if (commentsIn(source, start, end).length || obstacleToImporting(source, use.node)) return undefined;
+  const imports = new Imports(source);
+  const nameOf = imports.namesAt(use.node);
+  const key = ordering.printKey(nameOf);
+
+  const origin = spreadIn(ordering.items) ?? ordering.items;
+  const items = origin.type === "SequenceExpression" ? `(${textOf(source, origin)})` : textOf(source, origin);
+  // `max` gives the first of ties, and `.at(-1)` the last.
+  const input = use.type === "last" ? `[...${items}].reverse()` : items;
+  const options = [...(key ? [`key: ${key}`] : []), ...(use.type === "head" ? [] : ["default: undefined"])];
+  const args = [
+    ...(use.type === "head" ? [textOf(source, use.count)] : []),
+    input,
+    ...(options.length ? [`{ ${options.join(", ")} }`] : []),
+  ];
+  // To TypeScript `[0]` is never undefined.
+  const assertion =
+    use.node.type === "MemberExpression" &&
+    isTypeScript(source) &&
+    use.node.parent.type !== "TSNonNullExpression"
+      ? "!"
+      : "";
+  const space = /[\w$]/.test(source.text.charAt(start - 1)) ? " " : "";
+  const text = `${space}${nameOf(partialSortName(use, ordering.isReversed))}(${args.join(", ")})${assertion}`;
+  return [...imports.edits(), { start, end, text: laidOut(source, text, start) }];
+}

@@ -1,0 +1,98 @@
+import type { Node } from "../analysis/ast.js";
+import { bare, isCondition, Level, not, Sides, type Expr } from "../analysis/comparator/expr.js";
+import type { Key, Part } from "../analysis/comparator/key.js";
+import { atLevel, naming, print } from "../analysis/comparator/print.js";
+import { isPair } from "../analysis/comparator/questions.js";
+import { termShape } from "../analysis/comparator/term-shape.js";
+import { ANY, isOnly } from "../analysis/kinds/shape.js";
+import { resolveFunction } from "../analysis/scope.js";
+import { isTypeScript, textOf, type Source } from "../analysis/source.js";
+import { block, BREAK, LINE_WIDTH } from "./layout.js";
+import { printComparator, printReader, type Place } from "./print-reader.js";
+
+/** The local name of one of the runtime's exports. Asking for it has it imported. */
+export type NameOf = (exported: string) => string;
+
+export interface PrintedKey {
+  key: string;
+  /** The value of the `reverse` option, if it needs one. */
+  reverse: string | undefined;
+}
+
+export function placeOf(source: Source, node: Node, comparator: Node | undefined): Place {
+  const params = (comparator && resolveFunction(source, comparator)?.params) ?? [];
+  return {
+    source,
+    node,
+    params: params.every((param) => param.type === "Identifier")
+      ? params.map(({ name }) => name).filter((name) => name !== "this")
+      : [],
+  };
+}
+
+/** `room` is how many columns the key may take before its parts get a line each. */
+export function printKey(place: Place, key: Key, nameOf: NameOf, room = LINE_WIDTH): PrintedKey {
+  const py2Key = (parts: readonly Part[]) => {
+    const printed = parts.map((part) => printPart(place, part, nameOf));
+    if (printed.length === 1 && !printed[0]) return `${nameOf("py2Key")}()`;
+    const args = printed.map((text, at) => text || printReader(place, parts[at].term, []));
+    const flat = `${nameOf("py2Key")}(${args.join(", ")})`;
+    const fits = args.length === 1 || (flat.length <= room && !flat.includes(BREAK));
+    return fits
+      ? flat
+      : block(
+          `${nameOf("py2Key")}(`,
+          args.map((arg) => `${arg},`),
+          ")",
+        );
+  };
+  switch (key.type) {
+    case "function":
+      return { key: `${nameOf("py2Key")}(${textOf(place.source, key.node)})`, reverse: undefined };
+    case "choice": {
+      const condition = atLevel(outside(key.condition), Level.Logical);
+      return { key: `${condition} ? ${py2Key(key.parts)} : ${py2Key(key.otherwise)}`, reverse: undefined };
+    }
+    case "parts":
+      return { key: py2Key(key.parts), reverse: printReverse(place.source, key.reverse) };
+  }
+}
+
+const outside = (expr: Expr) => print(expr, naming(""), false);
+
+function printReverse(source: Source, reverse: boolean | Expr): string | undefined {
+  if (typeof reverse === "boolean") return reverse ? "true" : undefined;
+  const isBoolean =
+    isCondition(reverse) ||
+    isOnly(termShape(source, ANY, reverse), "boolean") ||
+    /^[<>]=?$/.test(bare(reverse).name);
+  return outside(isBoolean ? reverse : not(not(reverse))).text;
+}
+
+/** "" for the element itself. */
+function printPart(place: Place, part: Part, nameOf: NameOf): string {
+  const { term, guards, order } = part;
+  if (order.type === "comparator") return `${nameOf("cmpToKey")}(${comparatorArguments(place, term)})`;
+  const settings = order.type === "collated" ? order.settings.map((setting) => outside(setting).text) : [];
+  const isElement = bare(term).type === "element" && !guards.length && !settings.length;
+  let text = isElement ? "" : printReader(place, term, guards);
+  if (order.type !== "plain") text = `${nameOf(order.type)}(${[text, ...settings].join(", ")})`;
+  if (part.isDescending) text = `${nameOf("desc")}(${text})`;
+  return part.hasNullsLast ? `${nameOf("nullsLast")}(${text})` : text;
+}
+
+function comparatorArguments(place: Place, formula: Expr): string {
+  const { type, operands } = bare(formula);
+  const [callee, left, right] = operands;
+  const isDirect =
+    type === "call" &&
+    operands.length === 3 &&
+    callee.type === "free" &&
+    isPair(left, right) &&
+    left.sides === Sides.A;
+  // TypeScript infers less through `cmpToKey(cmp, part)` than through a call, if `cmp` is generic or overloaded.
+  if (!isDirect || isTypeScript(place.source)) return printComparator(place, formula);
+  return bare(left).type === "element"
+    ? callee.text[0]
+    : `${callee.text[0]}, ${printReader(place, left, [])}`;
+}
