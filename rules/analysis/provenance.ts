@@ -1,4 +1,5 @@
 import {
+  contains,
   ancestorsOf,
   asMethodCall,
   isFunction,
@@ -12,11 +13,14 @@ import { KEEPS_ELEMENTS } from "./kinds/from-calls.js";
 import { runtimeName } from "./runtime-names.js";
 import { bindingOf, fixedValueOf, globalName, resolveFunction } from "./scope.js";
 import { textOf, type Source } from "./source.js";
+import { shapeOf } from "./kinds/shape-of.js";
 
 /** Where the sorted elements come from, as far as it bears on the comparator. */
 export interface Provenance {
   /** What no two elements share: the element itself, or its first item. */
   distinct: "element" | "first" | undefined;
+  /** Whether they were copied out of something that is not known to be an array, as the entries of a Map are. */
+  isFromCollection: boolean;
   /** Whether they are property names or pieces of text, which often hold numbers. */
   mayBeDigits: boolean;
   /** Whether earlier code tests the field with this name, or with no name the element itself. */
@@ -32,6 +36,7 @@ export function provenanceOf(source: Source, receiver: Node): Provenance {
   let origin = uncast(receiver);
   let distinct: Provenance["distinct"];
   let mayBeDigits = false;
+  let isFromCollection = false;
 
   for (let step = 0; step < MAX_STEPS; step++) {
     if (origin.type === "Identifier") isIntact = readUses(source, origin, tests) && isIntact;
@@ -42,11 +47,24 @@ export function provenanceOf(source: Source, receiver: Node): Provenance {
 
     const next = sameElements(source, origin);
     isIntact &&= next !== undefined;
+    const isCopy = next && (origin.type === "ArrayExpression" || method?.name === "from");
+    if (isCopy && isIntact) isFromCollection ||= !shapeOf(source, next).kinds.includes("list");
     const earlier = next ?? method?.object;
     if (!earlier) break;
     origin = uncast(earlier);
   }
-  return { distinct, mayBeDigits, isTested: (field) => tests.some((test) => mayTest(source, test, field)) };
+  const flags = ancestorsOf(receiver).flatMap((above) =>
+    above.type === "IfStatement" && !contains(above.test, receiver)
+      ? textOf(source, above.test).toLowerCase()
+      : [],
+  );
+  // `if (hasScores)` around the sort speaks for `score`.
+  const isFlagged = (field: string) =>
+    field.length > 2 &&
+    flags.some((flag) => field.split(/(?=[A-Z])|_/).every((word) => flag.includes(word.toLowerCase())));
+  const isTested = (field: string | undefined) =>
+    tests.some((test) => mayTest(source, test, field)) || (field !== undefined && isFlagged(field));
+  return { distinct, mayBeDigits, isFromCollection, isTested };
 }
 
 /** The expression that `node` takes its elements from, unchanged. */

@@ -39,7 +39,8 @@ function isNeverArray(source: Source, node: Node): boolean {
   return isModule || value.type === "ClassDeclaration" || value.type === "ObjectExpression";
 }
 
-const COMPARATOR_NAME = /compar|cmp|collat|^by[A-Z_]|(fn|func|function|callback|sorter)$|^(a|de)scending$/i;
+const COMPARATOR_NAME =
+  /compar|cmp|collat|^(sort|order)?by[A-Z_]|(fn|func|function|callback|sorter)$|^(a|de)scending$/i;
 
 /** Whether the argument is a function, going by its syntax, its binding, its type or its name. */
 export function isFunctionArgument(source: Source, wrapped: Node): boolean {
@@ -58,7 +59,7 @@ export function isFunctionArgument(source: Source, wrapped: Node): boolean {
   // `byAge` is a comparator, but `bytes` and `company` are not.
   return (
     COMPARATOR_NAME.test(name) &&
-    !/^by[a-z]/.test(name) &&
+    !/^(sort|order)?[bB]y[a-z]/.test(name) &&
     !/(field|key|column|name|spec|option|mode|type)s?$/i.test(name.replace(/^(by|compare|cmp).*/i, ""))
   );
 }

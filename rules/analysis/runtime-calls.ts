@@ -11,6 +11,7 @@ import { provenanceOf } from "./provenance.js";
 import { runtimeName } from "./runtime-names.js";
 import { resolveFunction } from "./scope.js";
 import type { Source } from "./source.js";
+import { FormulaCache } from "./comparator/formula-cache.js";
 
 /** For each function that orders by `key`, where its items and its options stand among its arguments. */
 const SIGNATURES: Partial<Record<string, { items: number; options: number }>> = {
@@ -95,7 +96,7 @@ function termsOf(source: Source, key: Node): Expr[] {
     throw new Unreadable("branches");
   };
   try {
-    const result = runFunction({ source, holds, spend() {}, mended: new Set() }, fn, [ELEMENT_A]);
+    const result = runFunction({ source, holds, spend() {}, mended: new Set(), cache: new FormulaCache() }, fn, [ELEMENT_A]);
     return bare(result).type === "array" ? [...bare(result).operands] : [result];
   } catch (error) {
     if (error instanceof Unreadable) return [];

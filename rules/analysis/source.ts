@@ -79,3 +79,17 @@ export const isTypeScript = perSource(
 export function isComponent({ filename }: Source): boolean {
   return /\.(vue|svelte)$/.test(filename);
 }
+
+/** The JSDoc comment that makes the parenthesis at `position` a cast. */
+export function castCommentAt(source: Source, position: number): TSESTree.Comment | undefined {
+  const comment = source.text[position] === "(" ? commentsBefore(source, position).at(-1) : undefined;
+  return comment && isTypeComment(comment) ? comment : undefined;
+}
+
+export function isTypeComment({ value }: TSESTree.Comment): boolean {
+  return /^\*[^]*@(type|satisfies)\b/.test(value);
+}
+
+export function typeCommentOn(source: Source, node: Node): TSESTree.Comment | undefined {
+  return commentsBefore(source, node.range[0]).filter(isTypeComment).at(-1);
+}

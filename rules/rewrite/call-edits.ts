@@ -1,13 +1,13 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { isFunction, someNode, uncast, walk, type Node } from "../analysis/ast.js";
 import type { SortCall } from "../analysis/find-calls.js";
-import { commentsBefore, commentsIn, nextToken, textOf, type Source } from "../analysis/source.js";
+import { castCommentAt, commentsIn, nextToken, textOf, type Source } from "../analysis/source.js";
 import { insert, type Edit } from "./edit.js";
 import {
   block,
   BREAK,
   indentAt,
-  indentUnit,
+  indentUnitAt,
   laidOut,
   lineBreakAt,
   LINE_WIDTH,
@@ -57,17 +57,32 @@ export function callEdits(
   );
   const lay = (text: string) => laidOut(source, text, dot, indent);
   if (!key) {
-    const isHugged =
-      nextToken(source, open + 1) === open + 1 ||
-      !/[\r\n]/.test(source.text.slice(open, call.node.arguments[0].range[0]));
-    const opening = {
+    const [argument] = call.node.arguments;
+    const opening = (text: string) => ({
       ...lead,
-      end: open + 1,
-      text: `${lead.text}${lay(between.join(""))}{ key: ${nameOf("cmpToKey")}(`,
-    };
-    const deeper =
-      isHugged || tail ? reindent(source, open + 1, close + 1, indent, indentAt(source, dot)) : [];
-    return [...head, opening, ...deeper, { start: close, end: close + 1, text: `) }${tail})` }];
+      text: lead.text + lay(`${between.join("")}{${text}key: ${nameOf("cmpToKey")}(`),
+    });
+    const isAlone =
+      !tail &&
+      startsLine(source, argument.range[0]) &&
+      /^\s*,?\s*$/.test(
+        source.text.slice(open + 1, argument.range[0]) + source.text.slice(argument.range[1], close),
+      );
+    if (isAlone) {
+      const ownLine = lineBreakAt(source, open) + indentAt(source, argument.range[0]);
+      return [
+        ...head,
+        { ...opening(ownLine), end: argument.range[0] },
+        { start: argument.range[1], end: close + 1, text: lay(`),${BREAK}})`) },
+      ];
+    }
+    const deeper = tail ? reindent(source, open + 1, close + 1, indent, indentAt(source, dot)) : [];
+    return [
+      ...head,
+      { ...opening(" "), end: open + 1 },
+      ...deeper,
+      { start: close, end: close + 1, text: `) }${tail})` },
+    ];
   }
 
   const entries = [
@@ -92,8 +107,7 @@ function receiverEdits(source: Source, call: SortCall, nameOf: NameOf, hasKey: b
   const { text } = source;
   const { node, receiver, method } = call;
   const { receiverEnd, dot } = landmarksOf(source, call);
-  const cast = text[node.range[0]] === "(" ? commentsBefore(source, node.range[0]).at(-1) : undefined;
-  const start = cast && /^\*\s*@type\b/.test(cast.value) ? cast.range[0] : node.range[0];
+  const [start] = (castCommentAt(source, node.range[0]) ?? node).range;
 
   // `sorted` copies after its options are worked out, and a call among those could change what it copies.
   const copied = hasKey || !node.arguments.some(runsCode) ? spreadIn(receiver) : undefined;
@@ -128,7 +142,7 @@ function receiverEdits(source: Source, call: SortCall, nameOf: NameOf, hasKey: b
       indent: isKept ? indentAt(source, dot) : indentAt(source, to),
     };
   }
-  const indent = base + indentUnit(source);
+  const indent = base + indentUnitAt(source, start);
   const head = [
     { start, end: from, text: opening + lineBreak + indent },
     ...reindent(source, from, to, indent, base, receiver),

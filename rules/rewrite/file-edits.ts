@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { ancestorsOf, type Node } from "../analysis/ast.js";
-import { commentsIn, firstIndex, textOf, type Source } from "../analysis/source.js";
+import { isTypeComment, commentsIn, firstIndex, textOf, type Source } from "../analysis/source.js";
 import { callEdits, landmarksOf } from "./call-edits.js";
 import type { Edit } from "./edit.js";
 import { Imports } from "./imports.js";
@@ -34,7 +34,7 @@ export function editsFor(source: Source, wanted: readonly Rewrite[]): FileEdits 
   const printed = (key: PrintedKey) => `${key.key} ${key.reverse ?? ""}`;
   const keptNames = new Set(
     [...keys.values()].flatMap(
-      (key) => printed(key).match(/(?<![\w$]|[^.]\.)[\p{ID_Start}_$][\p{ID_Continue}$]*/gu) ?? [],
+      (key) => printed(key).match(/((?<!\.)\.#?)?[\p{ID_Start}_$][\p{ID_Continue}$]*/gu) ?? [],
     ),
   );
   const dropped = [...keys.keys()].flatMap(({ verdict }) => verdict.call.node.arguments);
@@ -52,8 +52,13 @@ export function editsFor(source: Source, wanted: readonly Rewrite[]): FileEdits 
     const key = keys.get(rewrite);
     const { open, close } = landmarksOf(source, call);
     let copied = key ? printed(key) : "";
-    const isCopied = (comment: TSESTree.Comment) =>
-      copied.length > (copied = copied.replace(textOf(source, comment), "")).length;
+    const isCopied = (comment: TSESTree.Comment) => {
+      const text = textOf(source, comment);
+      if (!copied.includes(text)) return false;
+      // The cast of `b` goes with `b`, where that of `a` stays.
+      if (!isTypeComment(comment)) copied = copied.replace(text, "");
+      return true;
+    };
     const comments = key
       ? [...(inherited.get(call.node.arguments.at(0)) ?? []), ...commentsIn(source, open, close)]
       : [];

@@ -44,7 +44,17 @@ export function lineBreakAt({ text }: Source, position: number): string {
   return near === "\r\n" ? near : near.includes("\r") && !near.includes("\n") ? "\r" : "\n";
 }
 
-export const indentUnit = perSource(({ text }) => /[{([]\r?\n(\t| {2,4})(?![ *])/.exec(text)?.[1] ?? "  ");
+const fileIndentUnit = perSource(({ text }) => /[{([]\r?\n(\t| {2,4})(?![ *])/.exec(text)?.[1] ?? "  ");
+
+/** One level of indent: the step from the nearest line above that is indented less. */
+export function indentUnitAt(source: Source, position: number): string {
+  const own = indentAt(source, position);
+  if (own.endsWith("\t")) return "\t";
+  const above = source.text.slice(Math.max(0, position - 2000), position).matchAll(/\n( *)[^\s*]/g);
+  const outer = Array.from(above, (match) => match[1]).findLast((indent) => indent.length < own.length);
+  const step = own.length - (outer ?? own).length;
+  return step === 2 || step === 4 ? " ".repeat(step) : fileIndentUnit(source);
+}
 
 /** Turns the marks into the line ends and indents of the line at `position`. */
 export function laidOut(
@@ -56,5 +66,5 @@ export function laidOut(
   if (!text.includes(BREAK)) return text;
   return text
     .replaceAll(BREAK, lineBreakAt(source, position) + indent)
-    .replaceAll(INDENT, indentUnit(source));
+    .replaceAll(INDENT, indentUnitAt(source, position));
 }

@@ -1,10 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { ancestorsOf, contains, isFunction, uncast, walk, type Node } from "../analysis/ast.js";
-import { bindingOf, isExported, isReassigned, resolveFunction, type Binding } from "../analysis/scope.js";
-import { commentsIn, isComponent, nextToken, perSource, textOf, type Source } from "../analysis/source.js";
+import { ancestorsOf, contains, walk, type Node } from "../analysis/ast.js";
+import { commentsIn, nextToken, type Source } from "../analysis/source.js";
 import type { Edit } from "./edit.js";
-import { commentsAbove, scriptsOf } from "./import-place.js";
+import { commentsAbove } from "./import-place.js";
 import { lineEnd, lineStart, startsLine } from "./layout.js";
+import { removableAt, siblingsOf, statementOf, untrackedNames } from "./removable.js";
 
 export interface Orphan {
   edit: Edit;
@@ -23,28 +23,19 @@ export function orphansOf(
   const causes = new Map(dropped.map((node) => [node, node]));
   const orphans: Node[] = [];
   const isGone = (use: Node) => causes.has(use) || ancestorsOf(use).some((above) => causes.has(above));
-  const inUse = new Set<Binding>();
+  const inUse = new Set<Node>();
   for (const [root, cause] of causes) {
     if (root !== cause) inUse.clear();
     walk(root, (use) => {
-      const binding = bindingOf(source, use);
-      const declaration =
-        binding &&
-        !inUse.has(binding) &&
-        !keptNames.has(binding.name) &&
-        removableDeclaration(source, binding);
-      if (
-        !declaration ||
-        isGone(declaration) ||
-        !binding.references.some(({ identifier }) => identifier === use)
-      )
-        return;
-      const isUnused = binding.references.every(
-        ({ identifier }) => contains(declaration, identifier) || isGone(identifier),
-      );
-      if (!isUnused || untrackedNames(source).has(binding.name)) return void inUse.add(binding);
-      orphans.push(declaration);
-      causes.set(declaration, cause);
+      const found = removableAt(source, use);
+      if (!found || inUse.has(found.node) || isGone(found.node) || keptNames.has(found.name)) return;
+      const uses = found.uses();
+      const isUnused = uses.every((other) => contains(found.node, other) || isGone(other));
+      if (!isUnused || untrackedNames(source).has(found.name)) inUse.add(found.node);
+      else if (uses.includes(use)) {
+        orphans.push(found.node);
+        causes.set(found.node, cause);
+      }
     });
   }
 
@@ -66,54 +57,6 @@ export function orphansOf(
   const ordered = [...found.values()].sort((a, b) => a.edit.start - b.edit.start);
   ordered.forEach(({ edit }, at) => (edit.start = Math.max(edit.start, ordered[at - 1]?.edit.end ?? 0)));
   return ordered;
-}
-
-function removableDeclaration(source: Source, binding: Binding): Node | undefined {
-  const [{ node }, ...more] = binding.defs;
-  if (more.length || isExported(binding) || isReassigned(binding)) return undefined;
-  if (node.type === "ImportSpecifier") {
-    // An import of a value may be there for what loading its module does.
-    const isType = binding.references.every((use) => use.isTypeReference && !use.isValueReference);
-    return isType && siblingsOf(node).every(({ type }) => type === "ImportSpecifier") ? node : undefined;
-  }
-  if (!/Block|Program|Script/.test(statementOf(node).parent?.type ?? "")) return undefined;
-  if (/^(FunctionDeclaration|TSTypeAliasDeclaration|TSInterfaceDeclaration)$/.test(node.type))
-    return binding.defs[0].type === "Parameter" ? undefined : node;
-  const value =
-    node.type === "VariableDeclarator" && node.id.type === "Identifier" && node.init
-      ? uncast(node.init)
-      : undefined;
-  const isInert =
-    value &&
-    (isFunction(value) ||
-      resolveFunction(source, value) ||
-      (value.type === "UnaryExpression" ? value.argument : value).type === "Literal");
-  return isInert ? node : undefined;
-}
-
-/** The words in markup and decorators, where scope analysis may miss a reference. */
-const untrackedNames = perSource((source) => {
-  const edges = isComponent(source)
-    ? [0, ...scriptsOf(source).flatMap(({ range }) => range), source.text.length]
-    : [];
-  const pieces = edges.flatMap((start, at) => (at % 2 ? [] : source.text.slice(start, edges[at + 1])));
-  walk(source.ast, (node) => {
-    if (node.type === "Decorator") pieces.push(textOf(source, node));
-  });
-  return new Set(pieces.join(" ").match(/[\p{ID_Continue}$]+/gu));
-});
-
-function statementOf(node: Node): Node {
-  return node.type === "VariableDeclarator" || node.type === "ImportSpecifier" ? node.parent : node;
-}
-
-function siblingsOf(node: Node): Node[] {
-  const list = statementOf(node);
-  return list.type === "VariableDeclaration"
-    ? list.declarations
-    : list.type === "ImportDeclaration"
-      ? list.specifiers
-      : [node];
 }
 
 /** An entry of a list, with the comma after it, or before it if nothing that stays follows. */

@@ -1,14 +1,15 @@
-import { ancestorsOf, isFunction, uncast, type Node } from "../analysis/ast.js";
-import { someExpr } from "../analysis/comparator/expr.js";
+import { ancestorsOf, isFunction, type Node } from "../analysis/ast.js";
+import { within } from "../analysis/comparator/expr.js";
 import { allParts, type Key } from "../analysis/comparator/key.js";
 import { explainFault, explainMixedKey } from "../analysis/explain.js";
 import type { SortCall } from "../analysis/find-calls.js";
 import { describeKinds } from "../analysis/kinds/describe.js";
 import { resolveFunction } from "../analysis/scope.js";
-import { commentsIn, nextToken, type Source } from "../analysis/source.js";
+import { commentsIn, isTypeComment, textOf, type Source } from "../analysis/source.js";
 import { IDENTITY_KEY, type Verdict } from "../analysis/verdict.js";
 import { lineStart } from "./layout.js";
 import { obstacleToImporting } from "./module-style.js";
+import { placeOf, printKey } from "./print-key.js";
 
 /** A change to one call. */
 export type Rewrite = { verdict: Verdict; reason: string } & (
@@ -91,31 +92,26 @@ function isInOptionalChain({ node }: SortCall): boolean {
 function hasPinnedComment(source: Source, verdict: Verdict, key: Key): boolean {
   const { node, receiver } = verdict.call;
   const comparator = node.arguments.at(0);
-  const homes = new Set<Node | undefined>([comparator && resolveFunction(source, uncast(comparator))]);
-  for (const formula of allParts(key).flatMap(({ term, guards }) => [term, ...guards])) {
-    someExpr(
-      formula,
-      (inner) =>
-        inner.type === "local" &&
-        inner.node !== undefined &&
-        !homes.add(ancestorsOf(inner.node).find(isFunction)),
-    );
+  const formulas = allParts(key).flatMap(({ term, guards }) => [term, ...guards]);
+  const homes = new Set<Node | undefined>([comparator && resolveFunction(source, comparator)]);
+  for (const formula of formulas) {
+    for (const { type, node: name } of within(formula)) {
+      if (type === "local" && name) homes.add(ancestorsOf(name).find(isFunction));
+    }
   }
+  const ranges = [
+    [receiver.range[1], node.range[1]],
+    ...[...homes].flatMap((home) => (home ? [home.range] : [])),
+  ];
   const lineAbove = (position: number) =>
     lineStart(source.text, Math.max(0, lineStart(source.text, position) - 2));
-  const ranges = [...homes].flatMap((home) => (home ? [home.range] : []));
-  const isSuppression = (value: string) => /@ts-(expect-error|ignore)|\$Flow[A-Z]/.test(value);
-  const isAbove = [node.callee.range[1], ...ranges.map(([start]) => start)].some((position) =>
-    commentsIn(source, lineAbove(position), position).some(({ value }) => isSuppression(value)),
-  );
-  return (
-    isAbove ||
-    [...ranges, [receiver.range[1], node.range[1]]].some(([start, end]) =>
-      commentsIn(source, start, end).some(
-        ({ value, range }) =>
-          isSuppression(value) ||
-          (/^\*\s*@(type|satisfies)\b/.test(value) && source.text[nextToken(source, range[1])] === "("),
-      ),
-    )
+  const place = placeOf(source, node, comparator);
+  const copied = printKey(place, key, (name) => name).key;
+  return ranges.some(([start, end]) =>
+    commentsIn(source, lineAbove(start), end).some((comment) => {
+      const isLostCast =
+        comment.range[0] >= start && isTypeComment(comment) && !copied.includes(textOf(source, comment));
+      return isLostCast || /@ts-(expect-error|ignore)|\$Flow[A-Z]/.test(comment.value);
+    }),
   );
 }

@@ -1,21 +1,23 @@
 import type { Node } from "../analysis/ast.js";
 import {
+  ELEMENT_A,
+  allOf,
   bare,
-  binary,
   conditional,
   constant,
   isPath,
   Level,
   negated,
-  someExpr,
+  within,
   termId,
   type Expr,
 } from "../analysis/comparator/expr.js";
 import { meansTheSameAt } from "../analysis/comparator/portable.js";
 import { atLevel, naming, print, type Override } from "../analysis/comparator/print.js";
-import { isTypeScript, textOf, type Source } from "../analysis/source.js";
+import { typeCommentOn, isTypeScript, textOf, type Source } from "../analysis/source.js";
 import { block } from "./layout.js";
 import { usesSemicolons } from "./module-style.js";
+import { lookUp } from "../analysis/scope.js";
 
 /** Where a key is written, and the names that the author gave the two elements. */
 export interface Place {
@@ -28,42 +30,43 @@ export interface Place {
 export function printReader(place: Place, term: Expr, guards: readonly Expr[]): string {
   const formulas = [...guards, term];
   const fresh = namer(formulas);
-  const { annotation, withCasts } = annotationsIn(place, formulas);
+  const { comment, annotation, withCasts } = annotationsIn(place, formulas);
   const shared = sharedValues(formulas);
   const names = new Map<string, string>();
   const nameOf = (id: string, { name, type }: Expr) =>
     names.get(id) ?? names.set(id, fresh(type === "local" ? name : "value")).get(id)!;
 
-  const isOwnItem = (expr: Expr) =>
-    bare(expr).type === "item" && bare(bare(expr).operands[0]).type === "element";
+  const patternFor = (list: Expr) => {
+    const slots: string[] = [];
+    for (const [id, expr] of shared) {
+      const owner = listOf(expr);
+      if (owner && termId(owner) === termId(list)) slots[Number(bare(expr).name)] = nameOf(id, expr);
+    }
+    return `[${Array.from(slots).join(", ")}]`;
+  };
+
+  const isOwnItem = (expr: Expr) => bare(listOf(expr) ?? constant(null)).type === "element";
   const readsWhole = (expr: Expr): boolean =>
     !isOwnItem(expr) && (expr.type === "element" || expr.operands.some(readsWhole));
-  const ownItems = formulas.some(readsWhole) ? [] : [...shared].filter(([, expr]) => isOwnItem(expr));
-  const param = ownItems.length
-    ? pattern(ownItems.map(([id, expr]) => [bare(expr).name, nameOf(id, expr)]))
-    : fresh(place.params[0] ?? "item");
+  const ownItems = formulas.some(readsWhole) ? [] : [...shared.values()].filter(isOwnItem);
+  const param = ownItems.length ? patternFor(ELEMENT_A) : fresh(neutralName(place));
 
   const lines: string[] = [];
   const end = usesSemicolons(place.source) ? ";" : "";
   const override: Override = (expr, isTop) => {
     const id = termId(expr);
-    const declared = shared.get(id);
+    const declared = expr.type === "local" || expr.type === "item" ? shared.get(id) : undefined;
     if (!declared) return withCasts(expr, isTop, override) ?? naming(param)(expr, isTop);
     if (!names.has(id)) {
-      const value = bare(declared);
-      const isItem = value.type === "item";
-      const initial = isItem ? print(value.operands[0], override, false) : printAsIs(declared, override);
-      const name = nameOf(id, declared);
-      lines.push(
-        `const ${isItem ? pattern([[value.name, name]]) : name} = ${atLevel(initial, Level.Any)}${end}`,
-      );
+      const list = listOf(declared);
+      const initial = list ? print(list, override, false) : printAsIs(declared, override);
+      const target = list ? patternFor(list) : nameOf(id, declared);
+      lines.push(`const ${target} = ${atLevel(initial, Level.Any)}${end}`);
     }
-    return expr.type === "cast" || expr.type === "chain"
-      ? undefined
-      : { text: names.get(id)!, level: Level.Member };
+    return { text: nameOf(id, declared), level: Level.Member };
   };
 
-  const head = `(${param}${annotation}) => `;
+  const head = `(${comment}${param}${annotation}) => `;
   if (shared.size === ownItems.length) {
     const whole = guards.length ? guarded(guards, term) : term;
     const { text } = print(whole, override);
@@ -98,28 +101,31 @@ function guarded(guards: readonly Expr[], term: Expr): Expr {
   const none = constant(null);
   if (!more.length && bare(only).type === "unary" && bare(only).name === "!")
     return conditional(negated(only), none, term);
-  return conditional(
-    guards.reduce((all, guard) => binary(all, "&&", guard)),
-    term,
-    none,
-  );
+  return conditional(allOf(guards), term, none);
 }
 
-function pattern(items: readonly (readonly [string, string])[]): string {
-  const slots: string[] = [];
-  for (const [index, name] of items) slots[Number(index)] = name;
-  return `[${Array.from(slots).join(", ")}]`;
+/** The list that an array pattern took this value from. */
+function listOf(expr: Expr): Expr | undefined {
+  return bare(expr).type === "item" ? bare(expr).operands[0] : undefined;
 }
+
+/** `user` for `userA` and `userB`, and `item` for `left` and `right`. */
+function neutralName({ source, node, params: [first, second] }: Place): string {
+  if (!first) return "item";
+  const [stem, otherStem] = [first, second].map((name) => name?.replace(/(?<=[a-z])_?[AB12]$/, ""));
+  const name = /^(left|lhs|first|prev|one)$/.test(first) ? "item" : stem === otherStem ? stem : first;
+  return RESERVED.test(name) || lookUp(source, node, name) ? first : name;
+}
+
+const RESERVED =
+  /^(arguments|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|undefined|var|void|while|with|yield)$/;
 
 /** Gives out names that the formulas do not already use. */
 function namer(formulas: readonly Expr[]): (wanted: string) => string {
   const taken = new Set<string>();
-  for (const formula of formulas) {
-    someExpr(formula, ({ type, text }) => {
-      const code = /^(free|function|other)$/.test(type) ? text.join(" ") : "";
-      for (const [word] of code.matchAll(/(?<![.\w$])[\p{ID_Start}_$][\p{ID_Continue}$]*/gu)) taken.add(word);
-      return false;
-    });
+  for (const { type, text } of formulas.flatMap(within)) {
+    const code = /^(free|function|other)$/.test(type) ? text.join(" ") : "";
+    for (const [word] of code.matchAll(/(?<![.\w$])[\p{ID_Start}_$][\p{ID_Continue}$]*/gu)) taken.add(word);
   }
   return (wanted) => {
     let name = wanted;
@@ -145,8 +151,10 @@ function sharedValues(formulas: readonly Expr[]): Map<string, Expr> {
     const first = seen.get(id);
     if (first || isItem) shared.set(id, first ?? expr);
     if (first) return;
+    const isListSeen =
+      isItem && [...seen.values()].some((other) => listOf(other)?.id === core.operands[0].id);
     seen.set(id, expr);
-    core.operands.forEach(visit);
+    if (!isListSeen) core.operands.forEach(visit);
   };
   formulas.forEach(visit);
   return shared;
@@ -162,14 +170,14 @@ function annotationsIn({ source, node: place }: Place, formulas: readonly Expr[]
   };
   const isElement = (expr: Expr): boolean =>
     expr.type === "element" || (expr.type === "local" && isElement(expr.operands[0]));
-  let annotation = "";
-  for (const formula of formulas) {
-    someExpr(formula, (expr) => {
-      const type = isElement(expr) && typeOf(expr);
-      if (type) annotation ||= `: ${textOf(source, type)}`;
-      return false;
-    });
-  }
+  const own = formulas.flatMap(within).filter(isElement).map(typeOf).find(Boolean);
+  const documented = formulas
+    .flatMap(within)
+    .filter(isElement)
+    .map(({ node }) => node && typeCommentOn(source, node))
+    .find(Boolean);
+  const comment = documented ? `${textOf(source, documented)} ` : "";
+  const annotation = own ? `: ${textOf(source, own)}` : "";
   const withCasts = (expr: Expr, isTop: boolean, override: Override) => {
     const type = isTop || isElement(expr) || !isTypeScript(source) ? undefined : typeOf(expr);
     const choices =
@@ -182,5 +190,5 @@ function annotationsIn({ source, node: place }: Place, formulas: readonly Expr[]
       level: Level.Cast,
     };
   };
-  return { annotation, withCasts };
+  return { comment, annotation, withCasts };
 }

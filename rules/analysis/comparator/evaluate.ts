@@ -13,11 +13,12 @@ import {
   Unreadable,
   type Expr,
 } from "./expr.js";
-import { collationOf, fixedValue, isStable } from "./operands.js";
+import { differenceIn , dateDifferenceOf, collationOf, fixedValue, isStable } from "./operands.js";
 import type { Ending, Explorer } from "./paths.js";
 import { compare, COMPARISONS, isPair, positiveForm, Questions } from "./questions.js";
 import { runFunction, type Machine } from "./run-function.js";
 import type { Role } from "./variable.js";
+import { FormulaCache } from "./formula-cache.js";
 
 /** What a path knows of a value: all of it, only its sign, or only that it is falsy. */
 interface Known {
@@ -50,6 +51,7 @@ const signed = (value: number): Known => ({ value, precision: "sign" });
 /** Works out formulas along one path, asking a question wherever the answer depends on the elements. */
 export class Evaluator implements Machine {
   readonly mismatches = new Map<string, Mismatch>();
+  readonly cache = new FormulaCache();
   readonly source: Source;
   readonly spend: () => void;
   readonly mended: ReadonlySet<Node>;
@@ -147,7 +149,12 @@ export class Evaluator implements Machine {
     const fixed = fixedValue(this.source, expr);
     if (fixed) return exact(fixed.value);
     if (isCondition(expr) || (type === "binary" && name in COMPARISONS)) return exact(this.holds(expr));
-    if (type === "conditional") return this.evaluate(operands[this.holds(operands[0]) ? 1 : 2]);
+    if (type === "conditional") {
+      const test = bare(operands[0]);
+      if (this.settings.summarize && test.type === "call" && this.isOpaqueCall(test))
+        return this.opaque(expr);
+      return this.evaluate(operands[this.holds(test) ? 1 : 2]);
+    }
     if (type === "logical") return this.logical(expr);
     if (type === "unary" && (name === "-" || name === "+")) {
       // An opaque comparator need not be antisymmetric, so its negation is not the same as swapping its arguments.
@@ -182,8 +189,8 @@ export class Evaluator implements Machine {
   }
 
   private arithmetic(expr: Expr): Known | undefined {
+    const [left, right] = expr.operands;
     const { name } = expr;
-    let [left, right] = expr.operands;
     if (name === "*" || name === "/") {
       const [x, y] = [this.evaluate(left), this.evaluate(right)];
       return name === "*"
@@ -194,12 +201,11 @@ export class Evaluator implements Machine {
     }
     if (name !== "-" && name !== "+") return undefined;
 
-    const isMinus = (operand: Expr) => bare(operand).type === "unary" && bare(operand).name === "-";
-    const isDifference = name === "-" || (isMinus(left) && isPair(bare(left).operands[0], right));
-    if (name === "+" && isDifference) [left, right] = [right, bare(left).operands[0]];
-    if (isDifference && isPair(left, right) && !isCondition(left))
-      return signed(this.questions.difference(expr, left, right));
-    if (isDifference && this.isMismatch(expr, left, right)) return undefined;
+    const [minuend, subtrahend] = differenceIn(expr, this.settings.shapeOf) ?? [];
+    if (minuend && subtrahend) {
+      if (isPair(minuend, subtrahend) && !this.isTest(minuend)) return signed(this.questions.difference(expr, minuend, subtrahend));
+      if (this.isMismatch(expr, minuend, subtrahend)) return undefined;
+    }
 
     const [x, y] = [this.evaluate(left), this.evaluate(right)];
     if (typeof x.value === "string" || typeof y.value === "string") return undefined;
@@ -207,7 +213,7 @@ export class Evaluator implements Machine {
     const isExact = x.precision === "exact" && y.precision === "exact";
     if (!isExact && !isZero(x) && !isZero(y)) throw new Unreadable("adds up differences");
     return {
-      value: Number(x.value) + Number(y.value) * (isDifference ? -1 : 1),
+      value: Number(x.value) + Number(y.value) * (name === "-" ? -1 : 1),
       precision: isExact ? "exact" : "sign",
     };
   }
@@ -221,6 +227,8 @@ export class Evaluator implements Machine {
     const [, argument] = expr.operands;
     if (this.isGlobalCall(expr, "Number")) return this.scaled(this.evaluate(argument), exact(1));
     if (this.isGlobalCall(expr, "Math.sign")) return exact(Math.sign(Number(this.evaluate(argument).value)));
+    const dates = dateDifferenceOf(expr);
+    if (dates && isPair(...dates)) return signed(this.questions.difference(expr, ...dates));
     const collation = collationOf(this.source, expr, this.settings.shapeOf);
     if (collation) {
       const { operator, left, right, settings } = collation;
@@ -275,9 +283,17 @@ export class Evaluator implements Machine {
     return callee !== undefined && operands[0].type !== "local" && globalName(this.source, callee) === name;
   }
 
+  /** Whether a value is settled by a test that other parts of the comparator may make too. */
+  private isTest(term: Expr): boolean {
+    const { type, operands } = bare(term);
+    const isRank =
+      type === "conditional" && operands.slice(1).every((branch) => bare(branch).type === "constant");
+    return isCondition(term) || (isRank && this.settings.summarize !== undefined);
+  }
+
   /** Notes operands that are one-sided and yet no pair. */
   private isMismatch(whole: Expr, left: Expr, right: Expr): boolean {
-    const isPlain = (operand: Expr) => isOneSided(operand) && !isCondition(operand);
+    const isPlain = (operand: Expr) => isOneSided(operand) && !this.isTest(operand);
     if (!isPlain(left) || !isPlain(right)) return false;
     this.mismatches.set(whole.id, { whole, left, right });
     return true;

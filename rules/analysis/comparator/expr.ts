@@ -90,7 +90,8 @@ export function makeExpr(fields: Fields): Expr {
     fields.id ?? (isWrapper ? operands[0].id : `(${label} ${operands.map((operand) => operand.id).join()})`);
   if (id.length > MAX_ID_LENGTH) throw new Unreadable("is too long to follow");
   const sides = operands.reduce((all, operand) => all | operand.sides, fields.sides ?? Sides.Neither);
-  return { needs: [], ...fields, name, operands, id, sides };
+  const { text, needs = [], level, node, slots, value, closure } = fields;
+  return { type, name, operands, text, needs, level, sides, id, node, slots, value, optional, closure };
 }
 
 export const ELEMENT_A = makeExpr({
@@ -172,6 +173,10 @@ export function conditional(test: Expr, yes: Expr, no: Expr): Expr {
   });
 }
 
+export function allOf(conditions: readonly Expr[]): Expr {
+  return conditions.reduce((all, condition) => binary(all, "&&", condition));
+}
+
 export function not(operand: Expr): Expr {
   return makeExpr({
     type: "unary",
@@ -221,6 +226,11 @@ export function isPath(wrapped: Expr): boolean {
     type === "element" ||
     ((type === "member" || type === "item") && operands.length === 1 && isPath(operands[0]))
   );
+}
+
+/** A formula and all those inside it. */
+export function within(expr: Expr): Expr[] {
+  return [expr, ...expr.operands.flatMap(within)];
 }
 
 export function someExpr(expr: Expr, matches: (inner: Expr) => boolean): boolean {

@@ -11,13 +11,13 @@ import {
 import { describeKinds } from "../kinds/describe.js";
 import { shapeOf } from "../kinds/shape-of.js";
 import { isOnly } from "../kinds/shape.js";
-import { globalName, resolveFunction } from "../scope.js";
+import { bindingOf , globalName, resolveFunction } from "../scope.js";
 import { textOf, type Source } from "../source.js";
 import { sideEffectIn } from "./effects.js";
 import { bare, isPath, Sides, termId, type Expr } from "./expr.js";
 import type { Mismatch } from "./evaluate.js";
 import { describeTerm } from "./print.js";
-import type { Subject, Walk } from "./walk.js";
+import { orderOf, type Subject, type Walk } from "./walk.js";
 import { findWitness, type Witness } from "./witness.js";
 
 /** Why a comparator is provably broken. */
@@ -118,15 +118,36 @@ export function faultOnPaths(subject: Subject, walk: Walk): Fault | undefined {
       right: describeTerm(typo.right, "a", "b"),
     };
 
-  const witness = findWitness(subject, walk);
+  const witness = orderOf(walk) ? undefined : findWitness(subject, walk);
   const answers = walk.paths.map(({ ending }) => (ending.type === "sign" ? ending.returned : undefined));
   const fn = resolveFunction(subject.source, subject.comparator);
   const returnsBoolean =
     fn && returnedBy(fn).every((value) => value && isOnly(shapeOf(subject.source, uncast(value)), "boolean"));
   const isBoolean = answers.includes(true) && answers.every((answer) => typeof answer === "boolean");
   if (isBoolean || (returnsBoolean && returnedBy(fn).length > 0)) return { type: "boolean", witness };
-  if (witness) return { type: "law", witness };
-  return walk.paths.every(({ ending }) => ending.type === "term") ? { type: "oneParameter" } : undefined;
+  if (witness) return isTieUnlikelyToMatter(subject, walk, witness) ? undefined : { type: "law", witness };
+  const second = fn?.params.at(1);
+  const ignoresSecond = second && bindingOf(subject.source, second)?.references.length === 0;
+  return ignoresSecond && walk.paths.every(({ ending }) => ending.type === "term") ? { type: "oneParameter" } : undefined;
+}
+
+/** A missing tie, where the keys look distinct, or where it is answered with 1 and only an unusual tie gets that far. */
+function isTieUnlikelyToMatter(
+  { provenance }: Subject,
+  walk: Walk,
+  { law, elements: [element], signs }: Witness,
+): boolean {
+  const keys = walk.variables.filter(({ isOrdered }) => isOrdered).map(({ term }) => bare(term));
+  if (law !== "reflexive" || !keys.length || !orderOf(walk, "mend")) return false;
+  // Copies of one missing element have no order to lose.
+  if (element.size === 1 && element.has("a") && element.get("a") == null) return true;
+  const isEntryName = ({ type, name }: Expr) =>
+    provenance.isFromCollection && /^(item|member)$/.test(type) && name === "0";
+  const isPosition = ({ type, operands }: Expr) =>
+    type === "call" && bare(operands[0]).name === "indexOf" && bare(operands.at(-1)!).type === "element";
+  if (keys.some((key) => isEntryName(key) || isPosition(key))) return true;
+  const isMissingField = [...element.values()].some((value) => value == null) && keys.every(isPath);
+  return signs[0] > 0 && !isMissingField && (keys.length > 1 || element.size > 1 || !isPath(keys[0]));
 }
 
 /** One term on both sides of an operator, or two that differ in a field's name or a case fold. */

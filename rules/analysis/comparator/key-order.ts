@@ -2,7 +2,8 @@ import { binary, bare, constant } from "./expr.js";
 import type { Facts, Feasibility, Path } from "./paths.js";
 import type { Pairs, Test, Variable } from "./variable.js";
 
-/** One level of a lexicographic order. `direction` is 1 where the lesser, or the one that fails the test, goes first. */
+/** One level of a lexicographic order. `direction` is 1 where the lesser, or the one that fails the test, goes first,
+ * and 0 for a split whose groups never meet. */
 export type Step =
   | { type: "order"; variable: Variable; direction: number }
   | {
@@ -17,17 +18,25 @@ export type Step =
       isMended: boolean;
     };
 
+/** How far the signs may stray from those of the order. */
+export type Leeway =
+  | "none"
+  /** A tie may be answered with 1. V8 and JavaScriptCore only ask whether an answer is negative, so they sort the same. */
+  | "positiveTies"
+  /** A missing sign, a missing tie or a tying guard is read as the order that was meant. */
+  | "mend";
+
 export interface Search {
   variables: readonly Variable[];
   isFeasible: Feasibility;
   spend(steps: number): void;
-  /** Whether to read a missing sign, a missing tie or a tying guard as the order that was meant. */
-  mends: boolean;
+  leeway: Leeway;
 }
 
 /** The lexicographic order whose signs are those of the paths, if there is one. */
 export function keyOrderOf(search: Search, all: readonly Path[], context: Facts): Step[] | undefined {
-  const { variables, isFeasible, mends } = search;
+  const { variables, isFeasible, leeway } = search;
+  const mends = leeway === "mend";
   search.spend(all.length);
   const paths = all.filter((path) => isFeasible(path, context));
   const sign = commonSign(paths);
@@ -55,25 +64,36 @@ export function keyOrderOf(search: Search, all: readonly Path[], context: Facts)
       ];
       const isMended = mends && before === 0 && after === 0 && isGuard(variable, test);
       const direction = isMended ? (test.passes(variable.values[0]) ? -1 : 1) : directionOf(before, after);
-      if (!direction) continue;
+      const isPossible = (a: boolean, b: boolean) =>
+        paths.some((path) => isFeasible(path, within(variable, pairs(a, b))));
+      // Earlier steps may have set the two groups apart already, and the test only chooses what comes next.
+      const isChoice =
+        !direction &&
+        !isPossible(true, false) &&
+        !isPossible(false, true) &&
+        isPossible(true, true) &&
+        isPossible(false, false);
+      if (!direction && !isChoice) continue;
       const [passing, failing] = [true, false].map((both) =>
         keyOrderOf(search, paths, within(variable, pairs(both, both))),
       );
       if (!passing || !failing) continue;
-      const isPossible = (both: boolean) =>
-        paths.some((path) => isFeasible(path, within(variable, pairs(both, both))));
+
       const split: Step = { type: "split", variable, test, direction, passing, failing, isMended };
       if (isMended && (direction > 0 ? failing : passing).length) continue;
-      return factored(split, isPossible(true), isPossible(false));
+      return factored(split, isPossible(true, true), isPossible(false, false));
     }
 
-    const direction =
-      variable.isOrdered &&
-      directionOf(signWithin(variable, variable.ordered(-1)), signWithin(variable, variable.ordered(1)));
+    // Where the author singles out a value of another kind, the operator's own idea of its place is not the key's.
+    const isApart = (a: unknown, b: unknown) => variable.constants.includes(a) && (a == null ? b != null : typeof a !== typeof b);
+    const apart = within(variable, variable.where("apart", (a, b) => isApart(a, b) || isApart(b, a)));
+    if (paths.some((path) => isFeasible(path, apart))) continue;
+    const direction = variable.isOrdered && directionOf(signWithin(variable, variable.ordered(-1)), signWithin(variable, variable.ordered(1)));
     const rest = direction && keyOrderOf(search, paths, within(variable, variable.ordered(0)));
     if (direction && rest) return [{ type: "order", variable, direction }, ...rest];
   }
-  return sign !== undefined && (mends || isSameConstant(context)) ? [] : undefined;
+  const isTie = mends || isSameConstant(context) || (leeway === "positiveTies" && sign === 1);
+  return sign !== undefined && isTie ? [] : undefined;
 }
 
 function commonSign(paths: readonly Path[]): number | undefined {

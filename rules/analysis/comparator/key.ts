@@ -1,6 +1,6 @@
 import type { Node } from "../ast.js";
 import { isOnly } from "../kinds/shape.js";
-import { bare, binary, constant, negated, not, termId, type Expr } from "./expr.js";
+import { allOf, conditional, bare, binary, constant, negated, not, termId, type Expr } from "./expr.js";
 import { areSameSteps, type Step } from "./key-order.js";
 import type { Test, Variable } from "./variable.js";
 import type { Order } from "./walk.js";
@@ -17,7 +17,7 @@ export interface Part {
   /** Whether its None stands for the elements that a guard set apart. */
   hasGroupOfNone?: boolean;
   /** The variable that it came from, if it orders one. */
-  variable?: Variable;
+  variable?: Variable | undefined;
 }
 
 export type Key =
@@ -28,17 +28,19 @@ export type Key =
 
 const NULL = constant(null);
 
+const isKeyed = ({ order }: Part) => order.type !== "comparator";
+
 /** `undefined` if parts cannot say exactly what the steps do. */
 export function keyOf(order: Order): Key | undefined {
   const parts = partsOf(order.steps, []);
-  if (!parts?.length || parts[0].order.type === "comparator") return undefined;
+  if (!parts?.some(isKeyed)) return undefined;
   const isReversible = parts.every((part) => part.isDescending && !part.hasNullsLast);
   const upright = isReversible ? parts.map((part) => ({ ...part, isDescending: false })) : parts;
   if (!order.condition || areSameSteps(order.steps, order.otherwise))
     return { type: "parts", parts: upright, reverse: isReversible };
 
   const otherwise = partsOf(order.otherwise, []);
-  if (!otherwise?.length || otherwise[0].order.type === "comparator") return undefined;
+  if (!otherwise?.some(isKeyed)) return undefined;
   if (!areSameSteps(order.steps, order.otherwise, -1))
     return { type: "choice", condition: order.condition, parts, otherwise };
   const isUpright = !parts[0].isDescending;
@@ -78,8 +80,13 @@ function orderParts(
   const part = { term, guards, variable, isDescending: direction * flip < 0, hasNullsLast: false };
   if (role.type === "helper") return partsOf(role.steps, guards, direction * flip);
   if (role.type === "collation") return [{ ...part, order: { type: "collated", settings: role.settings } }];
-  if (role.type === "opaque")
-    return guards.length || part.isDescending ? undefined : [{ ...part, order: { type: "comparator" } }];
+  if (role.type === "opaque") {
+    // The elements that reach this part agree on every guard, so it is enough to test one of them.
+    const formula = guards.length ? conditional(allOf(guards), term, constant(0)) : term;
+    return part.isDescending
+      ? undefined
+      : [{ ...part, term: formula, guards: [], variable: undefined, order: { type: "comparator" } }];
+  }
 
   const isNumber = isOnly(shape, "number", "boolean", "bigint", "null", "undefined");
   const isTime = isOnly(shape, "number", "date", "null", "undefined");
@@ -102,6 +109,7 @@ function splitParts(
   const failing = partsOf(step.failing, [...guards, negated(test.condition)], flip);
   if (!passing || !failing) return undefined;
 
+  if (!step.direction) return [...passing, ...failing];
   const passingGoLast = step.direction * flip > 0;
   if (!passing.length !== !failing.length) {
     const isPresent = passing.length > 0;

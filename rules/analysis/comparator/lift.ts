@@ -10,7 +10,7 @@ import {
   type Node,
 } from "../ast.js";
 import { bindingOf, isReassigned } from "../scope.js";
-import { textOf, type Source } from "../source.js";
+import { castCommentAt, nextToken, textOf, type Source } from "../source.js";
 import { bare, constant, isPath, Level, makeExpr, Sides, Unreadable, type Env, type Expr } from "./expr.js";
 
 /** One call of a function that is being read. */
@@ -27,6 +27,33 @@ const GLOBAL_CONSTANTS: Record<string, unknown> = { undefined, NaN, Infinity };
 
 /** Turns syntax into a formula, by putting in the values that the frame's variables hold. */
 export function lift(frame: Frame, node: Node, depth = 0): Expr {
+  const expr = liftBare(frame, node, depth);
+  const cast = castAround(frame.source, node);
+  if (!cast) return expr;
+  const text = [`${textOf(frame.source, cast.comment)} (`, ")"];
+  return makeExpr({ type: "cast", name: "JSDoc", operands: [expr], text, level: Level.Member });
+}
+
+/** The JSDoc cast around a node, and where its parenthesis closes. */
+function castAround(source: Source, node: Node) {
+  let open = node.range[0] - 1;
+  while (/\s/.test(source.text.charAt(open))) open--;
+  const comment = castCommentAt(source, open);
+  const close = comment && nextToken(source, node.range[1]);
+  return comment && close && source.text[close] === ")" ? { comment, end: close + 1 } : undefined;
+}
+
+/** A node's range, with the JSDoc cast that is around it or that it starts with. */
+function rangeOf(source: Source, node: Node): number[] {
+  const cast = castAround(source, node);
+  if (cast) return [cast.comment.range[0], cast.end];
+  return [
+    (isFunction(node) ? undefined : castCommentAt(source, node.range[0]))?.range[0] ?? node.range[0],
+    node.range[1],
+  ];
+}
+
+function liftBare(frame: Frame, node: Node, depth: number): Expr {
   frame.spend();
   if (depth > MAX_DEPTH) throw new Unreadable("is too long to follow");
   const { source } = frame;
@@ -39,17 +66,17 @@ export function lift(frame: Frame, node: Node, depth = 0): Expr {
     fields: Partial<Expr> = {},
   ) => {
     const operands = slots.map((slot) => lift(frame, slot, depth + 1));
-    const edges = [node.range[0], ...slots.flatMap((slot) => slot.range), node.range[1]];
-    const text = Array.from({ length: slots.length + 1 }, (_, at) =>
-      source.text.slice(edges[2 * at], edges[2 * at + 1]),
-    );
+    const start = isFunction(node) ? node.range[0] : (castCommentAt(source, node.range[0]) ?? node).range[0];
+    const edges = [start, ...slots.flatMap((slot) => rangeOf(source, slot)), node.range[1]];
+    const text = [...slots, node].map((_, at) => source.text.slice(edges[2 * at], edges[2 * at + 1]));
     // Only a value that was put in can need parentheses that the source lacks.
     const isPutIn = (at: number) => operands[at].node !== slots[at] || operands[at].type === "local";
     const isEnclosed = (at: number) => text[at].endsWith("(") && text[at + 1].startsWith(")");
     const needed = slots.map((_, at) =>
       isPutIn(at) && !isEnclosed(at) ? (needs[at] ?? Level.Any) : Level.Any,
     );
-    return makeExpr({ type, level, node, slots, operands, text, needs: needed, ...fields });
+    const { name, optional, closure } = fields;
+    return makeExpr({ type, level, node, slots, operands, text, needs: needed, name, optional, closure });
   };
   const verbatim = (type: Expr["type"], level: Level, fields: Partial<Expr> = {}) => {
     const slots = outsideReferences(frame, node);

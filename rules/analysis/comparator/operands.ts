@@ -85,3 +85,24 @@ function withoutString(source: Source, argument: Expr, owner: Expr): Expr {
     globalName(source, operands[0].node) === "String";
   return isString(bare(argument)) && !isString(bare(owner)) ? bare(argument).operands[1] : argument;
 }
+
+/** Reads `moment(x).diff(moment(y))` and the same for dayjs, which is `-` on the two. */
+export function dateDifferenceOf({ operands: [callee, ...args] }: Expr): [Expr, Expr] | undefined {
+  const { type, name, operands } = bare(callee);
+  const made = type === "member" && name === "diff" && args.length === 1 ? bare(operands[0]) : undefined;
+  const isDate =
+    made?.type === "call" &&
+    made.operands[0].type === "free" &&
+    /^(moment|dayjs)$/.test(made.operands[0].text[0]);
+  return isDate ? [operands[0], args[0]] : undefined;
+}
+
+/** The two sides of `x - y`, `-y + x` or `x + -y`. */
+export function differenceIn({ name, operands: [left, right] }: Expr, shapeOf: (term: Expr) => Shape): [Expr, Expr] | undefined {
+  const under = (operator: string, operand: Expr) => (bare(operand).type === "unary" && bare(operand).name === operator ? bare(operand).operands[0] : undefined);
+  if (name === "-") return [left, right];
+  const [negative, other] = under("-", left) ? [under("-", left), right] : [under("-", right), left];
+  // `+` joins a string or a date, so the other side must be sure to be a number.
+  const positive = under("+", other) ?? (isOnly(shapeOf(other), "number") ? other : undefined);
+  return negative && positive && [positive, negative];
+}

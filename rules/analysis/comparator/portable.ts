@@ -3,15 +3,45 @@ import { shapeOf } from "../kinds/shape-of.js";
 import { mayBeNone } from "../kinds/shape.js";
 import { bindingOf, isReadyAt, lookUp } from "../scope.js";
 import { isTypeScript, textOf, type Source } from "../source.js";
-import { bare, Sides, someExpr, type Expr } from "./expr.js";
-import { allParts, type Key } from "./key.js";
+import { bare, member, Sides, someExpr, within, type Expr } from "./expr.js";
+import { allParts, mapParts, type Key } from "./key.js";
 import { describeTerm, naming, print } from "./print.js";
 
 const MAX_PARTS = 32;
 const MAX_PART_LENGTH = 400;
 
-/** Why a key cannot be written at `place` and mean the same, to complete "The comparator …". */
-export function obstacleToWriting(source: Source, key: Key, place: Node): string | undefined {
+/** The key as it can be written at `place`, or else why not, to complete "The comparator …". */
+export function portableKey(source: Source, key: Key, place: Node): Key | string {
+  // A key's options are read even when there is nothing to compare, so they must not be able to throw.
+  const safe = (expr: Expr) => withSafeMembers(source, expr);
+  let written = mapParts(key, (part) =>
+    part.order.type === "collated"
+      ? { ...part, order: { ...part.order, settings: part.order.settings.map(safe) } }
+      : part,
+  );
+  if (written.type === "choice") written = { ...written, condition: safe(written.condition) };
+  if (written.type === "parts" && typeof written.reverse === "object")
+    written = { ...written, reverse: safe(written.reverse) };
+  return obstacleToWriting(source, written, place) ?? written;
+}
+
+/** Puts `?.` after each owner that is not sure to be there. */
+function withSafeMembers(source: Source, expr: Expr): Expr {
+  if (!/^(local|member|unary|binary|logical|conditional)$/.test(expr.type)) return expr;
+  const operands = expr.operands.map((operand) => withSafeMembers(source, operand));
+  const isRisky =
+    expr.type === "member" && operands.length === 1 && !expr.optional && !isThere(source, expr.operands[0]);
+  return isRisky ? member(operands[0], expr.name, true) : { ...expr, operands };
+}
+
+function isThere(source: Source, owner: Expr): boolean {
+  const { node } = bare(owner);
+  const origin = node && bindingOf(source, node)?.defs[0].type;
+  const isFixed = node?.type === "ThisExpression" || origin === "ImportBinding" || origin === "TSEnumName";
+  return isFixed || (node !== undefined && !mayBeNone(shapeOf(source, node)));
+}
+
+function obstacleToWriting(source: Source, key: Key, place: Node): string | undefined {
   const parts = allParts(key);
   const lazy = parts.flatMap(({ term, guards }) => [...guards, term]);
   const condition = key.type === "choice" ? key.condition : key.type === "parts" && key.reverse;
@@ -34,14 +64,18 @@ export function obstacleToWriting(source: Source, key: Key, place: Node): string
     return `reads \`${describeTerm(risky)}\`, which a key would read even when there is nothing to compare`;
 
   const isTail = (expr: Expr) => expr.sides === Sides.Both;
-  const hasTests = parts.some((part) => !part.variable || part.hasGroupOfNone);
+  const hasTests =
+    parts.some(
+      (part) => part.guards.length || part.hasGroupOfNone || (!part.variable && part.order.type === "plain"),
+    ) || lazy.some((expr) => isTail(expr) && expr.type === "conditional");
+  // A comparator part is one expression, with no room for a pattern, nor for the tests that narrowed its types.
   const needsScope = (expr: Expr) =>
     someExpr(expr, (inner) => inner.type === "item") || (isTypeScript(source) && hasTests);
   if (lazy.some((expr) => isTail(expr) && needsScope(expr))) return "relies on code that cannot be seen into";
 
   // TypeScript forgets inside a key function what the condition proved about a field.
-  const names = new Set<string>();
-  if (typeof condition === "object") someExpr(condition, ({ type, id }) => type === "free" && !names.add(id));
+  const tested = typeof condition === "object" ? within(condition) : [];
+  const names = new Set(tested.filter(({ type }) => type === "free").map(({ id }) => id));
   const isNarrowed = key.type === "choice" && lazy.some((expr) => someExpr(expr, ({ id }) => names.has(id)));
   return isNarrowed && isTypeScript(source) ? "chooses its keys by a value that they also read" : undefined;
 }
@@ -74,11 +108,10 @@ function isVisible(source: Source, { type, node, name }: Expr, place: Node): boo
 /** Whether it was written inside a class that `place` is outside of, and reads what only that class may. */
 function readsPrivate(source: Source, expr: Expr, place: Node): boolean {
   const homes = new Set<Node>();
-  someExpr(expr, ({ node }) => {
+  for (const { node } of within(expr)) {
     const home = node && ancestorsOf(node).find((above) => above.type === "ClassBody");
     if (home && !contains(home, place)) homes.add(home);
-    return false;
-  });
+  }
   const declaresHidden = (home: Node) =>
     /#\w/.test(textOf(source, home)) ||
     (isTypeScript(source) && /\b(private|protected|extends)\b/.test(textOf(source, home.parent!)));
@@ -93,11 +126,7 @@ function isSafeToRead(source: Source, wrapped: Expr, place: Node): boolean {
     return node?.type === "ThisExpression" || (binding !== undefined && isReadyAt(binding, place));
   }
   if (type === "member") {
-    const owner = bare(operands[0]);
-    const origin = owner.node && bindingOf(source, owner.node)?.defs[0].type;
-    const isThere =
-      owner.node?.type === "ThisExpression" || origin === "ImportBinding" || origin === "TSEnumName";
-    if (!optional && !isThere && (!owner.node || mayBeNone(shapeOf(source, owner.node)))) return false;
+    if (!optional && !isThere(source, operands[0])) return false;
   } else if (type === "other") {
     if (!node || someNode(node, (inner) => /^(Call|New|Member|TaggedTemplate)Expression$/.test(inner.type)))
       return false;

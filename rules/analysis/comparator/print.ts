@@ -12,12 +12,13 @@ export function atLevel({ text, level }: Printed, needed: Level): string {
   return level < needed ? `(${text})` : text;
 }
 
-/** A formula as source text. Casts around the whole of it go, since a key may be of any type. */
+/** A formula as source text. A cast around the whole of it goes, since a key may be of any type, unless it is a comment. */
 export function print(expr: Expr, override: Override, isTop = true): Printed {
   const own = override(expr, isTop);
   if (own) return own;
   const { type, operands, text, needs, level } = expr;
-  if (type === "local" || (type === "cast" && isTop)) return print(operands[0], override, isTop);
+  if (type === "local" || (type === "cast" && isTop && expr.name !== "JSDoc"))
+    return print(operands[0], override, isTop);
   const pieces = operands.map(
     (operand, at) => text[at] + atLevel(print(operand, override, false), needs[at] ?? Level.Any),
   );

@@ -5,8 +5,9 @@ import { sideEffectIn } from "./effects.js";
 import { evidentFault, faultOnPaths, type Fault } from "./faults.js";
 import { keyOf, mapParts, type Key } from "./key.js";
 import { findMixedKeys, mayBeMixed, withOptionalLink, type MixedKey } from "./mixed-key.js";
-import { obstacleToWriting } from "./portable.js";
+import { portableKey } from "./portable.js";
 import { obstacleIn, orderOf, walkComparator, type Subject, type Walk } from "./walk.js";
+import type { Leeway } from "./key-order.js";
 
 /** What a comparator turns out to be. A reason completes "The comparator …". */
 export type Reading = { mixedKeys: readonly MixedKey[]; mayBeMixed: boolean } & (
@@ -27,30 +28,28 @@ export function readComparator(subject: Subject, place: Node): Reading {
   const facts = { mixedKeys, mayBeMixed: mixedKeys.length > 0 || mayBeMixed(walk) };
 
   const effect = sideEffectIn(source, comparator, mended);
-  let obstacle =
-    effect &&
-    `has a side effect, \`${textOf(source, effect)
-      .split(/\s*[\r\n]/)[0]
-      .slice(0, 40)}\``;
-  const keyFrom = (candidate: Walk | undefined, mends = false): Key | undefined => {
-    const order = candidate && !effect ? orderOf(candidate, mends) : undefined;
+  let obstacle = effect && `has a side effect, \`${/.{0,40}/.exec(textOf(source, effect))?.[0]}\``;
+  const keyFrom = (candidate: Walk | undefined, leeway?: Leeway): Key | undefined => {
+    const order = candidate && !effect ? orderOf(candidate, leeway) : undefined;
     const key = order && keyOf(order);
-    const blocked = key && obstacleToWriting(source, key, place);
-    obstacle ??= blocked;
-    return blocked ? undefined : key;
+    const written = key && portableKey(source, key, place);
+    if (typeof written !== "string") return written;
+    obstacle ??= written;
+    return undefined;
   };
   const broken = (fault: Fault): Reading => {
-    const repair = isMendable(fault)
-      ? (keyFrom(walk, true) ?? (effect ? undefined : keyFunctionIn(subject, fault, walk)))
-      : undefined;
+    const repair =
+      isMendable(fault) && !effect
+        ? (keyFrom(walk, "mend") ?? keyFunctionIn(subject, fault, walk))
+        : undefined;
     return { ...facts, type: "broken", fault, repair: repair && fitted(repair, mixedKeys) };
   };
   if (evident) return broken(evident);
 
-  const exact = keyFrom(walk);
-  const fault = !exact && walk && !effect && !orderOf(walk) ? faultOnPaths(subject, walk) : undefined;
+  const fault = walk && !effect ? faultOnPaths(subject, walk) : undefined;
   if (fault) return broken(fault);
-  const key = exact ?? (effect ? undefined : keyFrom(walkComparator(subject, { isCoarse: true })));
+  const coarse = () => (effect ? undefined : walkComparator(subject, { isCoarse: true }));
+  const key = keyFrom(walk) ?? keyFrom(walk, "positiveTies") ?? keyFrom(coarse());
   const changesOrder = mixedKeys.some(({ problem }) => problem === "throws" || problem === "unfit");
   if (changesOrder) return { ...facts, type: "unfit", repair: key && fitted(key, mixedKeys) };
   if (key) return { ...facts, type: "key", key };

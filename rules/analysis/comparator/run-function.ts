@@ -15,11 +15,13 @@ import {
   type Env,
   type Expr,
 } from "./expr.js";
-import { lift, named, type Frame } from "./lift.js";
+import { named, type Frame } from "./lift.js";
+import type { FormulaCache } from "./formula-cache.js";
 
 /** What running statements needs from the path that they run on. */
 export interface Machine extends Pick<Frame, "source" | "spend"> {
   holds(condition: Expr): boolean;
+  cache: FormulaCache;
   /** Statements to run as their author meant them: a dropped result is returned, and a hidden one breaks ties. */
   mended: ReadonlySet<Node>;
 }
@@ -33,7 +35,8 @@ export function runFunction(machine: Machine, fn: FunctionNode, args: readonly E
   if (fn.generator || fn.async)
     throw new Unreadable(`calls ${fn.async ? "an async" : "a generator"} function`);
   const frame: Frame = { source: machine.source, spend: machine.spend, fn, env: new Map(outer) };
-  const read = (node: Node) => lift(frame, node);
+  const { cache } = machine;
+  const read = (node: Node) => cache.lift(frame, node);
 
   /** Settles a choice between the elements, such as `asc ? a : b`, so that what is bound has a side. */
   const settled = (expr: Expr): Expr => {
@@ -48,7 +51,7 @@ export function runFunction(machine: Machine, fn: FunctionNode, args: readonly E
       case "Identifier": {
         const binding = bindingOf(frame.source, target);
         if (!binding) throw new Unreadable(`assigns to \`${target.name}\``);
-        frame.env.set(binding, named(binding.identifiers[0], value));
+        frame.env.set(binding, cache.remember(binding.identifiers[0], [value], () => named(binding.identifiers[0], value)));
         return;
       }
       case "AssignmentPattern": {
@@ -62,7 +65,7 @@ export function runFunction(machine: Machine, fn: FunctionNode, args: readonly E
           const name = nameOf(property);
           if (property.type !== "Property" || name === undefined)
             throw new Unreadable("destructures a rest or a computed name");
-          bind(property.value, member(annotated(target, value), name));
+          bind(property.value, cache.remember(property, [value], () => member(annotated(target, value), name)));
         }
         return;
       case "ArrayPattern":

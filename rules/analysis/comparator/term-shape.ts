@@ -24,7 +24,8 @@ export function termShape(source: Source, element: Shape, expr: Expr): Shape {
     case "constant":
       return shapeOfValue(expr.value);
     case "cast":
-      return operand(0);
+      // In JavaScript a cast is the only way to say what the author knows, so it is not evidence of a fault.
+      return expr.name === "JSDoc" ? unproven(operand(0)) : operand(0);
     case "local":
       return orElse(operand(0), () => {
         if (node?.type === "Identifier") return declaredShape(source, node);

@@ -86,7 +86,7 @@ export class Variable {
     // A comparator that asks `===` first takes its missing values to be all alike.
     const isTwoGaps = (a: unknown, b: unknown) => !a && !b && a !== b && (a == null || b == null);
     const showsBoth = this.shape.shown.some(isNone) && this.shape.shown.includes("boolean");
-    const ignoresGaps = this.asked.has("equal") && !showsBoth;
+    const ignoresGaps = this.asked.has("equal") && !showsBoth && this.constants.every((value) => value != null);
     this.all = this.where(
       "all",
       (a, b) => !(isTwoGaps(a, b) && (ignoresGaps || (this.asked.has("equal") && a == b))),

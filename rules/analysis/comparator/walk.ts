@@ -4,7 +4,7 @@ import type { Provenance } from "../provenance.js";
 import type { Source } from "../source.js";
 import { Evaluator, type Mismatch } from "./evaluate.js";
 import { bare, call, ELEMENT_A, ELEMENT_B, member, termId, type Expr } from "./expr.js";
-import { keyOrderOf, type Step } from "./key-order.js";
+import { type Leeway, keyOrderOf, type Step } from "./key-order.js";
 import { lift } from "./lift.js";
 import { Explorer, feasibilityFor, OverBudget, type Facts, type Feasibility, type Path } from "./paths.js";
 import { termShape } from "./term-shape.js";
@@ -116,13 +116,13 @@ function walkCall(
   return { paths: paths.filter((path) => isFeasible(path, given)), variables, mismatches, isFeasible, given };
 }
 
-/** The key order that the paths spell out. With `mends`, the one that their author plainly meant. */
-export function orderOf(walk: Walk, mends = false): Order | undefined {
+/** The key order that the paths spell out. */
+export function orderOf(walk: Walk, leeway: Leeway = "none"): Order | undefined {
   const { variables, isFeasible, paths } = walk;
   const conditions = variables.filter(({ role }) => role.type === "free");
   if (conditions.length > 1 || paths.some(({ ending }) => ending.type !== "sign")) return undefined;
 
-  const search = { variables, isFeasible, mends, spend: budget(SEARCH_BUDGET) };
+  const search = { variables, isFeasible, leeway, spend: budget(SEARCH_BUDGET) };
   const stepsGiven = (facts: Facts) => {
     const flags = withFlags(walk, facts);
     return withinBudget(

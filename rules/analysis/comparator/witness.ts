@@ -1,6 +1,6 @@
 import { describeValue, listWords } from "../kinds/describe.js";
 import { mayBeNone } from "../kinds/shape.js";
-import { bare, fieldOf, isPath, overlaps, termId } from "./expr.js";
+import { bare, dependsOnlyOn, fieldOf, isPath, overlaps, termId } from "./expr.js";
 import type { Facts, Path } from "./paths.js";
 import { describeTerm } from "./print.js";
 import type { Variable } from "./variable.js";
@@ -74,9 +74,8 @@ function witnessGiven(subject: Subject, walk: Walk, given: Facts): Witness | und
       )
     )
       return undefined;
-    return {
-      law,
-      elements: elementsOf(picks, CALLS[law].length),
+    if (variables.some((one) => variables.some((other) => differsWhereSame(picks, one, other)))) return undefined;
+    return { law, elements: elementsOf(picks, CALLS[law].length),
       signs: chosen.map(({ ending }) => ending.sign),
     };
   };
@@ -96,7 +95,7 @@ function witnessGiven(subject: Subject, walk: Walk, given: Facts): Witness | und
     return undefined;
   const few = paths.slice(0, MAX_PATHS_IN_TRIPLES);
   const [rising, falling] = [
-    few.filter(({ ending }) => ending.sign <= 0),
+    few.filter(({ ending }) => ending.sign <= 0).sort((a, b) => b.ending.sign - a.ending.sign),
     few.filter(({ ending }) => ending.sign > 0),
   ];
   for (const z of falling) {
@@ -128,6 +127,10 @@ function expectedValues({ provenance }: Subject, variable: Variable): number[] {
       provenance.isTested(fieldOf(term))
     )
       return false;
+    // `=== null` says which None the author expects, whatever a looser test elsewhere lets in.
+    const otherNone = value === null ? undefined : null;
+    const isSingledOut = (none: unknown) => [...variable.tests.values()].some(({ passes }) => passes(none) !== passes(none === null ? undefined : null) && passes(none) !== passes(1));
+    if (value == null && isSingledOut(otherNone) && !isSingledOut(value) && !shape.shown.includes(value === null ? "null" : "undefined")) return false;
     // A guard on a look-up or on the element itself is often there only to satisfy a type checker.
     if (value == null)
       return bare(term).type === "element" ? shape.shown.includes("null") : isPath(term) && mayBeNone(shape);
@@ -164,7 +167,11 @@ function pickValues(
       value != null &&
       (variable.constants.includes(value) || (!isPath(variable.term) && Boolean(value)));
     const isRepeated = (at: number) => chosen.length === 1 || chosen.indexOf(at) !== chosen.lastIndexOf(at);
-    return chosen.some((at) => isSpecial(variable.values[at]) && isRepeated(at)) ? undefined : chosen;
+    // `a.x !== b.x` and then `a.x ? 1 : -1` is sound for a flag, which has just one truthy value.
+    const mayBeFlag = variable.shape.open && variable.asked.has("equal") && variable.asked.has("truthy");
+    const truthy = new Set(chosen.filter((at) => variable.values[at]));
+    const isUnlikely = (mayBeFlag && truthy.size > 1 && chosen.length === 2) || chosen.some((at) => isSpecial(variable.values[at]) && isRepeated(at));
+    return isUnlikely ? undefined : chosen;
   }
   for (const choice of choices) {
     const pick = pickValues(variable, choices, calls, pairs, [...chosen, choice]);
@@ -196,6 +203,13 @@ function mayContradict(
     whole.constants.every((value) => value == null) &&
     (isField || !whole.asked.has("equal"));
   return readsMissing || !(isLoose || (law === "reflexive" && !part.tests.size));
+}
+
+/** Whether two elements got one value for `whole` and yet two for something that is read from it. */
+function differsWhereSame(picks: Map<Variable, number[]>, whole: Variable, part: Variable): boolean {
+  if (whole === part || !whole.asked.has("equal") || !dependsOnlyOn(part.term, whole.term)) return false;
+  const [outer, inner] = [picks.get(whole)!, picks.get(part)!];
+  return outer.some((value, at) => inner[outer.indexOf(value)] !== inner[at]);
 }
 
 function elementsOf(picks: Map<Variable, number[]>, count: number): Witness["elements"] {

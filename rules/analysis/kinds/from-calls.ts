@@ -4,7 +4,7 @@ import { runtimeName } from "../runtime-names.js";
 import { globalName } from "../scope.js";
 import type { Source } from "../source.js";
 import { instanceShape } from "./from-annotations.js";
-import {
+import { BIT ,
   ANY,
   BOOLEAN,
   isOnly,
@@ -67,6 +67,7 @@ export function knownCallShape(
   }
   if (global === "Object.values") return listOf(() => ANY);
   if (global === "Object.entries") return listOf(() => tupleOf([() => STRING, () => ANY]));
+  if (global === "Number" && isOnly(argument(0), "boolean")) return BIT;
   const fixed = GLOBAL_RESULTS.find(([names]) => names.test(global));
   if (fixed) return fixed[1];
 
@@ -95,7 +96,7 @@ function methodShape({ call, object, name }: MethodCall, shapeOf: ShapeOf): Shap
   if (name === "map" && call.arguments.length === 1 && (isList || owner.open)) {
     // An unknown owner may be a typed array or a library's collection, whose `map` gives another of its own.
     const list = listOf(() => shapeOf(call.arguments[0]).result());
-    return isList ? list : { ...list, open: true };
+    return isList ? list : { ...unproven(list), open: true };
   }
   if (!owner.kinds.includes("list")) return undefined;
   if (KEEPS_ELEMENTS.test(name)) return { ...listOf(() => owner.element()), open: !isList };

@@ -11,7 +11,7 @@ import {
 } from "../ast.js";
 import { runtimeName } from "../runtime-names.js";
 import { isExported, isReassigned, type Binding } from "../scope.js";
-import type { Source } from "../source.js";
+import { typeCommentOn, type Source } from "../source.js";
 import { annotatedShape, optionally } from "./from-annotations.js";
 import { elementsShape, type ShapeOf } from "./from-calls.js";
 import { documentedType } from "./jsdoc.js";
@@ -28,8 +28,10 @@ export function declaredShape(source: Source, name: TSESTree.Identifier): Shape 
   if (name.typeAnnotation)
     return optionally(name.optional, annotatedShape(source, name.typeAnnotation, name));
   const owner = name.parent.type === "AssignmentPattern" ? name.parent.parent : name.parent;
-  if (isFunction(owner))
-    return annotatedShape(source, documentedType(source, owner, /^param$/, name.name), name);
+  if (isFunction(owner)) {
+    const inline = typeCommentOn(source, name) && documentedType(source, name, /^type$/);
+    return annotatedShape(source, inline ?? documentedType(source, owner, /^param$/, name.name), name);
+  }
   if (owner.type === "VariableDeclarator")
     return annotatedShape(source, documentedType(source, owner, /^type$/), name);
   return ANY;

@@ -16,7 +16,7 @@ import { elementsShape, knownCallShape, type ShapeOf } from "./from-calls.js";
 import { checkedShape } from "./from-types.js";
 import { variableShape } from "./from-variables.js";
 import { documentedType } from "./jsdoc.js";
-import {
+import { BIT ,
   ANY,
   BOOLEAN,
   isNone,
@@ -134,6 +134,7 @@ function unaryShape(operator: string, operand: () => Shape): Shape {
   if (operator === "!" || operator === "delete") return BOOLEAN;
   if (operator === "typeof") return STRING;
   if (operator === "void") return UNDEFINED;
+  if (operator === "+" && isOnly(operand(), "boolean")) return BIT;
   const shape = operator === "-" ? operand() : ANY;
   return isOnly(shape, "number")
     ? { ...NUMBER, literals: shape.literals?.map((value) => -Number(value)) }

@@ -54,6 +54,7 @@ export function shapeOfKind(kind: Kind, details: Partial<Shape> = {}): Shape {
 export const NUMBER = shapeOfKind("number");
 export const STRING: Shape = shapeOfKind("string", { element: () => STRING });
 export const BOOLEAN = shapeOfKind("boolean", { literals: [false, true] });
+export const BIT = shapeOfKind("number", { literals: [0, 1] });
 export const UNDEFINED = shapeOfKind("undefined");
 export const TYPED_ARRAY = shapeOfKind("typedArray", { element: () => NUMBER });
 

@@ -1,0 +1,118 @@
+import { isFunction, nameOf, uncast, walk, type Node } from "../analysis/ast.js";
+import { sideEffectIn } from "../analysis/comparator/effects.js";
+import {
+  bindingOf,
+  isExported,
+  isReassigned,
+  memberOfThis,
+  resolveFunction,
+  type Binding,
+} from "../analysis/scope.js";
+import { isComponent, isTypeComment, perSource, textOf, type Source } from "../analysis/source.js";
+import { commentsAbove, scriptsOf } from "./import-place.js";
+
+/** A declaration that can go without any effect once nothing uses it. */
+export interface Removable {
+  node: Node;
+  /** As code spells it: with a dot before a method's name. */
+  name: string;
+  uses(): Node[];
+}
+
+/** The declaration that `use` refers to, if it is such a one. */
+export function removableAt(source: Source, use: Node): Removable | undefined {
+  const binding = bindingOf(source, use);
+  const found = binding ? variableAt(source, binding) : privateMethodAt(source, use);
+  // Moved above the key, a `@type` comment would give it the comparator's type.
+  return found && !commentsAbove(source, statementOf(found.node)).some(isTypeComment) ? found : undefined;
+}
+
+function variableAt(source: Source, binding: Binding): Removable | undefined {
+  const [{ node, type }, ...more] = binding.defs;
+  if (more.length || type === "Parameter" || isExported(binding) || isReassigned(binding)) return undefined;
+  const found = {
+    node,
+    name: binding.name,
+    uses: () => binding.references.map(({ identifier }) => identifier),
+  };
+  if (node.type === "ImportSpecifier") {
+    // An import of a value may be there for what loading its module does.
+    const isType = binding.references.every((use) => use.isTypeReference && !use.isValueReference);
+    return isType && siblingsOf(node).every((sibling) => sibling.type === "ImportSpecifier")
+      ? found
+      : undefined;
+  }
+  if (!/Block|Program|Script/.test(statementOf(node).parent?.type ?? "")) return undefined;
+  const value = node.type === "VariableDeclarator" ? node.id.type === "Identifier" && node.init : node;
+  return value && isInert(source, value) ? found : undefined;
+}
+
+function isInert(source: Source, wrapped: Node): boolean {
+  const node = uncast(wrapped);
+  switch (node.type) {
+    case "Literal":
+    case "TSTypeAliasDeclaration":
+    case "TSInterfaceDeclaration":
+      return true;
+    case "UnaryExpression":
+      return node.argument.type === "Literal";
+    case "ObjectExpression":
+      return node.properties.every(
+        (entry) => entry.type === "Property" && !entry.computed && isInert(source, entry.value),
+      );
+    case "ClassDeclaration":
+      return (
+        !node.superClass &&
+        node.body.body.every(
+          (entry) => entry.type === "MethodDefinition" && entry.static && !entry.computed,
+        ) &&
+        !textOf(source, node).includes("@")
+      );
+    case "CallExpression":
+      return resolveFunction(source, node.callee) !== undefined && !sideEffectIn(source, node, new Set());
+    default:
+      return isFunction(node) || resolveFunction(source, node) !== undefined;
+  }
+}
+
+/** Only private methods are ever read through `this`, so only their class can use them. */
+function privateMethodAt(source: Source, use: Node): Removable | undefined {
+  const isOwn =
+    use.type === "MemberExpression" && use.object.type === "ThisExpression" && resolveFunction(source, use);
+  const node = isOwn && memberOfThis(use);
+  const name = nameOf(use);
+  if (!node || !name) return undefined;
+  const uses = () => {
+    const found: Node[] = [];
+    walk(node.parent, (inner) => {
+      if (inner !== node && nameOf(inner) === name) found.push(inner);
+    });
+    return found;
+  };
+  return { node, name: `.${name}`, uses };
+}
+
+/** The words in markup and decorators, where scope analysis may miss a reference. */
+export const untrackedNames = perSource((source) => {
+  const edges = isComponent(source)
+    ? [0, ...scriptsOf(source).flatMap(({ range }) => range), source.text.length]
+    : [];
+  const pieces = edges.flatMap((start, at) => (at % 2 ? [] : source.text.slice(start, edges[at + 1])));
+  walk(source.ast, (node) => {
+    if (node.type === "Decorator") pieces.push(textOf(source, node));
+  });
+  return new Set(pieces.join(" ").match(/[\p{ID_Continue}$]+/gu));
+});
+
+export function statementOf(node: Node): Node {
+  return node.type === "VariableDeclarator" || node.type === "ImportSpecifier" ? node.parent : node;
+}
+
+export function siblingsOf(node: Node): Node[] {
+  const list = statementOf(node);
+  return list.type === "VariableDeclaration"
+    ? list.declarations
+    : list.type === "ImportDeclaration"
+      ? list.specifiers
+      : [node];
+}
