@@ -18,8 +18,16 @@ interface Sortable<T, Result> {
   sort(compare: Comparator<T>): Result;
 }
 
+/** The items of a union of lists. Those of `any` are `any`, as they are in a spread. */
+type ItemOf<Items> = 0 extends 1 & Items ? Items : Items extends Iterable<infer T> ? T : never;
+
 /** A new array of the items in order. The sort is stable. */
+
 export function sorted<T>(iterable: Iterable<T>, options?: SortOptions<T>): T[];
+export function sorted<Items extends Iterable<unknown>>(
+  iterable: Items,
+  options?: SortOptions<ItemOf<Items>>,
+): ItemOf<Items>[];
 export function sorted(iterable: Iterable<unknown>, options: SortOptions<never> = {}): unknown[] {
   checkIterable("sorted", iterable);
   return sortArray([...iterable], partsFor("sorted", options), false);

@@ -1,9 +1,9 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { isFunction, uncast } from "./analysis/ast.js";
-import { allParts, mapParts, type Key } from "./analysis/comparator/key.js";
-import { isNone } from "./analysis/kinds/shape.js";
+import { allParts, mapParts, type Key, type Part } from "./analysis/comparator/key.js";
+import { isNone, type Shape } from "./analysis/kinds/shape.js";
 import { commentsIn, type Source } from "./analysis/source.js";
-import type { Verdict } from "./analysis/verdict.js";
+import { IDENTITY_KEY, type Verdict } from "./analysis/verdict.js";
 import { landmarksOf } from "./rewrite/call-edits.js";
 import { editsFor } from "./rewrite/file-edits.js";
 import { asFix } from "./rewrite/fixes.js";
@@ -21,41 +21,73 @@ type Suggestion = TSESLint.SuggestionReportDescriptor<keyof typeof SUGGESTION_ME
 
 /** The ways to give a call a sound order: `py2Key`, the same with nulls last, and plain JavaScript. */
 export function suggestionsFor(source: Source, verdict: Verdict): Suggestion[] {
+  return [...keySuggestions(source, verdict), ...plainSuggestions(source, verdict)];
+}
+
+function shapeOf(verdict: Verdict, part: Part | undefined): Shape {
+  return part?.variable?.shape ?? verdict.receiver.element;
+}
+
+/** Whether the part reads from something that may be missing, and so is None then. */
+function readsMissing(verdict: Verdict, part: Part): boolean {
+  const mixedKeys = verdict.type === "comparator" ? verdict.reading.mixedKeys : [];
+  return (
+    part.hasGroupOfNone === true ||
+    mixedKeys.some(({ problem, variable }) => problem === "throws" && variable === part.variable)
+  );
+}
+
+function keySuggestions(source: Source, verdict: Verdict): Suggestion[] {
   const plan = planFor(source, verdict);
   if (plan.outcome !== "ported" && plan.outcome !== "repaired") return [];
-  const fix = (key: Key) => () => asFix(source, editsFor(source, [{ ...plan, key }]).edits);
   const { key } = plan;
-  const suggestions: Suggestion[] = [{ messageId: "usePy2Key", fix: fix(key) }];
-
-  const throwing =
-    verdict.type === "comparator"
-      ? verdict.reading.mixedKeys.filter(({ problem }) => problem === "throws")
-      : [];
-  const shapeOf = (part = allParts(key).at(0)) => part?.variable?.shape ?? verdict.receiver.element;
-  const withNullsLast = mapParts(key, (part) => {
-    const hasNone =
-      part.hasGroupOfNone ||
-      shapeOf(part).shown.some(isNone) ||
-      throwing.some(({ variable }) => variable === part.variable);
-    const leadsWithNone = !part.isDescending && key.type === "parts" && key.reverse === false;
-    return hasNone && leadsWithNone && !part.hasNullsLast ? { ...part, hasNullsLast: true } : part;
+  const leadsWithNone = (part: Part) =>
+    !part.isDescending &&
+    !part.hasNullsLast &&
+    (readsMissing(verdict, part) || shapeOf(verdict, part).shown.some(isNone));
+  const suggest = (messageId: Suggestion["messageId"], chosen: Key): Suggestion => ({
+    messageId,
+    fix: () => asFix(source, editsFor(source, [{ ...plan, key: chosen }]).edits),
   });
-  if (allParts(withNullsLast).some((part, at) => part !== allParts(key)[at])) {
-    suggestions.push({ messageId: "useNullsLast", fix: fix(withNullsLast) });
-  }
+  if (key.type !== "parts" || key.reverse !== false || !key.parts.some(leadsWithNone))
+    return [suggest("usePy2Key", key)];
+  const withNullsLast = mapParts(key, (part) =>
+    leadsWithNone(part) ? { ...part, hasNullsLast: true } : part,
+  );
+  return [suggest("usePy2Key", key), suggest("useNullsLast", withNullsLast)];
+}
 
+function plainSuggestions(source: Source, verdict: Verdict): Suggestion[] {
+  const key = keyIn(verdict);
   const argument = verdict.call.node.arguments.at(0);
   const { open, close } = landmarksOf(source, verdict.call);
-  const isReplaceable =
-    (!argument || isFunction(uncast(argument))) && !commentsIn(source, open, close).length;
-  const isWhole = !throwing.length && !allParts(key).some((part) => part.hasGroupOfNone);
-  const comparator =
-    isReplaceable && isWhole && plainComparator(placeOf(source, verdict.call.node, argument), key, shapeOf());
-  if (comparator)
-    suggestions.push({
-      messageId: "useComparator",
-      data: { comparator },
-      fix: () => ({ range: [open + 1, close], text: comparator }),
-    });
-  return suggestions;
+  const isInline = verdict.type === "default" || (argument !== undefined && isFunction(uncast(argument)));
+  if (
+    !key ||
+    !isInline ||
+    commentsIn(source, open, close).length ||
+    allParts(key).some((part) => readsMissing(verdict, part))
+  )
+    return [];
+  const comparator = plainComparator(
+    placeOf(source, verdict.call.node, argument),
+    key,
+    shapeOf(verdict, allParts(key).at(0)),
+  );
+  return comparator
+    ? [
+        {
+          messageId: "useComparator",
+          data: { comparator },
+          fix: () => ({ range: [open + 1, close], text: comparator }),
+        },
+      ]
+    : [];
+}
+
+function keyIn(verdict: Verdict): Key | undefined {
+  if (verdict.type !== "comparator")
+    return verdict.type === "default" && verdict.fault?.isRepairable ? IDENTITY_KEY : undefined;
+  const { reading } = verdict;
+  return reading.type === "key" ? reading.key : reading.type === "opaque" ? undefined : reading.repair;
 }

@@ -45,7 +45,9 @@ const COMPARATOR_NAME =
 /** Whether the argument is a function, going by its syntax, its binding, its type or its name. */
 export function isFunctionArgument(source: Source, wrapped: Node): boolean {
   const node = uncast(wrapped);
-  if (isFunction(node) || resolveFunction(source, node)) return true;
+  if (isFunction(node) || resolveFunction(source, node) || globalName(source, node).startsWith("Math."))
+    return true;
+
   const shape = without(shapeOf(source, node), isNone);
   if (!shape.open && !shape.kinds.includes("unknown")) return isOnly(shape, "function");
   if (shape.kinds.some((kind) => kind !== "function")) return false;
@@ -53,7 +55,8 @@ export function isFunctionArgument(source: Source, wrapped: Node): boolean {
     return [node.consequent, node.alternate].some((branch) => isFunctionArgument(source, branch));
   if (node.type === "LogicalExpression")
     return [node.left, node.right].some((branch) => isFunctionArgument(source, branch));
-  const callee = node.type === "CallExpression" ? uncast(node.callee) : undefined;
+  const made = node.type === "AwaitExpression" ? uncast(node.argument) : node;
+  const callee = made.type === "CallExpression" ? uncast(made.callee) : undefined;
   if (callee?.type === "MemberExpression" && lastName(callee) === "bind") return true;
   const name = lastName(callee ?? node);
   // `byAge` is a comparator, but `bytes` and `company` are not.

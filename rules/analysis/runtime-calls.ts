@@ -96,7 +96,11 @@ function termsOf(source: Source, key: Node): Expr[] {
     throw new Unreadable("branches");
   };
   try {
-    const result = runFunction({ source, holds, spend() {}, mended: new Set(), cache: new FormulaCache() }, fn, [ELEMENT_A]);
+    const result = runFunction(
+      { source, holds, spend() {}, mended: new Set(), cache: new FormulaCache() },
+      fn,
+      [ELEMENT_A],
+    );
     return bare(result).type === "array" ? [...bare(result).operands] : [result];
   } catch (error) {
     if (error instanceof Unreadable) return [];

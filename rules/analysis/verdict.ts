@@ -9,6 +9,7 @@ import { isOnly } from "./kinds/shape.js";
 import { provenanceOf } from "./provenance.js";
 import { isFunctionArgument, receiverOf, type Receiver } from "./receiver.js";
 import { perSource, type Source } from "./source.js";
+import { runtimeName } from "./runtime-names.js";
 
 /** All that the analysis has to say about one call. */
 export type Verdict = { call: SortCall; receiver: Receiver } & (
@@ -47,6 +48,9 @@ function verdictOf(source: Source, call: SortCall): Verdict {
       receiver.type === "typedArray" ? undefined : findDefaultSortFault(source, call, receiver.element);
     return { call, receiver, type: "default", fault };
   }
+  const made = uncast(comparator);
+  if (made.type === "CallExpression" && runtimeName(source, made.callee) === "keyToCmp")
+    return notOurs("it already sorts by a key");
   const isSequence =
     receiver.type !== "unknown" || (call.method === "toSorted" && uncast(comparator).type !== "Literal");
   if (!isSequence && !isFunctionArgument(source, comparator))

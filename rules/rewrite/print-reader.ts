@@ -1,5 +1,6 @@
 import type { Node } from "../analysis/ast.js";
 import {
+  someExpr,
   ELEMENT_A,
   allOf,
   bare,
@@ -31,7 +32,7 @@ export function printReader(place: Place, term: Expr, guards: readonly Expr[]): 
   const formulas = [...guards, term];
   const fresh = namer(formulas);
   const { comment, annotation, withCasts } = annotationsIn(place, formulas);
-  const shared = sharedValues(formulas);
+  const shared = sharedValues(formulas, (expr) => withCasts(expr, false, naming("")) !== undefined);
   const names = new Map<string, string>();
   const nameOf = (id: string, { name, type }: Expr) =>
     names.get(id) ?? names.set(id, fresh(type === "local" ? name : "value")).get(id)!;
@@ -53,13 +54,17 @@ export function printReader(place: Place, term: Expr, guards: readonly Expr[]): 
 
   const lines: string[] = [];
   const end = usesSemicolons(place.source) ? ";" : "";
+  const unnamed = (expr: Expr, isTop: boolean, inner: Override) =>
+    withCasts(expr, isTop, inner) ?? naming(param)(expr, isTop);
   const override: Override = (expr, isTop) => {
     const id = termId(expr);
     const declared = expr.type === "local" || expr.type === "item" ? shared.get(id) : undefined;
-    if (!declared) return withCasts(expr, isTop, override) ?? naming(param)(expr, isTop);
+    if (!declared) return unnamed(expr, isTop, override);
     if (!names.has(id)) {
       const list = listOf(declared);
-      const initial = list ? print(list, override, false) : printAsIs(declared, override);
+      const inside: Override = (inner) =>
+        termId(inner) === id ? unnamed(inner, false, inside) : override(inner, false);
+      const initial = list ? print(list, override, false) : print(declared, inside, false);
       const target = list ? patternFor(list) : nameOf(id, declared);
       lines.push(`const ${target} = ${atLevel(initial, Level.Any)}${end}`);
     }
@@ -87,13 +92,6 @@ export function printComparator(place: Place, formula: Expr): string {
   const { annotation, withCasts } = annotationsIn(place, [formula]);
   const override: Override = (expr, isTop) => withCasts(expr, isTop, override) ?? naming(a, b)(expr, isTop);
   return `(${a}${annotation}, ${b}${annotation}) => ${print(formula, override, false).text}`;
-}
-
-/** Prints a declared value itself, and not its name. */
-function printAsIs(declared: Expr, override: Override) {
-  const id = termId(declared);
-  const inside: Override = (expr, isTop) => (termId(expr) === id ? undefined : override(expr, isTop));
-  return print(declared, inside, false);
 }
 
 function guarded(guards: readonly Expr[], term: Expr): Expr {
@@ -139,13 +137,18 @@ function namer(formulas: readonly Expr[]): (wanted: string) => string {
  * The values that keep a name of their own: those that a pattern takes, and those that are worked out and then
  * read twice, which TypeScript could not narrow if they were written out again.
  */
-function sharedValues(formulas: readonly Expr[]): Map<string, Expr> {
+function sharedValues(formulas: readonly Expr[], getsCast: (local: Expr) => boolean): Map<string, Expr> {
   const seen = new Map<string, Expr>();
   const shared = new Map<string, Expr>();
   const visit = (expr: Expr) => {
     const core = bare(expr);
     const isItem = core.type === "item" && (expr.type === "local" || expr === core);
-    const isComputed = expr.type === "local" && !isPath(expr) && !/^(constant|free)$/.test(core.type);
+    const isCast = someExpr(
+      expr,
+      (inner) => (inner.type === "cast" && inner.node?.type !== "TSNonNullExpression") || getsCast(inner),
+    );
+    const isComputed =
+      expr.type === "local" && (isCast || (!isPath(expr) && !/^(constant|free)$/.test(core.type)));
     if (!isItem && !isComputed) return expr.operands.forEach(visit);
     const id = termId(expr);
     const first = seen.get(id);

@@ -11,13 +11,17 @@ const reported = faulty.filter(({ reportedBy }) => reportedBy);
 
 function projectOf(cases) {
   const compilerOptions = { ...STRICT, noUnusedParameters: false };
-  return project({ "tsconfig.json": { compilerOptions }, ...Object.fromEntries(cases.map(({ id, code }) => [`${id}.ts`, code])) });
+  return project({
+    "tsconfig.json": { compilerOptions },
+    ...Object.fromEntries(cases.map(({ id, code }) => [`${id}.ts`, code])),
+  });
 }
 
 describe.each([true, false])("with types: %s", (hasTypes) => {
   const folder = projectOf([...faulty, ...sound]);
   const program = hasTypes ? programOf(folder) : undefined;
-  const lint = (config, { id, code }) => linter(config, { cwd: folder.root, program }).lint(code, folder.path(`${id}.ts`));
+  const lint = (config, { id, code }) =>
+    linter(config, { cwd: folder.root, program }).lint(code, folder.path(`${id}.ts`));
 
   test.each(reported)("$id is reported by $reportedBy, and by port", (faultyCase) => {
     expect(lint(faultyCase.reportedBy, faultyCase)).not.toEqual([]);
@@ -40,9 +44,12 @@ describe.each(["--types", "--no-types"])("after the codemod, %s", (types) => {
   // What these should become is not plain from the source.
   const UNCLEAR = ["dispatch-on-first-operand-type", "async-comparator", "non-function-argument"];
 
-  test.each(reported.filter(({ id, expected }) => expected && !UNCLEAR.includes(id)))("$id gives the right order", (faultyCase) => {
-    expect(resultOf(repaired, faultyCase)).toEqual(evaluate(faultyCase.expected));
-  });
+  test.each(reported.filter(({ id, expected }) => expected && !UNCLEAR.includes(id)))(
+    "$id gives the right order",
+    (faultyCase) => {
+      expect(resultOf(repaired, faultyCase)).toEqual(evaluate(faultyCase.expected));
+    },
+  );
 
   test.each(reported.filter(({ expected }) => !expected))("$id is not guessed at", ({ id, code }) => {
     expect(repaired.read(`${id}.ts`)).toBe(code);

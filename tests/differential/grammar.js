@@ -26,13 +26,33 @@ function order(x, y) { return x < y ? -1 : x > y ? 1 : 0; }
 
 /** Terms, with `#` for the element. */
 const TERMS = {
-  number: ["#.n", "#.m", "#.s.length", "rank(#)", "Math.abs(#.n)", "(#.maybeN ?? 0)", "#.createdAt.getTime()", "#.pair[0]", "(#.flag ? 1 : 0)", "#['n']", "(#.box ? #.box.v : 5)"],
+  number: [
+    "#.n",
+    "#.m",
+    "#.s.length",
+    "rank(#)",
+    "Math.abs(#.n)",
+    "(#.maybeN ?? 0)",
+    "#.createdAt.getTime()",
+    "#.pair[0]",
+    "(#.flag ? 1 : 0)",
+    "#['n']",
+    "(#.box ? #.box.v : 5)",
+  ],
   coerced: ["#.digits", "#.createdAt", "#.flag"],
   string: ["#.s", "#.t", "#.s.toLowerCase()", "(#.maybeS || '')", "#.pair[1]", "`${#.t}-${#.m}`"],
   date: ["#.createdAt"],
 };
 
-const TESTS = ["#.flag", "!#.flag", "#.t === 'x'", "#.m > 0", "#.s.startsWith('a')", "#.maybeN == null", "#.m !== 1"];
+const TESTS = [
+  "#.flag",
+  "!#.flag",
+  "#.t === 'x'",
+  "#.m > 0",
+  "#.s.startsWith('a')",
+  "#.maybeN == null",
+  "#.m !== 1",
+];
 
 const GUARDS = [
   { missing: "#.maybeN === null", kind: "number", term: "#.maybeN" },
@@ -55,8 +75,17 @@ const THREE_WAY = [
   (x, y) => `order(${x}, ${y})`,
   (x, y) => `-order(${y}, ${x})`,
 ];
-const BY_EQUALITY = [(x, y) => `(${x} === ${y} ? 0 : ${x} < ${y} ? -1 : 1)`, (x, y) => `(${x} != ${y} ? (${x} > ${y} ? 1 : -1) : 0)`];
-const BY_SUBTRACTION = [(x, y) => `(${x} - ${y})`, (x, y) => `Math.sign(${x} - ${y})`, (x, y) => `-(${y} - ${x})`, (x, y) => `(${y} - ${x}) * -1`, (x, y) => `(-${y} + +${x})`];
+const BY_EQUALITY = [
+  (x, y) => `(${x} === ${y} ? 0 : ${x} < ${y} ? -1 : 1)`,
+  (x, y) => `(${x} != ${y} ? (${x} > ${y} ? 1 : -1) : 0)`,
+];
+const BY_SUBTRACTION = [
+  (x, y) => `(${x} - ${y})`,
+  (x, y) => `Math.sign(${x} - ${y})`,
+  (x, y) => `-(${y} - ${x})`,
+  (x, y) => `(${y} - ${x}) * -1`,
+  (x, y) => `(-${y} + +${x})`,
+];
 const BY_LOCALE = [
   (x, y) => `${x}.localeCompare(${y})`,
   (x, y) => `-${y}.localeCompare(${x})`,
@@ -94,7 +123,12 @@ function level(random, [a, b], isFaulty, locals) {
     if (!isLocal) return [over(term, first), over(term, second)];
     const names = [`x${locals.length}`, `y${locals.length}`];
     const field = /^#\.(\w+)$/.exec(term)?.[1];
-    const declare = (name, element) => (field && random.chance(0.5) ? `const { ${field}: ${name} } = ${element};` : term === "#.pair[1]" ? `const [, ${name}] = ${element}.pair;` : `const ${name} = ${over(term, element)};`);
+    const declare = (name, element) =>
+      field && random.chance(0.5)
+        ? `const { ${field}: ${name} } = ${element};`
+        : term === "#.pair[1]"
+          ? `const [, ${name}] = ${element}.pair;`
+          : `const ${name} = ${over(term, element)};`;
     locals.push(declare(names[0], first) + declare(names[1], second));
     return names;
   };
@@ -104,38 +138,79 @@ function level(random, [a, b], isFaulty, locals) {
   if (shape === "rank") {
     const test = random.pick(TESTS);
     const [x, y] = operands(`(${test})`, random.chance(0.3));
-    if (isFaulty) return { expression: random.pick([`(${x} ? -1 : ${y} ? 1 : 0)`, `(${x} && !${y} ? -1 : 0)`, `(${x} === ${y} ? 0 : -1)`]) };
-    const expression = random.pick([`(${x} - ${y})`, `(Number(${x}) - Number(${y}))`, `(${x} === ${y} ? 0 : ${x} ? ${sign} : ${-sign})`, `(${x} && !${y} ? ${sign} : !${x} && ${y} ? ${-sign} : 0)`]);
-    return { expression, statements: `if (${x} && !${y}) return ${sign}; if (${y} && !${x}) return ${-sign};` };
+    if (isFaulty)
+      return {
+        expression: random.pick([
+          `(${x} ? -1 : ${y} ? 1 : 0)`,
+          `(${x} && !${y} ? -1 : 0)`,
+          `(${x} === ${y} ? 0 : -1)`,
+        ]),
+      };
+    const expression = random.pick([
+      `(${x} - ${y})`,
+      `(Number(${x}) - Number(${y}))`,
+      `(${x} === ${y} ? 0 : ${x} ? ${sign} : ${-sign})`,
+      `(${x} && !${y} ? ${sign} : !${x} && ${y} ? ${-sign} : 0)`,
+    ]);
+    return {
+      expression,
+      statements: `if (${x} && !${y}) return ${sign}; if (${y} && !${x}) return ${-sign};`,
+    };
   }
   if (shape === "branch") {
     const test = random.pick(TESTS);
     const [x, y] = [over(`(${test})`, first), over(`(${test})`, second)];
     const [yes, no] = [level(random, [a, b], isFaulty, locals), level(random, [a, b], false, locals)];
-    return { expression: `(${x} !== ${y} ? (${x} ? ${sign} : ${-sign}) : ${x} ? ${yes.expression} : ${random.chance(0.3) ? 0 : no.expression})` };
+    return {
+      expression: `(${x} !== ${y} ? (${x} ? ${sign} : ${-sign}) : ${x} ? ${yes.expression} : ${random.chance(0.3) ? 0 : no.expression})`,
+    };
   }
   if (shape === "guard") {
     const { missing, kind, term } = random.pick(GUARDS);
     const [p, q] = [`(${over(missing, a)})`, `(${over(missing, b)})`];
     const inner = random.pick(SPELLINGS[kind])(...operands(term, false));
-    if (isFaulty) return { expression: random.pick([`(${p} || ${q} ? 0 : ${inner})`, `(${p} ? ${sign} : ${q} ? ${-sign} : ${inner})`, `(${p} ? (${q} ? 0 : 1) : ${q} ? 1 : ${inner})`]) };
-    const expression = random.pick([`(${p} && ${q} ? 0 : ${p} ? ${sign} : ${q} ? ${-sign} : ${inner})`, `(${p} ? (${q} ? 0 : ${sign}) : ${q} ? ${-sign} : ${inner})`, `(${p} || ${q} ? ${p} - ${q} : ${inner})`]);
+    if (isFaulty)
+      return {
+        expression: random.pick([
+          `(${p} || ${q} ? 0 : ${inner})`,
+          `(${p} ? ${sign} : ${q} ? ${-sign} : ${inner})`,
+          `(${p} ? (${q} ? 0 : 1) : ${q} ? 1 : ${inner})`,
+        ]),
+      };
+    const expression = random.pick([
+      `(${p} && ${q} ? 0 : ${p} ? ${sign} : ${q} ? ${-sign} : ${inner})`,
+      `(${p} ? (${q} ? 0 : ${sign}) : ${q} ? ${-sign} : ${inner})`,
+      `(${p} || ${q} ? ${p} - ${q} : ${inner})`,
+    ]);
     const both = random.chance(0.5) ? `if (${p} && ${q}) return 0;` : "";
-    return { expression, statements: `${both} if (${p} !== ${q}) return ${p} ? ${sign} : ${-sign}; if (!${p} && ${inner}) return ${inner};` };
+    return {
+      expression,
+      statements: `${both} if (${p} !== ${q}) return ${p} ? ${sign} : ${-sign}; if (!${p} && ${inner}) return ${inner};`,
+    };
   }
 
-  const kind = random.pick(isFaulty ? ["number", "string", "date"] : ["number", "number", "string", "string", "coerced", "date"]);
+  const kind = random.pick(
+    isFaulty ? ["number", "string", "date"] : ["number", "number", "string", "string", "coerced", "date"],
+  );
   const [x, y] = operands(random.pick(TERMS[kind]), random.chance(0.3));
   if (isFaulty) return { expression: random.pick(FAULTS)(x, y) };
   const expression = random.pick(SPELLINGS[kind])(x, y);
-  const statements = [`if (${x} !== ${y}) return ${expression};`, ...(kind === "coerced" ? [] : [`if (${x} < ${y}) return -1; else if (${x} > ${y}) return 1;`])];
+  const statements = [
+    `if (${x} !== ${y}) return ${expression};`,
+    ...(kind === "coerced" ? [] : [`if (${x} < ${y}) return -1; else if (${x} > ${y}) return 1;`]),
+  ];
   // With `!==` first, a comparator is sound only if it orders every two values that differ.
   return { expression, statements: random.pick(statements), mayBeUnsound: true };
 }
 
 /** The source of a module that exports `compare` and `run`, and whether a fault was planted in it. */
 export function generate(random) {
-  const names = random.pick([["a", "b"], ["b", "a"], ["left", "right"], ["rowA", "rowB"]]);
+  const names = random.pick([
+    ["a", "b"],
+    ["b", "a"],
+    ["left", "right"],
+    ["rowA", "rowB"],
+  ]);
   const count = random.pick([1, 1, 2, 2, 3, 4]);
   const faultAt = random.chance(0.3) ? random.below(count) : -1;
   const locals = [];
@@ -143,12 +218,30 @@ export function generate(random) {
   const expressions = levels.map(({ expression }) => expression);
   const chain = expressions.join(" || ");
 
-  const style = random.pick(["chain", "chain", "early", "statements", "accumulator", "logical", "direction", "sign"]);
+  const style = random.pick([
+    "chain",
+    "chain",
+    "early",
+    "statements",
+    "accumulator",
+    "logical",
+    "direction",
+    "sign",
+  ]);
   const body = {
     chain: `return ${chain};`,
-    early: `${expressions.slice(0, -1).map((expression, at) => `const d${at} = ${expression}; if (d${at}${random.pick(["", " !== 0", " != 0"])}) return d${at};`).join(" ")} return ${expressions.at(-1)};`,
+    early: `${expressions
+      .slice(0, -1)
+      .map(
+        (expression, at) =>
+          `const d${at} = ${expression}; if (d${at}${random.pick(["", " !== 0", " != 0"])}) return d${at};`,
+      )
+      .join(" ")} return ${expressions.at(-1)};`,
     statements: `${levels.map(({ expression, statements }) => statements ?? `if (${expression}) return ${expression};`).join(" ")} ${random.pick(["return 0;", ""])}`,
-    accumulator: `let d = ${expressions[0]}; ${expressions.slice(1).map((expression) => `if (${random.pick(["d === 0", "!d"])}) d = ${expression};`).join(" ")} return d;`,
+    accumulator: `let d = ${expressions[0]}; ${expressions
+      .slice(1)
+      .map((expression) => `if (${random.pick(["d === 0", "!d"])}) d = ${expression};`)
+      .join(" ")} return d;`,
     logical: `let d = 0; ${expressions.map((expression) => `d ||= ${expression};`).join(" ")} return d;`,
     direction: `const d = ${chain}; return isUp ? d : -d;`,
     sign: `return direction * (${expressions[0]}) || ${expressions.slice(1).join(" || ") || 0};`,
@@ -156,7 +249,12 @@ export function generate(random) {
 
   const shortcut = random.chance(0.1) ? `if (${names[0]} === ${names[1]}) return 0;` : "";
   const fn = `(${names.join(", ")}) => { ${shortcut} ${locals.join(" ")} ${body} }`;
-  const call = random.pick(["rows.sort(CMP)", "[...rows].sort(CMP)", "rows.toSorted(CMP)", "rows?.sort(CMP)"]);
+  const call = random.pick([
+    "rows.sort(CMP)",
+    "[...rows].sort(CMP)",
+    "rows.toSorted(CMP)",
+    "rows?.sort(CMP)",
+  ]);
   const isNamed = random.chance(0.3);
   const context = `${PRELUDE}const direction = isUp ? 1 : -1;`;
   return {

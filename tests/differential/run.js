@@ -5,7 +5,8 @@ const [count = 100_000, first = 0] = process.argv.slice(2).map(Number);
 const tally = {};
 for (let seed = first; seed < first + count; seed++) {
   const name = await checkSeed(seed).then(
-    ({ outcome, isFaulty, isReported }) => `${isFaulty ? "faulty" : "sound"}, ${isReported ? "reported, " : ""}${outcome}`,
+    ({ outcome, isFaulty, isReported }) =>
+      `${isFaulty ? "faulty" : "sound"}, ${isReported ? "reported, " : ""}${outcome}`,
     (error) => {
       console.error(error.message);
       process.exitCode = 1;

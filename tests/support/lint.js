@@ -3,7 +3,10 @@ import { Linter } from "eslint";
 import plugin from "eslint-plugin-py2sort";
 import ts from "typescript";
 
-const only = (rule, options) => ({ plugins: { py2sort: plugin }, rules: { [`py2sort/${rule}`]: ["error", ...options] } });
+const only = (rule, options) => ({
+  plugins: { py2sort: plugin },
+  rules: { [`py2sort/${rule}`]: ["error", ...options] },
+});
 
 /**
  * Lints texts with one rule, or one of the plugin's configs. TypeScript files use its parser, and `program`
@@ -12,7 +15,11 @@ const only = (rule, options) => ({ plugins: { py2sort: plugin }, rules: { [`py2s
 export function linter(name, { options = [], settings = {}, cwd, program, languageOptions } = {}) {
   const parserOptions = program ? { programs: [program], tsconfigRootDir: cwd } : {};
   const config = [
-    { files: ["**/*.{js,mjs,cjs,jsx,vue,svelte}"], settings, languageOptions: languageOptions ?? { parserOptions: { ecmaFeatures: { jsx: true } } } },
+    {
+      files: ["**/*.{js,mjs,cjs,jsx,vue,svelte}"],
+      settings,
+      languageOptions: languageOptions ?? { parserOptions: { ecmaFeatures: { jsx: true } } },
+    },
     { files: ["**/*.{ts,tsx}"], settings, languageOptions: { parser, parserOptions } },
     plugin.configs[name] ?? only(name, options),
     { linterOptions: { reportUnusedDisableDirectives: "off" } },
@@ -45,7 +52,9 @@ export function programOf(folder) {
 /** What the compiler has to say about a project, as `file:line message`. */
 export function compilerErrors(folder) {
   return ts.getPreEmitDiagnostics(programOf(folder)).map(({ file, start, messageText }) => {
-    const where = file && `${file.fileName.slice(folder.root.length + 1)}:${file.getLineAndCharacterOfPosition(start).line + 1}`;
+    const where =
+      file &&
+      `${file.fileName.slice(folder.root.length + 1)}:${file.getLineAndCharacterOfPosition(start).line + 1}`;
     return `${where} ${ts.flattenDiagnosticMessageText(messageText, " ")}`;
   });
 }

@@ -1,5 +1,13 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -29,16 +37,27 @@ export function project(files = {}, { isLinked = true } = {}) {
   const path = (name) => join(root, name);
   const write = (name, content) => {
     mkdirSync(dirname(path(name)), { recursive: true });
-    writeFileSync(path(name), typeof content === "string" || Buffer.isBuffer(content) ? content : JSON.stringify(content));
+    writeFileSync(
+      path(name),
+      typeof content === "string" || Buffer.isBuffer(content) ? content : JSON.stringify(content),
+    );
   };
-  for (const [name, content] of Object.entries({ "package.json": { type: "module" }, ...files })) write(name, content);
+  for (const [name, content] of Object.entries({ "package.json": { type: "module" }, ...files }))
+    write(name, content);
   if (isLinked) {
     mkdirSync(path("node_modules"), { recursive: true });
     symlinkSync(ROOT, path("node_modules/eslint-plugin-py2sort"), "junction");
   }
   const run = (command, args, env = {}) => {
-    const inherited = Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_)|npm_config_local|NODE_ENV|(FORCE|NO)_COLOR)/.test(name));
-    const { status, stdout, stderr } = spawnSync(command, args, { cwd: root, encoding: "utf8", maxBuffer: Infinity, env: { ...Object.fromEntries(inherited), ...env } });
+    const inherited = Object.entries(process.env).filter(
+      ([name]) => !/^(npm_(?!config_)|npm_config_local|NODE_ENV|(FORCE|NO)_COLOR)/.test(name),
+    );
+    const { status, stdout, stderr } = spawnSync(command, args, {
+      cwd: root,
+      encoding: "utf8",
+      maxBuffer: Infinity,
+      env: { ...Object.fromEntries(inherited), ...env },
+    });
     return { status, stdout, stderr, output: stdout + stderr };
   };
   const node = (...args) => run(process.execPath, args);

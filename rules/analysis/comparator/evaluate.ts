@@ -13,8 +13,16 @@ import {
   Unreadable,
   type Expr,
 } from "./expr.js";
-import { differenceIn , dateDifferenceOf, collationOf, fixedValue, isStable } from "./operands.js";
-import type { Ending, Explorer } from "./paths.js";
+import {
+  alternativesOf,
+  differenceIn,
+  dateDifferenceOf,
+  collationOf,
+  fixedValue,
+  isStable,
+} from "./operands.js";
+import type { Explorer } from "./explorer.js";
+import type { Ending } from "./paths.js";
 import { compare, COMPARISONS, isPair, positiveForm, Questions } from "./questions.js";
 import { runFunction, type Machine } from "./run-function.js";
 import type { Role } from "./variable.js";
@@ -60,7 +68,7 @@ export class Evaluator implements Machine {
   private depth = 0;
 
   constructor(
-    explorer: Explorer,
+    private readonly explorer: Explorer,
     private readonly settings: Settings,
   ) {
     ({ source: this.source, spend: this.spend, mended: this.mended } = settings);
@@ -73,7 +81,7 @@ export class Evaluator implements Machine {
     this.depth = 0;
     this.questions.startPath();
     try {
-      const { value } = this.inline(comparatorCall) ?? this.evaluate(comparatorCall);
+      const { value } = this.inline(comparatorCall, true) ?? this.evaluate(comparatorCall);
       return { type: "sign", sign: Math.sign(Number(value)) || 0, returned: value };
     } catch (signal) {
       if (signal instanceof ReturnsTerm) return { type: "term" };
@@ -167,7 +175,6 @@ export class Evaluator implements Machine {
 
     const shape = this.settings.shapeOf(wrapped);
     if (isOnly(shape, "boolean")) return exact(this.holds(wrapped));
-    // eslint-disable-next-line @typescript-eslint/only-throw-error -- a signal to `end`
     if (sides !== Sides.Neither) throw new ReturnsTerm();
     if (!isOnly(shape, "number") || !shape.literals?.every((value) => value === 1 || value === -1)) {
       throw new Unreadable("depends on a value that is not provably a boolean or ±1");
@@ -203,7 +210,8 @@ export class Evaluator implements Machine {
 
     const [minuend, subtrahend] = differenceIn(expr, this.settings.shapeOf) ?? [];
     if (minuend && subtrahend) {
-      if (isPair(minuend, subtrahend) && !this.isTest(minuend)) return signed(this.questions.difference(expr, minuend, subtrahend));
+      if (isPair(minuend, subtrahend) && !this.isTest(minuend))
+        return signed(this.questions.difference(expr, minuend, subtrahend));
       if (this.isMismatch(expr, minuend, subtrahend)) return undefined;
     }
 
@@ -242,13 +250,26 @@ export class Evaluator implements Machine {
   }
 
   /** Runs the called function, if it can be found. */
-  private inline({ operands: [callee, ...args] }: Expr): Known | undefined {
+  private inline({ operands: [callee, ...args] }: Expr, isOutermost = false): Known | undefined {
     const closure = this.closureOf(callee);
     if (!closure || args.some(({ node }) => node?.type === "SpreadElement")) return undefined;
     if (++this.depth > MAX_CALL_DEPTH) throw new Unreadable("is recursive");
-    const known = this.evaluate(runFunction(this, closure.fn, args, closure.env));
+    const join =
+      isOutermost && this.settings.summarize ? (state: readonly unknown[]) => this.join(state) : undefined;
+    const result = runFunction(this, closure.fn, args, closure.env, join);
+    const alternatives = join ? alternativesOf(result) : [result];
+    const decisive = alternatives
+      .slice(0, -1)
+      .find((operand) => (join?.([result, operand]), this.holds(operand)));
+    const known = this.evaluate(decisive ?? alternatives[alternatives.length - 1]);
     this.depth--;
     return known;
+  }
+
+  private join(state: readonly unknown[]): void {
+    this.explorer.join(state);
+    // What was worked out for one path need not hold for those that have joined it.
+    this.known = new Map();
   }
 
   private closureOf(

@@ -11,7 +11,7 @@ import {
 import { describeKinds } from "../kinds/describe.js";
 import { shapeOf } from "../kinds/shape-of.js";
 import { isOnly } from "../kinds/shape.js";
-import { bindingOf , globalName, resolveFunction } from "../scope.js";
+import { bindingOf, globalName, resolveFunction } from "../scope.js";
 import { textOf, type Source } from "../source.js";
 import { sideEffectIn } from "./effects.js";
 import { bare, isPath, Sides, termId, type Expr } from "./expr.js";
@@ -128,7 +128,9 @@ export function faultOnPaths(subject: Subject, walk: Walk): Fault | undefined {
   if (witness) return isTieUnlikelyToMatter(subject, walk, witness) ? undefined : { type: "law", witness };
   const second = fn?.params.at(1);
   const ignoresSecond = second && bindingOf(subject.source, second)?.references.length === 0;
-  return ignoresSecond && walk.paths.every(({ ending }) => ending.type === "term") ? { type: "oneParameter" } : undefined;
+  return ignoresSecond && walk.paths.every(({ ending }) => ending.type === "term")
+    ? { type: "oneParameter" }
+    : undefined;
 }
 
 /** A missing tie, where the keys look distinct, or where it is answered with 1 and only an unusual tie gets that far. */

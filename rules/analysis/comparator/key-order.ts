@@ -1,4 +1,4 @@
-import { binary, bare, constant } from "./expr.js";
+import { overlaps, binary, bare, constant } from "./expr.js";
 import type { Facts, Feasibility, Path } from "./paths.js";
 import type { Pairs, Test, Variable } from "./variable.js";
 
@@ -34,11 +34,41 @@ export interface Search {
 }
 
 /** The lexicographic order whose signs are those of the paths, if there is one. */
-export function keyOrderOf(search: Search, all: readonly Path[], context: Facts): Step[] | undefined {
+export function keyOrderOf(search: Search, all: readonly Path[], given: Facts): Step[] | undefined {
+  const { variables, isFeasible } = search;
+  const numbers = new Map(all.map((path, at) => [path, at]));
+  const linked = variables.filter((whole) =>
+    variables.some((part) => part !== whole && overlaps(part.term, whole.term)),
+  );
+  // Both sides of a split often come to the same paths in the end, and their order is then found once.
+  const known = new Map<string, Step[] | undefined>();
+  const stepsIn = (wider: readonly Path[], context: Facts): Step[] | undefined => {
+    search.spend(wider.length);
+    const paths = wider.filter((path) => isFeasible(path, context));
+    const matters = (variable: Variable) =>
+      linked.includes(variable) ||
+      bare(variable.term).type === "element" ||
+      paths.some(({ facts }) => facts.get(variable) !== paths[0].facts.get(variable));
+    const key = `${paths.map((path) => numbers.get(path)).join()} ${variables.map((variable) => matters(variable) && context.get(variable)).join()}`;
+    if (!known.has(key))
+      known.set(
+        key,
+        firstSteps(search, paths, context, (narrower) => stepsIn(paths, narrower)),
+      );
+    return known.get(key);
+  };
+  return stepsIn(all, given);
+}
+
+/** Finds a step that decides every pair that it tells apart, and puts it before the steps for the pairs that it ties. */
+function firstSteps(
+  search: Search,
+  paths: readonly Path[],
+  context: Facts,
+  stepsIn: (context: Facts) => Step[] | undefined,
+): Step[] | undefined {
   const { variables, isFeasible, leeway } = search;
   const mends = leeway === "mend";
-  search.spend(all.length);
-  const paths = all.filter((path) => isFeasible(path, context));
   const sign = commonSign(paths);
   if (sign === 0 || !paths.length) return [];
 
@@ -74,9 +104,7 @@ export function keyOrderOf(search: Search, all: readonly Path[], context: Facts)
         isPossible(true, true) &&
         isPossible(false, false);
       if (!direction && !isChoice) continue;
-      const [passing, failing] = [true, false].map((both) =>
-        keyOrderOf(search, paths, within(variable, pairs(both, both))),
-      );
+      const [passing, failing] = [true, false].map((both) => stepsIn(within(variable, pairs(both, both))));
       if (!passing || !failing) continue;
 
       const split: Step = { type: "split", variable, test, direction, passing, failing, isMended };
@@ -85,11 +113,17 @@ export function keyOrderOf(search: Search, all: readonly Path[], context: Facts)
     }
 
     // Where the author singles out a value of another kind, the operator's own idea of its place is not the key's.
-    const isApart = (a: unknown, b: unknown) => variable.constants.includes(a) && (a == null ? b != null : typeof a !== typeof b);
-    const apart = within(variable, variable.where("apart", (a, b) => isApart(a, b) || isApart(b, a)));
+    const isApart = (a: unknown, b: unknown) =>
+      variable.constants.includes(a) && (a == null ? b != null : typeof a !== typeof b);
+    const apart = within(
+      variable,
+      variable.where("apart", (a, b) => isApart(a, b) || isApart(b, a)),
+    );
     if (paths.some((path) => isFeasible(path, apart))) continue;
-    const direction = variable.isOrdered && directionOf(signWithin(variable, variable.ordered(-1)), signWithin(variable, variable.ordered(1)));
-    const rest = direction && keyOrderOf(search, paths, within(variable, variable.ordered(0)));
+    const direction =
+      variable.isOrdered &&
+      directionOf(signWithin(variable, variable.ordered(-1)), signWithin(variable, variable.ordered(1)));
+    const rest = direction && stepsIn(within(variable, variable.ordered(0)));
     if (direction && rest) return [{ type: "order", variable, direction }, ...rest];
   }
   const isTie = mends || isSameConstant(context) || (leeway === "positiveTies" && sign === 1);

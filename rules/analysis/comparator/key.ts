@@ -117,7 +117,9 @@ function splitParts(
     const missingGoLast = step.isMended ? first.isDescending : passingGoLast !== isPresent;
     // None can stand for the other group, unless it would have to lead a descending part or share with other Nones.
     const isOwnGuard = first.guards.length === guards.length + 1 && !first.hasGroupOfNone;
-    if (first.variable && isOwnGuard && (missingGoLast || !first.isDescending)) {
+    const isConstant =
+      needsNoGuard(first, variable, test, isPresent) && keptOut(variable, test, isPresent)[0] != null;
+    if (first.variable && isOwnGuard && !isConstant && (missingGoLast || !first.isDescending)) {
       const merged = {
         ...first,
         ...withoutGuard(first, variable, test, isPresent, step.isMended),

@@ -73,7 +73,7 @@ function liftBare(frame: Frame, node: Node, depth: number): Expr {
     const isPutIn = (at: number) => operands[at].node !== slots[at] || operands[at].type === "local";
     const isEnclosed = (at: number) => text[at].endsWith("(") && text[at + 1].startsWith(")");
     const needed = slots.map((_, at) =>
-      isPutIn(at) && !isEnclosed(at) ? (needs[at] ?? Level.Any) : Level.Any,
+      isPutIn(at) && !isEnclosed(at) ? (needs[at] ?? Level.Any) : Level.Enclosed,
     );
     const { name, optional, closure } = fields;
     return makeExpr({ type, level, node, slots, operands, text, needs: needed, name, optional, closure });

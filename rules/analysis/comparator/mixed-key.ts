@@ -1,5 +1,4 @@
-import { findViolation } from "../../../lib/index.js";
-import { familiesOf, samplesOf } from "../kinds/describe.js";
+import { familiesOf, rankedKinds, samplesOf } from "../kinds/describe.js";
 import { isNone, isOnly, type Kind } from "../kinds/shape.js";
 import { bare, call, fieldOf, isPath, makeExpr, member, overlaps, Sides, termId, type Expr } from "./expr.js";
 import { describeTerm } from "./print.js";
@@ -108,17 +107,19 @@ function mixedValue(
   return kinds.length && kinds.every(isUnfit) ? found("unfit") : undefined;
 }
 
+/** These operators are antisymmetric, so the fault is a value that ties with two unequal ones. */
 function witnessFor(term: Expr, kinds: readonly Kind[], operator: Operator): Witness | undefined {
   const operation = OPERATIONS[operator] as ((a: unknown, b: unknown) => number) | undefined;
-  const violation = operation && findViolation(operation, samplesOf(kinds));
-  if (!violation) return undefined;
-  // Each operator is antisymmetric, so the fault is a value that ties with two unequal ones.
-  const isTie = (a: unknown, b: unknown) => !operation(a, b);
-  const middle = violation.values.find((value) => violation.values.every((other) => isTie(value, other)));
-  const [low, high] = violation.values.filter((value) => value !== middle).sort(operation);
-  if (high === undefined || !isTie(middle, low) || !isTie(middle, high)) return undefined;
-  const elements = [high, middle, low].map((value) => new Map([[describeTerm(term), value]]));
-  return { law: "transitive", elements, signs: [0, 0, 1] };
+  if (!operation) return undefined;
+  for (const middle of samplesOf(rankedKinds(kinds))) {
+    for (const kind of kinds) {
+      const [high, low] = samplesOf([kind]);
+      if (!(operation(high, low) > 0) || operation(high, middle) || operation(middle, low)) continue;
+      const elements = [high, middle, low].map((value) => new Map([[describeTerm(term), value]]));
+      return { law: "transitive", elements, signs: [0, 0, 1] };
+    }
+  }
+  return undefined;
 }
 
 /** The members and calls that lead from a term back to the element. */
@@ -148,13 +149,15 @@ function missingOwner(
   return undefined;
 }
 
-/** `term` with `?.` after `owner`. */
-export function withOptionalLink(wrapped: Expr, owner: Expr): Expr {
+/** A term with `?.` after the owner that was found missing. */
+export function withOptionalLink(wrapped: Expr, found: MixedKey): Expr {
   const link = bare(wrapped);
   if (link.type !== "member" && link.type !== "call") return wrapped;
   const [before, ...rest] = link.operands;
-  const isAtOwner = termId(before) === termId(owner);
-  const start = isAtOwner ? bare(before) : withOptionalLink(before, owner);
+  const isAtOwner = termId(before) === termId(found.term);
+  // A cast that only hid None has no job left.
+  const owner = familiesOf(found.kinds).size === 2 && bare(before).type !== "element" ? bare(before) : before;
+  const start = isAtOwner ? owner : withOptionalLink(before, found);
   if (link.type === "call") return call(start, rest);
   if (!rest.length) return member(start, link.name, isAtOwner || link.optional);
   return makeExpr({

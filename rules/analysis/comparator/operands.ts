@@ -98,11 +98,21 @@ export function dateDifferenceOf({ operands: [callee, ...args] }: Expr): [Expr, 
 }
 
 /** The two sides of `x - y`, `-y + x` or `x + -y`. */
-export function differenceIn({ name, operands: [left, right] }: Expr, shapeOf: (term: Expr) => Shape): [Expr, Expr] | undefined {
-  const under = (operator: string, operand: Expr) => (bare(operand).type === "unary" && bare(operand).name === operator ? bare(operand).operands[0] : undefined);
+export function differenceIn(
+  { name, operands: [left, right] }: Expr,
+  shapeOf: (term: Expr) => Shape,
+): [Expr, Expr] | undefined {
+  const under = (operator: string, operand: Expr) =>
+    bare(operand).type === "unary" && bare(operand).name === operator ? bare(operand).operands[0] : undefined;
   if (name === "-") return [left, right];
   const [negative, other] = under("-", left) ? [under("-", left), right] : [under("-", right), left];
   // `+` joins a string or a date, so the other side must be sure to be a number.
   const positive = under("+", other) ?? (isOnly(shapeOf(other), "number") ? other : undefined);
   return negative && positive && [positive, negative];
+}
+
+/** The operands of an `||` chain. */
+export function alternativesOf(expr: Expr): Expr[] {
+  const { type, name, operands } = bare(expr);
+  return type === "logical" && name === "||" ? operands.flatMap(alternativesOf) : [expr];
 }

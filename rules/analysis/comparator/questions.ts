@@ -1,6 +1,6 @@
 import { ANY, type Shape } from "../kinds/shape.js";
 import { bare, binary, isOneSided, Sides, termId, type Expr } from "./expr.js";
-import type { Explorer } from "./paths.js";
+import type { Explorer } from "./explorer.js";
 import type { Operator, Role, Variable } from "./variable.js";
 
 /** Applies one of JavaScript's comparison operators. */

@@ -84,7 +84,7 @@ function fitted(key: Key, mixedKeys: readonly MixedKey[]): Key | undefined {
   if (mixedKeys.some(({ problem, kinds }) => problem === "unfit" && kinds.includes("dict"))) return undefined;
   return mapParts(key, (part) => {
     const found = mixedKeys.find(({ variable }) => variable.term.id === part.variable?.term.id);
-    if (found?.problem === "throws") return { ...part, term: withOptionalLink(part.term, found.term) };
+    if (found?.problem === "throws") return { ...part, term: withOptionalLink(part.term, found) };
     // `numeric` would read an array of one item as that item.
     return found?.problem === "unfit" && !found.kinds.includes("string")
       ? { ...part, order: { type: "plain" } }

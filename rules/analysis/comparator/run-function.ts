@@ -30,8 +30,17 @@ type Completion = Expr | "break" | undefined;
 
 const NOTHING = constant(undefined);
 
-/** Runs a function's statements along the current path, and gives the formula that it returns. */
-export function runFunction(machine: Machine, fn: FunctionNode, args: readonly Expr[], outer?: Env): Expr {
+/**
+ * Runs a function's statements along the current path, and gives the formula that it returns. `join` is told
+ * the whole state of the run before each of the function's own statements.
+ */
+export function runFunction(
+  machine: Machine,
+  fn: FunctionNode,
+  args: readonly Expr[],
+  outer?: Env,
+  join?: (state: readonly unknown[]) => void,
+): Expr {
   if (fn.generator || fn.async)
     throw new Unreadable(`calls ${fn.async ? "an async" : "a generator"} function`);
   const frame: Frame = { source: machine.source, spend: machine.spend, fn, env: new Map(outer) };
@@ -51,7 +60,10 @@ export function runFunction(machine: Machine, fn: FunctionNode, args: readonly E
       case "Identifier": {
         const binding = bindingOf(frame.source, target);
         if (!binding) throw new Unreadable(`assigns to \`${target.name}\``);
-        frame.env.set(binding, cache.remember(binding.identifiers[0], [value], () => named(binding.identifiers[0], value)));
+        frame.env.set(
+          binding,
+          cache.remember(binding.identifiers[0], [value], () => named(binding.identifiers[0], value)),
+        );
         return;
       }
       case "AssignmentPattern": {
@@ -65,7 +77,10 @@ export function runFunction(machine: Machine, fn: FunctionNode, args: readonly E
           const name = nameOf(property);
           if (property.type !== "Property" || name === undefined)
             throw new Unreadable("destructures a rest or a computed name");
-          bind(property.value, cache.remember(property, [value], () => member(annotated(target, value), name)));
+          bind(
+            property.value,
+            cache.remember(property, [value], () => member(annotated(target, value), name)),
+          );
         }
         return;
       case "ArrayPattern":
@@ -109,6 +124,7 @@ export function runFunction(machine: Machine, fn: FunctionNode, args: readonly E
       );
     }
     for (const statement of statements) {
+      if (statement.parent === fn.body) join?.([statement, ...[...frame.env].flat()]);
       const completion = run(statement);
       if (completion) return completion;
     }

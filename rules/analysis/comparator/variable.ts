@@ -86,7 +86,8 @@ export class Variable {
     // A comparator that asks `===` first takes its missing values to be all alike.
     const isTwoGaps = (a: unknown, b: unknown) => !a && !b && a !== b && (a == null || b == null);
     const showsBoth = this.shape.shown.some(isNone) && this.shape.shown.includes("boolean");
-    const ignoresGaps = this.asked.has("equal") && !showsBoth && this.constants.every((value) => value != null);
+    const ignoresGaps =
+      this.asked.has("equal") && !showsBoth && this.constants.every((value) => value != null);
     this.all = this.where(
       "all",
       (a, b) => !(isTwoGaps(a, b) && (ignoresGaps || (this.asked.has("equal") && a == b))),
@@ -148,8 +149,9 @@ export class Variable {
     );
     const named = constants.filter((value) => value != null);
     const literals = shape.open ? [] : (shape.literals ?? []);
-    const isWords = literals.some((value) => typeof value === "string") && asked.has("-");
-    if (literals.length > 1 && literals.length <= MAX_LITERALS && !isWords)
+    const types = new Set(literals.map((value) => typeof value));
+    const areComparable = types.size === 1 && !(types.has("string") && asked.has("-"));
+    if (literals.length > 1 && literals.length <= MAX_LITERALS && areComparable)
       return [...nones, ...literals, ...named];
 
     // Two equal dates are not `===`. Without types, a date-like name is enough to allow for that.

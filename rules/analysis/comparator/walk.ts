@@ -6,7 +6,8 @@ import { Evaluator, type Mismatch } from "./evaluate.js";
 import { bare, call, ELEMENT_A, ELEMENT_B, member, termId, type Expr } from "./expr.js";
 import { type Leeway, keyOrderOf, type Step } from "./key-order.js";
 import { lift } from "./lift.js";
-import { Explorer, feasibilityFor, OverBudget, type Facts, type Feasibility, type Path } from "./paths.js";
+import { Explorer, OverBudget } from "./explorer.js";
+import { feasibilityFor, type Facts, type Feasibility, type Path } from "./paths.js";
 import { termShape } from "./term-shape.js";
 import type { Role, Variable } from "./variable.js";
 
@@ -34,12 +35,12 @@ export type Order =
   | { condition: Expr; steps: readonly Step[]; otherwise: readonly Step[] };
 
 export interface Manner {
-  /** Takes helpers and compound tests whole: fewer paths, but blind to how the questions relate. */
+  /** Takes helpers and compound tests whole, and joins paths: far fewer of them, but too little detail for a report. */
   isCoarse?: boolean;
   mended?: ReadonlySet<Node>;
 }
 
-const STEP_BUDGET = 150_000;
+const STEP_BUDGET = 100_000;
 const SEARCH_BUDGET = 200_000;
 const MAX_SUMMARY_DEPTH = 3;
 

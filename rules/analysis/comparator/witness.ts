@@ -74,8 +74,11 @@ function witnessGiven(subject: Subject, walk: Walk, given: Facts): Witness | und
       )
     )
       return undefined;
-    if (variables.some((one) => variables.some((other) => differsWhereSame(picks, one, other)))) return undefined;
-    return { law, elements: elementsOf(picks, CALLS[law].length),
+    if (variables.some((one) => variables.some((other) => differsWhereSame(picks, one, other))))
+      return undefined;
+    return {
+      law,
+      elements: elementsOf(picks, CALLS[law].length),
       signs: chosen.map(({ ending }) => ending.sign),
     };
   };
@@ -129,8 +132,18 @@ function expectedValues({ provenance }: Subject, variable: Variable): number[] {
       return false;
     // `=== null` says which None the author expects, whatever a looser test elsewhere lets in.
     const otherNone = value === null ? undefined : null;
-    const isSingledOut = (none: unknown) => [...variable.tests.values()].some(({ passes }) => passes(none) !== passes(none === null ? undefined : null) && passes(none) !== passes(1));
-    if (value == null && isSingledOut(otherNone) && !isSingledOut(value) && !shape.shown.includes(value === null ? "null" : "undefined")) return false;
+    const isSingledOut = (none: unknown) =>
+      [...variable.tests.values()].some(
+        ({ passes }) =>
+          passes(none) !== passes(none === null ? undefined : null) && passes(none) !== passes(1),
+      );
+    if (
+      value == null &&
+      isSingledOut(otherNone) &&
+      !isSingledOut(value) &&
+      !shape.shown.includes(value === null ? "null" : "undefined")
+    )
+      return false;
     // A guard on a look-up or on the element itself is often there only to satisfy a type checker.
     if (value == null)
       return bare(term).type === "element" ? shape.shown.includes("null") : isPath(term) && mayBeNone(shape);
@@ -170,7 +183,9 @@ function pickValues(
     // `a.x !== b.x` and then `a.x ? 1 : -1` is sound for a flag, which has just one truthy value.
     const mayBeFlag = variable.shape.open && variable.asked.has("equal") && variable.asked.has("truthy");
     const truthy = new Set(chosen.filter((at) => variable.values[at]));
-    const isUnlikely = (mayBeFlag && truthy.size > 1 && chosen.length === 2) || chosen.some((at) => isSpecial(variable.values[at]) && isRepeated(at));
+    const isUnlikely =
+      (mayBeFlag && truthy.size > 1 && chosen.length === 2) ||
+      chosen.some((at) => isSpecial(variable.values[at]) && isRepeated(at));
     return isUnlikely ? undefined : chosen;
   }
   for (const choice of choices) {

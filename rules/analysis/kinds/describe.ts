@@ -1,4 +1,4 @@
-import { py2Compare } from "../../../lib/index.js";
+import { py2Compare } from "../../../lib/order/compare.js";
 import { isNone, type Kind } from "./shape.js";
 
 const SAMPLES: Record<Kind, { name: string; values: unknown[] }> = {
@@ -26,11 +26,15 @@ export function listWords(words: readonly string[], last: "and" | "or"): string 
   return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${last} ${words.at(-1)}`;
 }
 
-/** "null, number or string", in the order in which Python 2 ranks them. */
-export function describeKinds(kinds: readonly Kind[]): string {
+/** The kinds in the order in which Python 2 ranks them. */
+export function rankedKinds(kinds: readonly Kind[]): Kind[] {
   const sample = (kind: Kind) => (isNone(kind) ? null : (SAMPLES[kind].values.at(0) ?? {}));
-  const ranked = kinds.toSorted((a, b) => py2Compare(sample(a), sample(b)));
-  return listWords([...new Set(ranked.map((kind) => SAMPLES[kind].name))], "or");
+  return kinds.toSorted((a, b) => py2Compare(sample(a), sample(b)));
+}
+
+/** "null, number or string". */
+export function describeKinds(kinds: readonly Kind[]): string {
+  return listWords([...new Set(rankedKinds(kinds).map((kind) => SAMPLES[kind].name))], "or");
 }
 
 export function describeValue(value: unknown): string {

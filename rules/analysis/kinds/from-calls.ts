@@ -4,7 +4,9 @@ import { runtimeName } from "../runtime-names.js";
 import { globalName } from "../scope.js";
 import type { Source } from "../source.js";
 import { instanceShape } from "./from-annotations.js";
-import { BIT ,
+import {
+  shapeOfKind,
+  BIT,
   ANY,
   BOOLEAN,
   isOnly,
@@ -48,6 +50,11 @@ const METHOD_RESULTS: [RegExp, Shape][] = [
 
 /** Array methods that return the same elements, or some of them. */
 export const KEEPS_ELEMENTS = oneOf("slice filter sort toSorted reverse toReversed");
+
+export function globalFunctionShape(name: string): Shape {
+  const result = GLOBAL_RESULTS.find(([names]) => names.test(name))?.[1];
+  return result ? shapeOfKind("function", { result: () => result }) : ANY;
+}
 
 /** The shape of what a built-in function returns, or `undefined` for any other call. */
 export function knownCallShape(

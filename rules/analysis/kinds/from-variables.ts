@@ -80,10 +80,13 @@ function withLaterContent(
 ): Shape {
   const added: Node[] = [];
   let isShared = isExported(binding);
+  let areItemsShared = false;
   for (const { identifier, init } of binding.references) {
     if (init || identifier === use || comesAfter(identifier, use, binding)) continue;
     const method = methodCallOn(identifier);
     const { parent } = withCasts(identifier);
+    areItemsShared ||=
+      !/^(push|unshift|add|join)$/.test(method?.name ?? "") && !(parent && nameOf(parent) === "length");
     if (method?.name === "push" || method?.name === "unshift" || method?.name === "add")
       added.push(...method.call.arguments);
     else if (parent?.type === "CallExpression") isShared ||= !runtimeName(source, parent.callee);
@@ -95,7 +98,8 @@ function withLaterContent(
     node.type === "Identifier" && node.name !== "undefined" ? without(shapeOf(node), isNone) : shapeOf(node);
   const element = () => union([initial.element(), elementsShape(added, pushed)]);
   const shape = added.length ? { ...initial, element, property: () => ANY } : initial;
-  return isShared ? withOpenContent(shape) : shape;
+  if (isShared) return withOpenContent(shape);
+  return areItemsShared ? { ...shape, element: () => withOpenContent(shape.element()) } : shape;
 }
 
 /** Whether `later` cannot run before `use` does, on the same value of the variable. */

@@ -12,11 +12,12 @@ import {
 import { assignedNames, bindingOf, memberOfThis, resolveFunction } from "../scope.js";
 import { textOf, type Source } from "../source.js";
 import { annotatedShape, optionally } from "./from-annotations.js";
-import { elementsShape, knownCallShape, type ShapeOf } from "./from-calls.js";
+import { globalFunctionShape, elementsShape, knownCallShape, type ShapeOf } from "./from-calls.js";
 import { checkedShape } from "./from-types.js";
 import { variableShape } from "./from-variables.js";
 import { documentedType } from "./jsdoc.js";
-import { BIT ,
+import {
+  BIT,
   ANY,
   BOOLEAN,
   isNone,
@@ -68,7 +69,8 @@ export function writtenShape(source: Source, node: Node, inner: ShapeOf): Shape 
     case "Identifier": {
       const binding = bindingOf(source, node);
       if (binding) return variableShape(source, binding, node, inner);
-      return node.name === "undefined" ? UNDEFINED : /^(NaN|Infinity)$/.test(node.name) ? NUMBER : ANY;
+      if (node.name === "undefined") return UNDEFINED;
+      return /^(NaN|Infinity)$/.test(node.name) ? NUMBER : globalFunctionShape(node.name);
     }
     case "ChainExpression": {
       const shape = inner(node.expression);

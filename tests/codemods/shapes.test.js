@@ -1,0 +1,259 @@
+import { describe, expect, test } from "vitest";
+import { rewrite, withoutImport } from "../support/rewrite.js";
+
+const squeezed = (code) =>
+  withoutImport(code)
+    .replace(/\(\s+/g, "(")
+    .replace(/,\s*\)/g, ")")
+    .replace(/,\s*\}/g, " }")
+    .replace(/\s+/g, " ")
+    .trim();
+const optionsOf = async (comparator, before = "") => {
+  const { output, outcomes } = await rewrite(`${before}\nrows.sort(${comparator});`);
+  return { options: /[sS]ort\(rows, \{ (.*) \}\);$/.exec(squeezed(output))?.[1], outcome: outcomes.at(-1) };
+};
+
+describe("ported", () => {
+  test.each([
+    ["(a, b) => (a < b ? -1 : a > b ? 1 : 0)", "key: py2Key()"],
+    ["(a, b) => a - b", "key: py2Key(numeric())"],
+    ["(a, b) => a.n - b.n", "key: py2Key(numeric((a) => a.n))"],
+    ["(b, a) => a.v - b.v", "key: py2Key(numeric((b) => b.v)), reverse: true"],
+    ["(a, b) => b.name.length - a.name.length", "key: py2Key((a) => a.name.length), reverse: true"],
+    ["(a, b) => (a.n ?? 0) - (b.n ?? 0)", "key: py2Key(numeric((a) => a.n ?? 0))"],
+    ["(a, b) => Math.sign(a.t.getTime() - b.t.getTime())", "key: py2Key((a) => a.t.getTime())"],
+    ["(a, b) => (a.s > b.s) - (a.s < b.s)", "key: py2Key((a) => a.s)"],
+    ["(a, b) => a.localeCompare(b)", "key: py2Key(collated())"],
+    [
+      '(a, b) => b.s.localeCompare(a.s, "de", { numeric: true })',
+      'key: py2Key(collated((a) => a.s, "de", { numeric: true })), reverse: true',
+    ],
+    ['new Intl.Collator("sv").compare', 'key: py2Key(collated((item) => item, "sv"))'],
+    [
+      "(a, b) => collator.compare(a.s, b.s)",
+      "key: py2Key(collated((a) => a.s, collator))",
+      "const collator = new Intl.Collator();",
+    ],
+    [
+      "(a, b) => a.s.localeCompare(b.s) || b.t.length - a.t.length",
+      "key: py2Key(collated((a) => a.s), desc((a) => a.t.length))",
+    ],
+    ["({ x: p }, { x: q }) => p - q", "key: py2Key(numeric((item) => item.x))"],
+    ["([, p], [, q]) => q - p", "key: py2Key(numeric(([, p]) => p)), reverse: true"],
+    ["(userA, userB) => userA.id.length - userB.id.length", "key: py2Key((user) => user.id.length)"],
+    [
+      "function (a, b) { let d = a.x.length - b.x.length; if (d === 0) d = a.y.length - b.y.length; return d; }",
+      "key: py2Key((a) => a.x.length, (a) => a.y.length)",
+    ],
+    ["(a, b) => { if (a.s < b.s) return -1; if (a.s > b.s) return 1; }", "key: py2Key((a) => a.s)"],
+    [
+      "(a, b) => order(b.s, a.s)",
+      "key: py2Key((a) => a.s), reverse: true",
+      "export function order(x, y) { return x === y ? 0 : x < y ? -1 : 1; }",
+    ],
+    [
+      'by("age")',
+      'key: py2Key(numeric((item) => item["age"]))',
+      "export const by = (field) => (a, b) => a[field] - b[field];",
+    ],
+    [
+      "(a, b) => (a.n === b.n ? 0 : a.n == null ? 1 : b.n == null ? -1 : a.n - b.n)",
+      "key: py2Key(nullsLast(numeric((a) => a.n)))",
+    ],
+    [
+      "(a, b) => (!a.p && !b.p ? 0 : !a.p ? -1 : !b.p ? 1 : a.p.s.length - b.p.s.length)",
+      "key: py2Key((a) => (a.p ? a.p.s.length : null))",
+    ],
+    [
+      "(a, b) => (a.pinned !== b.pinned ? (a.pinned ? -1 : 1) : a.s.localeCompare(b.s))",
+      "key: py2Key((a) => !a.pinned, collated((a) => a.s))",
+    ],
+    [
+      '(a, b) => (a.t === "dir" && b.t !== "dir" ? -1 : a.t !== "dir" && b.t === "dir" ? 1 : 0)',
+      'key: py2Key((a) => a.t === "dir"), reverse: true',
+    ],
+    [
+      '(a, b) => (a === "all" ? -1 : b === "all" ? 1 : a.localeCompare(b))',
+      'key: py2Key(desc((a) => a === "all"), collated())',
+    ],
+    [
+      "(a, b) => (isUp ? a.length - b.length : b.length - a.length)",
+      "key: py2Key((a) => a.length), reverse: !isUp",
+      "let isUp = f();",
+    ],
+    [
+      "(a, b) => sign * (a.length - b.length)",
+      "key: py2Key((a) => a.length), reverse: sign < 0",
+      "const sign = f() ? 1 : -1;",
+    ],
+    [
+      '(a, b) => (view.order === "desc" ? -1 : 1) * (a.length - b.length)',
+      'key: py2Key((a) => a.length), reverse: view?.order === "desc"',
+      "let view = f();",
+    ],
+    ["(a, b) => b.length - a.length || byName(a, b)", "key: py2Key(desc((a) => a.length), cmpToKey(byName))"],
+    [
+      "(a, b) => { let i = all.indexOf(a); let j = all.indexOf(b); if (i < 0) i = 99; if (j < 0) j = 99; return i - j; }",
+      "key: py2Key((a) => { const i = all.indexOf(a); return i < 0 ? 99 : i; })",
+    ],
+    [
+      "(a, b) => { switch (true) { case a.s < b.s: return -1; case a.s > b.s: return 1; default: return 0; } }",
+      "key: py2Key((a) => a.s)",
+    ],
+  ])("%s", async (comparator, options, before) => {
+    expect(await optionsOf(comparator, before)).toEqual({ options, outcome: "ported" });
+  });
+
+  const dozen = Array.from({ length: 12 }, (_, at) => `k${at}`);
+  const GUARDED =
+    "export function cmp(x, y) { if (x == null && y == null) return 0; if (x == null) return 1; if (y == null) return -1; return x - y; }";
+  test.each([
+    [`(a, b) => ${dozen.map((key) => `a.${key} - b.${key}`).join(" || ")}`],
+    [
+      `(a, b) => { ${dozen.map((key) => `if (a.${key} !== b.${key}) return a.${key} < b.${key} ? -1 : 1;`).join(" ")} return 0; }`,
+    ],
+    [`(a, b) => ${dozen.map((key) => `cmp(a.${key}, b.${key})`).join(" || ")}`, GUARDED],
+    [
+      `(a, b) => { ${dozen.map((key) => `if (a.${key} == null && b.${key} != null) return 1; if (a.${key} != null && b.${key} == null) return -1; if (a.${key} != null && a.${key} !== b.${key}) return a.${key} - b.${key};`).join(" ")} return 0; }`,
+    ],
+    [
+      `(a, b) => { ${dozen.map((key) => `if (a.${key} && !b.${key}) return -1; if (!a.${key} && b.${key}) return 1;`).join(" ")} return 0; }`,
+    ],
+  ])("a dozen keys: %#", async (comparator, before) => {
+    const { options, outcome } = await optionsOf(comparator, before);
+    expect(outcome).toBe("ported");
+    expect(options.match(/=> !?a\.k\d+/g).map((part) => part.split(".")[1])).toEqual(dozen);
+  });
+});
+
+describe("wrapped", () => {
+  test.each([
+    ["an imported comparator", "byVersion", 'import { byVersion } from "versions";'],
+    ["a loop", "(a, b) => { for (const k of keys) if (a[k] !== b[k]) return a[k] - b[k]; return 0; }"],
+    ["a counter", "(a, b) => { calls++; return a - b; }"],
+    ["a log", "(a, b) => { console.log(a); return a - b; }"],
+    [
+      "a key with a side effect",
+      "(a, b) => idOf(a) - idOf(b)",
+      "let next = 0; const idOf = (x) => (x.id ??= next++);",
+    ],
+    ["a key that mutates", "(a, b) => a.queue.shift() - b.queue.shift()"],
+    ["a key that reads the clock", "(a, b) => Math.abs(a.t - Date.now()) - Math.abs(b.t - Date.now())"],
+    ["a tolerance", "(a, b) => (Math.abs(a.x - b.x) < 0.1 ? 0 : a.x - b.x)"],
+    ["a rounded difference", "(a, b) => Math.round(a.x - b.x)"],
+    ["a sum of differences", "(a, b) => a.x - b.x + (a.y - b.y)"],
+    ["a factor that may be 0", "(a, b) => factor * (a.x - b.x)", "const factor = f();"],
+    ["intervals", "(a, b) => (a.end < b.start ? -1 : b.end < a.start ? 1 : 0)"],
+    ["its own this", "function (a, b) { return this.rank(a) - this.rank(b); }"],
+    ["arguments", "function () { return arguments[0] - arguments[1]; }"],
+    [
+      "dates tested with !==",
+      "(a, b) => (a.createdAt !== b.createdAt ? a.createdAt - b.createdAt : a.id - b.id)",
+    ],
+    [
+      "a collation that may tie unequal strings",
+      "(a, b) => (a.s !== b.s ? a.s.localeCompare(b.s) : a.id - b.id)",
+    ],
+    [
+      "a difference of infinities tested against 0",
+      "(a, b) => { const d = (a.x ?? Infinity) - (b.x ?? Infinity); return d !== 0 ? d : a.id - b.id; }",
+    ],
+    ["an equality test that guards a read", "(a, b) => (a.p === b.p ? 0 : a.p.x - b.p.x)"],
+    ["a reassigned comparator", "compare", "let compare = (a, b) => a - b; compare = f();"],
+    ["a locale that is worked out", "(a, b) => a.localeCompare(b, getLocale())"],
+    ["a type checker's comment", "(a, b) =>\n// @ts-expect-error\na - b"],
+    [
+      "a name that means something else at the call",
+      "byWeight",
+      "const weights = f(); export const byWeight = (a, b) => weights[a] - weights[b]; export const g = (weights) =>",
+    ],
+    [
+      "more keys than the budget allows",
+      `(a, b) => ${Array.from({ length: 400 }, (_, at) => `a.k${at} - b.k${at}`).join(" || ")}`,
+    ],
+  ])("%s", async (_, comparator, before = "") => {
+    const { output, outcomes } = await rewrite(`${before}\nrows.sort(${comparator});`);
+    expect(outcomes).toEqual(["wrapped"]);
+    expect(output).toContain(`sort(rows, { key: cmpToKey(${comparator}) });`);
+  });
+});
+
+describe("repaired", () => {
+  test.each([
+    ["(a, b) => a > b", "key: py2Key()"],
+    ["(a, b) => a.s <= b.s", "key: py2Key((a) => a.s), reverse: true"],
+    ["(a, b) => (a.s > b.s ? 1 : 0)", "key: py2Key((a) => a.s)"],
+    ["(a, b) => (a.s < b.s ? 0 : 1)", "key: py2Key((a) => a.s)"],
+    ["(a, b) => (a.s > b.s ? 1 : -1)", "key: py2Key((a) => a.s)"],
+    ["(row) => row.size", "key: py2Key((row) => row.size)"],
+    ["Number", "key: py2Key(Number)"],
+    ["(row) => (row.done ? 1 : -1)", "key: py2Key((row) => !!row.done)"],
+    ["(a, b) => { a.s.localeCompare(b.s); }", "key: py2Key(collated((a) => a.s))"],
+    [
+      "(a, b) => (a.n == null || b.n == null ? 0 : b.n - a.n)",
+      "key: py2Key(numeric((a) => a.n)), reverse: true",
+    ],
+    [
+      "(a, b) => (a.s === undefined || b.s === undefined ? 0 : a.s < b.s ? -1 : a.s > b.s ? 1 : 0)",
+      "key: py2Key((a) => a.s)",
+    ],
+    ["(a, b) => (a.s && b.s ? a.s.localeCompare(b.s) : 0)", "key: py2Key(collated((a) => a.s))"],
+    [
+      "(a, b) => a.s.toLowerCase().localeCompare(b.s.toLowerCase())",
+      "key: py2Key(collated((a) => a.s?.toLowerCase()))",
+      'const rows = [{ s: "x" }, { s: null }];',
+    ],
+    ["", "key: py2Key()", "const rows = [10, 9];"],
+    ["", "key: py2Key()", "const rows = [new Date(0), new Date(1)];"],
+    ["", "key: py2Key()", "const rows = [[10, 1], [9, 2]];"],
+  ])("%s %s", async (comparator, options, before = "") => {
+    expect(await optionsOf(comparator, before)).toEqual({ options, outcome: "repaired" });
+    expect((await rewrite(`${before}\nrows.sort(${comparator});`, { repair: false })).outcomes).toEqual([
+      "left",
+    ]);
+  });
+});
+
+describe("left", () => {
+  test.each([
+    ["rows.sort((a, b) => a.end - b.start);", "`a.end` against `b.start`"],
+    ["rows.sort((a, b) => a.x - b.x || a.y - b.z);", "`a.y` against `b.z`"],
+    ["rows.sort((a, b) => a.x - a.x);", "against itself"],
+    ["rows.sort(() => Math.random() - 0.5);", "random"],
+    ["query.sort({ a: 1 });", "function"],
+    ['query.sort("-a");', "function"],
+    ["query.sort(order);", "function"],
+    ["query.sort(byField, direction);", "no such arguments"],
+    ["rows.sort(...args);", "spread"],
+    ["new URLSearchParams(text).sort();", "not an array"],
+    [
+      "class A extends B { f() { super.sort((a, b) => a - b); this.sort((a, b) => a - b); } }",
+      "not an array",
+    ],
+    ['import * as R from "ramda"; R.sort((a, b) => a - b);', "not an array"],
+    ["rows?.sort(compare);", "method call"],
+    ["names.sort();", "--default-sorts"],
+    ["Object.keys(o).sort();", "suits"],
+    ["page.evaluate(() => rows.sort((a, b) => a - b));", "out of reach"],
+    ["rows.sort((a, b) => a - b); // eslint-disable-line py2sort/prefer-sort-key", "eslint-disable"],
+    ["// eslint-disable-next-line -- reviewed\nrows.sort((a, b) => a > b);", "eslint-disable"],
+    ["/* eslint-disable py2sort/no-default-sort */\n[10, 9].sort();", "eslint-disable"],
+    ['/* eslint py2sort/prefer-sort-key: "off" */\nrows.sort((a, b) => a - b);', "eslint-disable"],
+  ])("%s", async (code, reason) => {
+    const { output, calls } = await rewrite(code);
+    expect(output).toBe(code);
+    expect(calls[0]).toMatchObject({ outcome: "left", reason: expect.stringContaining(reason) });
+  });
+
+  test("only where a comment still holds", async () => {
+    const sort = "rows.sort((a, b) => a - b);";
+    const code = `/* eslint-disable */\n${sort}\n/* eslint-enable */\n${sort}\n// eslint-disable-next-line no-undef\n${sort}\n`;
+    expect((await rewrite(code)).outcomes).toEqual(["left", "ported", "ported"]);
+  });
+
+  test("keys of one kind wait for --all, and default sorts for --default-sorts", async () => {
+    const code = "rows.sort((a, b) => a.length - b.length); rows.sort();";
+    expect((await rewrite(code, { all: false })).outcomes).toEqual(["left", "left"]);
+    expect((await rewrite(code, { defaultSorts: true })).outcomes).toEqual(["ported", "ported"]);
+  });
+});
