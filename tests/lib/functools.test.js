@@ -1,0 +1,147 @@
+import {
+  cmpToKey,
+  lruCache,
+  partial,
+  partialmethod,
+  reduce,
+  singledispatch,
+  totalOrdering,
+  updateWrapper,
+  wraps,
+} from "eslint-plugin-py2sort/functools";
+import * as lib from "eslint-plugin-py2sort/lib";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+
+test("cmpToKey is that of the runtime", () => {
+  expect(cmpToKey).toBe(lib.cmpToKey);
+});
+
+const OPERATORS = { lt: (a, b) => a < b, le: (a, b) => a <= b, gt: (a, b) => a > b, ge: (a, b) => a >= b };
+
+test.each(Object.keys(OPERATORS))(
+  "totalOrdering derives the rest from %s, and the class then sorts",
+  (root) => {
+    class Size {
+      constructor(n) {
+        this.n = n;
+      }
+      eq(other) {
+        return this.n === other.n;
+      }
+      [root](other) {
+        return OPERATORS[root](this.n, other.n);
+      }
+    }
+    expect(totalOrdering(Size)).toBe(Size);
+    for (const [name, holds] of Object.entries(OPERATORS)) {
+      expect([0, 1, 2].map((n) => new Size(1)[name](new Size(n)))).toEqual([0, 1, 2].map((n) => holds(1, n)));
+    }
+    expect(lib.sorted([new Size(2), new Size(1)])[0].n).toBe(1);
+  },
+);
+
+test("partial fixes the first arguments, and partialmethod keeps this", () => {
+  const square = partial(Math.pow, 2);
+  expect([square(3), square.func, square.args]).toEqual([8, Math.pow, [2]]);
+  const counter = {
+    count: 1,
+    add(step, more) {
+      return this.count + step + more;
+    },
+  };
+  counter.addTen = partialmethod(counter.add, 10);
+  expect(counter.addTen(100)).toBe(111);
+});
+
+test("reduce folds any iterable, and tells undefined from no initial value", () => {
+  expect([
+    reduce((a, b) => a + b, new Set([1, 2])),
+    reduce((a, b) => a + b, "bc", "a"),
+    reduce(Math.max, [], undefined),
+  ]).toEqual([3, "abc", undefined]);
+});
+
+test("wraps copies the name, length and own properties", () => {
+  const original = Object.assign(
+    function area(width, height) {
+      return width * height;
+    },
+    { unit: "m" },
+  );
+  for (const wrapper of [wraps(original)(() => 0), updateWrapper(() => 0, original)]) {
+    expect([wrapper.name, wrapper.length, wrapper.unit, wrapper.__wrapped__]).toEqual([
+      "area",
+      2,
+      "m",
+      original,
+    ]);
+  }
+});
+
+test("lruCache behaves as a list of the most recent calls", () => {
+  const calls = fc.array(fc.array(fc.constantFrom(1, "1", undefined), { maxLength: 2 }), {
+    maxLength: 60,
+    size: "max",
+  });
+  fc.assert(
+    fc.property(calls, fc.option(fc.nat(5)), (all, maxsize) => {
+      const idOf = (...args) => args.map((arg) => typeof arg).join();
+      const cached = lruCache(idOf, { maxsize });
+      let recent = [];
+      let hits = 0;
+      for (const args of all) {
+        expect(cached(...args)).toBe(idOf(...args));
+        hits += recent.includes(idOf(...args));
+        recent = [idOf(...args), ...recent.filter((id) => id !== idOf(...args))].slice(
+          0,
+          maxsize ?? Infinity,
+        );
+      }
+      expect(cached.cacheInfo()).toEqual({
+        hits,
+        misses: all.length - hits,
+        maxsize,
+        currsize: recent.length,
+      });
+    }),
+    { seed: 27 },
+  );
+});
+
+test("lruCache holds 128 by default, recurses and clears", () => {
+  const fibonacci = lruCache((n) => (n < 2 ? n : fibonacci(n - 1) + fibonacci(n - 2)));
+  expect([fibonacci(15), fibonacci.cacheInfo()]).toEqual([
+    610,
+    { hits: 13, misses: 16, maxsize: 128, currsize: 16 },
+  ]);
+  fibonacci.cacheClear();
+  expect(fibonacci.cacheInfo()).toEqual({ hits: 0, misses: 0, maxsize: 128, currsize: 0 });
+});
+
+test("singledispatch follows the prototype chain", () => {
+  const describe = singledispatch(() => "other");
+  const onError = describe.register(Error, (error, mark) => error.message + mark);
+  describe.register(Number, () => "number");
+  expect([describe(new RangeError("far"), "!"), describe(1), describe(null), describe("a")]).toEqual([
+    "far!",
+    "number",
+    "other",
+    "other",
+  ]);
+  expect([describe.dispatch(TypeError), [...describe.registry.keys()]]).toEqual([
+    onError,
+    [Object, Error, Number],
+  ]);
+});
+
+test.each([
+  [() => lruCache(String, { maxsize: -1 }), "maxsize"],
+  [() => lruCache(String, { maxsize: 1.5 }), "maxsize"],
+  [() => partial(7), "fn must be a function"],
+  [() => reduce(Math.max, []), "iterable is empty"],
+  [() => totalOrdering(class Size {}), "Size must define one of lt, le, gt and ge"],
+  [() => singledispatch(String).register("Date", String), "Class must be a class"],
+])("bad input is named: %s", (call, message) => {
+  expect(call).toThrow(message);
+});

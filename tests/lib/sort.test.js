@@ -1,0 +1,168 @@
+import { createRequire } from "node:module";
+import {
+  cmpToKey,
+  collated,
+  desc,
+  keyToCmp,
+  nullsLast,
+  numeric,
+  py2Compare,
+  py2Key,
+  registerType,
+  sort,
+  sorted,
+} from "eslint-plugin-py2sort/lib";
+import fc from "fast-check";
+import { expect, test, vi } from "vitest";
+import { anyValue } from "../support/values.js";
+
+test("sorting is stable both ways", () => {
+  fc.assert(
+    fc.property(fc.array(anyValue, { maxLength: 60, size: "max" }), fc.boolean(), (values, reverse) => {
+      const indices = [...values.keys()];
+      const expected = indices.toSorted(
+        (a, b) => (reverse ? -1 : 1) * py2Compare(values[a], values[b]) || a - b,
+      );
+      expect(sorted(indices, { key: py2Key((index) => values[index]), reverse })).toEqual(expected);
+    }),
+  );
+});
+
+test("cmpToKey gives the native result, even for an inconsistent comparator", () => {
+  const answers = fc.func(fc.constantFrom(-1, 0, 1, NaN, true, undefined, "-1"));
+  fc.assert(
+    fc.property(
+      fc.array(fc.option(fc.nat(20), { nil: undefined }), { maxLength: 80, size: "max" }),
+      answers,
+      (items, cmp) => {
+        expect(sorted(items, { key: cmpToKey(cmp) })).toEqual(items.toSorted(cmp));
+        expect(
+          sorted(items, {
+            key: py2Key(
+              (n) => n % 2,
+              cmpToKey(cmp, (n) => n >> 1),
+            ),
+          }),
+        ).toEqual(items.toSorted((a, b) => (a % 2) - (b % 2) || Number(cmp(a >> 1, b >> 1))));
+      },
+    ),
+    { numRuns: 100 },
+  );
+  expect(sorted([10, 9, 1], { key: cmpToKey(undefined) })).toEqual([1, 10, 9]);
+});
+
+test("a throwing key or comparator leaves the array unchanged", () => {
+  fc.assert(
+    fc.property(
+      fc.array(fc.nat(5), { minLength: 2, maxLength: 80, size: "max" }),
+      fc.nat(),
+      (items, when) => {
+        const failing =
+          (read, limit) =>
+          (...args) => {
+            if (limit-- === 0) throw new Error("stop");
+            return read(...args);
+          };
+        const keys = [
+          failing((n) => n, when % items.length),
+          py2Key(
+            () => 0,
+            failing((n) => n, when % items.length),
+          ),
+          cmpToKey(failing((a, b) => a - b, when % (items.length - 1))),
+        ];
+        for (const key of keys) {
+          const array = [...items];
+          expect(() => sort(array, { key })).toThrow("stop");
+          expect(array).toEqual(items);
+        }
+      },
+    ),
+  );
+});
+
+test.each([3, 30, 3000])(
+  "a part runs once per element, and a later one only on ties (%i elements)",
+  (count) => {
+    const items = Array.from({ length: count }, (_, at) => (at * 7919) % count);
+    const [first, second] = [vi.fn((n) => Math.max(n, 1)), vi.fn((n) => -n)];
+    expect(sorted(items, { key: py2Key(first, second) }).slice(0, 3)).toEqual([1, 0, 2]);
+    expect([first.mock.calls.length, second.mock.calls.flat().sort()]).toEqual([count, [0, 1]]);
+  },
+);
+
+test("undefined elements and holes go last both ways, and reach no key", () => {
+  for (const reverse of [false, true]) {
+    const array = Object.assign(new Array(5), { 1: undefined, 2: { n: 2 }, 4: { n: 1 } });
+    expect(Object.entries(sort(array, { key: (item) => item.n, reverse }))).toEqual([
+      ["0", { n: reverse ? 2 : 1 }],
+      ["1", { n: reverse ? 1 : 2 }],
+      ["2", undefined],
+    ]);
+  }
+  expect(sorted([null, undefined], { key: (item) => item.n })).toEqual([null, undefined]);
+});
+
+test.each([
+  ["desc", desc(), false, ["b", 2, 1, null]],
+  ["nullsLast", nullsLast(), false, [1, 2, "b", null]],
+  ["nullsLast of desc", nullsLast(desc()), false, ["b", 2, 1, null]],
+  ["desc of nullsLast", desc(nullsLast()), false, ["b", 2, 1, null]],
+  ["reverse of nullsLast", nullsLast(), true, [null, "b", 2, 1]],
+  ["numeric", numeric(), false, [null, -1n, "8", new Date(9), "10", "x"]],
+  ["collated", collated(), false, [null, 1, "a", "B", "c"]],
+  ["natural order", collated(undefined, "en", { numeric: true }), false, ["a9", "a10"]],
+  ["a collator", collated(undefined, new Intl.Collator("sv")), false, ["z", "ä"]],
+])("%s", (_, part, reverse, expected) => {
+  const key = py2Key(part);
+  expect(sorted(expected.toReversed(), { key, reverse })).toEqual(expected);
+  expect(expected.toReversed().sort(keyToCmp(key, { reverse }))).toEqual(expected);
+});
+
+test("an opaque key may sit inside a strict one", () => {
+  const rows = [
+    { id: 1, value: "a" },
+    { id: 1, value: null },
+    { id: 0, value: 5 },
+  ];
+  expect(sorted(rows, { key: (row) => [row.id, py2Key()(row.value)] })).toEqual(rows.toReversed());
+});
+
+test("a receiver with a sort of its own gets a comparator, and a bare cmp untouched", () => {
+  expect(sort(new Int8Array([1, 3, 2]), { key: py2Key(), reverse: true })).toEqual(new Int8Array([3, 2, 1]));
+  const receiver = { sort: (given) => ({ given }) };
+  const order = { age: -1 };
+  expect(sort(receiver, { key: cmpToKey(order) }).given).toBe(order);
+  expect(sort(receiver, { key: py2Key((row) => row.n) }).given({ n: "a" }, { n: 1 })).toBe(1);
+});
+
+test("the ES module and the CommonJS copy share keys and registered types", () => {
+  const other = createRequire(import.meta.url)("eslint-plugin-py2sort/lib");
+  class Cents {
+    value = 5;
+  }
+  registerType(Cents, { key: ({ value }) => value });
+  expect(other.sorted).not.toBe(sorted);
+  expect(other.sorted([1, "a", new Cents(), 9], { key: py2Key(other.desc()) })).toEqual([
+    "a",
+    9,
+    new Cents(),
+    1,
+  ]);
+  expect(sorted([1, null], { key: (item) => [other.py2Key()(item)] })).toEqual([null, 1]);
+});
+
+test.each([
+  [() => sorted([0, "one"]), /'(int|str)' and '(int|str)'.*py2Key/],
+  [() => sorted([], { cmp: () => 0 }), /unknown option "cmp".*cmpToKey/],
+  [() => sorted([], () => 0), /cmpToKey/],
+  [() => sorted([], { revers: true }), /unknown option "revers"/],
+  [() => sorted([], { key: "name" }), /key must be a function, not "name"/],
+  [() => sorted(7), /iterable/],
+  [() => sort(new Set()), /array/],
+  [() => py2Key("name"), /part must be a function/],
+  [() => sorted([1, 2], { key: cmpToKey(7) }), /cmp must be a function/],
+])("bad input is named: %s", (call, message) => {
+  expect(call).toThrow(TypeError);
+  expect(call).toThrow(message);
+});
