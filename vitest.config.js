@@ -6,8 +6,26 @@ const shared = { server: { deps: { external: [/\/dist\//] } } };
 export default defineConfig({
   test: {
     projects: [
-      { test: { ...shared, name: "quick", include: ["tests/**/*.test.js"], exclude: ["tests/e2e/hosts/**"], testTimeout: 120_000, hookTimeout: 120_000 } },
-      { test: { ...shared, name: "hosts", include: ["tests/e2e/hosts/*.test.js"], globalSetup: "tests/e2e/hosts/pack.js", testTimeout: 300_000, hookTimeout: 600_000 } },
+      {
+        test: {
+          ...shared,
+          name: "quick",
+          include: ["tests/**/*.test.js"],
+          exclude: ["tests/e2e/hosts/**"],
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+        },
+      },
+      {
+        test: {
+          ...shared,
+          name: "hosts",
+          include: ["tests/e2e/hosts/*.test.js"],
+          globalSetup: "tests/e2e/hosts/pack.js",
+          testTimeout: 300_000,
+          hookTimeout: 600_000,
+        },
+      },
     ],
   },
 });

@@ -7,7 +7,7 @@ interface Definition<MessageId extends string, Options extends readonly unknown[
   name: string;
   meta: TSESLint.RuleMetaData<MessageId, unknown, Options> & { docs: { description: string } };
   /** Reports on one file. */
-  check(source: Source, context: Readonly<TSESLint.RuleContext<MessageId, Options>>): void;
+  check: (source: Source, context: Readonly<TSESLint.RuleContext<MessageId, Options>>) => void;
 }
 
 /** A rule that runs once per file, on the analysis that all our rules share. */
@@ -20,7 +20,7 @@ export function createRule<MessageId extends string, Options extends readonly un
   return {
     meta: { ...meta, docs: { ...meta.docs, url } },
     create: (context) => ({ "Program:exit": () => definition.check(sourceOf(context), context) }),
-  } as TSESLint.RuleModule<MessageId, Options>;
+  };
 }
 
 // Keyed by the syntax tree, since oxlint reuses one `sourceCode` for all files.

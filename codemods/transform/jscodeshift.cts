@@ -26,7 +26,7 @@ function optionsFrom(flags: Flags): Options {
 /** The transform that jscodeshift calls for each file. */
 export async function transform(
   file: { path: string; source: string },
-  api: { report?(message: string): void },
+  api: { report?: (message: string) => void },
   flags: Flags = {},
 ): Promise<string | undefined> {
   const options = optionsFrom(flags);

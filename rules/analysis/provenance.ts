@@ -24,7 +24,7 @@ export interface Provenance {
   /** Whether they are property names or pieces of text, which often hold numbers. */
   mayBeDigits: boolean;
   /** Whether earlier code tests the field with this name, or with no name the element itself. */
-  isTested(field: string | undefined): boolean;
+  isTested: (field: string | undefined) => boolean;
 }
 
 const MAX_STEPS = 16;

@@ -31,7 +31,7 @@ export interface OrderingCall {
   node: Call;
   items: Node;
   options: TSESTree.ObjectExpression | undefined;
-  option(name: string): TSESTree.Property | undefined;
+  option: (name: string) => TSESTree.Property | undefined;
 }
 
 export function asOrderingCall(source: Source, node: Node): OrderingCall | undefined {

@@ -11,7 +11,7 @@ export interface Source {
   ast: TSESTree.Program;
   comments: readonly TSESTree.Comment[];
   scopes: readonly TSESLint.Scope.Scope[];
-  scopeAt(node: Node): TSESLint.Scope.Scope;
+  scopeAt: (node: Node) => TSESLint.Scope.Scope;
   types: Types | undefined;
   /** The module that rewritten code imports the runtime from. */
   importFrom: string;
@@ -19,7 +19,7 @@ export interface Source {
 
 export interface Types {
   program: ts.Program;
-  nodeOf(node: Node): ts.Node | undefined;
+  nodeOf: (node: Node) => ts.Node | undefined;
 }
 
 /** Computes a fact about a file once. */

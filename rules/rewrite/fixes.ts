@@ -5,6 +5,7 @@ import type { Source } from "../analysis/source.js";
 import { joinEdits, type Edit } from "./edit.js";
 import { editsFor } from "./file-edits.js";
 import type { Rewrite } from "./plan.js";
+import { scriptsOf } from "./import-place.js";
 
 /** ESLint makes ten passes, and in each it skips a fix that overlaps another. */
 const SPARE_PASSES = 8;
@@ -50,7 +51,9 @@ export function fixesFor(source: Source, rewrites: readonly Rewrite[]): Map<Rewr
     const fix = asFix(source, whole.edits);
     return new Map(rewrites.map((rewrite) => [rewrite, fix]));
   };
-  if (whole.imported + whole.removed + nesting > SPARE_PASSES) return together();
+  // Fixes in two scripts of a component would not overlap, and each would bring its own import.
+  if (whole.imported + whole.removed + nesting > SPARE_PASSES || scriptsOf(source).length > 1)
+    return together();
 
   const fixes = new Map<Rewrite, TSESLint.RuleFix>();
   let removed = 0;

@@ -15,7 +15,7 @@ import { placeOf, printKey, type NameOf } from "./print-key.js";
 export interface Ordering {
   items: Node;
   isReversed: boolean;
-  printKey(nameOf: NameOf): string | undefined;
+  printKey: (nameOf: NameOf) => string | undefined;
 }
 
 export function orderingOfVerdict(source: Source, verdict: Verdict): Ordering | undefined {

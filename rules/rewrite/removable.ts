@@ -16,7 +16,7 @@ export interface Removable {
   node: Node;
   /** As code spells it: with a dot before a method's name. */
   name: string;
-  uses(): Node[];
+  uses: () => Node[];
 }
 
 /** The declaration that `use` refers to, if it is such a one. */

@@ -43,8 +43,8 @@ export interface Mismatch {
 
 export interface Settings {
   source: Source;
-  shapeOf(term: Expr): Shape;
-  spend(): void;
+  shapeOf: (term: Expr) => Shape;
+  spend: () => void;
   mended: ReadonlySet<Node>;
   /** If given, a helper's call is one question and not many, and so is a compound test of one element. */
   summarize?: ((helperCall: Expr) => Role) | undefined;

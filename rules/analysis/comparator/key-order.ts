@@ -29,7 +29,7 @@ export type Leeway =
 export interface Search {
   variables: readonly Variable[];
   isFeasible: Feasibility;
-  spend(steps: number): void;
+  spend: (steps: number) => void;
   leeway: Leeway;
 }
 

@@ -19,7 +19,7 @@ export interface Frame {
   fn: FunctionNode | undefined;
   env: Env;
   /** Charges one step to the budget. */
-  spend(): void;
+  spend: () => void;
 }
 
 const MAX_DEPTH = 200;

@@ -20,7 +20,7 @@ import type { FormulaCache } from "./formula-cache.js";
 
 /** What running statements needs from the path that they run on. */
 export interface Machine extends Pick<Frame, "source" | "spend"> {
-  holds(condition: Expr): boolean;
+  holds: (condition: Expr) => boolean;
   cache: FormulaCache;
   /** Statements to run as their author meant them: a dropped result is returned, and a hidden one breaks ties. */
   mended: ReadonlySet<Node>;

@@ -29,9 +29,7 @@ export function termShape(source: Source, element: Shape, expr: Expr): Shape {
     case "local":
       return orElse(operand(0), () => {
         if (node?.type === "Identifier") return declaredShape(source, node);
-        return node && "typeAnnotation" in node
-          ? annotatedShape(source, node.typeAnnotation as Node, node)
-          : ANY;
+        return node && "typeAnnotation" in node ? annotatedShape(source, node.typeAnnotation, node) : ANY;
       });
     case "item":
     case "member": {

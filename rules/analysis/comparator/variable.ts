@@ -15,7 +15,7 @@ export type Operator = "-" | "<" | "localeCompare" | "collator";
 export interface Test {
   /** The question as written. */
   condition: Expr;
-  passes(value: unknown): boolean;
+  passes: (value: unknown) => boolean;
 }
 
 /** A place where an operator orders the term. */

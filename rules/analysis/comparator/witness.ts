@@ -1,6 +1,6 @@
 import { describeValue, listWords } from "../kinds/describe.js";
 import { mayBeNone } from "../kinds/shape.js";
-import { bare, dependsOnlyOn, fieldOf, isPath, overlaps, termId } from "./expr.js";
+import { someExpr, bare, dependsOnlyOn, fieldOf, isPath, overlaps, termId } from "./expr.js";
 import type { Facts, Path } from "./paths.js";
 import { describeTerm } from "./print.js";
 import type { Variable } from "./variable.js";
@@ -130,23 +130,7 @@ function expectedValues({ provenance }: Subject, variable: Variable): number[] {
       provenance.isTested(fieldOf(term))
     )
       return false;
-    // `=== null` says which None the author expects, whatever a looser test elsewhere lets in.
-    const otherNone = value === null ? undefined : null;
-    const isSingledOut = (none: unknown) =>
-      [...variable.tests.values()].some(
-        ({ passes }) =>
-          passes(none) !== passes(none === null ? undefined : null) && passes(none) !== passes(1),
-      );
-    if (
-      value == null &&
-      isSingledOut(otherNone) &&
-      !isSingledOut(value) &&
-      !shape.shown.includes(value === null ? "null" : "undefined")
-    )
-      return false;
-    // A guard on a look-up or on the element itself is often there only to satisfy a type checker.
-    if (value == null)
-      return bare(term).type === "element" ? shape.shown.includes("null") : isPath(term) && mayBeNone(shape);
+    if (value == null) return isNoneExpected(variable, value);
     if (typeof value === "boolean" || named.includes(value) || (isListed && shape.literals?.includes(value)))
       return true;
     if (value instanceof Date) return shape.shown.includes("date");
@@ -159,6 +143,22 @@ function expectedValues({ provenance }: Subject, variable: Variable): number[] {
     return plain.includes(value as number);
   };
   return values.flatMap((value, at) => (isExpected(value) ? at : []));
+}
+
+function isNoneExpected(variable: Variable, none: null | undefined): boolean {
+  const { shape, term, tests, uses, constants } = variable;
+  if (shape.shown.includes(none === null ? "null" : "undefined")) return true;
+  // A guard on a look-up or on the element itself is often there only to satisfy a type checker.
+  if (bare(term).type === "element" || !isPath(term) || !mayBeNone(shape)) return false;
+
+  // `=== null` says which None the author expects, whatever a looser test elsewhere lets in.
+  const other = none === null ? undefined : null;
+  const isSingledOut = (one: unknown, rest: unknown) =>
+    [...tests.values()].some(({ passes }) => passes(one) !== passes(rest) && passes(rest) === passes(1));
+  if (isSingledOut(other, none) && !isSingledOut(none, other)) return false;
+  // A truthiness test that guards no operator is as likely to be that of a flag.
+  const bothNone = variable.where("both None", (a, b) => a == null && b == null);
+  return constants.includes(none) || ![...uses.values()].some(({ pairs }) => pairs & bothNone);
 }
 
 /** A sample for each element, such that every call gets a pair that its path allows. */
@@ -182,10 +182,12 @@ function pickValues(
     const isRepeated = (at: number) => chosen.length === 1 || chosen.indexOf(at) !== chosen.lastIndexOf(at);
     // `a.x !== b.x` and then `a.x ? 1 : -1` is sound for a flag, which has just one truthy value.
     const mayBeFlag = variable.shape.open && variable.asked.has("equal") && variable.asked.has("truthy");
-    const truthy = new Set(chosen.filter((at) => variable.values[at]));
+    const needsTwoTruthy = calls.some(([x, y], at) => {
+      const [a, b] = [chosen[x], chosen[y]];
+      return a !== b && variable.values[a] && variable.values[b] && variable.has(pairs[at], b, a);
+    });
     const isUnlikely =
-      (mayBeFlag && truthy.size > 1 && chosen.length === 2) ||
-      chosen.some((at) => isSpecial(variable.values[at]) && isRepeated(at));
+      (mayBeFlag && needsTwoTruthy) || chosen.some((at) => isSpecial(variable.values[at]) && isRepeated(at));
     return isUnlikely ? undefined : chosen;
   }
   for (const choice of choices) {
@@ -213,7 +215,12 @@ function mayContradict(
     ({ facts }) => facts.has(part) && (facts.get(whole) ?? whole.all) & missing,
   );
   const isField = isPath(part.term) && part.role.type === "term";
+  // What lies inside a value is open, but `a.flag ? 1 : 0` is settled by `a.flag`.
+  const isInner =
+    !someExpr(part.term, ({ type }) => /^(conditional|logical|unary|binary)$/.test(type)) &&
+    !/^(Number|Boolean)$/.test(bare(part.term).operands.at(0)?.text[0] ?? "");
   const isLoose =
+    isInner &&
     !whole.isOrdered &&
     whole.constants.every((value) => value == null) &&
     (isField || !whole.asked.has("equal"));

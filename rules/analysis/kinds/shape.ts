@@ -30,10 +30,10 @@ export interface Shape {
   /** Whether it is one of several object types, so that one field may decide the kind of another. */
   hasVariants?: boolean;
   /** What iterating it yields. */
-  element(): Shape;
-  property(name: string): Shape;
+  element: () => Shape;
+  property: (name: string) => Shape;
   /** What calling it returns. */
-  result(): Shape;
+  result: () => Shape;
 }
 
 export const ANY: Shape = {
