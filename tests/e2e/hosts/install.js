@@ -1,9 +1,14 @@
+import { readFileSync } from "node:fs";
 import { expect } from "vitest";
-import { project } from "../../support/project.js";
+import { project, ROOT } from "../../support/project.js";
 
 /** A new project with these packages installed, and `npx` for their commands. */
 export function installed(...packages) {
-  const folder = project({}, { isLinked: false });
+  // Our lock file pins what they share with this checkout, so that a broken release elsewhere cannot fail these tests.
+  const folder = project(
+    { "package-lock.json": readFileSync(`${ROOT}package-lock.json`) },
+    { isLinked: false },
+  );
   const { status, stderr } = folder.run("npm", [
     "install",
     "--no-audit",
