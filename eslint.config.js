@@ -14,7 +14,7 @@ export default defineConfig(
   globalIgnores(["dist", "docs/examples/project"]),
   js.configs.recommended,
   py2sort.configs.recommended,
-  { files: ["**/*.js"], languageOptions: { globals: globals.node } },
+  { files: ["**/*.{js,cjs}"], languageOptions: { globals: globals.node } },
   { files: ["codemods/cmp-to-key/*.js"], languageOptions: { sourceType: "commonjs" } },
   {
     files: ["**/*.{ts,cts}"],

@@ -1,9 +1,7 @@
 /** A short description of a value, for error messages. */
 export function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
-  if (typeof value === "function") return "a function";
-  if (typeof value !== "object" || value === null) return String(value);
-  return Array.isArray(value) ? "an array" : "an object";
+  return typeof value === "function" ? "a function" : Object(value) === value ? "an object" : String(value);
 }
 
 export function reject(caller: string, name: string, wanted: string, value: unknown): never {
@@ -21,13 +19,11 @@ export function checkIterable(caller: string, value: unknown): void {
 
 /** Checks an options object that may hold `key` and one more option. */
 export function checkOptions(caller: string, options: unknown, other?: "reverse" | "default"): void {
-  const hint = "; for a comparator, pass { key: cmpToKey(cmp) }";
-  if (typeof options === "function") throw new TypeError(`${caller}: options must be an object${hint}`);
-  if (typeof options !== "object" || options === null) reject(caller, "options", "an object", options);
+  const hint = " (for a comparator, use key: cmpToKey(cmp))";
+  if (typeof options !== "object" || !options) reject(caller, "options", `an object${hint}`, options);
   for (const name in options) {
-    if (name !== "key" && name !== other) {
+    if (name !== "key" && name !== other)
       throw new TypeError(`${caller}: unknown option "${name}"${name === "cmp" ? hint : ""}`);
-    }
   }
   const { key, reverse } = options as Record<string, unknown>;
   if (key != null) checkFunction(caller, "key", key);

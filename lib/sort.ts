@@ -30,7 +30,11 @@ export function sorted<Items extends Iterable<unknown>>(
 ): ItemOf<Items>[];
 export function sorted(iterable: Iterable<unknown>, options: SortOptions<never> = {}): unknown[] {
   checkIterable("sorted", iterable);
-  return sortArray([...iterable], partsFor("sorted", options), false);
+  return sortedCopy(
+    [...iterable],
+    partsFor("sorted", options),
+    Array.isArray(iterable) ? iterable : undefined,
+  );
 }
 
 /**
@@ -40,10 +44,12 @@ export function sorted(iterable: Iterable<unknown>, options: SortOptions<never> 
 export function sort<List extends unknown[]>(array: List, options?: SortOptions<List[number]>): List;
 export function sort<T, Result>(receiver: Sortable<T, Result>, options?: SortOptions<T>): Result;
 export function sort(receiver: Sortable<unknown, unknown>, options: SortOptions<never> = {}): unknown {
-  if (typeof receiver?.sort !== "function")
-    reject("sort", "array", "an array or have a sort method", receiver);
+  if (typeof receiver?.sort !== "function") reject("sort", "array", "an array", receiver);
   const parts = partsFor("sort", options);
-  return isPlainArray(receiver) ? sortArray(receiver, parts, true) : delegate(receiver, parts);
+  // The native sort of an array works on a copy too, so a bare comparator needs none of ours.
+  return isPlainArray(receiver) && !bareComparator(parts)
+    ? sortInPlace(receiver, parts)
+    : delegate(receiver, parts);
 }
 
 function partsFor(caller: string, options: SortOptions<never>): readonly Part[] {
@@ -53,11 +59,9 @@ function partsFor(caller: string, options: SortOptions<never>): readonly Part[] 
 }
 
 function isPlainArray(receiver: Sortable<unknown, unknown>): receiver is unknown[] {
-  if (!Array.isArray(receiver)) return false;
-  if (receiver.sort === Array.prototype.sort) return true;
-  // Array.prototype is itself an array, which identifies that of another realm.
+  // Array.prototype is itself an array, which identifies that of any realm.
   const prototype: unknown = Object.getPrototypeOf(receiver);
-  return Array.isArray(prototype) && receiver.sort === prototype.sort;
+  return Array.isArray(receiver) && Array.isArray(prototype) && receiver.sort === prototype.sort;
 }
 
 /** The comparator of a key that is just `cmpToKey(cmp)`. */
@@ -66,23 +70,25 @@ function bareComparator(parts: readonly Part[]): Part["comparator"] {
   return parts.length === 1 && !part.read && part.direction > 0 && !part.nulls ? part.comparator : undefined;
 }
 
-function sortArray(array: unknown[], parts: readonly Part[], inPlace: boolean): unknown[] {
-  shared.check?.(array, parts);
+/** Sorts a copy, so that `array` is not touched until every key has been read and compared. */
+function sortedCopy(items: unknown[], parts: readonly Part[], original?: unknown[]): unknown[] {
+  shared.check?.(items, parts);
   const bare = bareComparator(parts);
-  if (bare) return array.sort(bare.given === undefined ? undefined : bare.compare);
+  if (bare) return items.sort(bare.given as Comparator<unknown>);
+  if (!items.includes(undefined)) return items.length > 1 ? sortItems(items, parts, original) : items;
+  const defined = items.filter((item) => item !== undefined);
+  return Object.assign(items.fill(undefined), defined.length > 1 ? sortItems(defined, parts) : defined);
+}
 
-  const { length } = array;
-  if (length < 2) return array;
-  const hasGaps = array.includes(undefined);
-  if (!inPlace && !hasGaps) return sortItems(array, parts);
-
-  // A copy is sorted, so that nothing is written until every key has been read and compared.
-  const defined = hasGaps ? array.filter((item) => item !== undefined) : [...array];
-  const present = hasGaps ? array.filter(() => true).length : length;
-  const items = defined.length > 1 ? sortItems(defined, parts) : defined;
-  for (let index = 0; index < present; index++)
-    array[index] = index < items.length ? items[index] : undefined;
-  for (let index = present; index < length; index++) Reflect.deleteProperty(array, index);
+function sortInPlace(array: unknown[], parts: readonly Part[]): unknown[] {
+  if (array.length < 2) return array;
+  const items = sortedCopy([...array], parts, array);
+  // Holes go last of all, after `undefined`.
+  const present = items.at(-1) === undefined ? array.filter(() => true).length : items.length;
+  for (let index = 0; index < items.length; index++) {
+    if (index < present) array[index] = items[index];
+    else delete array[index];
+  }
   return array;
 }
 

@@ -1,7 +1,7 @@
 import { comparePart, type Part } from "../keys/part.js";
-import { compareStrings } from "../order/primitives.js";
-import { firstUnits } from "./first-units.js";
+
 import { PROBE } from "./thresholds.js";
+import { compareStrings } from "../order/primitives.js";
 
 /** The stretch at the start of the input that is already in order, or in reverse. */
 export interface Run {
@@ -15,13 +15,12 @@ export interface Run {
 
 /** Reads keys for as long as they keep one direction. On shuffled input that is about three. */
 export function readRun(items: readonly unknown[], part: Part): Run {
-  const { read, direction, collation } = part;
+  const { read, direction } = part;
   const count = items.length;
   let keys: Run["keys"] = new Array<unknown>(Math.min(count, PROBE));
   let previous = (keys[0] = read ? read(items[0]) : items[0]);
   let unboxed = false;
-  let previousHint = NaN;
-  let credit = 8;
+
   let trend = 0;
   let hasTies = false;
   let at = 1;
@@ -36,20 +35,12 @@ export function readRun(items: readonly unknown[], part: Part): Run {
     }
     keys[at] = key;
 
-    let step: number;
-    if (typeof key === "number" && typeof previous === "number" && (key < previous || key > previous)) {
-      step = key < previous ? -direction : direction;
-    } else if (typeof key === "string" && typeof previous === "string" && !collation) {
-      // The first units decide faster than a whole comparison, so they are tried until they keep failing.
-      const hint = credit > 0 ? firstUnits(key, 0) : NaN;
-      step = hint - previousHint;
-      credit += step ? 1 : -1;
-      step = direction * (step || compareStrings(key, previous));
-      previousHint = hint;
-    } else {
-      step = comparePart(part, key, previous, 0);
-      previousHint = NaN;
-    }
+    const step =
+      typeof key === "number" && typeof previous === "number" && (key < previous || key > previous)
+        ? direction * (key - previous)
+        : typeof key === "string" && typeof previous === "string" && !part.collation
+          ? direction * compareStrings(key, previous)
+          : comparePart(part, key, previous, 0);
     if (step === 0) hasTies = true;
     else if (trend === 0) trend = step;
     else if (step < 0 !== trend < 0) break;

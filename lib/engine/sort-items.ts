@@ -1,15 +1,19 @@
-import { comparePart, readPart, type Part } from "../keys/part.js";
+import { comparePart, type Part } from "../keys/part.js";
 import { partSorter } from "./part-sort.js";
 import { readRun, type Run } from "./run.js";
 import { sortFew } from "./small-sort.js";
-import { RANK_LIMIT, RUN_TO_TAIL } from "./thresholds.js";
+import { RANK_LIMIT } from "./thresholds.js";
 import { releaseWorkspace, takeWorkspace, type OnTie, type Workspace } from "./workspace.js";
 
 /**
  * The seam between the runtime and its algorithms: two or more items, in stable order by `parts`. It may
- * rearrange `items` and return it.
+ * rearrange `items` and return it. `original` is the array that they were copied from, if there is one.
  */
-export function sortItems(items: unknown[], parts: readonly Part[]): unknown[] {
+export function sortItems(
+  items: unknown[],
+  parts: readonly Part[],
+  original: readonly unknown[] = [],
+): unknown[] {
   for (const { comparator } of parts) if (comparator) return comparator.sort(items, parts);
 
   const count = items.length;
@@ -18,16 +22,12 @@ export function sortItems(items: unknown[], parts: readonly Part[]): unknown[] {
     if (run.hasTies && (run.trend < 0 || parts.length > 1)) settleTies(items, run.keys, parts, run.trend < 0);
     return run.trend < 0 ? items.reverse() : items;
   }
-  if (run && parts.length === 1 && run.trend > 0 && (count - run.length) * RUN_TO_TAIL < count) {
-    return mergeTail(items, run, parts[0]);
-  }
 
   const workspace = takeWorkspace(count);
-  if (run) sortByKind(workspace, items, run, parts);
-  else sortFew(workspace, items, parts);
-  permute(items, workspace.order);
+  const trend = run ? sortByKind(workspace, items, run, parts) : sortFew(workspace, items, parts);
+  if (!trend) permute(items, workspace.order, original);
   releaseWorkspace(workspace);
-  return items;
+  return trend < 0 ? items.reverse() : items;
 }
 
 /** Sorts each stretch of equal keys by the later parts; backwards, if the whole is about to be reversed. */
@@ -42,27 +42,7 @@ function settleTies(items: unknown[], keys: Run["keys"], parts: readonly Part[],
   }
 }
 
-/** For a sorted array with a few items appended: finds the place of each by binary search, last first. */
-function mergeTail(items: unknown[], { length, keys }: Run, part: Part): unknown[] {
-  const tail = items
-    .slice(length)
-    .map((item, at) => ({ item, key: at ? readPart(part, item) : keys[length] }));
-  tail.sort((a, b) => comparePart(part, a.key, b.key, 0));
-  let end = length;
-  for (let next = tail.pop(); next; next = tail.pop()) {
-    let low = 0;
-    for (let high = end; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (comparePart(part, next.key, keys[middle], 0) < 0) high = middle;
-      else low = middle + 1;
-    }
-    for (; end > low; end--) items[end + tail.length] = items[end - 1];
-    items[low + tail.length] = next.item;
-  }
-  return items;
-}
-
-function sortByKind(workspace: Workspace, items: unknown[], run: Run, parts: readonly Part[]): void {
+function sortByKind(workspace: Workspace, items: unknown[], run: Run, parts: readonly Part[]): 0 {
   const { order } = workspace;
   for (let at = 0; at < items.length; at++) order[at] = at;
   let sortRange: OnTie;
@@ -70,17 +50,13 @@ function sortByKind(workspace: Workspace, items: unknown[], run: Run, parts: rea
     sortRange = partSorter(workspace, items, parts[level], sortRange, 0, level ? undefined : run);
   }
   sortRange?.(0, items.length);
+  return 0;
 }
 
-/** Moves the items cycle by cycle, which is cheaper than filling a second large array. */
-function permute(items: unknown[], order: Int32Array): void {
-  for (let start = 0; start < items.length; start++) {
-    if (order[start] === start) continue;
-    const first = items[start];
-    for (let at = start, from = -1; from !== start; at = from) {
-      from = order[at];
-      items[at] = from === start ? first : items[from];
-      order[at] = at;
-    }
-  }
+/** Fresh memory is costly, so the items are gathered from the original array, unless a key has changed that. */
+function permute(items: unknown[], order: Int32Array, original: readonly unknown[]): void {
+  let at = 0;
+  while (at < items.length && items[at] === original[at]) at++;
+  const source = at < items.length ? [...items] : original;
+  for (at = 0; at < items.length; at++) items[at] = source[order[at]];
 }

@@ -4,8 +4,6 @@
 export const RANK_LIMIT = 24;
 /** How many keys are looked at before betting on a run, or on repeats. */
 export const PROBE = 32;
-/** An unsorted tail is merged into the run before it if the whole is this many times as long. */
-export const RUN_TO_TAIL = 32;
 /** Allocating typed arrays would dominate a small sort, so a workspace of this size is kept between calls. */
 export const KEPT_SIZE = 2048;
 export const MAX_DIGIT_BITS = 11;

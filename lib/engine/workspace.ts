@@ -17,15 +17,11 @@ export interface Workspace {
 /** Called with each range of two or more positions whose keys tie. */
 export type OnTie = ((start: number, end: number) => void) | undefined;
 
-let kept: Workspace | undefined;
+const kept: Workspace[] = [];
 
 export function takeWorkspace(count: number): Workspace {
-  if (kept && count <= KEPT_SIZE) {
-    // A key function may itself sort, and must then get a workspace of its own.
-    const workspace = kept;
-    kept = undefined;
-    return workspace;
-  }
+  // A key function may itself sort, and must then get a workspace of its own.
+  if (kept.length && count <= KEPT_SIZE) return kept.pop()!;
   const size = Math.max(count, KEPT_SIZE);
   const values = new Float64Array(size);
   return {
@@ -38,5 +34,5 @@ export function takeWorkspace(count: number): Workspace {
 }
 
 export function releaseWorkspace(workspace: Workspace): void {
-  if (workspace.order.length === KEPT_SIZE) kept = workspace;
+  if (workspace.order.length === KEPT_SIZE) kept[0] = workspace;
 }

@@ -1,7 +1,7 @@
 import { collationOf, type Collation } from "../engine/collation-sort.js";
 import { unwrap } from "../order/compare.js";
 import { keyFunction } from "./opaque-key.js";
-import { copyParts, partsOfArgument, type KeyFunction, type Part } from "./part.js";
+import { partsOfArgument, type KeyFunction, type Part } from "./part.js";
 
 /** A key function whose parts are changed copies of those of `key`. */
 export function modify<T>(
@@ -9,7 +9,7 @@ export function modify<T>(
   key: KeyFunction<never> | undefined,
   change: (part: Part) => void,
 ): KeyFunction<T> {
-  const parts = copyParts(partsOfArgument(caller, key));
+  const parts = partsOfArgument(caller, key).map((part) => ({ ...part }));
   for (const part of parts) change(part);
   return keyFunction(parts);
 }

@@ -71,16 +71,7 @@ export function comparePart(part: Part, a: unknown, b: unknown, depth: number): 
   return compareValues(x, y, part.strict, depth);
 }
 
-export function copyParts(parts: readonly Part[]): Part[] {
-  return parts.map((part) => ({ ...part }));
-}
-
 /** The same parts with the whole order flipped, None included. */
 export function reversed(parts: readonly Part[]): Part[] {
-  const copies = copyParts(parts);
-  for (const part of copies) {
-    part.direction *= -1;
-    part.nulls = 0 - part.nulls;
-  }
-  return copies;
+  return parts.map((part) => ({ ...part, direction: -part.direction, nulls: 0 - part.nulls }));
 }

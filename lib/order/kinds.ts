@@ -94,7 +94,7 @@ function kindOfInstance(value: Instance, prototype: Instance): Kind {
   if (typeof value.lt === "function") {
     return orderedBy(ownerOf("lt"), (a: Lt, b: Lt) => (a.lt(b) ? -1 : b.lt(a) ? 1 : 0));
   }
-  if (typeof value.valueOf === "function" && hasPrimitiveValue(value)) return orderedBy(ownerOf("valueOf"));
+  if (hasPrimitiveValue(value)) return orderedBy(ownerOf("valueOf"));
   return { name: nameOf(prototype), shape: "tie", serial: -1 };
 }
 
@@ -103,7 +103,7 @@ function hasPrimitiveValue(value: object): boolean {
     const primitive: unknown = value.valueOf();
     return Object(primitive) !== primitive;
   } catch {
-    // Some Temporal classes throw here to say that they have no order.
+    // Some Temporal classes throw here to say that they have no order, and an object may have no `valueOf` at all.
     return false;
   }
 }

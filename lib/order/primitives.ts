@@ -25,11 +25,13 @@ export const HIGH_UNIT = /[\ud800-\uffff]/;
 
 /** Code point order. */
 export function compareStrings(a: string, b: string): Sign {
-  // `<` can only be wrong where both strings have a unit from U+D800 up.
-  if (!HIGH_UNIT.test(a)) return a < b ? -1 : a === b ? 0 : 1;
-  let index = 0;
-  while (index < a.length && index < b.length && unitAt(a, index) === unitAt(b, index)) index++;
-  return signOf(
-    index < a.length && index < b.length ? unitAt(a, index) - unitAt(b, index) : a.length - b.length,
-  );
+  // `<` can only be wrong where both strings have a unit from U+D800 up, but a loop is faster on short ones.
+  if (a.length > 12 && !HIGH_UNIT.test(a)) return a < b ? -1 : a === b ? 0 : 1;
+  for (let index = 0; index < a.length && index < b.length; index++) {
+    const x = a.charCodeAt(index);
+    const y = b.charCodeAt(index);
+    const step = x < 0xd800 ? x - y : unitAt(a, index) - unitAt(b, index);
+    if (step) return step < 0 ? -1 : 1;
+  }
+  return signOf(a.length - b.length);
 }

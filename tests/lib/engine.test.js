@@ -10,21 +10,13 @@ const {
   RANK_LIMIT,
   PROBE,
   KEPT_SIZE,
-  RUN_TO_TAIL,
   MAX_DISTINCT_REPEATS,
   MAX_STRING_ROUNDS,
   LONG_PREFIX,
   MAX_REPEAT_LENGTH,
 } = thresholds;
 const around = (limit) => [limit - 1, limit, limit + 1];
-const SIZES = [
-  2,
-  3,
-  10,
-  ...[RANK_LIMIT, PROBE, 2 * RUN_TO_TAIL, 8 * PROBE].flatMap(around),
-  1000,
-  ...around(KEPT_SIZE),
-];
+const SIZES = [2, 3, 10, ...[RANK_LIMIT, PROBE, 8 * PROBE].flatMap(around), 1000, ...around(KEPT_SIZE)];
 
 const text = (random, units, length) => Array.from({ length }, () => random.pick(units)).join("");
 const EDGES = [

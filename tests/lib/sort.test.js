@@ -161,7 +161,7 @@ test.each([
   [() => sorted(7), /iterable/],
   [() => sort(new Set()), /array/],
   [() => py2Key("name"), /part must be a function/],
-  [() => sorted([1, 2], { key: cmpToKey(7) }), /cmp must be a function/],
+  [() => sorted([1, 2], { key: cmpToKey(7) }), /must be .*a function/],
 ])("bad input is named: %s", (call, message) => {
   expect(call).toThrow(TypeError);
   expect(call).toThrow(message);
