@@ -1,6 +1,6 @@
 import { checkIterable, checkOptions, reject } from "./arguments.js";
 import { compareKeys, OpaqueKey } from "./keys/opaque-key.js";
-import { comparePart, partsOf, reversed, type Part } from "./keys/part.js";
+import { comparePart, partsOf, readPart, reversed, type Part } from "./keys/part.js";
 import type { KeyOptions } from "./sort.js";
 
 /** The first `n` items of `sorted(iterable, { key })`, holding at most 2n items at a time. */
@@ -25,7 +25,7 @@ function check(caller: string, n: number, iterable: unknown, options: unknown): 
 export function selectFirst<T>(n: number, iterable: Iterable<T>, parts: readonly Part[]): T[] {
   if (n <= 0) return [];
   const part = parts[0];
-  const { read, direction } = part;
+  const { direction } = part;
   const best: OpaqueKey[] = [];
   let bar: OpaqueKey | undefined;
   // A number key on the wrong side of this one has lost. NaN, which every comparison fails, means no such bar.
@@ -33,6 +33,7 @@ export function selectFirst<T>(n: number, iterable: Iterable<T>, parts: readonly
   let missing = 0;
 
   const offer = (item: T, value: unknown) => {
+    if (item === undefined) return void missing++;
     const lead = bar ? comparePart(part, value, bar.values[0], 0) : -1;
     if (lead > 0 || (lead === 0 && parts.length === 1)) return;
     const key = new OpaqueKey(parts, item, value);
@@ -45,16 +46,34 @@ export function selectFirst<T>(n: number, iterable: Iterable<T>, parts: readonly
     bar = best[n - 1];
     numberBar = typeof bar.values[0] === "number" && !part.comparator ? direction * bar.values[0] : NaN;
   };
-  const visit = (item: T) => {
-    if (item === undefined) return void missing++;
-    const value = read ? read(item) : item;
-    if (typeof value !== "number" || !(direction * value > numberBar)) offer(item, value);
-  };
-  if (Array.isArray(iterable))
-    for (let index = 0; index < iterable.length; index++) visit(iterable[index] as T);
-  else for (const item of iterable) visit(item);
+  if (Array.isArray(iterable)) {
+    const found: unknown[] = [];
+    for (let at = 0; (at = nextCandidate(iterable, at, part, numberBar, found)) < iterable.length; at++) {
+      offer(iterable[at] as T, found[0]);
+    }
+  } else {
+    for (const item of iterable) offer(item, item === undefined ? item : readPart(part, item));
+  }
 
   const items = best.sort(compareKeys).map((key) => key.item as T);
   while (missing-- > 0 && items.length < n) items.push(undefined as T);
   return items.slice(0, n);
+}
+
+/** Skips the items whose number key loses to `bar`, and leaves the next key in `found`. Nearly all the time is spent here. */
+function nextCandidate(
+  items: readonly unknown[],
+  start: number,
+  { read, direction }: Part,
+  bar: number,
+  found: unknown[],
+): number {
+  for (let at = start; at < items.length; at++) {
+    const item = items[at];
+    const value = read && item !== undefined ? read(item) : item;
+    if (typeof value === "number" && direction * value > bar) continue;
+    found[0] = value;
+    return at;
+  }
+  return items.length;
 }

@@ -44,6 +44,25 @@ export function parseJavaScript(text: string): TSESTree.Program {
   throw firstError;
 }
 
+/** A syntax check that builds no ESLint tree, and so is fast. False may also mean an unusual dialect. */
+export function isPlainlyValid(file: string, text: string): boolean {
+  const dialect: ParserPlugin[] = /\.[cm]?ts$/.test(file)
+    ? ["typescript"]
+    : file.endsWith(".tsx")
+      ? ["typescript", "jsx"]
+      : ["jsx"];
+  try {
+    parse(text, {
+      sourceType: "unambiguous",
+      plugins: [...dialect, "decorators-legacy"],
+      attachComment: false,
+    });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export function scopesOf(ast: TSESTree.Program): TSESLint.Scope.ScopeManager {
   const options = {
     ecmaVersion: 2025,

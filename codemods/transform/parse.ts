@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { childrenOf, walk, type Node } from "../../rules/analysis/ast.js";
+import { childrenOf, type Node } from "../../rules/analysis/ast.js";
 import type { Source, Types } from "../../rules/analysis/source.js";
-import { parseJavaScript, scopesOf } from "./parse-javascript.js";
+import { isPlainlyValid, parseJavaScript, scopesOf } from "./parse-javascript.js";
 import { projectFor } from "./projects.js";
 
 export class ParseError extends Error {
@@ -32,9 +32,13 @@ export async function parse(file: string, text: string, wantsTypes: boolean): Pr
   const typed = program && (await parseTypeScript(file, text, program).catch(() => undefined));
   const { ast, types, scopeManager: given } = typed ?? (await parseTree(file, text));
   const scopeManager = given ?? scopesOf(ast);
-  walk(ast, (node) => {
-    for (const child of childrenOf(node)) child.parent = node;
-  });
+  for (const pending: Node[] = [ast]; pending.length;) {
+    const node = pending.pop()!;
+    for (const child of childrenOf(node)) {
+      child.parent = node;
+      pending.push(child);
+    }
+  }
 
   const scopeAt = (start: Node) => {
     for (let node: Node | undefined = start; node; node = node.parent) {
@@ -47,7 +51,7 @@ export async function parse(file: string, text: string, wantsTypes: boolean): Pr
 }
 
 export async function checkSyntax(file: string, text: string): Promise<void> {
-  await parseTree(file, text);
+  if (/\.(vue|svelte)$/.test(file) || !isPlainlyValid(file, text)) await parseTree(file, text);
 }
 
 const ESLINT_OPTIONS = {

@@ -2,6 +2,9 @@ import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { FileResult, Request } from "./result.js" with { "resolution-mode": "import" };
 
+// Most syntax trees die young, if the young generation has room for them.
+const WORKER_OPTIONS = { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 192 } };
+
 let worker: Worker | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 
@@ -13,7 +16,7 @@ export function inWorker(request: Request): Promise<FileResult> {
 }
 
 function ask(request: Request): Promise<FileResult> {
-  const thread = (worker ??= new Worker(join(__dirname, "worker.js"), { execArgv: [] }));
+  const thread = (worker ??= new Worker(join(__dirname, "worker.js"), WORKER_OPTIONS));
   return new Promise((resolve) => {
     const finish = (result: FileResult) => {
       thread.off("message", finish).off("error", fail).unref();

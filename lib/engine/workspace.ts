@@ -34,5 +34,6 @@ export function takeWorkspace(count: number): Workspace {
 }
 
 export function releaseWorkspace(workspace: Workspace): void {
-  if (workspace.order.length === KEPT_SIZE) kept[0] = workspace;
+  // With no workspace alive, a garbage collection would also discard the code that was optimized for its shape.
+  kept[0] = workspace.order.length > KEPT_SIZE ? takeWorkspace(0) : workspace;
 }

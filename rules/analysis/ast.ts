@@ -7,15 +7,17 @@ export type FunctionNode =
 
 const NOT_CHILDREN = new Set(["parent", "loc", "range", "tokens", "comments", "templateBody", "extra"]);
 
+const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === "string";
+
 /** Works on any parser's nodes, including those of Flow and Svelte. */
 export function childrenOf(node: Node): Node[] {
   const found: Node[] = [];
   for (const key in node) {
+    if (NOT_CHILDREN.has(key)) continue;
     const value = (node as unknown as Record<string, unknown>)[key];
-    if (typeof value !== "object" || value === null || NOT_CHILDREN.has(key)) continue;
-    for (const child of (Array.isArray(value) ? value : [value]) as (Node | null)[]) {
-      if (typeof child?.type === "string") found.push(child);
-    }
+    if (typeof value !== "object" || value === null) continue;
+    if (isNode(value)) found.push(value);
+    else if (Array.isArray(value)) for (const child of value) if (isNode(child)) found.push(child);
   }
   return found;
 }

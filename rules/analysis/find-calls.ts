@@ -1,6 +1,6 @@
 import { asMethodCall, walk, type Call, type Node } from "./ast.js";
 import { mayUseRuntime, runtimeName } from "./runtime-names.js";
-import { firstIndex, perSource } from "./source.js";
+import { perSource, walkNear } from "./source.js";
 
 /** A call of `sort` or `toSorted`, on any receiver. */
 export interface SortCall {
@@ -23,12 +23,8 @@ export function maySort(text: string): boolean {
 }
 
 export const sortCallsIn = perSource((source) => {
-  const positions = Array.from(source.text.matchAll(SORT_NAME), ({ index }) => index);
   const found: SortCall[] = [];
-  if (!positions.length) return found;
-  walk(source.ast, (node) => {
-    const next = positions.at(firstIndex(positions, (position) => position >= node.range[0]));
-    if (node !== source.ast && (next === undefined || next >= node.range[1])) return false;
+  walkNear(source, SORT_NAME, (node) => {
     const method = node.type === "CallExpression" ? asMethodCall(node) : undefined;
     if (
       (method?.name === "sort" || method?.name === "toSorted") &&
@@ -36,7 +32,6 @@ export const sortCallsIn = perSource((source) => {
     ) {
       found.push({ node: method.call, method: method.name, receiver: method.object });
     }
-    return true;
   });
   return found;
 });

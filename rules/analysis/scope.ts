@@ -70,10 +70,8 @@ export function isReadyAt(binding: Binding, use: Node): boolean {
 
 /** The property names that something in the file assigns to. */
 export const assignedNames = perSource(({ text }) => {
-  const assignments = text.matchAll(
-    /(?:\.(#?[\w$]+)|\[["']([\w$]+)["']\])\s*(?:[-+*/]|\|\||&&|\?\?)?=(?!=)/g,
-  );
-  return new Set(Array.from(assignments, (match) => match[1] ?? match[2]));
+  const assignments = text.matchAll(/[."'](#?[\w$]+)(?:["']\])?\s*(?:[-+*/]|\|\||&&|\?\?)?=(?!=)/g);
+  return new Set(Array.from(assignments, (match) => match[1]));
 });
 
 /** The function that an expression is sure to be: inline, named in the file, or a fixed member of something that is. */
@@ -86,7 +84,11 @@ export function resolveFunction(source: Source, wrapped: Node, depth = 0): Funct
 
 function fixedMember(source: Source, node: TSESTree.MemberExpression): Node | undefined {
   const name = nameOf(node);
-  if (name === undefined || assignedNames(source).has(name)) return undefined;
+  const value = name === undefined ? undefined : declaredMember(source, node, name);
+  return value && !assignedNames(source).has(name!) ? value : undefined;
+}
+
+function declaredMember(source: Source, node: TSESTree.MemberExpression, name: string): Node | undefined {
   if (node.object.type === "ThisExpression") {
     // A subclass may override any member but a private one.
     const member = memberOfThis(node);

@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
-import type { Node } from "./ast.js";
+import { walk, type Node } from "./ast.js";
 
 export const DEFAULT_IMPORT = "eslint-plugin-py2sort/lib";
 
@@ -92,4 +92,24 @@ export function isTypeComment({ value }: TSESTree.Comment): boolean {
 
 export function typeCommentOn(source: Source, node: Node): TSESTree.Comment | undefined {
   return commentsBefore(source, node.range[0]).filter(isTypeComment).at(-1);
+}
+
+/** The names in a piece of code, each with the dot before it if it is a member's. */
+export function wordsIn(code: string): string[] {
+  return code.match(/((?<!\.)\.#?)?[A-Za-z_$\u00aa-\uffff][\w$\u00aa-\uffff]*/g) ?? [];
+}
+
+/** Visits only the nodes whose text has a match of `pattern`, which in a large file are few. */
+export function walkNear(source: Source, pattern: RegExp, visit: (node: Node) => void): void {
+  const positions = Array.from(source.text.matchAll(pattern), ({ index }) => index);
+  walk(source.ast, (node) => {
+    const next = positions.at(firstIndex(positions, (position) => position >= node.range[0]));
+    // A decorator may stand before the range of its class.
+    const isNear =
+      node === source.ast || "declaration" in node
+        ? positions.length > 0
+        : next !== undefined && next < node.range[1];
+    if (isNear) visit(node);
+    return isNear;
+  });
 }

@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { ancestorsOf, type Node } from "../analysis/ast.js";
-import { isTypeComment, commentsIn, firstIndex, textOf, type Source } from "../analysis/source.js";
+import { wordsIn, isTypeComment, commentsIn, firstIndex, textOf, type Source } from "../analysis/source.js";
 import { callEdits, landmarksOf } from "./call-edits.js";
 import type { Edit } from "./edit.js";
 import { Imports } from "./imports.js";
@@ -32,11 +32,7 @@ export function editsFor(source: Source, wanted: readonly Rewrite[]): FileEdits 
   }
 
   const printed = (key: PrintedKey) => `${key.key} ${key.reverse ?? ""}`;
-  const keptNames = new Set(
-    [...keys.values()].flatMap(
-      (key) => printed(key).match(/((?<!\.)\.#?)?[\p{ID_Start}_$][\p{ID_Continue}$]*/gu) ?? [],
-    ),
-  );
+  const keptNames = new Set([...keys.values()].map(printed).flatMap(wordsIn));
   const dropped = [...keys.keys()].flatMap(({ verdict }) => verdict.call.node.arguments);
   const orphans = orphansOf(source, dropped, keptNames);
   const inherited = new Map<Node | undefined, TSESTree.Comment[]>();

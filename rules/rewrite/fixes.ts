@@ -52,7 +52,11 @@ export function fixesFor(source: Source, rewrites: readonly Rewrite[]): Map<Rewr
     return new Map(rewrites.map((rewrite) => [rewrite, fix]));
   };
   // Fixes in two scripts of a component would not overlap, and each would bring its own import.
-  if (whole.imported + whole.removed + nesting > SPARE_PASSES || scriptsOf(source).length > 1)
+  if (
+    groups.size === 1 ||
+    whole.imported + whole.removed + nesting > SPARE_PASSES ||
+    scriptsOf(source).length > 1
+  )
     return together();
 
   const fixes = new Map<Rewrite, TSESLint.RuleFix>();

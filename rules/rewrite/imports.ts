@@ -1,7 +1,7 @@
 import { nameOf, type Node } from "../analysis/ast.js";
 import { requiredModule } from "../analysis/runtime-names.js";
 import { lookUp } from "../analysis/scope.js";
-import { DEFAULT_IMPORT, isComponent, perSource, type Source } from "../analysis/source.js";
+import { wordsIn, DEFAULT_IMPORT, isComponent, perSource, type Source } from "../analysis/source.js";
 import { insert, type Edit } from "./edit.js";
 import { insertImport, scriptFor, scriptsOf, type Script } from "./import-place.js";
 import { indentAt, lineBreakAt, startsLine } from "./layout.js";
@@ -54,17 +54,20 @@ const existingIn = perSource((source): Existing[] => {
     .filter(({ entries }) => entries.length);
 });
 
-/** Every name that the file declares or refers to, in any scope. */
-const takenNames = perSource((source) => {
-  const names = new Set<string>();
-  for (const scope of source.scopes) {
-    for (const { name, defs } of scope.variables) if (defs.length) names.add(name);
-    for (const { identifier } of scope.references) names.add(identifier.name);
-  }
+/** Whether the file declares a name or refers to it, in any scope. */
+const isTakenIn = perSource((source) => {
   // A template may use a prop that no script names.
-  const markup = isComponent(source) ? source.text.replace(/<script\b[^]*?<\/script\s*>/g, "") : "";
-  for (const [word] of markup.matchAll(/(?<![.\w$-])[A-Za-z][\w$]*/g)) names.add(word);
-  return names;
+  const markup = isComponent(source) ? wordsIn(source.text.replace(/<script\b[^]*?<\/script\s*>/g, "")) : [];
+  const known = new Map(markup.map((word) => [word, true]));
+  const isUsed = (name: string) =>
+    source.scopes.some(({ set, upper, through }) => {
+      const { defs = [], references = [] } = set.get(name) ?? {};
+      return (
+        defs.length + references.length > 0 ||
+        (!upper && through.some(({ identifier }) => identifier.name === name))
+      );
+    });
+  return (name: string) => known.get(name) ?? known.set(name, isUsed(name)).get(name);
 });
 
 /** Hands out local names for the runtime's exports, and writes the imports that they need. */
@@ -133,7 +136,7 @@ export class Imports {
 
   private freeName(exported: string): string {
     const isTaken = (name: string) =>
-      takenNames(this.source).has(name) ||
+      isTakenIn(this.source)(name) ||
       [...this.added.values()].some((names) => [...names.values()].includes(name));
     const alias = exported.startsWith("py2")
       ? exported

@@ -105,12 +105,11 @@ function hasPinnedComment(source: Source, verdict: Verdict, key: Key): boolean {
   ];
   const lineAbove = (position: number) =>
     lineStart(source.text, Math.max(0, lineStart(source.text, position) - 2));
-  const place = placeOf(source, node, comparator);
-  const copied = printKey(place, key, (name) => name).key;
+  const copied = () => printKey(placeOf(source, node, comparator), key, (name) => name).key;
   return ranges.some(([start, end]) =>
     commentsIn(source, lineAbove(start), end).some((comment) => {
       const isLostCast =
-        comment.range[0] >= start && isTypeComment(comment) && !copied.includes(textOf(source, comment));
+        comment.range[0] >= start && isTypeComment(comment) && !copied().includes(textOf(source, comment));
       return isLostCast || /@ts-(expect-error|ignore)|\$Flow[A-Z]/.test(comment.value);
     }),
   );

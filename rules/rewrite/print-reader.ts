@@ -15,7 +15,7 @@ import {
 } from "../analysis/comparator/expr.js";
 import { meansTheSameAt } from "../analysis/comparator/portable.js";
 import { atLevel, naming, print, type Override } from "../analysis/comparator/print.js";
-import { typeCommentOn, isTypeScript, textOf, type Source } from "../analysis/source.js";
+import { wordsIn, typeCommentOn, isTypeScript, textOf, type Source } from "../analysis/source.js";
 import { block } from "./layout.js";
 import { usesSemicolons } from "./module-style.js";
 import { lookUp } from "../analysis/scope.js";
@@ -123,7 +123,7 @@ function namer(formulas: readonly Expr[]): (wanted: string) => string {
   const taken = new Set<string>();
   for (const { type, text } of formulas.flatMap(within)) {
     const code = /^(free|function|other)$/.test(type) ? text.join(" ") : "";
-    for (const [word] of code.matchAll(/(?<![.\w$])[\p{ID_Start}_$][\p{ID_Continue}$]*/gu)) taken.add(word);
+    for (const word of wordsIn(code)) taken.add(word);
   }
   return (wanted) => {
     let name = wanted;

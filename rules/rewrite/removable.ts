@@ -8,7 +8,15 @@ import {
   resolveFunction,
   type Binding,
 } from "../analysis/scope.js";
-import { isComponent, isTypeComment, perSource, textOf, type Source } from "../analysis/source.js";
+import {
+  walkNear,
+  wordsIn,
+  isComponent,
+  isTypeComment,
+  perSource,
+  textOf,
+  type Source,
+} from "../analysis/source.js";
 import { commentsAbove, scriptsOf } from "./import-place.js";
 
 /** A declaration that can go without any effect once nothing uses it. */
@@ -98,10 +106,10 @@ export const untrackedNames = perSource((source) => {
     ? [0, ...scriptsOf(source).flatMap(({ range }) => range), source.text.length]
     : [];
   const pieces = edges.flatMap((start, at) => (at % 2 ? [] : source.text.slice(start, edges[at + 1])));
-  walk(source.ast, (node) => {
+  walkNear(source, /(?<!\* |["'\w])@/g, (node) => {
     if (node.type === "Decorator") pieces.push(textOf(source, node));
   });
-  return new Set(pieces.join(" ").match(/[\p{ID_Continue}$]+/gu));
+  return new Set(wordsIn(pieces.join(" ")));
 });
 
 export function statementOf(node: Node): Node {

@@ -48,7 +48,8 @@ export function readComparator(subject: Subject, place: Node): Reading {
 
   const fault = walk && !effect ? faultOnPaths(subject, walk) : undefined;
   if (fault) return broken(fault);
-  const coarse = () => (effect ? undefined : walkComparator(subject, { isCoarse: true }));
+  const isAllOpaque = walk?.variables.every(({ role }) => role.type === "opaque") && walk.paths.length > 1;
+  const coarse = () => (effect || isAllOpaque ? undefined : walkComparator(subject, { isCoarse: true }));
   const key = keyFrom(walk) ?? keyFrom(walk, "positiveTies") ?? keyFrom(coarse());
   const changesOrder = mixedKeys.some(({ problem }) => problem === "throws" || problem === "unfit");
   if (changesOrder) return { ...facts, type: "unfit", repair: key && fitted(key, mixedKeys) };

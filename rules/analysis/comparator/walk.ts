@@ -27,6 +27,8 @@ export interface Walk {
   isFeasible: Feasibility;
   /** What the elements' origin rules out. */
   given: Facts;
+  /** What `orderOf` has found so far. */
+  orders: Map<Leeway, Order | undefined>;
 }
 
 /** The order for each answer to the comparator's one outside condition, or the one order if it has none. */
@@ -114,11 +116,23 @@ function walkCall(
   const given = new Map(distinct.map((variable) => [variable, variable.all & ~variable.identical]));
   const isFeasible = feasibilityFor(variables);
   const mismatches = [...evaluator.mismatches.values()];
-  return { paths: paths.filter((path) => isFeasible(path, given)), variables, mismatches, isFeasible, given };
+  return {
+    paths: paths.filter((path) => isFeasible(path, given)),
+    variables,
+    mismatches,
+    isFeasible,
+    given,
+    orders: new Map(),
+  };
 }
 
 /** The key order that the paths spell out. */
 export function orderOf(walk: Walk, leeway: Leeway = "none"): Order | undefined {
+  if (!walk.orders.has(leeway)) walk.orders.set(leeway, searchOrder(walk, leeway));
+  return walk.orders.get(leeway);
+}
+
+function searchOrder(walk: Walk, leeway: Leeway): Order | undefined {
   const { variables, isFeasible, paths } = walk;
   const conditions = variables.filter(({ role }) => role.type === "free");
   if (conditions.length > 1 || paths.some(({ ending }) => ending.type !== "sign")) return undefined;

@@ -1,9 +1,9 @@
-import type { TSESTree } from "@typescript-eslint/utils";
 import { dottedName, nameOf, type Node } from "../ast.js";
 import { lookUp } from "../scope.js";
 import { textOf, type Source } from "../source.js";
-import { parseType, typedefIn } from "./jsdoc.js";
+import { documentedShape } from "./from-jsdoc.js";
 import {
+  optionally,
   ANY,
   BOOLEAN,
   listOf,
@@ -37,18 +37,16 @@ const MAX_DEPTH = 12;
 export function annotatedShape(source: Source, type: Node | null | undefined, place: Node, depth = 0): Shape {
   if (!type || depth > MAX_DEPTH) return ANY;
   const inner = (node: Node | null | undefined) => annotatedShape(source, node, place, depth + 1);
-  // Babel has these two, and Flow's types are written much as JSDoc's are.
-  const { typeAnnotation } = type as TSESTree.TSTypeAnnotation;
-  if (/^(TypeAnnotation|TSParenthesizedType)$/.test(type.type)) return inner(typeAnnotation);
-  if (/^(?!TS).+TypeAnnotation$/.test(type.type)) return inner(parseType(textOf(source, type)));
+  if ((type.type as string) === "TypeAnnotation")
+    return documentedShape(source, textOf(source, type).replace(/^:/, ""));
 
   switch (type.type) {
     case "TSTypeAnnotation":
-      return inner(typeAnnotation);
+      return inner(type.typeAnnotation);
     case "TSTypeOperator":
-      return type.operator === "readonly" ? inner(typeAnnotation) : ANY;
+      return type.operator === "readonly" ? inner(type.typeAnnotation) : ANY;
     case "TSOptionalType":
-      return union([inner(typeAnnotation), UNDEFINED]);
+      return optionally(true, inner(type.typeAnnotation));
     case "TSUnionType":
       return union(type.types.map(inner));
     case "TSIntersectionType":
@@ -62,12 +60,11 @@ export function annotatedShape(source: Source, type: Node | null | undefined, pl
     case "TSLiteralType":
       return literalShape(type.literal);
     case "TSFunctionType":
-      return shapeOfKind("function", { result: () => inner(type.returnType ?? typeAnnotation) });
+      return shapeOfKind("function", { result: () => inner(type.returnType) });
     case "TSTypeLiteral":
       return membersShape(type.members, inner);
     case "TSTypeReference": {
-      const { params = [] } =
-        type.typeArguments ?? (type as { typeParameters?: { params: Node[] } }).typeParameters ?? {};
+      const { params = [] } = type.typeArguments ?? {};
       const { typeName } = type;
       const name =
         typeName.type === "TSQualifiedName"
@@ -78,10 +75,6 @@ export function annotatedShape(source: Source, type: Node | null | undefined, pl
     default:
       return KEYWORDS[type.type] ?? ANY;
   }
-}
-
-export function optionally(isOptional: boolean | undefined, shape: Shape): Shape {
-  return isOptional && shape !== ANY ? union([shape, UNDEFINED]) : shape;
 }
 
 function literalShape(node: Node | undefined): Shape {
@@ -114,8 +107,7 @@ function namedShape(
   const definitions = lookUp(source, place, name)?.defs.map(({ node }): Node => node);
   if (!definitions) {
     if (name === "Readonly") return argument(0);
-    const typedef = typedefIn(source, name);
-    return typedef ? annotatedShape(source, typedef, place, depth) : (shapeOfClass(name, argument) ?? ANY);
+    return shapeOfClass(name, argument) ?? ANY;
   }
   const [declaration] = definitions;
   const read = (type: Node | undefined) => annotatedShape(source, type, declaration, depth);

@@ -12,10 +12,22 @@ import {
 import { runtimeName } from "../runtime-names.js";
 import { isExported, isReassigned, type Binding } from "../scope.js";
 import { typeCommentOn, type Source } from "../source.js";
-import { annotatedShape, optionally } from "./from-annotations.js";
+import { annotatedShape } from "./from-annotations.js";
 import { elementsShape, type ShapeOf } from "./from-calls.js";
 import { documentedType } from "./jsdoc.js";
-import { ANY, isNone, isOnly, listOf, orElse, union, withOpenContent, without, type Shape } from "./shape.js";
+import {
+  optionally,
+  ANY,
+  isNone,
+  isOnly,
+  listOf,
+  orElse,
+  union,
+  withOpenContent,
+  without,
+  type Shape,
+} from "./shape.js";
+import { documentedShape } from "./from-jsdoc.js";
 
 /** Past this many uses, a variable's content is taken as unknown rather than read again for each sort. */
 const MAX_USES = 200;
@@ -30,10 +42,10 @@ export function declaredShape(source: Source, name: TSESTree.Identifier): Shape 
   const owner = name.parent.type === "AssignmentPattern" ? name.parent.parent : name.parent;
   if (isFunction(owner)) {
     const inline = typeCommentOn(source, name) && documentedType(source, name, /^type$/);
-    return annotatedShape(source, inline ?? documentedType(source, owner, /^param$/, name.name), name);
+    return documentedShape(source, inline ?? documentedType(source, owner, /^param$/, name.name));
   }
   if (owner.type === "VariableDeclarator")
-    return annotatedShape(source, documentedType(source, owner, /^type$/), name);
+    return documentedShape(source, documentedType(source, owner, /^type$/));
   return ANY;
 }
 

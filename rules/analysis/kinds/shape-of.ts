@@ -11,12 +11,13 @@ import {
 } from "../ast.js";
 import { assignedNames, bindingOf, memberOfThis, resolveFunction } from "../scope.js";
 import { textOf, type Source } from "../source.js";
-import { annotatedShape, optionally } from "./from-annotations.js";
+import { annotatedShape } from "./from-annotations.js";
 import { globalFunctionShape, elementsShape, knownCallShape, type ShapeOf } from "./from-calls.js";
 import { checkedShape } from "./from-types.js";
 import { variableShape } from "./from-variables.js";
 import { documentedType } from "./jsdoc.js";
 import {
+  optionally,
   BIT,
   ANY,
   BOOLEAN,
@@ -36,6 +37,7 @@ import {
   without,
   type Shape,
 } from "./shape.js";
+import { documentedShape } from "./from-jsdoc.js";
 
 const MAX_DEPTH = 24;
 const MAX_TUPLE = 8;
@@ -165,11 +167,9 @@ function memberShape(source: Source, node: TSESTree.MemberExpression, inner: Sha
   if (node.object.type === "ThisExpression") {
     const field = memberOfThis(node);
     if (field?.type !== "PropertyDefinition") return ANY;
-    const declared = annotatedShape(
-      source,
-      field.typeAnnotation ?? documentedType(source, field, /^type$/),
-      field,
-    );
+    const declared = field.typeAnnotation
+      ? annotatedShape(source, field.typeAnnotation, field)
+      : documentedShape(source, documentedType(source, field, /^type$/));
     const isFixed =
       field.value && name && !assignedNames(source).has(name) && isOnly(inner(field.value), "collator");
     return isFixed ? shapeOfKind("collator") : optionally(field.optional, declared);
@@ -185,7 +185,9 @@ export function propertyShape(owner: Shape, name: string | undefined): Shape {
 
 function resultShape(source: Source, fn: FunctionNode, inner: ShapeOf): Shape {
   if (fn.async || fn.generator) return shapeOfKind("instance");
-  const declared = annotatedShape(source, fn.returnType ?? documentedType(source, fn, /^returns?$/), fn);
+  const declared = fn.returnType
+    ? annotatedShape(source, fn.returnType, fn)
+    : documentedShape(source, documentedType(source, fn, /^returns?$/));
   return orElse(declared, () => {
     const shapes = returnedBy(fn).map((value) => (value ? inner(value) : UNDEFINED));
     const mayFallOff = fn.body.type === "BlockStatement" && fn.body.body.at(-1)?.type !== "ReturnStatement";

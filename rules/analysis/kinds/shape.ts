@@ -117,6 +117,10 @@ export function union(shapes: readonly Shape[]): Shape {
   };
 }
 
+export function optionally(isOptional: boolean | undefined, shape: Shape): Shape {
+  return isOptional && shape !== ANY ? union([shape, UNDEFINED]) : shape;
+}
+
 export function without(shape: Shape, isGone: (kind: Kind) => boolean): Shape {
   const rest = (kinds: readonly Kind[]) => kinds.filter((kind) => !isGone(kind));
   return { ...shape, kinds: rest(shape.kinds), shown: rest(shape.shown) };

@@ -1,0 +1,107 @@
+import { createRequire } from "node:module";
+import type * as TypeParser from "jsdoc-type-pratt-parser";
+import type { Source } from "../source.js";
+import { typedefIn } from "./jsdoc.js";
+import {
+  ANY,
+  BOOLEAN,
+  NUMBER,
+  optionally,
+  shapeOfClass,
+  shapeOfKind,
+  shapeOfValue,
+  STRING,
+  tupleOf,
+  UNDEFINED,
+  union,
+  type Shape,
+} from "./shape.js";
+
+type Type = TypeParser.NonRootResult;
+
+// Loaded on first use, since most files never need it.
+let parser: typeof TypeParser | undefined;
+
+const PRIMITIVES = new Map([
+  ["number", NUMBER],
+  ["string", STRING],
+  ["boolean", BOOLEAN],
+  ["bigint", shapeOfKind("bigint")],
+  ["unknown", shapeOfKind("unknown")],
+  ["void", UNDEFINED],
+]);
+
+const MAX_DEPTH = 8;
+
+/** The shape of a type in JSDoc's notation, which also covers the common part of Flow's. */
+export function documentedShape(source: Source, text: string | undefined, depth = 0): Shape {
+  if (!text || depth > MAX_DEPTH) return ANY;
+  const shapeOf = (type: Type | undefined): Shape => {
+    switch (type?.type) {
+      case "JsdocTypeParenthesis":
+      case "JsdocTypeNotNullable":
+      case "JsdocTypeReadonlyArray":
+        return shapeOf(type.element);
+      case "JsdocTypeNullable":
+        return union([shapeOf(type.element), shapeOfValue(null)]);
+      case "JsdocTypeOptional":
+        return optionally(true, shapeOf(type.element));
+      case "JsdocTypeUnion":
+        return union(type.elements.map(shapeOf));
+      case "JsdocTypeNull":
+        return shapeOfValue(null);
+      case "JsdocTypeUndefined":
+        return UNDEFINED;
+      case "JsdocTypeStringValue":
+      case "JsdocTypeNumber":
+        return shapeOfValue(type.value);
+      case "JsdocTypeFunction":
+        return shapeOfKind("function", { result: () => shapeOf(type.returnType) });
+      case "JsdocTypeKeyValue":
+        return optionally(type.optional, shapeOf(type.right));
+      case "JsdocTypeTuple":
+        return tupleOf(type.elements.map((item) => () => shapeOf(item)));
+      case "JsdocTypeObject": {
+        const field = (name: string) =>
+          type.elements.find((entry) => entry.type === "JsdocTypeObjectField" && entry.key === name);
+        const property = (name: string) => {
+          const found = field(name);
+          return found?.type === "JsdocTypeObjectField"
+            ? optionally(found.optional, shapeOf(found.right))
+            : ANY;
+        };
+        return type.elements.length
+          ? shapeOfKind(field("valueOf") || field("toString") ? "instance" : "dict", { property })
+          : ANY;
+      }
+      case "JsdocTypeGeneric":
+        return (
+          (type.left.type === "JsdocTypeName" &&
+            shapeOfClass(type.left.value, (at) => shapeOf(type.elements[at]))) ||
+          ANY
+        );
+      case "JsdocTypeNamePath":
+        return "value" in type.right && type.right.value === "Collator" ? shapeOfKind("collator") : ANY;
+      case "JsdocTypeName":
+        return (
+          PRIMITIVES.get(type.value) ??
+          shapeOfClass(type.value, () => ANY) ??
+          documentedShape(source, typedefIn(source, type.value), depth + 1)
+        );
+      default:
+        return ANY;
+    }
+  };
+  return shapeOf(parseType(text));
+}
+
+function parseType(text: string): Type | undefined {
+  parser ??= createRequire(import.meta.url)("jsdoc-type-pratt-parser") as typeof TypeParser;
+  try {
+    // Flow's marks for exact and read-only objects say nothing about kinds.
+    return parser.tryParse(text.replace(/(?<=\{)\||\|(?=\})|(?<=[{,|]\s*)\+/g, ""));
+  } catch {
+    // A type in another dialect is no evidence.
+    return undefined;
+  }
+}
