@@ -6,7 +6,8 @@ import { inWorker } from "../transform/thread.cjs";
 import { HELP, parseCommand, type Command } from "./arguments.js";
 import { missingDependency } from "./dependency.js";
 import { findFiles } from "./find-files.js";
-import { coloured, countsOf, diffOf, summaryOf } from "./report.js";
+import { coloured, countsOf, summaryOf } from "./report.js";
+import { diffOf } from "./diff.js";
 
 const { stdout, stderr } = process;
 

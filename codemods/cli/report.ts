@@ -1,4 +1,3 @@
-import { createTwoFilesPatch } from "diff";
 import picocolors from "picocolors";
 import type { CallResult, FileResult } from "../transform/result.js";
 
@@ -6,14 +5,6 @@ const { FORCE_COLOR, NO_COLOR } = process.env;
 const { bold, cyan, dim, green, red, yellow } = picocolors.createColors(
   !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : process.stdout.isTTY === true),
 );
-
-export function diffOf({ file, input = "", output = "" }: FileResult): string {
-  const path = file.replaceAll("\\", "/");
-  const patch = createTwoFilesPatch(`a/${path}`, `b/${path}`, input, output, undefined, undefined, {
-    context: 3,
-  });
-  return patch.slice(patch.indexOf("--- "));
-}
 
 export function coloured(diff: string): string {
   const paint = (line: string, at: number) =>

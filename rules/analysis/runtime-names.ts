@@ -15,6 +15,14 @@ export function requiredModule(node: Node | null | undefined): string | undefine
   return argument?.type === "Literal" && typeof argument.value === "string" ? argument.value : undefined;
 }
 
+/** The module that an expression is: `require("…")`, or a name that `import name = require("…")` declares. */
+export function moduleOf(source: Source, node: Node | null | undefined): string | undefined {
+  const declaration = node && bindingOf(source, node)?.defs[0].node;
+  if (declaration?.type !== "TSImportEqualsDeclaration") return requiredModule(node);
+  const { moduleReference } = declaration;
+  return moduleReference.type === "TSExternalModuleReference" ? moduleReference.expression.value : undefined;
+}
+
 /** Which export of the runtime an expression is, under any alias; "*" for the whole module. */
 export function runtimeName(source: Source, wrapped: Node): string | undefined {
   const isRuntime = (module: unknown) =>
@@ -22,12 +30,12 @@ export function runtimeName(source: Source, wrapped: Node): string | undefined {
   const node = uncast(wrapped);
   if (node.type === "MemberExpression")
     return runtimeName(source, node.object) === "*" ? nameOf(node) : undefined;
-  if (isRuntime(requiredModule(node))) return "*";
+  if (isRuntime(moduleOf(source, node))) return "*";
 
   const definition = bindingOf(source, node)?.defs[0];
   const declaration = definition?.node;
   if (declaration?.type === "VariableDeclarator") {
-    if (!isRuntime(requiredModule(declaration.init))) return undefined;
+    if (!isRuntime(moduleOf(source, declaration.init))) return undefined;
     return declaration.id.type === "Identifier" ? "*" : definition && nameOf(definition.name.parent);
   }
   if (declaration?.parent?.type !== "ImportDeclaration" || !isRuntime(declaration.parent.source.value))

@@ -76,7 +76,7 @@ export function callEdits(
         { start: argument.range[1], end: close + 1, text: lay(`),${BREAK}})`) },
       ];
     }
-    const deeper = tail ? reindent(source, open + 1, close + 1, indent, indentAt(source, dot)) : [];
+    const deeper = tail ? reindent(source, open + 1, close, indent, indentAt(source, dot)) : [];
     return [
       ...head,
       { ...opening(" "), end: open + 1 },
@@ -179,11 +179,10 @@ function reindent(
     });
   }
   if (hasLongString || wanted === present || !wanted.startsWith(present)) return [];
-  const starts = source.text.slice(start, end).matchAll(/\n(?![\r\n])/g);
-  return Array.from(starts, ({ index }) => ({
-    ...insert(start + index + 1, wanted.slice(present.length)),
-    isLayout: true,
-  }));
+  return [
+    { ...insert(start, ""), indent: wanted.slice(present.length) },
+    { ...insert(end, ""), indent: "" },
+  ];
 }
 
 /** A comment's text, with its later lines moved along with its first. */

@@ -3,8 +3,8 @@ export interface Edit {
   start: number;
   end: number;
   text: string;
-  /** Only lays out the text that is there, so it lapses if another edit replaces that text. */
-  isLayout?: boolean;
+  /** From here on, every line gets this much more indent; "" ends the latest such stretch. */
+  indent?: string;
 }
 
 export function insert(position: number, text: string): Edit {
@@ -15,13 +15,16 @@ export function insert(position: number, text: string): Edit {
 export function joinEdits(text: string, edits: readonly Edit[]): Edit {
   const ordered = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
   const pieces: string[] = [];
+  const indents: string[] = [];
   let end = ordered[0].start;
   for (const edit of ordered) {
-    if (edit.start < end && edit.isLayout) continue;
     if (edit.start < end && edit.end > edit.start)
       throw new Error(`two rewrites overlap at offset ${edit.start}`);
-    pieces.push(text.slice(end, Math.max(end, edit.start)), edit.text);
+    const piece = text.slice(end, Math.max(end, edit.start)) + edit.text;
+    pieces.push(indents.length ? piece.replace(/\n(?![\r\n])/g, `\n${indents.join("")}`) : piece);
     end = Math.max(end, edit.end);
+    if (edit.indent) indents.push(edit.indent);
+    else if (edit.indent === "") indents.pop();
   }
   return { start: ordered[0].start, end, text: pieces.join("") };
 }

@@ -1,11 +1,18 @@
 import { nameOf, type Node } from "../analysis/ast.js";
-import { requiredModule } from "../analysis/runtime-names.js";
+import { moduleOf } from "../analysis/runtime-names.js";
 import { lookUp } from "../analysis/scope.js";
-import { wordsIn, DEFAULT_IMPORT, isComponent, perSource, type Source } from "../analysis/source.js";
+import {
+  isTypeScript,
+  wordsIn,
+  DEFAULT_IMPORT,
+  isComponent,
+  perSource,
+  type Source,
+} from "../analysis/source.js";
 import { insert, type Edit } from "./edit.js";
 import { insertImport, scriptFor, scriptsOf, type Script } from "./import-place.js";
 import { indentAt, lineBreakAt, startsLine } from "./layout.js";
-import { moduleStyleOf, quoteOf } from "./module-style.js";
+import { usesSemicolons, moduleStyleOf, quoteOf } from "./module-style.js";
 import type { NameOf } from "./print-key.js";
 
 /** A statement that already takes names from the runtime. */
@@ -35,7 +42,7 @@ const existingIn = perSource((source): Existing[] => {
     }
     const declarator =
       statement.type === "VariableDeclaration"
-        ? statement.declarations.find(({ init }) => isRuntime(requiredModule(init)))
+        ? statement.declarations.find(({ init }) => isRuntime(moduleOf(source, init)))
         : undefined;
     const properties = declarator?.id.type === "ObjectPattern" ? declarator.id.properties : [];
     const named = properties.filter((node) => node.type === "Property");
@@ -126,10 +133,15 @@ export class Imports {
       const quote = quoteOf(source);
       const module = quote + source.importFrom.replace(/[\\'"]/g, "\\$&") + quote;
       const list = `{ ${entries.join(", ")} }`;
+      if (isImport) return insertImport(source, script, `import ${list} from ${module}`);
+      if (!isTypeScript(source)) return insertImport(source, script, `const ${list} = require(${module})`);
+      // A plain `require` would bring none of the types that the keys are inferred from.
+      const runtime = this.freeName("py2sort");
+      const end = usesSemicolons(source) ? ";" : "";
       return insertImport(
         source,
         script,
-        isImport ? `import ${list} from ${module}` : `const ${list} = require(${module})`,
+        `import ${runtime} = require(${module})${end}${lineBreakAt(source, 0)}const ${list} = ${runtime}`,
       );
     });
   }

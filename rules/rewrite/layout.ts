@@ -44,7 +44,9 @@ export function lineBreakAt({ text }: Source, position: number): string {
   return near === "\r\n" ? near : near.includes("\r") && !near.includes("\n") ? "\r" : "\n";
 }
 
-const fileIndentUnit = perSource(({ text }) => /[{([]\r?\n(\t| {2,4})(?![ *])/.exec(text)?.[1] ?? "  ");
+const fileIndentUnit = perSource(
+  ({ text }) => /^[^\s/*].*\r?\n(\t| {2}| {4})[^\s*]/m.exec(text)?.[1] ?? "  ",
+);
 
 /** One level of indent: the step from the nearest line above that is indented less. */
 export function indentUnitAt(source: Source, position: number): string {

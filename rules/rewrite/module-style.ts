@@ -50,17 +50,22 @@ export const moduleStyleOf = perSource((source): "import" | "require" | { obstac
   ) {
     return { obstacle: "an AMD or UMD script cannot import the runtime" };
   }
-  // In TypeScript only `import` brings the types that the keys are inferred from.
-  if (isTypeScript(source)) return "import";
-  if (statements.length && lookUp(source, statements[0], "require"))
+
+  if (!isTypeScript(source) && statements.length && lookUp(source, statements[0], "require"))
     return { obstacle: "the file has a `require` of its own" };
 
   const isCommonJs = (node: Node) =>
     requiredModule(node) !== undefined ||
     (node.type === "MemberExpression" && /^(module\.exports|exports\.)/.test(globalName(source, node)));
-  if (filename.endsWith(".cjs") || (/\b(require|exports)\b/.test(text) && someNode(source.ast, isCommonJs)))
+  if (
+    /\.c[jt]s$/.test(filename) ||
+    statements.some(({ type }) => /^TS(ImportEquals|ExportAssignment)/.test(type)) ||
+    (/\b(require|exports)\b/.test(text) && someNode(source.ast, isCommonJs))
+  )
     return "require";
-  return /\bimport\.meta\b/.test(text) || packageTypeAt(dirname(resolve(filename))) === "module"
+  return isTypeScript(source) ||
+    /\bimport\.meta\b/.test(text) ||
+    packageTypeAt(dirname(resolve(filename))) === "module"
     ? "import"
     : "require";
 });

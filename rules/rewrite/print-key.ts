@@ -1,11 +1,11 @@
 import type { Node } from "../analysis/ast.js";
-import { bare, isCondition, Level, not, Sides, type Expr } from "../analysis/comparator/expr.js";
+import { within, bare, isCondition, Level, not, Sides, type Expr } from "../analysis/comparator/expr.js";
 import type { Key, Part } from "../analysis/comparator/key.js";
 import { atLevel, naming, print } from "../analysis/comparator/print.js";
 import { isPair } from "../analysis/comparator/questions.js";
 import { termShape } from "../analysis/comparator/term-shape.js";
 import { ANY, isOnly } from "../analysis/kinds/shape.js";
-import { resolveFunction } from "../analysis/scope.js";
+import { bindingOf, resolveFunction } from "../analysis/scope.js";
 import { isTypeScript, textOf, type Source } from "../analysis/source.js";
 import { block, BREAK, LINE_WIDTH } from "./layout.js";
 import { printComparator, printReader, type Place } from "./print-reader.js";
@@ -62,9 +62,13 @@ const outside = (expr: Expr) => print(expr, naming(""), false);
 
 function printReverse(source: Source, reverse: boolean | Expr): string | undefined {
   if (typeof reverse === "boolean") return reverse ? "true" : undefined;
+  // Nothing checks JSDoc, and `reverse` throws on what is merely truthy.
+  const isUnchecked =
+    !isTypeScript(source) &&
+    within(reverse).some(({ node }) => node && bindingOf(source, node)?.defs[0].type === "Parameter");
   const isBoolean =
     isCondition(reverse) ||
-    isOnly(termShape(source, ANY, reverse), "boolean") ||
+    (isOnly(termShape(source, ANY, reverse), "boolean") && !isUnchecked) ||
     /^[<>]=?$/.test(bare(reverse).name);
   return outside(isBoolean ? reverse : not(not(reverse))).text;
 }

@@ -74,6 +74,12 @@ describe("the import", () => {
       `${REQUIRE}\n\n[1].map(f)\n${NEW}`,
     ],
     [
+      "keeps its types in CommonJS TypeScript",
+      "a.cts",
+      `export = ${OLD};`,
+      `import py2sort = require("${LIB}");\nconst { py2Key, sort } = py2sort;\n\nexport = ${NEW};`,
+    ],
+    [
       "merges",
       "a.js",
       `import { min } from "${LIB}";\n${OLD};`,
@@ -178,6 +184,11 @@ describe("the text", () => {
       "lays out a chain",
       "const ys = xs\n\t.filter(f)\n\t.sort(compare)\n\t.map(g);\nif (x) {\n\ty();\n}",
       "const ys = sort(\n\txs\n\t\t.filter(f),\n\t{ key: cmpToKey(compare) },\n)\n\t.map(g);\nif (x) {\n\ty();\n}",
+    ],
+    [
+      "lays out a chain with two sorts",
+      "xs\n  .filter(f)\n  .sort(compare)\n  .sort((a, b) => {\n    return f(a, b);\n  });",
+      "sort(\n  sort(\n    xs\n      .filter(f),\n    { key: cmpToKey(compare) },\n  ),\n  { key: cmpToKey((a, b) => {\n    return f(a, b);\n  }) },\n);",
     ],
     [
       "does not indent inside a template",

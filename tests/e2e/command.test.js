@@ -1,6 +1,7 @@
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { project, ROOT } from "../support/project.js";
+import { applyPatch } from "diff";
 
 const OLD = "xs.sort((a, b) => a.n - b.n);";
 const NEW = "sort(xs, { key: py2Key(numeric((a) => a.n)) });";
@@ -78,6 +79,16 @@ describe("py2sort", () => {
       ],
     });
     expect(folder.read("a.js")).toBe(`${OLD}\n`);
+  });
+
+  test("the diff of a file with very many changes still applies", () => {
+    const folder = project({ "a.js": `${OLD}\n`.repeat(1500) + OLD });
+    const patched = applyPatch(
+      folder.read("a.js"),
+      folder.py2sort("--dry", folder.root).stdout.split("\n\n1 file")[0],
+    );
+    folder.py2sort(".");
+    expect(patched).toBe(folder.read("a.js"));
   });
 
   test.each([

@@ -27,6 +27,7 @@ export class Explorer {
   facts = new Map<Variable, Pairs>();
   private answers: boolean[] = [];
   private asked = 0;
+  private isAside = false;
   /** For each join point settled so far, the facts of the paths that go on from it, by their route. */
   private joins: Map<string, Facts>[] = [];
   private joinsPassed = 0;
@@ -51,9 +52,19 @@ export class Explorer {
   ask(variable: Variable, pairs: Pairs): boolean {
     const possible = this.facts.get(variable) ?? variable.all;
     const [yes, no] = [possible & pairs, possible & ~pairs];
+    if (yes && no && this.isAside)
+      throw new Unreadable("has an order of its own for values that do not compare");
     const answer = yes && no ? (this.answers[this.asked++] ??= true) : yes !== 0n;
     this.facts.set(variable, answer ? yes : no);
     return answer;
+  }
+
+  /**
+   * Splits off a path for values that no sample stands for, and tells whether this is that path. It is dropped if it
+   * comes to a fixed answer, and otherwise shows that the comparator does more than the samples reveal.
+   */
+  turnsAside(): boolean {
+    return (this.isAside ||= !(this.answers[this.asked++] ??= true));
   }
 
   /**
@@ -61,6 +72,7 @@ export class Explorer {
    * one, so that a dozen keys with two ways to tie make a dozen steps and not thousands of paths.
    */
   join(state: readonly unknown[]): void {
+    if (this.isAside) return;
     const route = this.answers.slice(0, this.asked);
     const settled = this.joins.at(this.joinsPassed++);
     if (!settled) this.arrivals.push({ route, state, facts: this.facts });
@@ -103,9 +115,10 @@ export class Explorer {
     this.facts = new Map();
     this.answers = [...this.answers];
     this.asked = this.joinsPassed = 0;
+    this.isAside = false;
     try {
       const ending = run();
-      paths.push({ facts: this.facts, ending });
+      if (!this.isAside) paths.push({ facts: this.facts, ending });
     } catch (signal) {
       if (signal instanceof Unreadable)
         paths.push({ facts: this.facts, ending: { type: "unreadable", reason: signal.reason } });

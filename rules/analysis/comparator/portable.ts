@@ -8,6 +8,8 @@ import { allParts, mapParts, type Key } from "./key.js";
 import { describeTerm, naming, print } from "./print.js";
 
 const MAX_PARTS = 32;
+const MAX_PARTS_IN_CHOICE = 12;
+const MAX_GUARDS = 3;
 const MAX_PART_LENGTH = 400;
 
 /** The key as it can be written at `place`, or else why not, to complete "The comparator …". */
@@ -49,7 +51,8 @@ function obstacleToWriting(source: Source, key: Key, place: Node): string | unde
   const eager = typeof condition === "object" ? [condition, ...settings] : settings;
 
   if (
-    parts.length > MAX_PARTS ||
+    parts.length > (key.type === "choice" ? MAX_PARTS_IN_CHOICE : MAX_PARTS) ||
+    parts.some(({ guards }) => guards.length > MAX_GUARDS) ||
     lazy.some((expr) => print(expr, naming("a")).text.length > MAX_PART_LENGTH)
   ) {
     return "would make a key too long to read";
