@@ -1,7 +1,8 @@
 import type { Fault } from "./comparator/faults.js";
 import type { MixedKey } from "./comparator/mixed-key.js";
 import { describeTerm } from "./comparator/print.js";
-import { describeWitness, type Witness } from "./comparator/witness.js";
+import { describeWitness } from "./comparator/describe-witness.js";
+import type { Witness } from "./comparator/witness.js";
 import { describeKinds } from "./kinds/describe.js";
 
 const BROKEN_LAWS = {

@@ -13,10 +13,9 @@ const rowsOf = (count, make) =>
   JSON.parse(JSON.stringify(Array.from({ length: count }, (_, at) => ({ key: make(at, count) }))));
 
 /** The times of functions that must all give the same rows. */
-function race(contenders, rounds = 3) {
+function race(contenders, rounds = 5) {
   const expected = contenders[0]();
   return interleave(contenders, rounds, (run) => {
-    gc();
     const { result, time } = timed(run);
     if (expected.some((row, at) => row !== result[at])) throw new Error("the contenders disagree");
     return time;
@@ -24,6 +23,7 @@ function race(contenders, rounds = 3) {
 }
 const againstNative = (rows) => race([() => rows.toSorted(compare), () => sorted(rows, { key })]);
 
+againstNative(rowsOf(1e5, () => random()));
 printRow(["input", "× native", "× native", "growth"]);
 printRow(["", "100,000", "1,000,000", "n log n: 12"]);
 for (const [name, make] of Object.entries({

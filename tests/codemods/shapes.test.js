@@ -16,6 +16,11 @@ const optionsOf = async (comparator, before = "") => {
 describe("ported", () => {
   test.each([
     ["(a, b) => (a < b ? -1 : a > b ? 1 : 0)", "key: py2Key()"],
+    ["(a, b) => { if (a < b) return -1; if (a > b) return 1; if (a === b) return 0; }", "key: py2Key()"],
+    [
+      "(a, b) => { if (a.s !== b.s) { if (a.s < b.s) return -1; if (a.s > b.s) return 1; } return a.length - b.length; }",
+      "key: py2Key((a) => a.s, (a) => a.length)",
+    ],
     ["(a, b) => a - b", "key: py2Key(numeric())"],
     ["(a, b) => a.n - b.n", "key: py2Key(numeric((a) => a.n))"],
     ["(b, a) => a.v - b.v", "key: py2Key(numeric((b) => b.v)), reverse: true"],
@@ -139,6 +144,20 @@ describe("wrapped", () => {
     ],
     ["a key that mutates", "(a, b) => a.queue.shift() - b.queue.shift()"],
     ["a key that reads the clock", "(a, b) => Math.abs(a.t - Date.now()) - Math.abs(b.t - Date.now())"],
+    [
+      "an order of its own for mixed kinds",
+      "(a, b) => (a < b ? -1 : a > b ? 1 : a === b ? 0 : String(a).localeCompare(String(b)))",
+    ],
+    [
+      "an error for mixed kinds",
+      "(a, b) => { if (a < b) return -1; if (a > b) return 1; if (a === b) return 0; throw new Error(); }",
+    ],
+    [
+      "a tie-break for values that do not compare",
+      "(a, b) => (a.x === b.x ? 0 : a.x < b.x ? -1 : a.x > b.x ? 1 : a.id - b.id)",
+    ],
+    ["words after numbers", "(a, b) => a - b || a.localeCompare(b)"],
+    ["words after parsed numbers", "(a, b) => parseInt(a.s) - parseInt(b.s) || a.s.localeCompare(b.s)"],
     ["a tolerance", "(a, b) => (Math.abs(a.x - b.x) < 0.1 ? 0 : a.x - b.x)"],
     ["a rounded difference", "(a, b) => Math.round(a.x - b.x)"],
     ["a sum of differences", "(a, b) => a.x - b.x + (a.y - b.y)"],

@@ -109,6 +109,14 @@ test("types come from the tsconfig that covers the file, through references too"
   expect(folder.read("other/uncovered.ts")).toBe(code);
 });
 
+test("an enum's members are constants", () => {
+  const code =
+    "enum Kind { Folder, File }\nexport const f = (xs: { kind: Kind }[]) => xs.sort((a, b) => (a.kind === b.kind ? 0 : a.kind === Kind.File ? 1 : -1));";
+  const folder = project({ "tsconfig.json": { compilerOptions: STRICT }, "a.ts": code });
+  folder.py2sort("--all", ".");
+  expect(folder.read("a.ts")).toContain("py2Key((a) => a.kind === Kind.File)");
+});
+
 test("a broken tsconfig is named, and the run goes on without types", () => {
   const folder = project({ "tsconfig.json": "{ oops", "a.ts": "[10, 9].sort();" });
   const { status, stderr } = folder.py2sort(".");

@@ -14,6 +14,7 @@ import {
   type Expr,
 } from "./expr.js";
 import {
+  enumValue,
   alternativesOf,
   differenceIn,
   dateDifferenceOf,
@@ -128,7 +129,7 @@ export class Evaluator implements Machine {
     }
 
     if (/^[<>]/.test(name)) this.isMismatch(expr, left, right);
-    const [x, y] = [fixedValue(this.source, left), fixedValue(this.source, right)];
+    const [x, y] = [this.fixed(left), this.fixed(right)];
     if (x && y) return compare(name, x.value, y.value);
     const fixed = x ?? y;
     if (!fixed || sides === Sides.Neither) return undefined;
@@ -154,7 +155,7 @@ export class Evaluator implements Machine {
 
   private compute(expr: Expr, wrapped: Expr): Known {
     const { type, name, operands, sides } = expr;
-    const fixed = fixedValue(this.source, expr);
+    const fixed = this.fixed(expr);
     if (fixed) return exact(fixed.value);
     if (isCondition(expr) || (type === "binary" && name in COMPARISONS)) return exact(this.holds(expr));
     if (type === "conditional") {
@@ -186,7 +187,7 @@ export class Evaluator implements Machine {
     if (name === "??") {
       const known = this.evaluate(left);
       if (known.precision === "exact") return known.value == null ? this.evaluate(right) : known;
-      if (fixedValue(this.source, right)?.value === 0 && !Number.isNaN(known.value)) return known;
+      if (this.fixed(right)?.value === 0 && !Number.isNaN(known.value)) return known;
       throw new Unreadable("falls back with `??`");
     }
     if (this.holds(left) === (name === "&&")) return this.evaluate(right);
@@ -224,6 +225,10 @@ export class Evaluator implements Machine {
       value: Number(x.value) + Number(y.value) * (name === "-" ? -1 : 1),
       precision: isExact ? "exact" : "sign",
     };
+  }
+
+  private fixed(expr: Expr): { value: unknown } | undefined {
+    return fixedValue(this.source, expr) ?? enumValue(expr, this.settings.shapeOf);
   }
 
   private scaled(x: Known, y: Known): Known {

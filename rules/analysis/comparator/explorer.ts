@@ -27,7 +27,8 @@ export class Explorer {
   facts = new Map<Variable, Pairs>();
   private answers: boolean[] = [];
   private asked = 0;
-  private isAside = false;
+  /** How many questions had been asked when the path turned aside. */
+  private asideAt: number | undefined;
   /** For each join point settled so far, the facts of the paths that go on from it, by their route. */
   private joins: Map<string, Facts>[] = [];
   private joinsPassed = 0;
@@ -52,19 +53,22 @@ export class Explorer {
   ask(variable: Variable, pairs: Pairs): boolean {
     const possible = this.facts.get(variable) ?? variable.all;
     const [yes, no] = [possible & pairs, possible & ~pairs];
-    if (yes && no && this.isAside)
-      throw new Unreadable("has an order of its own for values that do not compare");
+
     const answer = yes && no ? (this.answers[this.asked++] ??= true) : yes !== 0n;
     this.facts.set(variable, answer ? yes : no);
     return answer;
   }
 
   /**
-   * Splits off a path for values that no sample stands for, and tells whether this is that path. It is dropped if it
-   * comes to a fixed answer, and otherwise shows that the comparator does more than the samples reveal.
+   * Splits off a path for two values that are neither less, greater nor equal, and tells whether this is that path.
+   * If it comes straight to an answer it is dropped, as a matter of mixed kinds. Otherwise the author has an order for
+   * such values, and a key must give it to those that tie.
    */
-  turnsAside(): boolean {
-    return (this.isAside ||= !(this.answers[this.asked++] ??= true));
+  turnsAside(variable: Variable): boolean {
+    if ((this.answers[this.asked++] ??= true)) return false;
+    this.facts.set(variable, variable.all & variable.ordered(0));
+    this.asideAt ??= this.asked;
+    return true;
   }
 
   /**
@@ -72,7 +76,8 @@ export class Explorer {
    * one, so that a dozen keys with two ways to tie make a dozen steps and not thousands of paths.
    */
   join(state: readonly unknown[]): void {
-    if (this.isAside) return;
+    // Other paths may be about to go on as this one.
+    this.asideAt &&= -1;
     const route = this.answers.slice(0, this.asked);
     const settled = this.joins.at(this.joinsPassed++);
     if (!settled) this.arrivals.push({ route, state, facts: this.facts });
@@ -115,10 +120,11 @@ export class Explorer {
     this.facts = new Map();
     this.answers = [...this.answers];
     this.asked = this.joinsPassed = 0;
-    this.isAside = false;
+    this.asideAt = undefined;
     try {
       const ending = run();
-      if (!this.isAside) paths.push({ facts: this.facts, ending });
+      if (this.asideAt !== this.asked)
+        paths.push({ facts: this.facts, ending, isAside: this.asideAt !== undefined });
     } catch (signal) {
       if (signal instanceof Unreadable)
         paths.push({ facts: this.facts, ending: { type: "unreadable", reason: signal.reason } });
@@ -145,13 +151,13 @@ function merged(arrivals: readonly Arrival[]): Arrival[] {
       );
     const isSameState = ({ state }: Arrival) =>
       state.length === arrival.state.length && state.every((value, at) => value === arrival.state[at]);
-    const twin = kept.slice(-16).find((other) => isSameState(other) && differences(other).length === 1);
+    const twin = kept.slice(-16).find((other) => isSameState(other) && differences(other).length <= 1);
     if (!twin) {
       kept.push(arrival);
       continue;
     }
-    const [variable] = differences(twin);
-    twin.facts = new Map(twin.facts).set(variable, pairsIn(twin, variable) | pairsIn(arrival, variable));
+    for (const variable of differences(twin))
+      twin.facts = new Map(twin.facts).set(variable, pairsIn(twin, variable) | pairsIn(arrival, variable));
   }
   return kept;
 }

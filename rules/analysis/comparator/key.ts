@@ -1,6 +1,18 @@
 import type { Node } from "../ast.js";
 import { isOnly } from "../kinds/shape.js";
-import { allOf, conditional, bare, binary, constant, negated, not, termId, type Expr } from "./expr.js";
+import {
+  dependsOnlyOn,
+  isPath,
+  allOf,
+  conditional,
+  bare,
+  binary,
+  constant,
+  negated,
+  not,
+  termId,
+  type Expr,
+} from "./expr.js";
 import { areSameSteps, type Step } from "./key-order.js";
 import type { Test, Variable } from "./variable.js";
 import type { Order } from "./walk.js";
@@ -33,14 +45,14 @@ const isKeyed = ({ order }: Part) => order.type !== "comparator";
 /** `undefined` if parts cannot say exactly what the steps do. */
 export function keyOf(order: Order): Key | undefined {
   const parts = partsOf(order.steps, []);
-  if (!parts?.some(isKeyed)) return undefined;
+  if (!parts?.some(isKeyed) || fallsBackOnText(parts)) return undefined;
   const isReversible = parts.every((part) => part.isDescending && !part.hasNullsLast);
   const upright = isReversible ? parts.map((part) => ({ ...part, isDescending: false })) : parts;
   if (!order.condition || areSameSteps(order.steps, order.otherwise))
     return { type: "parts", parts: upright, reverse: isReversible };
 
   const otherwise = partsOf(order.otherwise, []);
-  if (!otherwise?.some(isKeyed)) return undefined;
+  if (!otherwise?.some(isKeyed) || fallsBackOnText(otherwise)) return undefined;
   if (!areSameSteps(order.steps, order.otherwise, -1))
     return { type: "choice", condition: order.condition, parts, otherwise };
   const isUpright = !parts[0].isDescending;
@@ -49,6 +61,22 @@ export function keyOf(order: Order): Key | undefined {
     parts: isUpright ? parts : otherwise,
     reverse: isUpright ? negated(order.condition) : order.condition,
   };
+}
+
+/** `a - b || a.localeCompare(b)` counts on words giving NaN, which ties with everything as no key can. */
+function fallsBackOnText(parts: readonly Part[]): boolean {
+  return parts.some(({ term, order, variable }, at) => {
+    const { type, name, operands } = bare(term);
+    const isParsed = type === "call" && /^(Number|parseInt|parseFloat)\b/.test(bare(operands[0]).name);
+    const text = isParsed
+      ? operands[1]
+      : type === "unary" && name === "+"
+        ? operands[0]
+        : order.type === "numeric" && term;
+    return (
+      variable && text && isPath(text) && parts.slice(at + 1).some((later) => dependsOnlyOn(later.term, text))
+    );
+  });
 }
 
 export function allParts(key: Key): readonly Part[] {

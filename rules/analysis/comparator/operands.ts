@@ -12,6 +12,16 @@ export function fixedValue(source: Source, wrapped: Expr): { value: unknown } | 
   return expr.type === "free" && expr.node ? literalValue(fixedValueOf(source, expr.node)) : undefined;
 }
 
+/** The value of `Kind.Folder` and its like, where the type checker knows it. */
+export function enumValue(expr: Expr, shapeOf: (term: Expr) => Shape): { value: unknown } | undefined {
+  const { type, sides, name } = bare(expr);
+  const shape =
+    type === "member" && sides === Sides.Neither && /^[A-Z]/.test(name) ? shapeOf(expr) : undefined;
+  return shape && !shape.open && shape.kinds.length === 1 && shape.literals?.length === 1
+    ? { value: shape.literals[0] }
+    : undefined;
+}
+
 function literalValue(wrapped: Node | undefined): { value: unknown } | undefined {
   const node = wrapped && uncast(wrapped);
   if (node?.type === "Literal" && !("regex" in node)) return { value: node.value };

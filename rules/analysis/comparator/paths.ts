@@ -14,6 +14,8 @@ export type Ending =
 export interface Path {
   facts: Facts;
   ending: Ending;
+  /** Whether its facts only stand in for values that no sample has. */
+  isAside?: boolean;
 }
 
 export type Feasibility = (path: Path, context: Facts) => boolean;
@@ -39,12 +41,13 @@ export function feasibilityFor(variables: readonly Variable[]): Feasibility {
       .filter((part) => isSafe || termId(part.term) === termId(whole.term))
       .map((part) => ({ whole, part, isSame }));
   });
-  return ({ facts }, context) => {
+  return ({ facts, isAside }, context) => {
     const possible = (variable: Variable) =>
       (facts.get(variable) ?? variable.all) & (context.get(variable) ?? variable.all);
     for (const variable of context.keys()) if (!possible(variable)) return false;
-    return links.every(
-      ({ whole, part, isSame }) => possible(whole) & ~isSame || possible(part) & part.identical,
+    return (
+      isAside ||
+      links.every(({ whole, part, isSame }) => possible(whole) & ~isSame || possible(part) & part.identical)
     );
   };
 }

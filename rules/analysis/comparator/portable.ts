@@ -126,7 +126,7 @@ function isSafeToRead(source: Source, wrapped: Expr, place: Node): boolean {
   const { type, node, operands, optional, name } = bare(wrapped);
   if (type === "free") {
     const binding = node && bindingOf(source, node);
-    return node?.type === "ThisExpression" || (binding !== undefined && isReadyAt(binding, place));
+    return !binding || isReadyAt(binding, place);
   }
   if (type === "member") {
     if (!optional && !isThere(source, operands[0])) return false;

@@ -1,7 +1,7 @@
-import { ANY, type Shape } from "../kinds/shape.js";
+import { isOnly, ANY, type Shape } from "../kinds/shape.js";
 import { bare, binary, isOneSided, Sides, termId, type Expr } from "./expr.js";
 import type { Explorer } from "./explorer.js";
-import type { Operator, Role, Variable } from "./variable.js";
+import type { Operator, Pairs, Role, Variable } from "./variable.js";
 
 /** Applies one of JavaScript's comparison operators. */
 export const COMPARISONS: Partial<Record<string, (a: never, b: never) => boolean>> = {
@@ -31,6 +31,9 @@ export class Questions {
   /** The one-sided answers on the current path, and the ties: what may have narrowed a term's kind. */
   private guards = new Map<string, Variable>();
 
+  /** The relations that the current path has asked about each term. */
+  private relations = new Map<Variable, Set<Pairs | "equal">>();
+
   constructor(
     private readonly explorer: Explorer,
     private readonly shapeOf: (term: Expr) => Shape,
@@ -38,6 +41,7 @@ export class Questions {
 
   startPath(): void {
     this.guards = new Map();
+    this.relations = new Map();
   }
 
   /** Whether a value of one element, or of neither, is truthy. */
@@ -81,7 +85,18 @@ export class Questions {
     if (isOrder) this.noteUse(variable, "<", whole);
     const holds = (a: unknown, b: unknown) =>
       isForward ? compare(whole.name, a, b) : compare(whole.name, b, a);
-    const answer = this.explorer.ask(variable, variable.where(`${isForward} ${whole.name}`, holds));
+    const pairs = variable.where(`${isForward} ${whole.name}`, holds);
+
+    // The last of `<`, `>` and `===` needs no asking, unless its author means to catch NaN and mixed kinds.
+    const asked = this.relations.get(variable) ?? new Set();
+    const isLast = asked.size === 2 && asked.add(isOrder ? pairs : "equal").size === 3;
+    this.relations.set(variable, asked.add(isOrder ? pairs : "equal"));
+    const isOpen = !isOnly(variable.shape, "string") && asked.has("equal");
+    const known = this.explorer.facts.get(variable) ?? 0n;
+    const isForced = !(known & (whole.name.startsWith("!") ? pairs : ~pairs));
+    if (isLast && isOpen && isForced && this.explorer.turnsAside(variable)) return whole.name.startsWith("!");
+
+    const answer = this.explorer.ask(variable, pairs);
     if (!isOrder && answer === whole.name.startsWith("=")) this.guards.set(`tie ${termId(left)}`, variable);
     return answer;
   }

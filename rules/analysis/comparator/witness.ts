@@ -1,6 +1,5 @@
-import { describeValue, listWords } from "../kinds/describe.js";
-import { mayBeNone } from "../kinds/shape.js";
-import { someExpr, bare, dependsOnlyOn, fieldOf, isPath, overlaps, termId } from "./expr.js";
+import { expectedValues } from "./expected-values.js";
+import { someExpr, bare, dependsOnlyOn, isPath, overlaps, termId } from "./expr.js";
 import type { Facts, Path } from "./paths.js";
 import { describeTerm } from "./print.js";
 import type { Variable } from "./variable.js";
@@ -44,6 +43,7 @@ export function findWitness(subject: Subject, walk: Walk): Witness | undefined {
 function witnessGiven(subject: Subject, walk: Walk, given: Facts): Witness | undefined {
   const isClear = (path: Path): path is Signed =>
     path.ending.type === "sign" &&
+    !path.isAside &&
     [...path.facts.keys()].every(({ role }) => role.type !== "opaque") &&
     walk.isFeasible(path, given);
   const paths = walk.paths
@@ -114,51 +114,6 @@ function witnessGiven(subject: Subject, walk: Walk, given: Facts): Witness | und
 
 function areAlike([x, y]: Witness["elements"]): boolean {
   return x.size === y.size && [...x].every(([term, value]) => y.get(term) === value);
-}
-
-/** The indices of the samples that real data can be expected to hold. */
-function expectedValues({ provenance }: Subject, variable: Variable): number[] {
-  const { values, shape, term, asked, constants, role } = variable;
-  const named = constants.filter((value) => value != null);
-  const isListed = !shape.open && (shape.literals?.length ?? 0) > 1;
-  const isExpected = (value: unknown) => {
-    if (role.type !== "term") return true;
-    if (
-      !value &&
-      (value == null || asked.has("truthy")) &&
-      isPath(term) &&
-      provenance.isTested(fieldOf(term))
-    )
-      return false;
-    if (value == null) return isNoneExpected(variable, value);
-    if (typeof value === "boolean" || named.includes(value) || (isListed && shape.literals?.includes(value)))
-      return true;
-    if (value instanceof Date) return shape.shown.includes("date");
-    // The constants that a comparator names may be all there are.
-    if (!variable.isOrdered && (named.length > 1 || typeof named[0] === "boolean")) return false;
-    const plain =
-      variable.isOrdered || (asked.has("equal") && !variable.tests.size)
-        ? [1, 2, 3, "a", "b", "c"]
-        : [1, "a"];
-    return plain.includes(value as number);
-  };
-  return values.flatMap((value, at) => (isExpected(value) ? at : []));
-}
-
-function isNoneExpected(variable: Variable, none: null | undefined): boolean {
-  const { shape, term, tests, uses, constants } = variable;
-  if (shape.shown.includes(none === null ? "null" : "undefined")) return true;
-  // A guard on a look-up or on the element itself is often there only to satisfy a type checker.
-  if (bare(term).type === "element" || !isPath(term) || !mayBeNone(shape)) return false;
-
-  // `=== null` says which None the author expects, whatever a looser test elsewhere lets in.
-  const other = none === null ? undefined : null;
-  const isSingledOut = (one: unknown, rest: unknown) =>
-    [...tests.values()].some(({ passes }) => passes(one) !== passes(rest) && passes(rest) === passes(1));
-  if (isSingledOut(other, none) && !isSingledOut(none, other)) return false;
-  // A truthiness test that guards no operator is as likely to be that of a flag.
-  const bothNone = variable.where("both None", (a, b) => a == null && b == null);
-  return constants.includes(none) || ![...uses.values()].some(({ pairs }) => pairs & bothNone);
 }
 
 /** A sample for each element, such that every call gets a pair that its path allows. */
@@ -250,30 +205,4 @@ function elementsOf(picks: Map<Variable, number[]>, count: number): Witness["ele
       (entry.value == null || !all.some((inner) => holds(entry, inner)));
     return new Map(all.filter(isShown).map(({ variable, value }) => [describeTerm(variable.term), value]));
   });
-}
-
-export function describeWitness({ law, elements, signs }: Witness): string {
-  const terms = [...new Set(elements.flatMap((element) => [...element.keys()]))];
-  const [x, y, z] = elements.map((element) => {
-    if (terms.length === 1) return describeValue(element.get(terms[0]));
-    return `{ ${[...element].map(([term, value]) => `${term.replace(/^a\./, "")}: ${describeValue(value)}`).join(", ")} }`;
-  });
-  if (!terms.length) return "This comparator gives the same answer whichever element comes first.";
-  const as = terms.length === 1 && terms[0] !== "a" ? ` as \`${terms[0]}\`` : "";
-  const places = (a: string, b: string, sign: number) =>
-    sign ? `puts ${sign < 0 ? a : b} before ${sign < 0 ? b : a}` : `ties ${a} with ${b}`;
-  if (law === "reflexive")
-    return `With ${x} and ${x}${as}, this comparator finds no tie: it puts each ${signs[0] < 0 ? "before" : "after"} the other.`;
-  const start = `With ${listWords([x, y, z].slice(0, elements.length), "and")}${as}, this comparator`;
-  if (law === "antisymmetric")
-    return `${start} ${places(x, y, signs[0])}, yet with its arguments swapped it ${places(y, x, signs[1])}.`;
-
-  const [first, , last] = elements.map((element) => typeof element.get(terms[0]));
-  const both =
-    terms.length === 1 && first === last && /^(string|number)$/.test(first) ? `${first}s` : "others";
-  const premise =
-    signs[0] || signs[1]
-      ? `${places(x, y, signs[0])} and ${places(y, z, signs[1])}`
-      : `ties ${y} with both ${both}`;
-  return `${start} ${premise}, yet ${places(x, z, signs[2])}.`;
 }
