@@ -137,6 +137,13 @@ function searchOrder(walk: Walk, leeway: Leeway): Order | undefined {
   const conditions = variables.filter(({ role }) => role.type === "free");
   if (conditions.length > 1 || paths.some(({ ending }) => ending.type !== "sign")) return undefined;
 
+  // What is asked only of values that do not compare is an order for mixed kinds, which a key would replace.
+  const isAskedOnlyAside = (variable: Variable) => {
+    const asking = paths.filter(({ facts }) => facts.has(variable));
+    return asking.length > 0 && asking.every(({ isAside }) => isAside);
+  };
+  if (variables.some(isAskedOnlyAside)) return undefined;
+
   const search = { variables, isFeasible, leeway, spend: budget(SEARCH_BUDGET) };
   const stepsGiven = (facts: Facts) => {
     const flags = withFlags(walk, facts);

@@ -1,0 +1,85 @@
+// Lints, rewrites or runs every example in the manual.
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { transformSync } from "esbuild";
+import { rules } from "eslint-plugin-py2sort";
+import { describe, expect, test } from "vitest";
+import { compilerErrors, linter } from "../support/lint.js";
+import { CELLS } from "../support/main-job.js";
+import { project, ROOT, STRICT } from "../support/project.js";
+import { rewrite, withoutImport } from "../support/rewrite.js";
+
+const read = (page) => readFileSync(join(ROOT, page), "utf8");
+const blocksIn = (text, language) =>
+  Array.from(text.matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, "gm")), (match) => match[1]);
+const PAGES = [
+  "README.md",
+  ...readdirSync(join(ROOT, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
+];
+const pagesWith = (language) => PAGES.filter((page) => blocksIn(read(page), language).length);
+
+describe.each(Object.keys(rules))("the page of %s", (rule) => {
+  const examples = (title) =>
+    blocksIn(read(`docs/rules/${rule}.md`).split(`## ${title}`)[1], "ts")[0].split("\n\n");
+  const countIn = (code) => linter(rule).lint(code, "sample.ts").length;
+  test.each(examples("Incorrect"))("reports %s", (code) => expect(countIn(code)).toBe(1));
+  test.each(examples("Correct"))("allows %s", (code) => expect(countIn(code)).toBe(0));
+});
+
+test.each(PAGES.flatMap((page) => blocksIn(read(page), "diff")))(
+  "the codemod makes this diff: %s",
+  async (diff) => {
+    const without = (mark) => diff.replace(new RegExp(`^\\${mark}.*\n`, "gm"), "").replace(/^[-+ ]/gm, "");
+    expect(withoutImport((await rewrite(without("+"))).output)).toBe(withoutImport(without("-")));
+  },
+);
+
+test.each(PAGES.flatMap((page) => blocksIn(read(page), "js")))(
+  "this config reports a mixed sort: %s",
+  (config) => {
+    const folder = project({
+      "eslint.config.js": config,
+      "src/cells.ts": CELLS,
+      "src/more.js": CELLS,
+      "tsconfig.json": { compilerOptions: { allowJs: true } },
+    });
+    for (const name of ["eslint", "typescript-eslint"])
+      symlinkSync(join(ROOT, "node_modules", name), folder.path(`node_modules/${name}`), "junction");
+    expect(folder.bin("eslint", "src")).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining("py2sort/no-mixed-sort"),
+    });
+  },
+);
+
+test.each(pagesWith("ts"))("the TypeScript in %s compiles, and gives what it says", (page) => {
+  const code = blocksIn(read(page), "ts").join("\n");
+  const checked = code
+    .replace(/^(.+); \/\/ → (.+)$/gm, "assert.deepStrictEqual($1, $2);")
+    .replace(/^(.+); \/\/ throws (\w+)$/gm, "assert.throws(() => $1, $2);");
+  expect(checked).not.toMatch(/\/\/ (→|throws)/);
+  const folder = project({
+    "page.ts": code,
+    "page.js": `import assert from "node:assert";\n${transformSync(checked, { loader: "ts" }).code}`,
+    "tsconfig.json": { compilerOptions: STRICT },
+  });
+  symlinkSync(join(ROOT, "node_modules/decimal.js"), folder.path("node_modules/decimal.js"), "junction");
+  expect(compilerErrors(folder)).toEqual([]);
+  expect(folder.node("page.js")).toMatchObject({ status: 0, stderr: "" });
+});
+
+const hasPython = spawnSync("python3", ["--version"]).status === 0;
+
+test.runIf(hasPython).each(pagesWith("python"))("the Python in %s gives what it says", (page) => {
+  const folder = project({ "page.txt": blocksIn(read(page), "python").join("\n") });
+  expect(folder.run("python3", ["-m", "doctest", "page.txt"])).toMatchObject({ status: 0, stdout: "" });
+});
+
+test.each([...PAGES, ...Object.keys(rules).map((rule) => `docs/rules/${rule}.md`)])(
+  "the links in %s lead somewhere",
+  (page) => {
+    const targets = Array.from(read(page).matchAll(/\]\((?!https?:)([^)#]+)/g), (match) => match[1]);
+    expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+  },
+);
