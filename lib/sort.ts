@@ -41,7 +41,10 @@ export function sorted(iterable: Iterable<unknown>, options: SortOptions<never> 
  * Sorts in place and returns the array, which is unchanged if a key throws. A receiver with a `sort` of its
  * own gets a comparator, and its result is returned.
  */
-export function sort<List extends unknown[]>(array: List, options?: SortOptions<List[number]>): List;
+export function sort<List extends unknown[] | (ArrayBufferView & ArrayLike<unknown>)>(
+  array: List,
+  options?: SortOptions<List[number]>,
+): List;
 export function sort<T, Result>(receiver: Sortable<T, Result>, options?: SortOptions<T>): Result;
 export function sort(receiver: Sortable<unknown, unknown>, options: SortOptions<never> = {}): unknown {
   if (typeof receiver?.sort !== "function") reject("sort", "array", "an array", receiver);

@@ -17,14 +17,12 @@ export function findDefaultSortFault(
 ): DefaultSortFault | undefined {
   const provenance = provenanceOf(source, call.receiver);
   const isFiltered = provenance.isTested(undefined);
+  // Entries are decided by their distinct names, and lists of words read well enough as text.
+  const decisive = () => (provenance.distinct === "first" ? element.property("0") : element.element());
   const isMisread = (kind: Kind) => {
     if (kind === "null") return !isFiltered;
-    // Entries are decided by their distinct names, and lists of words read well enough as text.
-    if (kind === "list")
-      return (
-        provenance.distinct !== "first" &&
-        element.element().shown.some((inner) => /^(number|bigint|date)$/.test(inner))
-      );
+
+    if (kind === "list") return decisive().shown.some((inner) => /^(number|bigint|date)$/.test(inner));
     return /^(number|bigint|date|dict)$/.test(kind);
   };
   const mayKeepOnlyText = isFiltered && (element.open || element.kinds.includes("string"));

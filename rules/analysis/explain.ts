@@ -6,7 +6,7 @@ import type { Witness } from "./comparator/witness.js";
 import { describeKinds } from "./kinds/describe.js";
 
 const BROKEN_LAWS = {
-  reflexive: "never finds a tie where there is one",
+  reflexive: "misses a tie",
   antisymmetric: "contradicts itself",
   transitive: "is not transitive",
 };

@@ -99,13 +99,13 @@ function distinctness(source: Source, node: Node): Provenance["distinct"] {
   if (isBuilt(source, node, "Map")) return "first";
   const method = asMethodCall(node);
   if (!method) return undefined;
-  const name =
-    globalName(source, method.object) === "Object" || !method.call.arguments.length ? method.name : "";
-  return name === "entries"
-    ? "first"
-    : name === "keys" || name === "getOwnPropertyNames"
-      ? "element"
-      : undefined;
+  const isObjects = globalName(source, method.object) === "Object";
+  // The entries of other collections, such as URLSearchParams, may share a name.
+  if (method.name === "entries")
+    return isObjects || isBuilt(source, method.object, "Map") ? "first" : undefined;
+  return /^(keys|getOwnPropertyNames)$/.test(method.name) && (isObjects || !method.call.arguments.length)
+    ? "element"
+    : undefined;
 }
 
 /** Collects the tests that other uses of a variable make, and tells whether none of them can add to it. */

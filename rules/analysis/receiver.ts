@@ -1,4 +1,4 @@
-import { isFunction, lastName, uncast, type Node } from "./ast.js";
+import { asMethodCall, dottedName, isFunction, lastName, uncast, type Node } from "./ast.js";
 import type { SortCall } from "./find-calls.js";
 import { shapeOf } from "./kinds/shape-of.js";
 import { isNone, isOnly, without, type Shape } from "./kinds/shape.js";
@@ -37,6 +37,13 @@ function isNeverArray(source: Source, node: Node): boolean {
     bindingOf(source, node)?.defs[0].node.type === "ImportNamespaceSpecifier" ||
     /^[^./]/.test(requiredModule(value) ?? "");
   return isModule || value.type === "ClassDeclaration" || value.type === "ObjectExpression";
+}
+
+/** Whether it comes out of a chain with a method that no array has, as `pages().where(…)` does. */
+export function isQueryBuilder(receiver: Node): boolean {
+  const method = asMethodCall(receiver);
+  if (!method || /^(Object|Array)$/.test(dottedName(method.object))) return false;
+  return !(method.name in Array.prototype || method.name === "split") || isQueryBuilder(method.object);
 }
 
 const COMPARATOR_NAME =

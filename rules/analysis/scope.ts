@@ -123,7 +123,7 @@ export function isExported({ defs: [{ node }] }: Binding): boolean {
 
 type ClassMember = TSESTree.MethodDefinition | TSESTree.PropertyDefinition;
 
-export function classMember(
+function classMember(
   body: TSESTree.ClassBody,
   name: string | undefined,
   isStatic: boolean,

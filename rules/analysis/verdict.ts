@@ -7,9 +7,10 @@ import { sortCallsIn, type SortCall } from "./find-calls.js";
 import { shapeOf } from "./kinds/shape-of.js";
 import { isOnly } from "./kinds/shape.js";
 import { provenanceOf } from "./provenance.js";
-import { isFunctionArgument, receiverOf, type Receiver } from "./receiver.js";
+import { isQueryBuilder, isFunctionArgument, receiverOf, type Receiver } from "./receiver.js";
 import { perSource, type Source } from "./source.js";
 import { runtimeName } from "./runtime-names.js";
+import { resolveFunction } from "./scope.js";
 
 /** All that the analysis has to say about one call. */
 export type Verdict = { call: SortCall; receiver: Receiver } & (
@@ -55,6 +56,14 @@ function verdictOf(source: Source, call: SortCall): Verdict {
     receiver.type !== "unknown" || (call.method === "toSorted" && uncast(comparator).type !== "Literal");
   if (!isSequence && !isFunctionArgument(source, comparator))
     return notOurs("nothing shows that the argument is a function");
+
+  if (
+    receiver.type === "unknown" &&
+    isQueryBuilder(call.receiver) &&
+    resolveFunction(source, comparator)?.params.length === 1
+  ) {
+    return notOurs("the receiver may be a query that sorts by a key function");
+  }
 
   const subject = {
     source,

@@ -50,7 +50,7 @@ const HEADER =
   /licen[cs]e|copyright|\(c\)|©|^!|@(flow|noflow|format|prettier|ts-nocheck|ts-check|jsx|file|module|preserve|generated|\w+-environment)|<reference|^\s*(eslint(-disable|-env)?|globals?|jshint)(\s|$)/i;
 
 /** Whether a comment speaks of the whole file, and so must stay at its top. */
-export function isHeader({ value, type }: TSESTree.Comment): boolean {
+function isHeader({ value, type }: TSESTree.Comment): boolean {
   return HEADER.test(value) || !/^(Line|Block)$/.test(type);
 }
 

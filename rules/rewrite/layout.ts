@@ -6,7 +6,7 @@ const INDENT = "\u0004";
 
 export const LINE_WIDTH = 100;
 
-export function indented(text: string): string {
+function indented(text: string): string {
   return text.replaceAll(BREAK, BREAK + INDENT);
 }
 

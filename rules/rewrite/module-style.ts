@@ -63,12 +63,17 @@ export const moduleStyleOf = perSource((source): "import" | "require" | { obstac
     (/\b(require|exports)\b/.test(text) && someNode(source.ast, isCommonJs))
   )
     return "require";
-  return isTypeScript(source) ||
-    /\bimport\.meta\b/.test(text) ||
-    packageTypeAt(dirname(resolve(filename))) === "module"
-    ? "import"
-    : "require";
+  if (/\bimport\.meta\b/.test(text) || (isTypeScript(source) && !takesSyntaxVerbatim(source)))
+    return "import";
+  return packageTypeAt(dirname(resolve(filename))) === "module" ? "import" : "require";
 });
+
+/** Whether the compiler refuses `import` in a CommonJS file, where it would otherwise turn it into `require`. */
+function takesSyntaxVerbatim({ types }: Source): boolean {
+  const { verbatimModuleSyntax, module = 0 } = types?.program.getCompilerOptions() ?? {};
+  // TypeScript numbers CommonJS 1, and Node's module systems from 100 to 199.
+  return verbatimModuleSyntax === true && (module === 1 || (module >= 100 && module < 200));
+}
 
 function packageTypeAt(folder: string): unknown {
   try {

@@ -76,6 +76,10 @@ test.each([
     "a typed array stays typed",
     "const xs = new Int8Array([2, 3, 1]); return [xs.toSorted((a, b) => b - a), xs.sort((a, b) => a - b)];",
   ],
+  [
+    "entries that share a name",
+    'const [params] = ["a=1&a=2"].map((text) => new URLSearchParams(text)); return [...params.entries()].sort(([a], [b]) => (a > b ? 1 : -1));',
+  ],
   ["a pattern on a Set", "return [new Set([2]), new Set([1])].sort(([a], [b]) => a - b);"],
   [
     "a pattern on an iterator",

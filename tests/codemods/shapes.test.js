@@ -243,6 +243,8 @@ describe("left", () => {
     ['query.sort("-a");', "function"],
     ["query.sort(order);", "function"],
     ["query.sort(byField, direction);", "no such arguments"],
+    ["pages().where(f).sort((page) => page.name);", "query"],
+    ["const by = (k) => (a, b) => a[k] - b[k]; rows.sort(by);", "not plain"],
     ["rows.sort(...args);", "spread"],
     ["new URLSearchParams(text).sort();", "not an array"],
     [

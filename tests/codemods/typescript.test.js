@@ -31,6 +31,23 @@ const PROGRAMS = {
   tail: "declare function order<T>(a: T, b: T): number;\nexport const f = (rows: Row[]): Row[] => rows.sort((a, b) => a.id - b.id || order(a.name, b.name));",
   unionOfLists:
     "export const f = (xs: string[] | number[]) => xs.sort((a, b) => (a < b ? -1 : a > b ? 1 : 0)).length + [...xs].sort((a, b) => +a - +b).length;",
+  listOrTypedArray: "export const f = (xs: number[] | Float64Array): number => xs.sort((a, b) => b - a)[0];",
+  castComparator:
+    "export const f = (rows: Row[], compare: unknown): Row[] => rows.sort(compare as never).toSorted(compare as any);",
+  unionOfRows:
+    "export const f = (xs: Row[] | { id: number }[]): number => xs.sort((a, b) => a.id - b.id)[0].id + xs.toSorted((a, b) => a.id - b.id)[0].id;",
+  subclass:
+    "class Rows extends Array<Row> { first() { return this[0]; } }\nexport const f = (rows: Rows): Row => rows.sort((a, b) => a.id - b.id).first();",
+  indexed:
+    "export const f = <T, K extends keyof T>(rows: T[], k: K): T[] => rows.slice().sort((a, b) => (a[k] < b[k] ? -1 : a[k] > b[k] ? 1 : 0));",
+  constList:
+    "export const f = (): ('a' | 'b')[] => [...(['b', 'a'] as const)].sort((a, b) => a.localeCompare(b));",
+  literalList:
+    "export const f = (): string[] => { const xs = ['b', 'a'].sort((a, b) => a.localeCompare(b)); xs.push('c'); return xs; };",
+  widerResult:
+    "export const f = (rows: Row[]): { id: number }[] => rows.sort((a, b) => a.name.localeCompare(b.name));",
+  unknownResult:
+    "export const f = (rows: Row[], use: (xs: unknown[]) => void) => use([...rows].sort((a, b) => a.name.localeCompare(b.name)));",
   typedArray:
     "export const f = (xs: Float64Array): Float64Array[] => [xs.sort((a, b) => b - a), xs.toSorted((a, b) => b - a)];",
   optionalChain: "export const f = (rows?: Row[]): Row[] | undefined => rows?.sort((a, b) => b.id - a.id);",
@@ -116,6 +133,20 @@ test("an enum's members are constants", () => {
   folder.py2sort("--all", ".");
   expect(folder.read("a.ts")).toContain("py2Key((a) => a.kind === Kind.File)");
 });
+
+test.each(["module", "commonjs"])(
+  "a file with no imports compiles under verbatimModuleSyntax in a %s package",
+  (type) => {
+    const compilerOptions = { ...STRICT, verbatimModuleSyntax: true };
+    const folder = project({
+      "package.json": { type },
+      "tsconfig.json": { compilerOptions },
+      "a.ts": "[{ n: 2 }].sort((a, b) => a.n - b.n);",
+    });
+    expect(folder.py2sort("--all", ".").stdout).toContain("1 ported");
+    expect(compilerErrors(folder)).toEqual([]);
+  },
+);
 
 test("a broken tsconfig is named, and the run goes on without types", () => {
   const folder = project({ "tsconfig.json": "{ oops", "a.ts": "[10, 9].sort();" });

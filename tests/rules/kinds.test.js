@@ -60,6 +60,7 @@ const WRITTEN = [
   ["export const f = (xs: [string, number?][]) => xs.sort((a, b) => a[1]! - b[1]!);", "`a[1]`"],
   ["enum E { A, B }\nexport const f = (xs: E[]) => xs.sort();", "10 before 9"],
   ["export const f = (xs: Set<number>) => Array.from(xs).sort();", "10 before 9"],
+  ["export const f = (o: Map<number, string>) => [...o].sort();", "[10] before [9]"],
   ["export const f = (xs: readonly Date[]) => xs.toSorted();", "weekday"],
   ["export const f = (xs: (string | null)[]) => xs.sort();", "null"],
   ["export const f = (xs: number[]) => xs.filter((x) => x > 0).sort();", "10 before 9"],

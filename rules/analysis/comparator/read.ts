@@ -1,4 +1,4 @@
-import { uncast, type Node } from "../ast.js";
+import { isFunction, returnedBy, uncast, type Node } from "../ast.js";
 import { resolveFunction } from "../scope.js";
 import { textOf } from "../source.js";
 import { sideEffectIn } from "./effects.js";
@@ -75,7 +75,8 @@ function keyFunctionIn(
 ): Key | undefined {
   const fn = resolveFunction(source, comparator);
   const returnsTerm = walk?.paths.some(({ ending }) => ending.type === "term");
-  return fault.type === "oneParameter" && (!fn || (fn.params.length === 1 && returnsTerm))
+  return fault.type === "oneParameter" &&
+    (!fn || (fn.params.length === 1 && returnsTerm && !returnedBy(fn).some(isFunction)))
     ? { type: "function", node: uncast(comparator) }
     : undefined;
 }

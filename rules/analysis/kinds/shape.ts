@@ -56,7 +56,7 @@ export const STRING: Shape = shapeOfKind("string", { element: () => STRING });
 export const BOOLEAN = shapeOfKind("boolean", { literals: [false, true] });
 export const BIT = shapeOfKind("number", { literals: [0, 1] });
 export const UNDEFINED = shapeOfKind("undefined");
-export const TYPED_ARRAY = shapeOfKind("typedArray", { element: () => NUMBER });
+const TYPED_ARRAY = shapeOfKind("typedArray", { element: () => NUMBER });
 
 export function shapeOfValue(value: unknown): Shape {
   if (value == null) return value === null ? shapeOfKind("null") : UNDEFINED;
