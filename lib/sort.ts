@@ -90,7 +90,7 @@ function sortInPlace(array: unknown[], parts: readonly Part[]): unknown[] {
   const present = items.at(-1) === undefined ? array.filter(() => true).length : items.length;
   for (let index = 0; index < items.length; index++) {
     if (index < present) array[index] = items[index];
-    else delete array[index];
+    else Reflect.deleteProperty(array, index);
   }
   return array;
 }
