@@ -6,7 +6,7 @@ const tally = {};
 for (let seed = first; seed < first + count; seed++) {
   const name = await checkSeed(seed).then(
     ({ outcome, isFaulty, isReported }) =>
-      `${isFaulty ? "faulty" : "sound"}, ${isReported ? "reported, " : ""}${outcome}`,
+      `${isFaulty ? "planted fault" : "none planted"}, ${isReported ? "reported, " : ""}${outcome}`,
     (error) => {
       console.error(error.message);
       process.exitCode = 1;
