@@ -142,3 +142,9 @@ export function ownerOfThis(node: Node): Node | undefined {
     /^(Function(Expression|Declaration)|PropertyDefinition|StaticBlock)$/.test(above.type),
   );
 }
+
+/** The `xs` of `[...xs]`. */
+export function spreadIn(node: Node): Node | undefined {
+  const [only, ...more] = node.type === "ArrayExpression" ? node.elements : [];
+  return only?.type === "SpreadElement" && !more.length ? only.argument : undefined;
+}

@@ -1,4 +1,5 @@
 import {
+  spreadIn,
   contains,
   ancestorsOf,
   asMethodCall,
@@ -70,11 +71,7 @@ export function provenanceOf(source: Source, receiver: Node): Provenance {
 /** The expression that `node` takes its elements from, unchanged. */
 function sameElements(source: Source, node: Node): Node | undefined {
   if (node.type === "Identifier") return fixedValueOf(source, node);
-  if (node.type === "ArrayExpression") {
-    const [only] = node.elements;
-    return node.elements.length === 1 && only?.type === "SpreadElement" ? only.argument : undefined;
-  }
-  if (node.type !== "CallExpression") return undefined;
+  if (node.type !== "CallExpression") return spreadIn(node);
   const isCopy = globalName(source, node.callee) === "Array.from" && node.arguments.length === 1;
   if (isCopy || /^sort(ed)?$/.test(runtimeName(source, node.callee) ?? "")) return node.arguments[0];
   const method = asMethodCall(node);

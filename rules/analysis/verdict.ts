@@ -42,8 +42,8 @@ function verdictOf(source: Source, call: SortCall): Verdict {
   const comparator = args.at(0);
   if (
     !comparator ||
-    (isOnly(shapeOf(source, comparator), "undefined") &&
-      /^(Identifier|UnaryExpression)$/.test(uncast(comparator).type))
+    (/^(Identifier|UnaryExpression)$/.test(uncast(comparator).type) &&
+      isOnly(shapeOf(source, comparator), "undefined"))
   ) {
     const fault =
       receiver.type === "typedArray" ? undefined : findDefaultSortFault(source, call, receiver.element);
@@ -52,8 +52,7 @@ function verdictOf(source: Source, call: SortCall): Verdict {
   const made = uncast(comparator);
   if (made.type === "CallExpression" && runtimeName(source, made.callee) === "keyToCmp")
     return notOurs("it already sorts by a key");
-  const isSequence =
-    receiver.type !== "unknown" || (call.method === "toSorted" && uncast(comparator).type !== "Literal");
+  const isSequence = receiver.type !== "unknown" || (call.method === "toSorted" && made.type !== "Literal");
   if (!isSequence && !isFunctionArgument(source, comparator))
     return notOurs("nothing shows that the argument is a function");
 

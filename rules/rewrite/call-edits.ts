@@ -1,9 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { isFunction, someNode, uncast, walk, type Node } from "../analysis/ast.js";
+import { spreadIn, isFunction, someNode, uncast, walk, type Node } from "../analysis/ast.js";
 import type { SortCall } from "../analysis/find-calls.js";
 import { castCommentAt, commentsIn, nextToken, textOf, type Source } from "../analysis/source.js";
 import { insert, type Edit } from "./edit.js";
 import {
+  lineAboveStart,
+  spaceBefore,
   block,
   BREAK,
   indentAt,
@@ -118,16 +120,14 @@ function receiverEdits(source: Source, call: SortCall, nameOf: NameOf, hasKey: b
   const inner = [copied, receiver].find((candidate) => candidate && isClean(candidate));
   const [from, to] = inner?.range ?? [start, receiverEnd];
   const name = nameOf(method === "toSorted" || (copied && inner === copied) ? "sorted" : "sort");
-  const opening = `${/[\w$]/.test(text.charAt(start - 1)) ? " " : ""}${name}(`;
+  const opening = `${spaceBefore(text, start)}${name}(`;
 
   const gap = text.slice(receiverEnd, dot);
   const base = indentAt(source, start);
   const lineBreak = lineBreakAt(source, start);
   const isChain = startsLine(source, dot) && /[\r\n]/.test(text.slice(from, to));
   // A comment that speaks of the next line must keep the receiver on it.
-  const isPinned = /-next-line|@ts-|\$Flow/.test(
-    text.slice(lineStart(text, Math.max(0, lineStart(text, start) - 2)), start),
-  );
+  const isPinned = /-next-line|@ts-|\$Flow/.test(text.slice(lineAboveStart(text, start), start));
   if (!isChain || isPinned) {
     const isKept = gap.trim() !== "" || isChain;
     const lead = {
@@ -149,11 +149,6 @@ function receiverEdits(source: Source, call: SortCall, nameOf: NameOf, hasKey: b
   ];
   const lead = { start: to, end: dot, text: gap.trim() ? `,${gap}` : `,${lineBreak}${indent}` };
   return { head, lead, tail: `,${lineBreak}${base}`, indent: gap.trim() ? indentAt(source, dot) : indent };
-}
-
-export function spreadIn(receiver: Node): Node | undefined {
-  const [only, ...more] = receiver.type === "ArrayExpression" ? receiver.elements : [];
-  return only?.type === "SpreadElement" && !more.length ? only.argument : undefined;
 }
 
 function runsCode(argument: Node): boolean {

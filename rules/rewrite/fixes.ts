@@ -43,8 +43,9 @@ export function fixesFor(source: Source, rewrites: readonly Rewrite[]): Map<Rewr
   };
   const groups = new Map<unknown, Rewrite[]>();
   for (const rewrite of rewrites) {
-    const group = groups.get(sharedBy(rewrite)) ?? [];
-    groups.set(sharedBy(rewrite), group);
+    const shared = sharedBy(rewrite);
+    const group = groups.get(shared) ?? [];
+    groups.set(shared, group);
     group.push(rewrite);
   }
   const together = () => {

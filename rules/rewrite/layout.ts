@@ -21,6 +21,15 @@ export function lineStart(text: string, position: number): number {
   return start;
 }
 
+export function lineAboveStart(text: string, position: number): number {
+  return lineStart(text, Math.max(0, lineStart(text, position) - 2));
+}
+
+/** The space that keeps a name written at `position` apart from a keyword right before it. */
+export function spaceBefore(text: string, position: number): string {
+  return /[\w$]/.test(text.charAt(position - 1)) ? " " : "";
+}
+
 export function lineEnd(text: string, position: number): number {
   let end = position;
   while (end < text.length && text[end] !== "\n" && text[end] !== "\r") end++;

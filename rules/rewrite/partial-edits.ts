@@ -1,15 +1,16 @@
-import { isFunction, uncast, type Node } from "../analysis/ast.js";
+import { spreadIn, isFunction, uncast, type Node } from "../analysis/ast.js";
 import type { PartialUse } from "../analysis/partial-use.js";
 import type { OrderingCall } from "../analysis/runtime-calls.js";
 import { commentsIn, isTypeScript, textOf, type Source } from "../analysis/source.js";
 import type { Verdict } from "../analysis/verdict.js";
-import { spreadIn } from "./call-edits.js";
+
 import type { Edit } from "./edit.js";
 import { Imports } from "./imports.js";
-import { laidOut } from "./layout.js";
+import { spaceBefore, laidOut } from "./layout.js";
 import { obstacleToImporting } from "./module-style.js";
 import { mustKeepMethod, planFor } from "./plan.js";
 import { placeOf, printKey, type NameOf } from "./print-key.js";
+import { standsAlone } from "./runtime-edits.js";
 
 /** A whole sort, as the partial sorts need it. */
 export interface Ordering {
@@ -31,7 +32,7 @@ export function orderingOfVerdict(source: Source, verdict: Verdict): Ordering | 
   const comparator = node.arguments.at(0);
   const key =
     plan.outcome === "ported" && comparator && isFunction(uncast(comparator)) ? plan.key : undefined;
-  if (key && (key.type !== "parts" || typeof key.reverse === "boolean")) {
+  if (key && standsAlone(key)) {
     const isReversed = key.type === "parts" && key.reverse === true;
     return {
       items,
@@ -82,7 +83,6 @@ export function partialSortEdits(source: Source, use: PartialUse, ordering: Orde
     use.node.parent.type !== "TSNonNullExpression"
       ? "!"
       : "";
-  const space = /[\w$]/.test(source.text.charAt(start - 1)) ? " " : "";
-  const text = `${space}${nameOf(partialSortName(use, ordering.isReversed))}(${args.join(", ")})${assertion}`;
+  const text = `${spaceBefore(source.text, start)}${nameOf(partialSortName(use, ordering.isReversed))}(${args.join(", ")})${assertion}`;
   return [...imports.edits(), { start, end, text: laidOut(source, text, start) }];
 }

@@ -7,7 +7,7 @@ import { describeKinds } from "../analysis/kinds/describe.js";
 import { resolveFunction } from "../analysis/scope.js";
 import { commentsIn, isTypeComment, textOf, type Source } from "../analysis/source.js";
 import { IDENTITY_KEY, type Verdict } from "../analysis/verdict.js";
-import { lineStart } from "./layout.js";
+import { lineAboveStart } from "./layout.js";
 import { obstacleToImporting } from "./module-style.js";
 import { placeOf, printKey } from "./print-key.js";
 
@@ -103,11 +103,9 @@ function hasPinnedComment(source: Source, verdict: Verdict, key: Key): boolean {
     [receiver.range[1], node.range[1]],
     ...[...homes].flatMap((home) => (home ? [home.range] : [])),
   ];
-  const lineAbove = (position: number) =>
-    lineStart(source.text, Math.max(0, lineStart(source.text, position) - 2));
   const copied = () => printKey(placeOf(source, node, comparator), key, (name) => name).key;
   return ranges.some(([start, end]) =>
-    commentsIn(source, lineAbove(start), end).some((comment) => {
+    commentsIn(source, lineAboveStart(source.text, start), end).some((comment) => {
       const isLostCast =
         comment.range[0] >= start && isTypeComment(comment) && !copied().includes(textOf(source, comment));
       return isLostCast || /@ts-(expect-error|ignore)|\$Flow[A-Z]/.test(comment.value);
