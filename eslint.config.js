@@ -10,6 +10,21 @@ const forbidImports = (files, regex, message) => ({
   rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] },
 });
 
+/** Each folder of rules/ may import only those before it, and a stage of the analysis only through its index. */
+const STAGES = ["syntax", "kinds", "formulas", "guesses", "sorts", "paths", "keys", "faults", "verdicts"];
+const FOLDERS = [...STAGES.map((stage) => `analysis/${stage}`), "wording", "rewrite", "reporting"];
+const PAST_AN_INDEX = `/(${STAGES.join("|")})/(?!index\\.js)(?<!/lib/.*)`;
+
+const oneWay = (folder, at) => {
+  const later = [...FOLDERS.slice(at + 1).map((name) => name.split("/").at(-1)), "codemods"];
+  const regex = `/(${later.join("|")})/(?<!/lib/.*)|${PAST_AN_INDEX}`;
+  return forbidImports(
+    [`rules/${folder}/**`],
+    regex,
+    "See the order of the folders in docs/architecture.md.",
+  );
+};
+
 export default defineConfig(
   globalIgnores(["dist", "docs/examples/project"]),
   js.configs.recommended,
@@ -23,11 +38,19 @@ export default defineConfig(
     rules: {
       // Node types are compared as strings, so that the analysis loads no parser's package.
       "@typescript-eslint/no-unsafe-enum-comparison": "off",
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            "CallExpression[callee.property.name='test'] > MemberExpression.arguments[property.name='type']",
+          message: "Use hasType, which the compiler checks.",
+        },
+      ],
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
     },
   },
   {
-    // The walk leaves a path by throwing a signal, thousands of times, and an Error would record a stack each time.
+    // The analysis leaves a path by throwing a signal, thousands of times, and an Error would record a stack each time.
     files: ["rules/analysis/**"],
     rules: { "@typescript-eslint/only-throw-error": "off" },
   },
@@ -38,6 +61,6 @@ export default defineConfig(
   },
   { files: ["rules/{no,prefer,require}-*.ts"], extends: [eslintPlugin.configs.recommended] },
   forbidImports(["lib/**"], "^[^.]|/(rules|codemods)/", "lib/ imports nothing from outside itself."),
-  forbidImports(["rules/**"], "/codemods/", "Imports run from codemods to rules to lib."),
-  forbidImports(["rules/analysis/**"], "/(codemods|rewrite)/", "The analysis does not know about edits."),
+  forbidImports(["rules/*", "codemods/**"], `/codemods/|${PAST_AN_INDEX}`, "Import a stage by its index."),
+  FOLDERS.map(oneWay),
 );

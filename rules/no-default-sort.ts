@@ -1,8 +1,7 @@
-import { describeKinds, describeValue, samplesOf } from "./analysis/kinds/describe.js";
-import type { Kind } from "./analysis/kinds/shape.js";
-import { verdictsIn } from "./analysis/verdict.js";
-import { createRule, methodNameOf } from "./create-rule.js";
-import { SUGGESTION_MESSAGES, suggestionsFor } from "./suggestions.js";
+import { describeKinds, describeValue, samplesOf, type Kind } from "./analysis/kinds/index.js";
+import { verdictsIn } from "./analysis/verdicts/index.js";
+import { createRule, methodNameOf } from "./reporting/create-rule.js";
+import { SUGGESTION_MESSAGES, suggestionsFor } from "./reporting/suggestions.js";
 
 function exampleFor(kinds: readonly Kind[]): string {
   if (kinds.includes("number") || kinds.includes("bigint")) return "puts 10 before 9";

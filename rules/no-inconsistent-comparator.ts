@@ -1,15 +1,13 @@
-import type { Call } from "./analysis/ast.js";
-import type { Fault } from "./analysis/comparator/faults.js";
-import type { Key } from "./analysis/comparator/key.js";
-import { asMessage, explainFault } from "./analysis/explain.js";
-import { runtimeCallsIn } from "./analysis/find-calls.js";
-import { readWrapped } from "./analysis/runtime-calls.js";
-import { commentsIn, type Source } from "./analysis/source.js";
-import { verdictsIn } from "./analysis/verdict.js";
-import { createRule, methodNameOf } from "./create-rule.js";
-import { asFix } from "./rewrite/fixes.js";
+import { diagnose, type Fault } from "./analysis/faults/index.js";
+import type { Key } from "./analysis/keys/index.js";
+import { runtimeCallsIn, wrappedSubject } from "./analysis/sorts/index.js";
+import { commentsIn, type Call, type Source } from "./analysis/syntax/index.js";
+import { replacementFor, verdictsIn } from "./analysis/verdicts/index.js";
+import { createRule, methodNameOf } from "./reporting/create-rule.js";
+import { asFix } from "./reporting/fixes.js";
+import { SUGGESTION_MESSAGES, suggestionsFor } from "./reporting/suggestions.js";
 import { keyExpressionEdits, standsAlone } from "./rewrite/runtime-edits.js";
-import { SUGGESTION_MESSAGES, suggestionsFor } from "./suggestions.js";
+import { asMessage, explainFault } from "./wording/explain.js";
 
 const describe = (fault: Fault) => ({
   explanation: asMessage(explainFault(fault), "witness" in fault ? fault.witness : undefined),
@@ -39,8 +37,8 @@ export default createRule({
   },
   check(source, context) {
     for (const verdict of verdictsIn(source)) {
-      if (verdict.type !== "comparator" || verdict.reading.type !== "broken") continue;
-      const data = describe(verdict.reading.fault);
+      if (verdict.type !== "comparator" || !verdict.diagnosis.fault) continue;
+      const data = describe(verdict.diagnosis.fault);
       context.report({
         node: methodNameOf(verdict.call),
         messageId: "inconsistent",
@@ -49,13 +47,14 @@ export default createRule({
       });
     }
     for (const { node, name } of runtimeCallsIn(source)) {
-      const reading = name === "cmpToKey" ? readWrapped(source, node) : undefined;
-      if (reading?.type !== "broken") continue;
+      const subject = name === "cmpToKey" ? wrappedSubject(node) : undefined;
+      const diagnosis = subject && diagnose(subject);
+      if (!diagnosis?.fault) continue;
       context.report({
         node: node.callee,
         messageId: "inconsistent",
-        data: describe(reading.fault),
-        suggest: replaceWrap(source, node, reading.repair),
+        data: describe(diagnosis.fault),
+        suggest: replaceWrap(source, node, replacementFor(diagnosis, node).key),
       });
     }
   },

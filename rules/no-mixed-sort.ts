@@ -1,7 +1,7 @@
-import { asMessage, explainMixedKey } from "./analysis/explain.js";
-import { verdictsIn } from "./analysis/verdict.js";
-import { createRule, methodNameOf } from "./create-rule.js";
-import { SUGGESTION_MESSAGES, suggestionsFor } from "./suggestions.js";
+import { verdictsIn } from "./analysis/verdicts/index.js";
+import { createRule, methodNameOf } from "./reporting/create-rule.js";
+import { SUGGESTION_MESSAGES, suggestionsFor } from "./reporting/suggestions.js";
+import { asMessage, explainMixedKey } from "./wording/explain.js";
 
 export default createRule({
   name: "no-mixed-sort",
@@ -16,7 +16,7 @@ export default createRule({
   },
   check(source, context) {
     for (const verdict of verdictsIn(source)) {
-      const mixedKey = verdict.type === "comparator" ? verdict.reading.mixedKeys.at(0) : undefined;
+      const mixedKey = verdict.type === "comparator" ? verdict.diagnosis.mixedKeys.at(0) : undefined;
       if (!mixedKey) continue;
       context.report({
         node: methodNameOf(verdict.call),

@@ -1,10 +1,8 @@
-import type { Node } from "./analysis/ast.js";
-import { runtimeCallsIn } from "./analysis/find-calls.js";
-import { isFreshArray, partialUseOf } from "./analysis/partial-use.js";
-import { asOrderingCall } from "./analysis/runtime-calls.js";
-import { verdictsIn } from "./analysis/verdict.js";
-import { createRule, methodNameOf } from "./create-rule.js";
-import { asFix } from "./rewrite/fixes.js";
+import { asOrderingCall, isFreshArray, partialUseOf, runtimeCallsIn } from "./analysis/sorts/index.js";
+import type { Node } from "./analysis/syntax/index.js";
+import { verdictsIn } from "./analysis/verdicts/index.js";
+import { createRule, methodNameOf } from "./reporting/create-rule.js";
+import { asFix } from "./reporting/fixes.js";
 import {
   orderingOfCall,
   orderingOfVerdict,
@@ -31,7 +29,7 @@ export default createRule({
   },
   check(source, context) {
     const checkUse = (call: Node, node: Node, orderingOf: () => Ordering | undefined) => {
-      const use = partialUseOf(source, call);
+      const use = partialUseOf(call);
       if (!use) return;
       const ordering = orderingOf();
       const name = partialSortName(use, ordering?.isReversed ?? false);
@@ -49,13 +47,13 @@ export default createRule({
     for (const verdict of verdictsIn(source)) {
       const { call } = verdict;
       const isCopy =
-        verdict.type !== "notOurs" && (call.method === "toSorted" || isFreshArray(source, call.receiver));
+        verdict.type !== "notOurs" && (call.method === "toSorted" || isFreshArray(call.receiver));
       if (isCopy) checkUse(call.node, methodNameOf(call), () => orderingOfVerdict(source, verdict));
     }
     for (const { node, name } of runtimeCallsIn(source)) {
-      const call = name === "sorted" || name === "sort" ? asOrderingCall(source, node) : undefined;
-      if (call && (name === "sorted" || isFreshArray(source, call.items)))
-        checkUse(node, node.callee, () => orderingOfCall(source, call));
+      const call = name === "sorted" || name === "sort" ? asOrderingCall(node) : undefined;
+      if (call && (name === "sorted" || isFreshArray(call.items)))
+        checkUse(node, node.callee, () => orderingOfCall(call));
     }
   },
 });

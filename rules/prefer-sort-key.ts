@@ -1,7 +1,7 @@
-import { isDisabled } from "./analysis/directives.js";
-import { verdictsIn } from "./analysis/verdict.js";
-import { createRule, methodNameOf } from "./create-rule.js";
-import { fixesFor } from "./rewrite/fixes.js";
+import { verdictsIn } from "./analysis/verdicts/index.js";
+import { createRule, methodNameOf } from "./reporting/create-rule.js";
+import { isDisabled } from "./reporting/directives.js";
+import { fixesFor } from "./reporting/fixes.js";
 import { planFor, type Plan, type Rewrite } from "./rewrite/plan.js";
 
 export default createRule<Plan["outcome"], [{ all?: boolean }?]>({
@@ -30,7 +30,7 @@ export default createRule<Plan["outcome"], [{ all?: boolean }?]>({
   check(source, context) {
     const all = context.options[0]?.all ?? false;
     const plans = verdictsIn(source)
-      .filter((verdict) => verdict.type === "comparator" && (all || verdict.reading.mayBeMixed))
+      .filter((verdict) => verdict.type === "comparator" && (all || verdict.diagnosis.mayBeMixed))
       .map((verdict) => planFor(source, verdict));
     // One fix may cover several calls, and must leave out those whose report ESLint will drop.
     const isFixed = (plan: Plan): plan is Rewrite =>

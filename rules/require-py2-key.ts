@@ -1,9 +1,9 @@
-import { describeTerm } from "./analysis/comparator/print.js";
-import { runtimeCallsIn } from "./analysis/find-calls.js";
-import { describeKinds } from "./analysis/kinds/describe.js";
-import { asOrderingCall, mixedStrictKey } from "./analysis/runtime-calls.js";
-import { createRule } from "./create-rule.js";
-import { asFix } from "./rewrite/fixes.js";
+import { mixedStrictKey } from "./analysis/faults/index.js";
+import { describeTerm } from "./analysis/formulas/index.js";
+import { describeKinds } from "./analysis/kinds/index.js";
+import { asOrderingCall, runtimeCallsIn } from "./analysis/sorts/index.js";
+import { createRule } from "./reporting/create-rule.js";
+import { asFix } from "./reporting/fixes.js";
 import { py2KeyEdits } from "./rewrite/runtime-edits.js";
 
 export default createRule({
@@ -20,8 +20,8 @@ export default createRule({
   },
   check(source, context) {
     for (const { node, name } of runtimeCallsIn(source)) {
-      const call = asOrderingCall(source, node);
-      const mixed = call && mixedStrictKey(source, call);
+      const call = asOrderingCall(node);
+      const mixed = call && mixedStrictKey(call);
       if (!call || !mixed) continue;
       context.report({
         node: node.callee,

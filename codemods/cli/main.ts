@@ -1,13 +1,13 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
-import { DEFAULT_IMPORT } from "../../rules/analysis/source.js";
-import type { FileResult } from "../transform/result.js";
 import { inWorker } from "../transform/thread.cjs";
+import { DEFAULT_IMPORT } from "../../rules/analysis/syntax/index.js";
+import type { FileResult } from "../transform/result.js";
 import { HELP, parseCommand, type Command } from "./arguments.js";
 import { missingDependency } from "./dependency.js";
+import { diffOf } from "./diff.js";
 import { findFiles } from "./find-files.js";
 import { coloured, countsOf, summaryOf } from "./report.js";
-import { diffOf } from "./diff.js";
 
 const { stdout, stderr } = process;
 

@@ -1,7 +1,6 @@
 import { resolve } from "node:path";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { childrenOf, type Node } from "../../rules/analysis/ast.js";
-import type { Source, Types } from "../../rules/analysis/source.js";
+import { childrenOf, type Node, type Source, type Types } from "../../rules/analysis/syntax/index.js";
 import { isPlainlyValid, parseJavaScript, scopesOf } from "./parse-javascript.js";
 import { projectFor } from "./projects.js";
 

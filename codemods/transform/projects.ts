@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type ts from "typescript";
-import { DEFAULT_IMPORT } from "../../rules/analysis/source.js";
+import { DEFAULT_IMPORT } from "../../rules/analysis/syntax/index.js";
 import { decode } from "./encoding.js";
 
 type TypeScript = typeof ts;

@@ -1,8 +1,9 @@
-import { isDisabled } from "../../rules/analysis/directives.js";
-import { maySort } from "../../rules/analysis/find-calls.js";
-import { DEFAULT_IMPORT, type Source } from "../../rules/analysis/source.js";
-import { verdictsIn, type Verdict } from "../../rules/analysis/verdict.js";
-import { methodNameOf } from "../../rules/create-rule.js";
+import { isBroken } from "../../rules/analysis/faults/index.js";
+import { maySort } from "../../rules/analysis/sorts/index.js";
+import { DEFAULT_IMPORT, sourcesByTree, type Source } from "../../rules/analysis/syntax/index.js";
+import { verdictsIn, type Verdict } from "../../rules/analysis/verdicts/index.js";
+import { methodNameOf } from "../../rules/reporting/create-rule.js";
+import { isDisabled } from "../../rules/reporting/directives.js";
 import { applyEdits } from "../../rules/rewrite/edit.js";
 import { editsFor } from "../../rules/rewrite/file-edits.js";
 import { planFor, type Plan } from "../../rules/rewrite/plan.js";
@@ -22,6 +23,7 @@ export async function rewriteText(file: string, marked: string, options: Options
     importFrom: options.importFrom ?? DEFAULT_IMPORT,
   };
 
+  sourcesByTree.set(source.ast, source);
   const plans = verdictsIn(source).map((verdict) => chosenPlan(source, verdict, options));
   const calls = plans.map(resultOf).sort((a, b) => a.line - b.line);
   const rewrites = plans.filter((plan) => plan.outcome !== "left");
@@ -52,8 +54,7 @@ function chosenPlan(source: Source, verdict: Verdict, options: Options): Plan {
     if (!options.defaultSorts)
       return left("a default sort on elements of unknown kind (see --default-sorts)");
   }
-  const isSound =
-    verdict.type === "comparator" && verdict.reading.type !== "broken" && !verdict.reading.mayBeMixed;
+  const isSound = verdict.type === "comparator" && !verdict.diagnosis.fault && !verdict.diagnosis.mayBeMixed;
   if (isSound && !options.all) return left("its keys are provably of one kind (see --all)");
   const plan = planFor(source, verdict);
   return plan.outcome === "repaired" && !options.repair ? left(`${plan.reason}; repairs are off`) : plan;
@@ -62,24 +63,22 @@ function chosenPlan(source: Source, verdict: Verdict, options: Options): Plan {
 /** The rules that would report the call. */
 function rulesFor(verdict: Verdict): string[] {
   if (verdict.type !== "comparator") return ["no-default-sort"];
-  const { type, mixedKeys } = verdict.reading;
+  const { fault, mixedKeys } = verdict.diagnosis;
   return [
     "prefer-sort-key",
-    ...(type === "broken" ? ["no-inconsistent-comparator"] : []),
+    ...(fault ? ["no-inconsistent-comparator"] : []),
     ...(mixedKeys.length ? ["no-mixed-sort"] : []),
   ];
 }
 
 function resultOf({ verdict, outcome, reason }: Plan): CallResult {
-  const isBroken =
-    verdict.type === "comparator"
-      ? /^(broken|unfit)$/.test(verdict.reading.type)
-      : verdict.type === "default" && verdict.fault;
+  const isFaulty =
+    verdict.type === "comparator" ? isBroken(verdict.diagnosis) : verdict.type === "default" && verdict.fault;
   const { line } = methodNameOf(verdict.call).loc.start;
   return {
     line,
     outcome,
     reason,
-    ...(outcome === "left" && isBroken && !reason.includes("eslint-disable") ? { broken: true } : {}),
+    ...(outcome === "left" && isFaulty && !reason.includes("eslint-disable") ? { broken: true } : {}),
   };
 }

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { parentPort } from "node:worker_threads";
 import writeFileAtomic from "write-file-atomic";
-import { maySort } from "../../rules/analysis/find-calls.js";
+import { maySort } from "../../rules/analysis/sorts/index.js";
 import { decode } from "./encoding.js";
 import { ParseError } from "./parse.js";
 import type { FileResult, Request } from "./result.js";

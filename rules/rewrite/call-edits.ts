@@ -1,19 +1,31 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { spreadIn, isFunction, someNode, uncast, walk, type Node } from "../analysis/ast.js";
-import type { SortCall } from "../analysis/find-calls.js";
-import { castCommentAt, commentsIn, nextToken, textOf, type Source } from "../analysis/source.js";
+import type { SortCall } from "../analysis/sorts/index.js";
+import {
+  castCommentAt,
+  commentsIn,
+  commentText,
+  hasType,
+  isFunction,
+  nextToken,
+  someNode,
+  spreadIn,
+  uncast,
+  walk,
+  type Node,
+  type Source,
+} from "../analysis/syntax/index.js";
 import { insert, type Edit } from "./edit.js";
 import {
-  lineAboveStart,
-  spaceBefore,
   block,
   BREAK,
   indentAt,
   indentUnitAt,
   laidOut,
-  lineBreakAt,
   LINE_WIDTH,
+  lineAboveStart,
+  lineBreakAt,
   lineStart,
+  spaceBefore,
   startsLine,
 } from "./layout.js";
 import { mustKeepMethod, type Rewrite } from "./plan.js";
@@ -55,7 +67,7 @@ export function callEdits(
 
   const { head, lead, tail, indent } = receiverEdits(source, call, nameOf, key !== undefined);
   const between = commentsIn(source, dot, open).map(
-    (comment) => textOf(source, comment) + (comment.type === "Line" ? BREAK : " "),
+    (comment) => commentText(source, comment) + (comment.type === "Line" ? BREAK : " "),
   );
   const lay = (text: string) => laidOut(source, text, dot, indent);
   if (!key) {
@@ -116,7 +128,7 @@ function receiverEdits(source: Source, call: SortCall, nameOf: NameOf, hasKey: b
   const isClean = (inner: Node) =>
     !commentsIn(source, start, inner.range[0]).length &&
     !commentsIn(source, inner.range[1], receiverEnd).length &&
-    !/^(Sequence|TypeCast)Expression$/.test(inner.type);
+    !hasType(inner, "SequenceExpression", "TypeCastExpression");
   const inner = [copied, receiver].find((candidate) => candidate && isClean(candidate));
   const [from, to] = inner?.range ?? [start, receiverEnd];
   const name = nameOf(method === "toSorted" || (copied && inner === copied) ? "sorted" : "sort");
@@ -154,7 +166,17 @@ function receiverEdits(source: Source, call: SortCall, nameOf: NameOf, hasKey: b
 function runsCode(argument: Node): boolean {
   return (
     !isFunction(uncast(argument)) &&
-    someNode(argument, ({ type }) => /^(Call|New|Await|Yield|Assignment|Update)Expression$/.test(type))
+    someNode(argument, (node) =>
+      hasType(
+        node,
+        "CallExpression",
+        "NewExpression",
+        "AwaitExpression",
+        "YieldExpression",
+        "AssignmentExpression",
+        "UpdateExpression",
+      ),
+    )
   );
 }
 
@@ -169,8 +191,10 @@ function reindent(
 ): Edit[] {
   let hasLongString = !code && /`|\\\r?\n/.test(source.text.slice(start, end));
   if (code) {
-    walk(code, ({ type, loc }) => {
-      hasLongString ||= /Literal$|^JSX/.test(type) && loc.start.line !== loc.end.line;
+    walk(code, (node) => {
+      hasLongString ||=
+        hasType(node, "Literal", "TemplateLiteral", "JSXElement", "JSXFragment") &&
+        node.loc.start.line !== node.loc.end.line;
     });
   }
   if (hasLongString || wanted === present || !wanted.startsWith(present)) return [];
@@ -183,7 +207,7 @@ function reindent(
 /** A comment's text, with its later lines moved along with its first. */
 function reindented(source: Source, comment: TSESTree.Comment): string {
   const indent = indentAt(source, comment.range[0]);
-  const lines = textOf(source, comment).split(/\r\n|\r|\n/);
+  const lines = commentText(source, comment).split(/\r\n|\r|\n/);
   return lines
     .map((line, at) => (at && line.startsWith(indent) ? line.slice(indent.length) : line))
     .join(BREAK);

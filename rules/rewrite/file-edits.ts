@@ -1,6 +1,14 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { ancestorsOf, type Node } from "../analysis/ast.js";
-import { wordsIn, isTypeComment, commentsIn, firstIndex, textOf, type Source } from "../analysis/source.js";
+import {
+  ancestorsOf,
+  commentsIn,
+  commentText,
+  firstIndex,
+  isTypeComment,
+  wordsIn,
+  type Node,
+  type Source,
+} from "../analysis/syntax/index.js";
 import { callEdits, landmarksOf } from "./call-edits.js";
 import type { Edit } from "./edit.js";
 import { Imports } from "./imports.js";
@@ -49,7 +57,7 @@ export function editsFor(source: Source, wanted: readonly Rewrite[]): FileEdits 
     const { open, close } = landmarksOf(source, call);
     let copied = key ? printed(key) : "";
     const isCopied = (comment: TSESTree.Comment) => {
-      const text = textOf(source, comment);
+      const text = commentText(source, comment);
       if (!copied.includes(text)) return false;
       // The cast of `b` goes with `b`, where that of `a` stays.
       if (!isTypeComment(comment)) copied = copied.replace(text, "");

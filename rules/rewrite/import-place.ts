@@ -1,14 +1,16 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { contains, type Node } from "../analysis/ast.js";
-import { requiredModule } from "../analysis/runtime-names.js";
 import {
   commentsBefore,
   commentsIn,
+  contains,
+  hasType,
   isComponent,
   nextToken,
   perSource,
+  requiredModule,
+  type Node,
   type Source,
-} from "../analysis/source.js";
+} from "../analysis/syntax/index.js";
 import { insert, type Edit } from "./edit.js";
 import { indentAt, lineBreakAt, lineEnd, lineStart, startsLine } from "./layout.js";
 import { topLevelOf, usesSemicolons } from "./module-style.js";
@@ -50,8 +52,8 @@ const HEADER =
   /licen[cs]e|copyright|\(c\)|©|^!|@(flow|noflow|format|prettier|ts-nocheck|ts-check|jsx|file|module|preserve|generated|\w+-environment)|<reference|^\s*(eslint(-disable|-env)?|globals?|jshint)(\s|$)/i;
 
 /** Whether a comment speaks of the whole file, and so must stay at its top. */
-function isHeader({ value, type }: TSESTree.Comment): boolean {
-  return HEADER.test(value) || !/^(Line|Block)$/.test(type);
+function isHeader(comment: TSESTree.Comment): boolean {
+  return HEADER.test(comment.value) || !hasType(comment, "Line", "Block");
 }
 
 /** The comments that belong to a statement: those right above it, with no blank line and no header among them. */

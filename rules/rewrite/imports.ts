@@ -1,18 +1,19 @@
-import { nameOf, type Node } from "../analysis/ast.js";
-import { moduleOf } from "../analysis/runtime-names.js";
-import { lookUp } from "../analysis/scope.js";
 import {
-  isTypeScript,
-  wordsIn,
   DEFAULT_IMPORT,
   isComponent,
+  isTypeScript,
+  lookUp,
+  moduleOf,
+  nameOf,
   perSource,
+  wordsIn,
+  type Node,
   type Source,
-} from "../analysis/source.js";
+} from "../analysis/syntax/index.js";
 import { insert, type Edit } from "./edit.js";
 import { insertImport, scriptFor, scriptsOf, type Script } from "./import-place.js";
 import { indentAt, lineBreakAt, startsLine } from "./layout.js";
-import { usesSemicolons, moduleStyleOf, quoteOf } from "./module-style.js";
+import { moduleStyleOf, quoteOf, usesSemicolons } from "./module-style.js";
 import type { NameOf } from "./print-key.js";
 
 /** A statement that already takes names from the runtime. */
@@ -42,7 +43,7 @@ const existingIn = perSource((source): Existing[] => {
     }
     const declarator =
       statement.type === "VariableDeclaration"
-        ? statement.declarations.find(({ init }) => isRuntime(moduleOf(source, init)))
+        ? statement.declarations.find(({ init }) => isRuntime(moduleOf(init)))
         : undefined;
     const properties = declarator?.id.type === "ObjectPattern" ? declarator.id.properties : [];
     const named = properties.filter((node) => node.type === "Property");
@@ -99,7 +100,7 @@ export class Imports {
           local?.type === "Identifier" &&
           isInReach(existing.script) &&
           (existing.isImport || local.range[0] < place.range[0]);
-        if (isUsable && lookUp(source, place, local.name)?.identifiers[0]?.range[0] === local.range[0])
+        if (isUsable && lookUp(place, local.name)?.identifiers[0]?.range[0] === local.range[0])
           return local.name;
       }
       const known = [...this.added]

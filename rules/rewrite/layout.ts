@@ -1,4 +1,4 @@
-import { perSource, type Source } from "../analysis/source.js";
+import { perSource, type Source } from "../analysis/syntax/index.js";
 
 // New text marks its own line breaks and indents, so that the text it copies keeps the ones it has.
 export const BREAK = "\u0003";

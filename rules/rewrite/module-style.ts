@@ -4,14 +4,21 @@ import {
   ancestorsOf,
   asMethodCall,
   dottedName,
+  globalName,
+  hasType,
+  isComponent,
+  isExport,
   isFunction,
+  isLoop,
+  isTypeScript,
   lastName,
+  lookUp,
+  perSource,
+  requiredModule,
   someNode,
   type Node,
-} from "../analysis/ast.js";
-import { requiredModule } from "../analysis/runtime-names.js";
-import { globalName, lookUp } from "../analysis/scope.js";
-import { isComponent, isTypeScript, perSource, type Source } from "../analysis/source.js";
+  type Source,
+} from "../analysis/syntax/index.js";
 
 /** The statements of a file, or of all the script blocks of a component. */
 export const topLevelOf: (source: Source) => Node[] = perSource((source): Node[] =>
@@ -27,7 +34,7 @@ export const moduleStyleOf = perSource((source): "import" | "require" | { obstac
   if (
     isComponent(source) ||
     /\.m[jt]s$/.test(filename) ||
-    statements.some(({ type }) => /^(Import|Export)/.test(type))
+    statements.some((node) => node.type === "ImportDeclaration" || isExport(node))
   )
     return "import";
 
@@ -51,15 +58,15 @@ export const moduleStyleOf = perSource((source): "import" | "require" | { obstac
     return { obstacle: "an AMD or UMD script cannot import the runtime" };
   }
 
-  if (!isTypeScript(source) && statements.length && lookUp(source, statements[0], "require"))
+  if (!isTypeScript(source) && statements.length && lookUp(statements[0], "require"))
     return { obstacle: "the file has a `require` of its own" };
 
   const isCommonJs = (node: Node) =>
     requiredModule(node) !== undefined ||
-    (node.type === "MemberExpression" && /^(module\.exports|exports\.)/.test(globalName(source, node)));
+    (node.type === "MemberExpression" && /^(module\.exports|exports\.)/.test(globalName(node)));
   if (
     /\.c[jt]s$/.test(filename) ||
-    statements.some(({ type }) => /^TS(ImportEquals|ExportAssignment)/.test(type)) ||
+    statements.some((node) => hasType(node, "TSImportEqualsDeclaration", "TSExportAssignment")) ||
     (/\b(require|exports)\b/.test(text) && someNode(source.ast, isCommonJs))
   )
     return "require";
@@ -114,9 +121,9 @@ export function obstacleToImporting(source: Source, node: Node): string | undefi
 
 export const usesSemicolons = perSource((source) => {
   let answer = true;
-  const isTelling = ({ type, parent }: Node) =>
-    /^(ImportDeclaration|VariableDeclaration|ExpressionStatement|ReturnStatement)$/.test(type) &&
-    !parent?.type.startsWith("For");
+  const isTelling = (node: Node) =>
+    hasType(node, "ImportDeclaration", "VariableDeclaration", "ExpressionStatement", "ReturnStatement") &&
+    !isLoop(node.parent);
   someNode(source.ast, (node) => {
     if (!isTelling(node)) return false;
     // A semicolon that opens the next line belongs to a style without them.

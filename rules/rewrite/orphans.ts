@@ -1,6 +1,13 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { ancestorsOf, contains, walk, type Node } from "../analysis/ast.js";
-import { commentsIn, nextToken, type Source } from "../analysis/source.js";
+import {
+  ancestorsOf,
+  commentsIn,
+  contains,
+  nextToken,
+  walk,
+  type Node,
+  type Source,
+} from "../analysis/syntax/index.js";
 import type { Edit } from "./edit.js";
 import { commentsAbove } from "./import-place.js";
 import { lineEnd, lineStart, startsLine } from "./layout.js";
@@ -27,7 +34,7 @@ export function orphansOf(
   for (const [root, cause] of causes) {
     if (root !== cause) inUse.clear();
     walk(root, (use) => {
-      const found = removableAt(source, use);
+      const found = removableAt(use);
       if (!found || inUse.has(found.node) || isGone(found.node) || keptNames.has(found.name)) return;
       const uses = found.uses();
       const isUnused = uses.every((other) => contains(found.node, other) || isGone(other));

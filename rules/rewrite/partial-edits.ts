@@ -1,12 +1,18 @@
-import { spreadIn, isFunction, uncast, type Node } from "../analysis/ast.js";
-import type { PartialUse } from "../analysis/partial-use.js";
-import type { OrderingCall } from "../analysis/runtime-calls.js";
-import { commentsIn, isTypeScript, textOf, type Source } from "../analysis/source.js";
-import type { Verdict } from "../analysis/verdict.js";
-
+import type { OrderingCall, PartialUse } from "../analysis/sorts/index.js";
+import {
+  commentsIn,
+  isFunction,
+  isTypeScript,
+  spreadIn,
+  textOf,
+  uncast,
+  type Node,
+  type Source,
+} from "../analysis/syntax/index.js";
+import type { Verdict } from "../analysis/verdicts/index.js";
 import type { Edit } from "./edit.js";
 import { Imports } from "./imports.js";
-import { spaceBefore, laidOut } from "./layout.js";
+import { laidOut, spaceBefore } from "./layout.js";
 import { obstacleToImporting } from "./module-style.js";
 import { mustKeepMethod, planFor } from "./plan.js";
 import { placeOf, printKey, type NameOf } from "./print-key.js";
@@ -43,14 +49,14 @@ export function orderingOfVerdict(source: Source, verdict: Verdict): Ordering | 
   return {
     items,
     isReversed: false,
-    printKey: (nameOf) => `${nameOf("cmpToKey")}(${comparator ? textOf(source, comparator) : "undefined"})`,
+    printKey: (nameOf) => `${nameOf("cmpToKey")}(${comparator ? textOf(comparator) : "undefined"})`,
   };
 }
 
-export function orderingOfCall(source: Source, { items, option }: OrderingCall): Ordering | undefined {
+export function orderingOfCall({ items, option }: OrderingCall): Ordering | undefined {
   const [key, reverse] = [option("key"), option("reverse")?.value];
   if (key?.method || (reverse && reverse.type !== "Literal")) return undefined;
-  return { items, isReversed: reverse?.value === true, printKey: () => key && textOf(source, key.value) };
+  return { items, isReversed: reverse?.value === true, printKey: () => key && textOf(key.value) };
 }
 
 export function partialSortName(use: PartialUse, isReversed: boolean): string {
@@ -67,12 +73,12 @@ export function partialSortEdits(source: Source, use: PartialUse, ordering: Orde
   const key = ordering.printKey(nameOf);
 
   const origin = spreadIn(ordering.items) ?? ordering.items;
-  const items = origin.type === "SequenceExpression" ? `(${textOf(source, origin)})` : textOf(source, origin);
+  const items = origin.type === "SequenceExpression" ? `(${textOf(origin)})` : textOf(origin);
   // `max` gives the first of ties, and `.at(-1)` the last.
   const input = use.type === "last" ? `[...${items}].reverse()` : items;
   const options = [...(key ? [`key: ${key}`] : []), ...(use.type === "head" ? [] : ["default: undefined"])];
   const args = [
-    ...(use.type === "head" ? [textOf(source, use.count)] : []),
+    ...(use.type === "head" ? [textOf(use.count)] : []),
     input,
     ...(options.length ? [`{ ${options.join(", ")} }`] : []),
   ];

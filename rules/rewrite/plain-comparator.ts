@@ -6,13 +6,14 @@ import {
   constant,
   ELEMENT_A,
   ELEMENT_B,
-  makeExpr,
+  isElement,
+  mapOperands,
   member,
-  someExpr,
-  type Expr,
-} from "../analysis/comparator/expr.js";
-import type { Key } from "../analysis/comparator/key.js";
-import { isNone, isOnly, without, type Shape } from "../analysis/kinds/shape.js";
+  someFormula,
+  type Formula,
+} from "../analysis/formulas/index.js";
+import type { Key } from "../analysis/keys/index.js";
+import { isNone, isOnly, without, type Shape } from "../analysis/kinds/index.js";
 import { quoteOf } from "./module-style.js";
 import { printComparator, type Place } from "./print-reader.js";
 
@@ -21,7 +22,7 @@ export function plainComparator(place: Place, key: Key, shape: Shape): string | 
   if (key.type !== "parts" || key.parts.length > 1 || typeof key.reverse !== "boolean") return undefined;
   const [{ term, guards, order, isDescending, hasNullsLast }] = key.parts;
   const hasSettings = order.type === "collated" && order.settings.length > 0;
-  if (guards.length || hasNullsLast || hasSettings || someExpr(term, ({ type }) => type === "item"))
+  if (guards.length || hasNullsLast || hasSettings || someFormula(term, ({ type }) => type === "item"))
     return undefined;
 
   const present = without(shape, isNone);
@@ -36,7 +37,7 @@ export function plainComparator(place: Place, key: Key, shape: Shape): string | 
   if ((isNullable && !fallback) || present.shown.length > 1 || present.shown.includes("list"))
     return undefined;
 
-  const side = (element: Expr) => {
+  const side = (element: Formula) => {
     const value = over(element, uncastTop(term));
     const time = isOnly(present, "date") ? call(member(value, "getTime"), []) : value;
     return isNullable && fallback ? binary(time, "??", fallback) : time;
@@ -53,23 +54,16 @@ export function plainComparator(place: Place, key: Key, shape: Shape): string | 
   return order.type === "plain" || isOnly(present, "string") ? printComparator(place, threeWay) : undefined;
 }
 
-function uncastTop(term: Expr): Expr {
-  return bare(term).type === "element"
+function uncastTop(term: Formula): Formula {
+  return isElement(term)
     ? bare(term)
     : term.type === "cast" || term.type === "local"
-      ? uncastTop(term.operands[0])
+      ? uncastTop(term.inner)
       : term;
 }
 
 /** The same formula over the given element. */
-function over(element: Expr, expr: Expr): Expr {
-  if (expr.type === "element") return element;
-  return expr.sides
-    ? makeExpr({
-        ...expr,
-        sides: undefined,
-        id: undefined,
-        operands: expr.operands.map((operand) => over(element, operand)),
-      })
-    : expr;
+function over(element: Formula, formula: Formula): Formula {
+  if (formula.type === "element") return element;
+  return formula.sides ? mapOperands(formula, (operand) => over(element, operand)) : formula;
 }

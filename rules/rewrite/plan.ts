@@ -1,12 +1,20 @@
-import { ancestorsOf, isFunction, type Node } from "../analysis/ast.js";
-import { within } from "../analysis/comparator/expr.js";
-import { allParts, type Key } from "../analysis/comparator/key.js";
-import { explainFault, explainMixedKey } from "../analysis/explain.js";
-import type { SortCall } from "../analysis/find-calls.js";
-import { describeKinds } from "../analysis/kinds/describe.js";
-import { resolveFunction } from "../analysis/scope.js";
-import { commentsIn, isTypeComment, textOf, type Source } from "../analysis/source.js";
-import { IDENTITY_KEY, type Verdict } from "../analysis/verdict.js";
+import { isBroken } from "../analysis/faults/index.js";
+import { within } from "../analysis/formulas/index.js";
+import { allParts, type Key } from "../analysis/keys/index.js";
+import { describeKinds } from "../analysis/kinds/index.js";
+import type { SortCall } from "../analysis/sorts/index.js";
+import {
+  ancestorsOf,
+  commentsIn,
+  commentText,
+  isFunction,
+  isTypeComment,
+  resolveFunction,
+  type Node,
+  type Source,
+} from "../analysis/syntax/index.js";
+import { IDENTITY_KEY, replacementFor, type Verdict } from "../analysis/verdicts/index.js";
+import { explainFault, explainMixedKey } from "../wording/explain.js";
 import { lineAboveStart } from "./layout.js";
 import { obstacleToImporting } from "./module-style.js";
 import { placeOf, printKey } from "./print-key.js";
@@ -53,18 +61,22 @@ export function planFor(source: Source, verdict: Verdict): Plan {
           reason: "elements that are not strings now sort by value",
         };
   }
-  const { reading } = verdict;
-  if (reading.type === "broken") return repaired(reading.repair, explainFault(reading.fault));
-  if (reading.type === "unfit") return repaired(reading.repair, explainMixedKey(reading.mixedKeys[0]));
+  const { diagnosis } = verdict;
+  const replacement = replacementFor(diagnosis, verdict.call.node);
+  if (isBroken(diagnosis))
+    return repaired(
+      replacement.key,
+      diagnosis.fault ? explainFault(diagnosis.fault) : explainMixedKey(diagnosis.mixedKeys[0]),
+    );
   if (obstacle) return left(obstacle);
-  if (reading.type === "opaque") return wrapped(reading.reason);
-  if (hasPinnedComment(source, verdict, reading.key))
+  if (!replacement.key) return wrapped(replacement.obstacle);
+  if (hasPinnedComment(source, verdict, replacement.key))
     return wrapped("has a comment for the type checker, which cannot move");
-  const hasTail = allParts(reading.key).some(({ order }) => order.type === "comparator");
+  const hasTail = allParts(replacement.key).some(({ order }) => order.type === "comparator");
   return {
     verdict,
     outcome: "ported",
-    key: reading.key,
+    key: replacement.key,
     reason: hasTail ? "a key order, with an opaque part in cmpToKey" : "a key order",
   };
 }
@@ -93,7 +105,7 @@ function hasPinnedComment(source: Source, verdict: Verdict, key: Key): boolean {
   const { node, receiver } = verdict.call;
   const comparator = node.arguments.at(0);
   const formulas = allParts(key).flatMap(({ term, guards }) => [term, ...guards]);
-  const homes = new Set<Node | undefined>([comparator && resolveFunction(source, comparator)]);
+  const homes = new Set<Node | undefined>([comparator && resolveFunction(comparator)]);
   for (const formula of formulas) {
     for (const { type, node: name } of within(formula)) {
       if (type === "local" && name) homes.add(ancestorsOf(name).find(isFunction));
@@ -107,7 +119,9 @@ function hasPinnedComment(source: Source, verdict: Verdict, key: Key): boolean {
   return ranges.some(([start, end]) =>
     commentsIn(source, lineAboveStart(source.text, start), end).some((comment) => {
       const isLostCast =
-        comment.range[0] >= start && isTypeComment(comment) && !copied().includes(textOf(source, comment));
+        comment.range[0] >= start &&
+        isTypeComment(comment) &&
+        !copied().includes(commentText(source, comment));
       return isLostCast || /@ts-(expect-error|ignore)|\$Flow[A-Z]/.test(comment.value);
     }),
   );

@@ -1,12 +1,28 @@
-import type { Node } from "../analysis/ast.js";
-import { within, bare, isCondition, Level, not, Sides, type Expr } from "../analysis/comparator/expr.js";
-import type { Key, Part } from "../analysis/comparator/key.js";
-import { atLevel, naming, print } from "../analysis/comparator/print.js";
-import { isPair } from "../analysis/comparator/questions.js";
-import { termShape } from "../analysis/comparator/term-shape.js";
-import { ANY, isOnly } from "../analysis/kinds/shape.js";
-import { bindingOf, resolveFunction } from "../analysis/scope.js";
-import { isTypeScript, textOf, type Source } from "../analysis/source.js";
+import {
+  atLevel,
+  bareAs,
+  isCondition,
+  isElement,
+  isPair,
+  Level,
+  naming,
+  not,
+  print,
+  Sides,
+  termShape,
+  within,
+  type Formula,
+} from "../analysis/formulas/index.js";
+import type { Key, Part } from "../analysis/keys/index.js";
+import { ANY, isOnly } from "../analysis/kinds/index.js";
+import {
+  bindingOf,
+  isTypeScript,
+  resolveFunction,
+  textOf,
+  type Node,
+  type Source,
+} from "../analysis/syntax/index.js";
 import { block, BREAK, LINE_WIDTH } from "./layout.js";
 import { printComparator, printReader, type Place } from "./print-reader.js";
 
@@ -20,7 +36,7 @@ export interface PrintedKey {
 }
 
 export function placeOf(source: Source, node: Node, comparator: Node | undefined): Place {
-  const params = (comparator && resolveFunction(source, comparator)?.params) ?? [];
+  const params = (comparator && resolveFunction(comparator)?.params) ?? [];
   return {
     source,
     node,
@@ -48,7 +64,7 @@ export function printKey(place: Place, key: Key, nameOf: NameOf, room = LINE_WID
   };
   switch (key.type) {
     case "function":
-      return { key: `${nameOf("py2Key")}(${textOf(place.source, key.node)})`, reverse: undefined };
+      return { key: `${nameOf("py2Key")}(${textOf(key.node)})`, reverse: undefined };
     case "choice": {
       const condition = atLevel(outside(key.condition), Level.Logical);
       return { key: `${condition} ? ${py2Key(key.parts)} : ${py2Key(key.otherwise)}`, reverse: undefined };
@@ -58,18 +74,18 @@ export function printKey(place: Place, key: Key, nameOf: NameOf, room = LINE_WID
   }
 }
 
-const outside = (expr: Expr) => print(expr, naming(""), false);
+const outside = (formula: Formula) => print(formula, naming(""), false);
 
-function printReverse(source: Source, reverse: boolean | Expr): string | undefined {
+function printReverse(source: Source, reverse: boolean | Formula): string | undefined {
   if (typeof reverse === "boolean") return reverse ? "true" : undefined;
   // Nothing checks JSDoc, and `reverse` throws on what is merely truthy.
   const isUnchecked =
     !isTypeScript(source) &&
-    within(reverse).some(({ node }) => node && bindingOf(source, node)?.defs[0].type === "Parameter");
+    within(reverse).some(({ node }) => node && bindingOf(node)?.defs[0].type === "Parameter");
   const isBoolean =
     isCondition(reverse) ||
-    (isOnly(termShape(source, ANY, reverse), "boolean") && !isUnchecked) ||
-    /^[<>]=?$/.test(bare(reverse).name);
+    (isOnly(termShape(ANY, reverse), "boolean") && !isUnchecked) ||
+    /^[<>]=?$/.test(bareAs(reverse, "binary")?.operator ?? "");
   return outside(isBoolean ? reverse : not(not(reverse))).text;
 }
 
@@ -78,25 +94,19 @@ function printPart(place: Place, part: Part, nameOf: NameOf): string {
   const { term, guards, order } = part;
   if (order.type === "comparator") return `${nameOf("cmpToKey")}(${comparatorArguments(place, term)})`;
   const settings = order.type === "collated" ? order.settings.map((setting) => outside(setting).text) : [];
-  const isElement = bare(term).type === "element" && !guards.length && !settings.length;
-  let text = isElement ? "" : printReader(place, term, guards);
+  const isWhole = isElement(term) && !guards.length && !settings.length;
+  let text = isWhole ? "" : printReader(place, term, guards);
   if (order.type !== "plain") text = `${nameOf(order.type)}(${[text, ...settings].join(", ")})`;
   if (part.isDescending) text = `${nameOf("desc")}(${text})`;
   return part.hasNullsLast ? `${nameOf("nullsLast")}(${text})` : text;
 }
 
-function comparatorArguments(place: Place, formula: Expr): string {
-  const { type, operands } = bare(formula);
-  const [callee, left, right] = operands;
+function comparatorArguments(place: Place, formula: Formula): string {
+  const { callee, args = [] } = bareAs(formula, "call") ?? {};
+  const [left, right] = args;
   const isDirect =
-    type === "call" &&
-    operands.length === 3 &&
-    callee.type === "free" &&
-    isPair(left, right) &&
-    left.sides === Sides.A;
+    args.length === 2 && callee?.type === "free" && isPair(left, right) && left.sides === Sides.A;
   // TypeScript infers less through `cmpToKey(cmp, part)` than through a call, if `cmp` is generic or overloaded.
   if (!isDirect || isTypeScript(place.source)) return printComparator(place, formula);
-  return bare(left).type === "element"
-    ? callee.text[0]
-    : `${callee.text[0]}, ${printReader(place, left, [])}`;
+  return isElement(left) ? callee.text[0] : `${callee.text[0]}, ${printReader(place, left, [])}`;
 }

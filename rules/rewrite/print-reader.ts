@@ -1,24 +1,37 @@
-import type { Node } from "../analysis/ast.js";
 import {
-  someExpr,
-  ELEMENT_A,
   allOf,
+  argumentOf,
+  atLevel,
   bare,
+  bareAs,
   conditional,
   constant,
-  isPath,
+  ELEMENT_A,
+  isField,
   Level,
+  naming,
   negated,
-  within,
+  print,
+  someFormula,
   termId,
-  type Expr,
-} from "../analysis/comparator/expr.js";
-import { meansTheSameAt } from "../analysis/comparator/portable.js";
-import { atLevel, naming, print, type Override } from "../analysis/comparator/print.js";
-import { wordsIn, typeCommentOn, isTypeScript, textOf, type Source } from "../analysis/source.js";
+  within,
+  type Formula,
+  type Override,
+} from "../analysis/formulas/index.js";
+import { meansTheSameAt } from "../analysis/keys/index.js";
+import {
+  commentText,
+  hasType,
+  isTypeScript,
+  lookUp,
+  textOf,
+  typeCommentOn,
+  wordsIn,
+  type Node,
+  type Source,
+} from "../analysis/syntax/index.js";
 import { block } from "./layout.js";
 import { usesSemicolons } from "./module-style.js";
-import { lookUp } from "../analysis/scope.js";
 
 /** Where a key is written, and the names that the author gave the two elements. */
 export interface Place {
@@ -28,38 +41,39 @@ export interface Place {
 }
 
 /** `(a) => …`: reads `term` where all the guards hold, and is None elsewhere. */
-export function printReader(place: Place, term: Expr, guards: readonly Expr[]): string {
+export function printReader(place: Place, term: Formula, guards: readonly Formula[]): string {
   const formulas = [...guards, term];
   const fresh = namer(formulas);
   const { comment, annotation, withCasts } = annotationsIn(place, formulas);
-  const shared = sharedValues(formulas, (expr) => withCasts(expr, false, naming("")) !== undefined);
+  const shared = sharedValues(formulas, (formula) => withCasts(formula, false, naming("")) !== undefined);
   const names = new Map<string, string>();
-  const nameOf = (id: string, { name, type }: Expr) =>
-    names.get(id) ?? names.set(id, fresh(type === "local" ? name : "value")).get(id)!;
+  const nameOf = (id: string, value: Formula) =>
+    names.get(id) ?? names.set(id, fresh(value.type === "local" ? value.name : "value")).get(id)!;
 
-  const patternFor = (list: Expr) => {
+  const patternFor = (list: Formula) => {
     const slots: string[] = [];
-    for (const [id, expr] of shared) {
-      const owner = listOf(expr);
-      if (owner && termId(owner) === termId(list)) slots[Number(bare(expr).name)] = nameOf(id, expr);
+    for (const [id, formula] of shared) {
+      const owner = listOf(formula);
+      if (owner && termId(owner) === termId(list))
+        slots[Number(bareAs(formula, "item")?.name)] = nameOf(id, formula);
     }
     return `[${Array.from(slots).join(", ")}]`;
   };
 
-  const isOwnItem = (expr: Expr) => bare(listOf(expr) ?? constant(null)).type === "element";
-  const readsWhole = (expr: Expr): boolean =>
-    !isOwnItem(expr) && (expr.type === "element" || expr.operands.some(readsWhole));
+  const isOwnItem = (formula: Formula) => bare(listOf(formula) ?? constant(null)).type === "element";
+  const readsWhole = (formula: Formula): boolean =>
+    !isOwnItem(formula) && (formula.type === "element" || formula.operands.some(readsWhole));
   const ownItems = formulas.some(readsWhole) ? [] : [...shared.values()].filter(isOwnItem);
   const param = ownItems.length ? patternFor(ELEMENT_A) : fresh(neutralName(place));
 
   const lines: string[] = [];
   const end = usesSemicolons(place.source) ? ";" : "";
-  const unnamed = (expr: Expr, isTop: boolean, inner: Override) =>
-    withCasts(expr, isTop, inner) ?? naming(param)(expr, isTop);
-  const override: Override = (expr, isTop) => {
-    const id = termId(expr);
-    const declared = expr.type === "local" || expr.type === "item" ? shared.get(id) : undefined;
-    if (!declared) return unnamed(expr, isTop, override);
+  const unnamed = (formula: Formula, isTop: boolean, inner: Override) =>
+    withCasts(formula, isTop, inner) ?? naming(param)(formula, isTop);
+  const override: Override = (formula, isTop) => {
+    const id = termId(formula);
+    const declared = formula.type === "local" || formula.type === "item" ? shared.get(id) : undefined;
+    if (!declared) return unnamed(formula, isTop, override);
     if (!names.has(id)) {
       const list = listOf(declared);
       const inside: Override = (inner) =>
@@ -86,43 +100,43 @@ export function printReader(place: Place, term: Expr, guards: readonly Expr[]): 
 }
 
 /** `(a, b) => …`, for a formula over both elements. */
-export function printComparator(place: Place, formula: Expr): string {
+export function printComparator(place: Place, formula: Formula): string {
   const fresh = namer([formula]);
   const [a, b] = [fresh(place.params[0] ?? "a"), fresh(place.params[1] ?? "b")];
   const { annotation, withCasts } = annotationsIn(place, [formula]);
-  const override: Override = (expr, isTop) => withCasts(expr, isTop, override) ?? naming(a, b)(expr, isTop);
+  const override: Override = (formula, isTop) =>
+    withCasts(formula, isTop, override) ?? naming(a, b)(formula, isTop);
   return `(${a}${annotation}, ${b}${annotation}) => ${print(formula, override, false).text}`;
 }
 
-function guarded(guards: readonly Expr[], term: Expr): Expr {
+function guarded(guards: readonly Formula[], term: Formula): Formula {
   const [only, ...more] = guards;
   const none = constant(null);
-  if (!more.length && bare(only).type === "unary" && bare(only).name === "!")
-    return conditional(negated(only), none, term);
+  if (!more.length && argumentOf("!", only)) return conditional(negated(only), none, term);
   return conditional(allOf(guards), term, none);
 }
 
 /** The list that an array pattern took this value from. */
-function listOf(expr: Expr): Expr | undefined {
-  return bare(expr).type === "item" ? bare(expr).operands[0] : undefined;
+function listOf(formula: Formula): Formula | undefined {
+  return bareAs(formula, "item")?.object;
 }
 
 /** `user` for `userA` and `userB`, and `item` for `left` and `right`. */
-function neutralName({ source, node, params: [first, second] }: Place): string {
+function neutralName({ node, params: [first, second] }: Place): string {
   if (!first) return "item";
   const [stem, otherStem] = [first, second].map((name) => name?.replace(/(?<=[a-z])_?[AB12]$/, ""));
   const name = /^(left|lhs|first|prev|one)$/.test(first) ? "item" : stem === otherStem ? stem : first;
-  return RESERVED.test(name) || lookUp(source, node, name) ? first : name;
+  return RESERVED.test(name) || lookUp(node, name) ? first : name;
 }
 
 const RESERVED =
   /^(arguments|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|undefined|var|void|while|with|yield)$/;
 
 /** Gives out names that the formulas do not already use. */
-function namer(formulas: readonly Expr[]): (wanted: string) => string {
+function namer(formulas: readonly Formula[]): (wanted: string) => string {
   const taken = new Set<string>();
-  for (const { type, text } of formulas.flatMap(within)) {
-    const code = /^(free|function|other)$/.test(type) ? text.join(" ") : "";
+  for (const formula of formulas.flatMap(within)) {
+    const code = hasType(formula, "free", "function", "verbatim") ? formula.text.join(" ") : "";
     for (const word of wordsIn(code)) taken.add(word);
   }
   return (wanted) => {
@@ -137,26 +151,28 @@ function namer(formulas: readonly Expr[]): (wanted: string) => string {
  * The values that keep a name of their own: those that a pattern takes, and those that are worked out and then
  * read twice, which TypeScript could not narrow if they were written out again.
  */
-function sharedValues(formulas: readonly Expr[], getsCast: (local: Expr) => boolean): Map<string, Expr> {
-  const seen = new Map<string, Expr>();
-  const shared = new Map<string, Expr>();
-  const visit = (expr: Expr) => {
-    const core = bare(expr);
-    const isItem = core.type === "item" && (expr.type === "local" || expr === core);
-    const isCast = someExpr(
-      expr,
+function sharedValues(
+  formulas: readonly Formula[],
+  getsCast: (local: Formula) => boolean,
+): Map<string, Formula> {
+  const seen = new Map<string, Formula>();
+  const shared = new Map<string, Formula>();
+  const visit = (formula: Formula) => {
+    const core = bare(formula);
+    const isItem = core.type === "item" && (formula.type === "local" || formula === core);
+    const isCast = someFormula(
+      formula,
       (inner) => (inner.type === "cast" && inner.node?.type !== "TSNonNullExpression") || getsCast(inner),
     );
     const isComputed =
-      expr.type === "local" && (isCast || (!isPath(expr) && !/^(constant|free)$/.test(core.type)));
-    if (!isItem && !isComputed) return expr.operands.forEach(visit);
-    const id = termId(expr);
+      formula.type === "local" && (isCast || (!isField(formula) && !hasType(core, "constant", "free")));
+    if (!isItem && !isComputed) return formula.operands.forEach(visit);
+    const id = termId(formula);
     const first = seen.get(id);
-    if (first || isItem) shared.set(id, first ?? expr);
+    if (first || isItem) shared.set(id, first ?? formula);
     if (first) return;
-    const isListSeen =
-      isItem && [...seen.values()].some((other) => listOf(other)?.id === core.operands[0].id);
-    seen.set(id, expr);
+    const isListSeen = isItem && [...seen.values()].some((other) => listOf(other)?.id === core.object.id);
+    seen.set(id, formula);
     if (!isListSeen) core.operands.forEach(visit);
   };
   formulas.forEach(visit);
@@ -164,32 +180,32 @@ function sharedValues(formulas: readonly Expr[], getsCast: (local: Expr) => bool
 }
 
 /** Keeps the types that the author wrote on variables, where the code that reads them may need them to compile. */
-function annotationsIn({ source, node: place }: Place, formulas: readonly Expr[]) {
-  const typeOf = ({ type, node }: Expr) => {
+function annotationsIn({ source, node: place }: Place, formulas: readonly Formula[]) {
+  const typeOf = ({ type, node }: Formula) => {
     const written = type === "local" && node && "typeAnnotation" in node ? node.typeAnnotation : undefined;
     const inner =
       written && "typeAnnotation" in written ? (written.typeAnnotation as Node | undefined) : undefined;
-    return inner && meansTheSameAt(source, inner, place) ? inner : undefined;
+    return inner && meansTheSameAt(inner, place) ? inner : undefined;
   };
-  const isElement = (expr: Expr): boolean =>
-    expr.type === "element" || (expr.type === "local" && isElement(expr.operands[0]));
+  const isElement = (formula: Formula): boolean =>
+    formula.type === "element" || (formula.type === "local" && isElement(formula.inner));
   const own = formulas.flatMap(within).filter(isElement).map(typeOf).find(Boolean);
   const documented = formulas
     .flatMap(within)
     .filter(isElement)
-    .map(({ node }) => node && typeCommentOn(source, node))
+    .map(({ node }) => node && typeCommentOn(node))
     .find(Boolean);
-  const comment = documented ? `${textOf(source, documented)} ` : "";
-  const annotation = own ? `: ${textOf(source, own)}` : "";
-  const withCasts = (expr: Expr, isTop: boolean, override: Override) => {
-    const type = isTop || isElement(expr) || !isTypeScript(source) ? undefined : typeOf(expr);
+  const comment = documented ? `${commentText(source, documented)} ` : "";
+  const annotation = own ? `: ${textOf(own)}` : "";
+  const withCasts = (formula: Formula, isTop: boolean, override: Override) => {
+    const type = isTop || isElement(formula) || !isTypeScript(source) ? undefined : typeOf(formula);
     const choices =
       type?.type === "TSUnionType"
-        ? type.types.filter((choice) => !/^TS(Null|Undefined)/.test(choice.type))
+        ? type.types.filter((choice) => !hasType(choice, "TSNullKeyword", "TSUndefinedKeyword"))
         : [];
-    if (!type || !(/^TS(Any|Unknown)Keyword$/.test(type.type) || choices.length > 1)) return undefined;
+    if (!type || !(hasType(type, "TSAnyKeyword", "TSUnknownKeyword") || choices.length > 1)) return undefined;
     return {
-      text: `${atLevel(print(expr.operands[0], override, false), Level.Unary)} as ${textOf(source, type)}`,
+      text: `${atLevel(print(formula.operands[0], override, false), Level.Unary)} as ${textOf(type)}`,
       level: Level.Cast,
     };
   };

@@ -1,22 +1,25 @@
-import { isFunction, nameOf, uncast, walk, type Node } from "../analysis/ast.js";
-import { sideEffectIn } from "../analysis/comparator/effects.js";
+import { sideEffectIn } from "../analysis/keys/index.js";
 import {
   bindingOf,
+  isBlock,
+  isComponent,
   isExported,
+  isFunction,
   isReassigned,
+  isTypeComment,
   memberOfThis,
+  nameOf,
+  perSource,
   resolveFunction,
-  type Binding,
-} from "../analysis/scope.js";
-import {
+  sourceOf,
+  textOf,
+  uncast,
+  walk,
   walkNear,
   wordsIn,
-  isComponent,
-  isTypeComment,
-  perSource,
-  textOf,
-  type Source,
-} from "../analysis/source.js";
+  type Binding,
+  type Node,
+} from "../analysis/syntax/index.js";
 import { commentsAbove, scriptsOf } from "./import-place.js";
 
 /** A declaration that can go without any effect once nothing uses it. */
@@ -28,14 +31,16 @@ export interface Removable {
 }
 
 /** The declaration that `use` refers to, if it is such a one. */
-export function removableAt(source: Source, use: Node): Removable | undefined {
-  const binding = bindingOf(source, use);
-  const found = binding ? variableAt(source, binding) : privateMethodAt(source, use);
+export function removableAt(use: Node): Removable | undefined {
+  const binding = bindingOf(use);
+  const found = binding ? variableAt(binding) : privateMethodAt(use);
   // Moved above the key, a `@type` comment would give it the comparator's type.
-  return found && !commentsAbove(source, statementOf(found.node)).some(isTypeComment) ? found : undefined;
+  return found && !commentsAbove(sourceOf(use), statementOf(found.node)).some(isTypeComment)
+    ? found
+    : undefined;
 }
 
-function variableAt(source: Source, binding: Binding): Removable | undefined {
+function variableAt(binding: Binding): Removable | undefined {
   const [{ node, type }, ...more] = binding.defs;
   if (more.length || type === "Parameter" || isExported(binding) || isReassigned(binding)) return undefined;
   const found = {
@@ -50,12 +55,12 @@ function variableAt(source: Source, binding: Binding): Removable | undefined {
       ? found
       : undefined;
   }
-  if (!/Block|Program|Script/.test(statementOf(node).parent?.type ?? "")) return undefined;
+  if (!isBlock(statementOf(node).parent)) return undefined;
   const value = node.type === "VariableDeclarator" ? node.id.type === "Identifier" && node.init : node;
-  return value && isInert(source, value) ? found : undefined;
+  return value && isInert(value) ? found : undefined;
 }
 
-function isInert(source: Source, wrapped: Node): boolean {
+function isInert(wrapped: Node): boolean {
   const node = uncast(wrapped);
   switch (node.type) {
     case "Literal":
@@ -66,7 +71,7 @@ function isInert(source: Source, wrapped: Node): boolean {
       return node.argument.type === "Literal";
     case "ObjectExpression":
       return node.properties.every(
-        (entry) => entry.type === "Property" && !entry.computed && isInert(source, entry.value),
+        (entry) => entry.type === "Property" && !entry.computed && isInert(entry.value),
       );
     case "ClassDeclaration":
       return (
@@ -74,19 +79,19 @@ function isInert(source: Source, wrapped: Node): boolean {
         node.body.body.every(
           (entry) => entry.type === "MethodDefinition" && entry.static && !entry.computed,
         ) &&
-        !textOf(source, node).includes("@")
+        !textOf(node).includes("@")
       );
     case "CallExpression":
-      return resolveFunction(source, node.callee) !== undefined && !sideEffectIn(source, node, new Set());
+      return resolveFunction(node.callee) !== undefined && !sideEffectIn(node, new Set());
     default:
-      return isFunction(node) || resolveFunction(source, node) !== undefined;
+      return isFunction(node) || resolveFunction(node) !== undefined;
   }
 }
 
 /** Only private methods are ever read through `this`, so only their class can use them. */
-function privateMethodAt(source: Source, use: Node): Removable | undefined {
+function privateMethodAt(use: Node): Removable | undefined {
   const isOwn =
-    use.type === "MemberExpression" && use.object.type === "ThisExpression" && resolveFunction(source, use);
+    use.type === "MemberExpression" && use.object.type === "ThisExpression" && resolveFunction(use);
   const node = isOwn && memberOfThis(use);
   const name = nameOf(use);
   if (!node || !name) return undefined;
@@ -107,7 +112,7 @@ export const untrackedNames = perSource((source) => {
     : [];
   const pieces = edges.flatMap((start, at) => (at % 2 ? [] : source.text.slice(start, edges[at + 1])));
   walkNear(source, /(?<!\* |["'\w])@/g, (node) => {
-    if (node.type === "Decorator") pieces.push(textOf(source, node));
+    if (node.type === "Decorator") pieces.push(textOf(node));
   });
   return new Set(wordsIn(pieces.join(" ")));
 });

@@ -1,7 +1,6 @@
-import type { Call } from "../analysis/ast.js";
-import { mapParts, type Key } from "../analysis/comparator/key.js";
-import type { OrderingCall } from "../analysis/runtime-calls.js";
-import { nextToken, type Source } from "../analysis/source.js";
+import { mapParts, type Key } from "../analysis/keys/index.js";
+import type { OrderingCall } from "../analysis/sorts/index.js";
+import { nextToken, type Call, type Source } from "../analysis/syntax/index.js";
 import { insert, type Edit } from "./edit.js";
 import { Imports } from "./imports.js";
 import { laidOut } from "./layout.js";

@@ -1,7 +1,8 @@
 import * as runtime from "eslint-plugin-py2sort/lib";
 import { parse } from "../../dist/codemods/transform/parse.js";
 import { rewriteText } from "../../dist/codemods/transform/rewrite-text.js";
-import { verdictsIn } from "../../dist/rules/analysis/verdict.js";
+import { verdictsIn } from "../../dist/rules/analysis/verdicts/index.js";
+import { sourcesByTree } from "../../dist/rules/analysis/syntax/index.js";
 import { seeded } from "../support/random.js";
 import { FIELDS, generate } from "./grammar.js";
 
@@ -106,11 +107,12 @@ export async function checkSeed(seed) {
     filename: "sample.mjs",
     importFrom: "py2sort",
   };
-  const [{ reading }] = verdictsIn(source);
+  sourcesByTree.set(source.ast, source);
+  const [{ diagnosis }] = verdictsIn(source);
   const [{ outcome }] = calls;
-  if (reading.type === "broken" && !isFaulty && !mayBeUnsound) fail("a sound comparator is called broken");
-  if (reading.mixedKeys.length) fail("a key is called mixed without evidence");
-  const witness = reading.fault?.witness;
+  if (diagnosis.fault && !isFaulty && !mayBeUnsound) fail("a sound comparator is called broken");
+  if (diagnosis.mixedKeys.length) fail("a key is called mixed without evidence");
+  const witness = diagnosis.fault?.witness;
   if (
     witness &&
     !isRealWitness(random, new Function(`return ${comparator}`)()(true, outside), witness) &&
@@ -142,5 +144,5 @@ export async function checkSeed(seed) {
     if (!output.includes("cmpToKey") && after([...once], isUp, outside).some((row, at) => row !== once[at]))
       fail("the repair is no order");
   }
-  return { outcome, isFaulty, isReported: reading.type === "broken" };
+  return { outcome, isFaulty, isReported: diagnosis.fault !== undefined };
 }

@@ -1,13 +1,11 @@
-import { dottedName, nameOf, type Node } from "../ast.js";
-import { lookUp } from "../scope.js";
-import { textOf, type Source } from "../source.js";
+import { dottedName, hasType, lookUp, nameOf, sourceOf, textOf, type Node } from "../syntax/index.js";
 import { documentedShape } from "./from-jsdoc.js";
 import {
-  optionally,
   ANY,
   BOOLEAN,
   listOf,
   NUMBER,
+  optionally,
   shapeOfClass,
   shapeOfKind,
   shapeOfValue,
@@ -34,11 +32,10 @@ const KEYWORDS: Partial<Record<string, Shape>> = {
 const MAX_DEPTH = 12;
 
 /** The shape that a written type describes, with its names looked up from `place`. */
-export function annotatedShape(source: Source, type: Node | null | undefined, place: Node, depth = 0): Shape {
+export function annotatedShape(type: Node | null | undefined, place: Node, depth = 0): Shape {
   if (!type || depth > MAX_DEPTH) return ANY;
-  const inner = (node: Node | null | undefined) => annotatedShape(source, node, place, depth + 1);
-  if ((type.type as string) === "TypeAnnotation")
-    return documentedShape(source, textOf(source, type).replace(/^:/, ""));
+  const inner = (node: Node | null | undefined) => annotatedShape(node, place, depth + 1);
+  if (hasType(type, "TypeAnnotation")) return documentedShape(sourceOf(type), textOf(type).replace(/^:/, ""));
 
   switch (type.type) {
     case "TSTypeAnnotation":
@@ -70,7 +67,7 @@ export function annotatedShape(source: Source, type: Node | null | undefined, pl
         typeName.type === "TSQualifiedName"
           ? `${dottedName(typeName.left)}.${typeName.right.name}`
           : dottedName(typeName);
-      return namedShape(source, name, place, (index) => inner(params[index]), depth + 1);
+      return namedShape(name, place, (index) => inner(params[index]), depth + 1);
     }
     default:
       return KEYWORDS[type.type] ?? ANY;
@@ -97,20 +94,14 @@ function membersShape(members: Node[], read: (type: Node | undefined) => Shape, 
   return shapeOfKind(converts || !isComplete ? "instance" : "dict", { property, open: !isComplete });
 }
 
-function namedShape(
-  source: Source,
-  name: string,
-  place: Node,
-  argument: (index: number) => Shape,
-  depth: number,
-): Shape {
-  const definitions = lookUp(source, place, name)?.defs.map(({ node }): Node => node);
+function namedShape(name: string, place: Node, argument: (index: number) => Shape, depth: number): Shape {
+  const definitions = lookUp(place, name)?.defs.map(({ node }): Node => node);
   if (!definitions) {
     if (name === "Readonly") return argument(0);
     return shapeOfClass(name, argument) ?? ANY;
   }
   const [declaration] = definitions;
-  const read = (type: Node | undefined) => annotatedShape(source, type, declaration, depth);
+  const read = (type: Node | undefined) => annotatedShape(type, declaration, depth);
   switch (declaration.type) {
     case "TSTypeAliasDeclaration":
       return read(declaration.typeAnnotation);
@@ -134,6 +125,6 @@ function namedShape(
 }
 
 /** The shape of the instances of a class that is built in or declared in the file. */
-export function instanceShape(source: Source, callee: Node, argument: (index: number) => Shape): Shape {
-  return namedShape(source, dottedName(callee), callee, argument, 0);
+export function instanceShape(callee: Node, argument: (index: number) => Shape): Shape {
+  return namedShape(dottedName(callee), callee, argument, 0);
 }

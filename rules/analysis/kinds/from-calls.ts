@@ -1,18 +1,22 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { asMethodCall, type Call, type MethodCall, type Node } from "../ast.js";
-import { runtimeName } from "../runtime-names.js";
-import { globalName } from "../scope.js";
-import type { Source } from "../source.js";
+import {
+  asMethodCall,
+  globalName,
+  runtimeName,
+  type Call,
+  type MethodCall,
+  type Node,
+} from "../syntax/index.js";
 import { instanceShape } from "./from-annotations.js";
 import {
-  shapeOfKind,
-  BIT,
   ANY,
+  BIT,
   BOOLEAN,
   isOnly,
   listOf,
   NUMBER,
   shapeOfClass,
+  shapeOfKind,
   STRING,
   tupleOf,
   union,
@@ -57,15 +61,11 @@ export function globalFunctionShape(name: string): Shape {
 }
 
 /** The shape of what a built-in function returns, or `undefined` for any other call. */
-export function knownCallShape(
-  source: Source,
-  call: Call | TSESTree.NewExpression,
-  shapeOf: ShapeOf,
-): Shape | undefined {
+export function knownCallShape(call: Call | TSESTree.NewExpression, shapeOf: ShapeOf): Shape | undefined {
   const argument = (index: number) => (call.arguments[index] ? shapeOf(call.arguments[index]) : ANY);
-  const global = globalName(source, call.callee);
+  const global = globalName(call.callee);
   if (call.type === "NewExpression") {
-    return instanceShape(source, call.callee, () => (global === "Set" ? argument(0).element() : ANY));
+    return instanceShape(call.callee, () => (global === "Set" ? argument(0).element() : ANY));
   }
   if (global === "Intl.Collator" || /Array\.(from|of)$/.test(global)) {
     if (global === "Array.of") return listOf(() => elementsShape(call.arguments, shapeOf));
@@ -78,7 +78,7 @@ export function knownCallShape(
   const fixed = GLOBAL_RESULTS.find(([names]) => names.test(global));
   if (fixed) return fixed[1];
 
-  const runtime = runtimeName(source, call.callee);
+  const runtime = runtimeName(call.callee);
   if (runtime)
     return runtime === "sort"
       ? argument(0)

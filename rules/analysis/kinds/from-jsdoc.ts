@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import type * as TypeParser from "jsdoc-type-pratt-parser";
-import type { Source } from "../source.js";
+import type { Source } from "../syntax/index.js";
 import { typedefIn } from "./jsdoc.js";
 import {
   ANY,

@@ -1,7 +1,6 @@
 import { createRequire } from "node:module";
 import type ts from "typescript";
-import type { Node } from "../ast.js";
-import type { Types } from "../source.js";
+import { sourceOf, type Node } from "../syntax/index.js";
 import {
   ANY,
   listOf,
@@ -21,7 +20,8 @@ let loaded: typeof ts | undefined;
 const typescript = () => (loaded ??= createRequire(import.meta.url)("typescript") as typeof ts);
 
 /** The shape that the type checker gives a node. */
-export function checkedShape(types: Types | undefined, node: Node): Shape {
+export function checkedShape(node: Node): Shape {
+  const { types } = sourceOf(node);
   const location = types?.nodeOf(node);
   if (!types || !location) return ANY;
   const checker = types.program.getTypeChecker();

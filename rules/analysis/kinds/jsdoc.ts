@@ -1,8 +1,15 @@
 import { createRequire } from "node:module";
 import type { TSESTree } from "@typescript-eslint/utils";
 import type * as CommentParser from "comment-parser";
-import type { Node } from "../ast.js";
-import { commentsBefore, perSource, type Source } from "../source.js";
+import {
+  commentsBefore,
+  hasType,
+  isExport,
+  perSource,
+  sourceOf,
+  type Node,
+  type Source,
+} from "../syntax/index.js";
 
 // Loaded on first use, since most files never need it.
 let parser: typeof CommentParser | undefined;
@@ -13,18 +20,25 @@ function tagsOf({ type, value }: TSESTree.Comment): CommentParser.Spec[] {
   return parser.parse(`/*${value}*/`).at(0)?.tags ?? [];
 }
 
-const HOLDERS =
-  /^(VariableDecla|Export(Named|Default)|MethodDefinition|Property|AssignmentExpression|ExpressionStatement)/;
+/** Whether a comment before it speaks of the value inside. */
+const isHolder = (node: Node) =>
+  isExport(node) ||
+  hasType(
+    node,
+    "VariableDeclaration",
+    "VariableDeclarator",
+    "MethodDefinition",
+    "Property",
+    "PropertyDefinition",
+    "AssignmentExpression",
+    "ExpressionStatement",
+  );
 
 /** The type in a tag of the JSDoc comment on `node`, such as `@type` or the `@param` called `name`. */
-export function documentedType(
-  source: Source,
-  node: Node,
-  tagName: RegExp,
-  name?: string,
-): string | undefined {
+export function documentedType(node: Node, tagName: RegExp, name?: string): string | undefined {
   let holder = node;
-  while (holder.parent && HOLDERS.test(holder.parent.type)) holder = holder.parent;
+  while (holder.parent && isHolder(holder.parent)) holder = holder.parent;
+  const source = sourceOf(node);
   const comment =
     commentsBefore(source, node.range[0]).at(-1) ?? commentsBefore(source, holder.range[0]).at(-1);
   const tag =

@@ -1,31 +1,36 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import {
   asMethodCall,
+  assignedNames,
+  bindingOf,
   isCast,
   isFunction,
+  memberOfThis,
   nameOf,
+  resolveFunction,
   returnedBy,
+  sourceOf,
+  textOf,
   uncast,
   type FunctionNode,
   type Node,
-} from "../ast.js";
-import { assignedNames, bindingOf, memberOfThis, resolveFunction } from "../scope.js";
-import { textOf, type Source } from "../source.js";
+} from "../syntax/index.js";
 import { annotatedShape } from "./from-annotations.js";
-import { globalFunctionShape, elementsShape, knownCallShape, type ShapeOf } from "./from-calls.js";
+import { elementsShape, globalFunctionShape, knownCallShape, type ShapeOf } from "./from-calls.js";
+import { documentedShape } from "./from-jsdoc.js";
 import { checkedShape } from "./from-types.js";
 import { variableShape } from "./from-variables.js";
 import { documentedType } from "./jsdoc.js";
 import {
-  optionally,
-  BIT,
   ANY,
+  BIT,
   BOOLEAN,
   isNone,
   isOnly,
   listOf,
   mayBeNone,
   NUMBER,
+  optionally,
   orElse,
   shapeOfKind,
   shapeOfValue,
@@ -37,30 +42,28 @@ import {
   without,
   type Shape,
 } from "./shape.js";
-import { documentedShape } from "./from-jsdoc.js";
 
 const MAX_DEPTH = 24;
 const MAX_TUPLE = 8;
 
 /** The shape of an expression: from the type checker if it knows, and otherwise from what the source shows. */
-export function shapeOf(source: Source, root: Node): Shape {
+export function shapeOf(root: Node): Shape {
   // Definitions may refer to each other in circles and diamonds, so one question gets a fixed allowance.
   let allowance = 50_000;
   const read = (node: Node, depth: number): Shape => {
     if (depth > MAX_DEPTH || allowance-- < 0) return ANY;
-    const written = () => writtenShape(source, node, (inner) => read(inner, depth + 1));
-    return orElse(checkedShape(source.types, node), written);
+    const written = () => writtenShape(node, (inner) => read(inner, depth + 1));
+    return orElse(checkedShape(node), written);
   };
   return read(root, 0);
 }
 
 /** The shape that an expression's own syntax gives it, from the shapes of its operands. */
-export function writtenShape(source: Source, node: Node, inner: ShapeOf): Shape {
-  if (isFunction(node)) return shapeOfKind("function", { result: () => resultShape(source, node, inner) });
+export function writtenShape(node: Node, inner: ShapeOf): Shape {
+  if (isFunction(node)) return shapeOfKind("function", { result: () => resultShape(node, inner) });
   if (isCast(node)) {
-    return orElse(
-      annotatedShape(source, "typeAnnotation" in node ? node.typeAnnotation : undefined, node),
-      () => inner(node.expression),
+    return orElse(annotatedShape("typeAnnotation" in node ? node.typeAnnotation : undefined, node), () =>
+      inner(node.expression),
     );
   }
   switch (node.type) {
@@ -69,8 +72,8 @@ export function writtenShape(source: Source, node: Node, inner: ShapeOf): Shape 
     case "TemplateLiteral":
       return STRING;
     case "Identifier": {
-      const binding = bindingOf(source, node);
-      if (binding) return variableShape(source, binding, node, inner);
+      const binding = bindingOf(node);
+      if (binding) return variableShape(binding, node, inner);
       if (node.name === "undefined") return UNDEFINED;
       return /^(NaN|Infinity)$/.test(node.name) ? NUMBER : globalFunctionShape(node.name);
     }
@@ -86,15 +89,15 @@ export function writtenShape(source: Source, node: Node, inner: ShapeOf): Shape 
       return isTuple ? { ...tupleOf(items.map((item) => () => inner(item))) } : list;
     }
     case "ObjectExpression":
-      return objectShape(source, node, inner);
+      return objectShape(node, inner);
     case "MemberExpression":
-      return memberShape(source, node, inner);
+      return memberShape(node, inner);
     case "NewExpression":
-      return knownCallShape(source, node, inner) ?? ANY;
+      return knownCallShape(node, inner) ?? ANY;
     case "CallExpression": {
-      const fn = resolveFunction(source, node.callee);
-      if (fn) return resultShape(source, fn, inner);
-      return knownCallShape(source, node, inner) ?? (asMethodCall(node) ? ANY : inner(node.callee).result());
+      const fn = resolveFunction(node.callee);
+      if (fn) return resultShape(fn, inner);
+      return knownCallShape(node, inner) ?? (asMethodCall(node) ? ANY : inner(node.callee).result());
     }
     case "UnaryExpression":
       return unaryShape(node.operator, () => inner(node.argument));
@@ -109,9 +112,7 @@ export function writtenShape(source: Source, node: Node, inner: ShapeOf): Shape 
         : { ...unproven(right), open: true };
     }
     case "ConditionalExpression":
-      return union(
-        [node.consequent, node.alternate].map((branch) => branchShape(source, node.test, branch, inner)),
-      );
+      return union([node.consequent, node.alternate].map((branch) => branchShape(node.test, branch, inner)));
     default:
       return ANY;
   }
@@ -127,11 +128,11 @@ function cutShortBy(wrapped: Node, inner: ShapeOf): Shape | undefined {
 }
 
 /** The test may have narrowed whatever is not a literal, and only the type checker follows that. */
-function branchShape(source: Source, test: Node, branch: Node, inner: ShapeOf): Shape {
+function branchShape(test: Node, branch: Node, inner: ShapeOf): Shape {
   const shape = inner(branch);
   if (shape.kinds.length < 2) return shape;
-  const isTested = textOf(source, test).includes(textOf(source, uncast(branch)));
-  return unproven(isTested ? orElse(checkedShape(source.types, branch), () => shape) : shape);
+  const isTested = textOf(test).includes(textOf(uncast(branch)));
+  return unproven(isTested ? orElse(checkedShape(branch), () => shape) : shape);
 }
 
 function unaryShape(operator: string, operand: () => Shape): Shape {
@@ -150,11 +151,12 @@ function sumShape(left: Shape, right: Shape): Shape {
   return isOnly(left, "number", "boolean") && isOnly(right, "number", "boolean") ? NUMBER : ANY;
 }
 
-function objectShape(source: Source, { properties }: TSESTree.ObjectExpression, inner: ShapeOf): Shape {
+function objectShape(node: TSESTree.ObjectExpression, inner: ShapeOf): Shape {
+  const { properties } = node;
   const converts = properties.some((entry) => /^(valueOf|toString|__proto__|)$/.test(nameOf(entry) ?? ""));
   return shapeOfKind(converts ? "instance" : "dict", {
     property(name) {
-      if (assignedNames(source).has(name) || name in Object.prototype) return ANY;
+      if (assignedNames(sourceOf(node)).has(name) || name in Object.prototype) return ANY;
       const entry = properties.findLast((candidate) => (nameOf(candidate) ?? name) === name);
       if (!entry) return UNDEFINED;
       return entry.type === "Property" && nameOf(entry) && entry.kind === "init" ? inner(entry.value) : ANY;
@@ -162,16 +164,19 @@ function objectShape(source: Source, { properties }: TSESTree.ObjectExpression, 
   });
 }
 
-function memberShape(source: Source, node: TSESTree.MemberExpression, inner: ShapeOf): Shape {
+function memberShape(node: TSESTree.MemberExpression, inner: ShapeOf): Shape {
   const name = nameOf(node);
   if (node.object.type === "ThisExpression") {
     const field = memberOfThis(node);
     if (field?.type !== "PropertyDefinition") return ANY;
     const declared = field.typeAnnotation
-      ? annotatedShape(source, field.typeAnnotation, field)
-      : documentedShape(source, documentedType(source, field, /^type$/));
+      ? annotatedShape(field.typeAnnotation, field)
+      : documentedShape(sourceOf(node), documentedType(field, /^type$/));
     const isFixed =
-      field.value && name && !assignedNames(source).has(name) && isOnly(inner(field.value), "collator");
+      field.value &&
+      name &&
+      !assignedNames(sourceOf(node)).has(name) &&
+      isOnly(inner(field.value), "collator");
     return isFixed ? shapeOfKind("collator") : optionally(field.optional, declared);
   }
   return propertyShape(inner(node.object), name);
@@ -183,11 +188,11 @@ export function propertyShape(owner: Shape, name: string | undefined): Shape {
   return name === "length" ? orElse(shape, () => NUMBER) : shape;
 }
 
-function resultShape(source: Source, fn: FunctionNode, inner: ShapeOf): Shape {
+function resultShape(fn: FunctionNode, inner: ShapeOf): Shape {
   if (fn.async || fn.generator) return shapeOfKind("instance");
   const declared = fn.returnType
-    ? annotatedShape(source, fn.returnType, fn)
-    : documentedShape(source, documentedType(source, fn, /^returns?$/));
+    ? annotatedShape(fn.returnType, fn)
+    : documentedShape(sourceOf(fn), documentedType(fn, /^returns?$/));
   return orElse(declared, () => {
     const shapes = returnedBy(fn).map((value) => (value ? inner(value) : UNDEFINED));
     const mayFallOff = fn.body.type === "BlockStatement" && fn.body.body.at(-1)?.type !== "ReturnStatement";

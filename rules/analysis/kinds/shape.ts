@@ -47,6 +47,8 @@ export const ANY: Shape = {
 
 export const isNone = (kind: Kind): boolean => kind === "null" || kind === "undefined";
 
+export const isAmong = (kind: Kind, ...kinds: Kind[]): boolean => kinds.includes(kind);
+
 export function shapeOfKind(kind: Kind, details: Partial<Shape> = {}): Shape {
   return { ...ANY, kinds: [kind], shown: [kind], open: false, ...details };
 }

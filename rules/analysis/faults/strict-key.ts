@@ -1,0 +1,52 @@
+import {
+  bareAs,
+  ELEMENT_A,
+  fieldOf,
+  FormulaCache,
+  isElement,
+  member,
+  runFunction,
+  termShape,
+  Unreadable,
+  type Formula,
+} from "../formulas/index.js";
+import { familiesOf, shapeOf, type Kind } from "../kinds/index.js";
+import { provenanceOf, type OrderingCall } from "../sorts/index.js";
+import { isFunction, resolveFunction, returnedBy, runtimeName, uncast, type Node } from "../syntax/index.js";
+
+/** A strict key that is shown to hold kinds which Python 3 refuses to compare. */
+export function mixedStrictKey(call: OrderingCall): { term: Formula; kinds: readonly Kind[] } | undefined {
+  const key = call.option("key")?.value;
+  const element = shapeOf(call.items).element();
+  const provenance = provenanceOf(call.items);
+  for (const term of key ? termsOf(uncast(key)) : [ELEMENT_A]) {
+    const kinds = termShape(element, term).shown.filter((kind) => kind !== "undefined" || !isElement(term));
+    if (familiesOf(kinds).size > 1 && !provenance.isTested(fieldOf(term))) return { term, kinds };
+  }
+  return undefined;
+}
+
+/** What a plain key function or a getter reads; nothing for a key that `py2Key` or its like has made. */
+function termsOf(key: Node): Formula[] {
+  if (key.type === "CallExpression" && /^(attr|item)getter$/.test(runtimeName(key.callee) ?? "")) {
+    const isDotted = runtimeName(key.callee) === "attrgetter";
+    const paths = key.arguments.flatMap((path) => (path.type === "Literal" ? String(path.value) : []));
+    return paths.map((path) =>
+      (isDotted ? path.split(".") : [path]).reduce((owner, name) => member(owner, name), ELEMENT_A),
+    );
+  }
+  const fn = resolveFunction(key);
+  if (!isFunction(fn) || returnedBy(fn).length !== 1) return [];
+  const holds = () => {
+    throw new Unreadable("branches");
+  };
+  try {
+    const result = runFunction({ holds, spend() {}, mended: new Set(), cache: new FormulaCache() }, fn, [
+      ELEMENT_A,
+    ]);
+    return [...(bareAs(result, "array")?.items ?? [result])];
+  } catch (error) {
+    if (error instanceof Unreadable) return [];
+    throw error;
+  }
+}

@@ -1,0 +1,3 @@
+// Judgements from a name or a look. They are evidence, never proof.
+export * from "./from-looks.js";
+export * from "./from-names.js";

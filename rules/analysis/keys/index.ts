@@ -1,0 +1,6 @@
+// The order by keys that the paths spell out.
+export * from "./effects.js";
+export * from "./key-order.js";
+export * from "./key.js";
+export * from "./order.js";
+export * from "./portable.js";

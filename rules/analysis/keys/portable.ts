@@ -1,0 +1,162 @@
+import {
+  bare,
+  describeTerm,
+  mapOperands,
+  member,
+  naming,
+  print,
+  Sides,
+  someFormula,
+  within,
+  type Formula,
+} from "../formulas/index.js";
+import { mayBeNone, shapeOf } from "../kinds/index.js";
+import {
+  ancestorsOf,
+  bindingOf,
+  contains,
+  hasType,
+  isFunction,
+  isReadyAt,
+  isTypeScript,
+  lookUp,
+  ownerOfThis,
+  someNode,
+  sourceOf,
+  textOf,
+  type Node,
+} from "../syntax/index.js";
+import { allParts, mapParts, type Key } from "./key.js";
+
+const MAX_PARTS = 32;
+const MAX_PARTS_IN_CHOICE = 12;
+const MAX_GUARDS = 3;
+const MAX_PART_LENGTH = 400;
+
+/** The key as it can be written at `place`, or else why not, to complete "The comparator …". */
+export function portableKey(key: Key, place: Node): Key | string {
+  // A key's options are read even when there is nothing to compare, so they must not be able to throw.
+  const safe = withSafeMembers;
+  let written = mapParts(key, (part) =>
+    part.order.type === "collated"
+      ? { ...part, order: { ...part.order, settings: part.order.settings.map(safe) } }
+      : part,
+  );
+  if (written.type === "choice") written = { ...written, condition: safe(written.condition) };
+  if (written.type === "parts" && typeof written.reverse === "object")
+    written = { ...written, reverse: safe(written.reverse) };
+  return obstacleToWriting(written, place) ?? written;
+}
+
+/** Puts `?.` after each owner that is not sure to be there. */
+function withSafeMembers(formula: Formula): Formula {
+  if (formula.type === "member" && !formula.optional && !isThere(formula.object))
+    return member(withSafeMembers(formula.object), formula.name, true);
+  const isEager = hasType(formula, "local", "member", "lookup", "unary", "binary", "logical", "conditional");
+  return isEager ? mapOperands(formula, withSafeMembers) : formula;
+}
+
+function isThere(owner: Formula): boolean {
+  const { node } = bare(owner);
+  const origin = node && bindingOf(node)?.defs[0].type;
+  const isFixed = node?.type === "ThisExpression" || origin === "ImportBinding" || origin === "TSEnumName";
+  return isFixed || (node !== undefined && !mayBeNone(shapeOf(node)));
+}
+
+function obstacleToWriting(key: Key, place: Node): string | undefined {
+  const source = sourceOf(place);
+  const parts = allParts(key);
+  const lazy = parts.flatMap(({ term, guards }) => [...guards, term]);
+  const condition = key.type === "choice" ? key.condition : key.type === "parts" && key.reverse;
+  const settings = parts.flatMap(({ order }) => (order.type === "collated" ? order.settings : []));
+  const eager = typeof condition === "object" ? [condition, ...settings] : settings;
+
+  if (
+    parts.length > (key.type === "choice" ? MAX_PARTS_IN_CHOICE : MAX_PARTS) ||
+    parts.some(({ guards }) => guards.length > MAX_GUARDS) ||
+    lazy.some((formula) => print(formula, naming("a")).text.length > MAX_PART_LENGTH)
+  ) {
+    return "would make a key too long to read";
+  }
+  for (const formula of [...lazy, ...eager]) {
+    if (someFormula(formula, (inner) => !isVisible(inner, place)) || readsPrivate(formula, place)) {
+      return `reads \`${describeTerm(formula)}\`, which is out of reach at the call`;
+    }
+  }
+  const risky = eager.find((formula) => !isSafeToRead(formula, place));
+  if (risky)
+    return `reads \`${describeTerm(risky)}\`, which a key would read even when there is nothing to compare`;
+
+  const isTail = (formula: Formula) => formula.sides === Sides.Both;
+  const hasTests =
+    parts.some(
+      (part) => part.guards.length || part.hasGroupOfNone || (!part.variable && part.order.type === "plain"),
+    ) || lazy.some((formula) => isTail(formula) && formula.type === "conditional");
+  // A comparator part is one expression, with no room for a pattern, nor for the tests that narrowed its types.
+  const needsScope = (formula: Formula) =>
+    someFormula(formula, (inner) => inner.type === "item") || (isTypeScript(source) && hasTests);
+  if (lazy.some((formula) => isTail(formula) && needsScope(formula)))
+    return "relies on code that cannot be seen into";
+
+  // TypeScript forgets inside a key function what the condition proved about a field.
+  const tested = typeof condition === "object" ? within(condition) : [];
+  const names = new Set(tested.filter(({ type }) => type === "free").map(({ id }) => id));
+  const isNarrowed =
+    key.type === "choice" && lazy.some((formula) => someFormula(formula, ({ id }) => names.has(id)));
+  return isNarrowed && isTypeScript(source) ? "chooses its keys by a value that they also read" : undefined;
+}
+
+/** Whether every name under `node` means at `place` what it means where it stands. */
+export function meansTheSameAt(node: Node, place: Node): boolean {
+  return !someNode(node, (inner) => {
+    if (inner.type === "TSThisType" || inner.type === "ThisExpression")
+      return ownerOfThis(inner) !== ownerOfThis(place);
+    return inner.type === "Identifier" && bindingOf(inner) !== lookUp(place, inner.name);
+  });
+}
+
+/** Whether it was written inside a class that `place` is outside of, and reads what only that class may. */
+function readsPrivate(formula: Formula, place: Node): boolean {
+  const homes = new Set<Node>();
+  for (const { node } of within(formula)) {
+    const home = node && ancestorsOf(node).find((above) => above.type === "ClassBody");
+    if (home && !contains(home, place)) homes.add(home);
+  }
+  const declaresHidden = (home: Node) =>
+    /#\w/.test(textOf(home)) ||
+    (isTypeScript(sourceOf(place)) && /\b(private|protected|extends)\b/.test(textOf(home.parent!)));
+  return [...homes].some(declaresHidden);
+}
+
+function isVisible(formula: Formula, place: Node): boolean {
+  const { type, node } = formula;
+  // A sort inside a key would be copied before its own rewrite.
+  const isSort = (name: string) => name === "sort" || name === "toSorted";
+  if (type === "member") return !isSort(formula.name);
+  if (type === "function" && !isFunction(node)) return false;
+  if (!node || type === "local" || type === "lookup") return true;
+  if (type === "free") return meansTheSameAt(node, place);
+  return !someNode(node, (inner) =>
+    hasType(inner, "TSTypeReference", "TSTypeQuery", "TSThisType", "GenericTypeAnnotation")
+      ? !meansTheSameAt(inner, place)
+      : "captured" in formula && inner.type === "Identifier" && isSort(inner.name),
+  );
+}
+
+/** Whether reading it cannot throw. */
+function isSafeToRead(wrapped: Formula, place: Node): boolean {
+  const formula = bare(wrapped);
+  const { type, node } = formula;
+  if (type === "free") {
+    const binding = node && bindingOf(node);
+    return !binding || isReadyAt(binding, place);
+  }
+  const runs = (inner: Node) =>
+    hasType(inner, "CallExpression", "NewExpression", "MemberExpression", "TaggedTemplateExpression");
+  const mayThrow =
+    hasType(formula, "call", "new", "item") ||
+    (hasType(formula, "member", "lookup") && !formula.optional && !isThere(formula.object)) ||
+    (type === "verbatim" && (!node || someNode(node, runs))) ||
+    (type === "binary" && (formula.operator === "in" || formula.operator === "instanceof"));
+  return !mayThrow && formula.operands.every((operand) => isSafeToRead(operand, place));
+}

@@ -1,0 +1,328 @@
+import {
+  argumentOf,
+  argumentOfGlobal,
+  bare,
+  bareAs,
+  binary,
+  constant,
+  FormulaCache,
+  isCondition,
+  isOneSided,
+  isPair,
+  negated,
+  runFunction,
+  Sides,
+  someFormula,
+  Unreadable,
+  type Bare,
+  type Closure,
+  type Formula,
+  type FormulaOf,
+  type Machine,
+} from "../formulas/index.js";
+import { isOnly, type Shape } from "../kinds/index.js";
+import { resolveFunction, type Node } from "../syntax/index.js";
+import { Explorer } from "./explorer.js";
+import {
+  alternativesOf,
+  collationOf,
+  dateDifferenceOf,
+  differenceIn,
+  enumValue,
+  fixedValue,
+  isStable,
+} from "./operands.js";
+import type { Ending } from "./path.js";
+import { compare, COMPARISONS, Questions } from "./questions.js";
+import type { Role } from "./variable.js";
+
+/** What a path knows of a value: all of it, only its sign, or only that it is falsy. */
+interface Known {
+  value: unknown;
+  precision: "exact" | "sign" | "falsy";
+}
+
+/** An operator whose operands should have been one term over `a` and `b`, and are not. */
+export interface Mismatch {
+  whole: Formula;
+  left: Formula;
+  right: Formula;
+}
+
+export interface Settings {
+  shapeOf: (term: Formula) => Shape;
+  spend: () => void;
+  mended: ReadonlySet<Node>;
+  /** If given, a helper's call is one question and not many, and so is a compound test of one element. */
+  summarize?: ((helperCall: FormulaOf<"call">) => Role) | undefined;
+}
+
+class ReturnsTerm {}
+
+const MAX_CALL_DEPTH = 8;
+const exact = (value: unknown): Known => ({ value, precision: "exact" });
+const signed = (value: number): Known => ({ value, precision: "sign" });
+
+/** Works out formulas along one path, asking a question wherever the answer depends on the elements. */
+export class Evaluator implements Machine {
+  readonly mismatches = new Map<string, Mismatch>();
+  readonly cache = new FormulaCache();
+
+  readonly spend: () => void;
+  readonly mended: ReadonlySet<Node>;
+  private readonly questions: Questions;
+  private known = new Map<Formula, Known>();
+  private depth = 0;
+
+  constructor(
+    private readonly explorer: Explorer,
+    private readonly settings: Settings,
+  ) {
+    ({ spend: this.spend, mended: this.mended } = settings);
+    this.questions = new Questions(explorer, settings.shapeOf);
+  }
+
+  /** Follows the current path through a call of the comparator. */
+  end(comparatorCall: FormulaOf<"call">): Ending {
+    this.known = new Map();
+    this.depth = 0;
+    this.questions.startPath();
+    try {
+      const { value } = this.inline(comparatorCall, true) ?? this.evaluate(comparatorCall);
+      return { type: "sign", sign: Math.sign(Number(value)) || 0, returned: value };
+    } catch (signal) {
+      if (signal instanceof ReturnsTerm) return { type: "term" };
+      throw signal;
+    }
+  }
+
+  holds(wrapped: Formula): boolean {
+    this.spend();
+    const formula = bare(wrapped);
+    if (formula.type === "constant") return Boolean(formula.value);
+    if (formula.type === "unary" && formula.operator === "!") return !this.holds(formula.argument);
+    const comparison =
+      formula.type === "binary" && formula.operator in COMPARISONS ? this.comparison(formula) : undefined;
+    if (comparison !== undefined) return comparison;
+
+    const isWhole =
+      formula.sides === Sides.Neither || (isOneSided(formula) && this.settings.summarize !== undefined);
+    if (formula.type === "logical" && formula.operator !== "??" && !isWhole) {
+      const { operator, left, right } = formula;
+      return operator === "||"
+        ? this.holds(left) || this.holds(right)
+        : this.holds(left) && this.holds(right);
+    }
+    const converted = argumentOfGlobal("Boolean", formula);
+    if (converted) return this.holds(converted);
+    if (formula.sides === Sides.Both) return Boolean(this.evaluate(formula).value);
+    // `x !== y` is asked as `x === y`, so that both spellings are about one variable.
+    const isNegated = formula.type === "binary" && formula.operator.startsWith("!");
+    return this.questions.isTruthy(isNegated ? negated(formula) : wrapped) !== isNegated;
+  }
+
+  /** `undefined` for a comparison that is best asked as a whole. */
+  private comparison(formula: FormulaOf<"binary">): boolean | undefined {
+    const { operator: name, left, right, sides } = formula;
+    if (sides === Sides.Both) {
+      if (isPair(left, right) && !isCondition(left)) return this.questions.relates(formula);
+      if (this.isMismatch(formula, left, right)) return Boolean(this.opaque(formula).value);
+      const [x, y] = [this.evaluate(left), this.evaluate(right)];
+      const isZero = (known: Known) => known.precision === "exact" && known.value === 0;
+      const isClear = (one: Known, other: Known) =>
+        one.precision === "exact" || (one.precision === "sign" && isZero(other));
+      if (!isClear(x, y) || !isClear(y, x))
+        throw new Unreadable("looks at the size of a difference, not just its sign");
+      return compare(name, x.value, y.value);
+    }
+
+    if (/^[<>]/.test(name)) this.isMismatch(formula, left, right);
+    const [x, y] = [this.fixed(left), this.fixed(right)];
+    if (x && y) return compare(name, x.value, y.value);
+    const fixed = x ?? y;
+    if (!fixed || sides === Sides.Neither) return undefined;
+    const term = x ? right : left;
+    const subject = argumentOf("typeof", term);
+    if (subject && fixed.value === "undefined" && /^[!=]/.test(name)) {
+      return this.questions.comparesTo(formula, subject, name.padEnd(3, "="), undefined);
+    }
+    return this.questions.comparesTo(formula, term, name, fixed.value, x !== undefined);
+  }
+
+  private evaluate(wrapped: Formula): Known {
+    this.spend();
+    const formula = bare(wrapped);
+    let known = this.known.get(formula);
+    if (!known) this.known.set(formula, (known = this.compute(formula, wrapped)));
+    return known;
+  }
+
+  private compute(formula: Bare, wrapped: Formula): Known {
+    const { type, sides } = formula;
+    const fixed = this.fixed(formula);
+    if (fixed) return exact(fixed.value);
+    if (isCondition(formula) || (type === "binary" && formula.operator in COMPARISONS))
+      return exact(this.holds(formula));
+    if (type === "conditional") {
+      if (this.settings.summarize && this.isOpaqueCall(formula.test)) return this.opaque(formula);
+      return this.evaluate(this.holds(bare(formula.test)) ? formula.consequent : formula.alternate);
+    }
+    if (type === "logical") return this.logical(formula);
+    if (type === "unary" && (formula.operator === "-" || formula.operator === "+")) {
+      // An opaque comparator need not be antisymmetric, so its negation is not the same as swapping its arguments.
+      if (this.isOpaqueCall(formula.argument)) return this.opaque(formula);
+      return this.scaled(this.evaluate(formula.argument), exact(formula.operator === "-" ? -1 : 1));
+    }
+    const result =
+      type === "binary" ? this.arithmetic(formula) : type === "call" ? this.call(formula) : undefined;
+    if (result) return result;
+    if (sides === Sides.Both) return this.opaque(formula);
+
+    const shape = this.settings.shapeOf(wrapped);
+    if (isOnly(shape, "boolean")) return exact(this.holds(wrapped));
+    if (sides !== Sides.Neither) throw new ReturnsTerm();
+    if (!isOnly(shape, "number") || !shape.literals?.every((value) => value === 1 || value === -1)) {
+      throw new Unreadable("depends on a value that is not provably a boolean or ±1");
+    }
+    return exact(this.questions.isTruthy(binary(wrapped, "<", constant(0))) ? -1 : 1);
+  }
+
+  private logical({ operator: name, left, right }: FormulaOf<"logical">): Known {
+    if (name === "??") {
+      const known = this.evaluate(left);
+      if (known.precision === "exact") return known.value == null ? this.evaluate(right) : known;
+      if (this.fixed(right)?.value === 0 && !Number.isNaN(known.value)) return known;
+      throw new Unreadable("falls back with `??`");
+    }
+    if (this.holds(left) === (name === "&&")) return this.evaluate(right);
+    return name === "||" || bare(left).sides === Sides.Both
+      ? this.evaluate(left)
+      : { value: NaN, precision: "falsy" };
+  }
+
+  private arithmetic(formula: FormulaOf<"binary">): Known | undefined {
+    const { operator: name, left, right } = formula;
+    if (name === "*" || name === "/") {
+      const [x, y] = [this.evaluate(left), this.evaluate(right)];
+      return name === "*"
+        ? this.scaled(x, y)
+        : y.precision === "exact" && y.value
+          ? this.scaled(x, exact(1 / Number(y.value)))
+          : undefined;
+    }
+    if (name !== "-" && name !== "+") return undefined;
+
+    const [minuend, subtrahend] = differenceIn(formula, this.settings.shapeOf) ?? [];
+    if (minuend && subtrahend) {
+      if (isPair(minuend, subtrahend) && !this.isTest(minuend))
+        return signed(this.questions.difference(formula, minuend, subtrahend));
+      if (this.isMismatch(formula, minuend, subtrahend)) return undefined;
+    }
+
+    const [x, y] = [this.evaluate(left), this.evaluate(right)];
+    if (typeof x.value === "string" || typeof y.value === "string") return undefined;
+    const isZero = ({ precision, value }: Known) => precision !== "falsy" && value === 0;
+    const isExact = x.precision === "exact" && y.precision === "exact";
+    if (!isExact && !isZero(x) && !isZero(y)) throw new Unreadable("adds up differences");
+    return {
+      value: Number(x.value) + Number(y.value) * (name === "-" ? -1 : 1),
+      precision: isExact ? "exact" : "sign",
+    };
+  }
+
+  private fixed(formula: Formula): { value: unknown } | undefined {
+    return fixedValue(formula) ?? enumValue(formula, this.settings.shapeOf);
+  }
+
+  private scaled(x: Known, y: Known): Known {
+    const precision = [x, y].find((known) => known.precision !== "exact")?.precision ?? "exact";
+    return { value: Number(x.value) * Number(y.value), precision };
+  }
+
+  private call(formula: FormulaOf<"call">): Known | undefined {
+    const [converted, ofSign] = [argumentOfGlobal("Number", formula), argumentOfGlobal("Math.sign", formula)];
+    if (converted) return this.scaled(this.evaluate(converted), exact(1));
+    if (ofSign) return exact(Math.sign(Number(this.evaluate(ofSign).value)));
+    const dates = dateDifferenceOf(formula);
+    if (dates && isPair(...dates)) return signed(this.questions.difference(formula, ...dates));
+    const collation = collationOf(formula, this.settings.shapeOf);
+    if (collation) {
+      const { operator, left, right, settings } = collation;
+      if (isPair(left, right))
+        return signed(this.questions.collation(formula, operator, left, right, settings));
+      this.isMismatch(formula, left, right);
+      return undefined;
+    }
+    const { summarize } = this.settings;
+    if (formula.sides !== Sides.Both || this.isOpaqueCall(formula)) return undefined;
+    return summarize
+      ? signed(this.questions.outcome(formula, () => summarize(formula)))
+      : this.inline(formula);
+  }
+
+  /** Runs the called function, if it can be found. */
+  private inline({ callee, args }: FormulaOf<"call">, isOutermost = false): Known | undefined {
+    const closure = this.closureOf(callee);
+    if (!closure || args.some(({ node }) => node?.type === "SpreadElement")) return undefined;
+    if (++this.depth > MAX_CALL_DEPTH) throw new Unreadable("is recursive");
+    const join =
+      isOutermost && this.settings.summarize ? (state: readonly unknown[]) => this.join(state) : undefined;
+    const result = runFunction(this, closure.fn, args, closure.env, join);
+    const alternatives = join ? alternativesOf(result) : [result];
+    const decisive = alternatives
+      .slice(0, -1)
+      .find((operand) => (join?.([result, operand]), this.holds(operand)));
+    const known = this.evaluate(decisive ?? alternatives[alternatives.length - 1]);
+    this.depth--;
+    return known;
+  }
+
+  private join(state: readonly unknown[]): void {
+    this.explorer.join(state);
+    // What was worked out for one path need not hold for those that have joined it.
+    this.known = new Map();
+  }
+
+  private closureOf(wrapped: Formula): Closure | undefined {
+    const formula = bare(wrapped);
+    if (formula.type === "function") return formula.closure;
+    if (formula.type === "conditional")
+      return this.closureOf(this.holds(formula.test) ? formula.consequent : formula.alternate);
+    if (formula.type === "call") {
+      // A factory runs once, so only what stays the same from then on may be read again in a key.
+      const factory = this.closureOf(formula.callee);
+      const made =
+        factory && bareAs(runFunction(this, factory.fn, formula.args, factory.env), "function")?.closure;
+      return made && [...(made.env?.values() ?? [])].every(isStable) ? made : undefined;
+    }
+    const fn =
+      formula.node && !someFormula(formula, ({ type }) => type === "local") && resolveFunction(formula.node);
+    return fn ? { fn } : undefined;
+  }
+
+  private isOpaqueCall(wrapped: Formula): boolean {
+    const made = bareAs(wrapped, "call");
+    if (made?.sides !== Sides.Both || argumentOfGlobal("Number", made) || argumentOfGlobal("Math.sign", made))
+      return false;
+    return !collationOf(made, this.settings.shapeOf) && !this.closureOf(made.callee);
+  }
+
+  /** Whether a value is settled by a test that other parts of the comparator may make too. */
+  private isTest(term: Formula): boolean {
+    const choice = bareAs(term, "conditional");
+    const isRank = choice && bareAs(choice.consequent, "constant") && bareAs(choice.alternate, "constant");
+    return isCondition(term) || (isRank !== undefined && this.settings.summarize !== undefined);
+  }
+
+  /** Notes operands that are one-sided and yet no pair. */
+  private isMismatch(whole: Formula, left: Formula, right: Formula): boolean {
+    const isPlain = (operand: Formula) => isOneSided(operand) && !this.isTest(operand);
+    if (!isPlain(left) || !isPlain(right)) return false;
+    this.mismatches.set(whole.id, { whole, left, right });
+    return true;
+  }
+
+  private opaque(formula: Formula): Known {
+    return signed(this.questions.outcome(formula, () => ({ type: "opaque" })));
+  }
+}

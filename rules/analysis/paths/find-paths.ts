@@ -1,0 +1,77 @@
+import {
+  call,
+  ELEMENT_A,
+  ELEMENT_B,
+  isElement,
+  lift,
+  member,
+  termId,
+  termShape,
+  type Formula,
+  type FormulaOf,
+} from "../formulas/index.js";
+import type { Subject } from "../sorts/index.js";
+import { budget, withinBudget } from "./budget.js";
+import { Evaluator, type Mismatch, type Settings } from "./evaluate.js";
+import { Explorer } from "./explorer.js";
+import { feasibilityFor, type Facts, type Feasibility, type Path } from "./path.js";
+import { Variable } from "./variable.js";
+
+/** All the paths through a comparator. */
+export interface PathSet {
+  paths: readonly Path[];
+  variables: readonly Variable[];
+  mismatches: readonly Mismatch[];
+  isFeasible: Feasibility;
+  /** What the elements' origin rules out. */
+  given: Facts;
+}
+
+export const STEP_BUDGET = 100_000;
+/** With `summarize`, helpers and compound tests are taken whole, and paths are joined. */
+export type Manner = Partial<Omit<Settings, "shapeOf">>;
+
+/** `undefined` if the comparator is past the budget. */
+export function findPaths(subject: Subject, manner: Manner = {}): PathSet | undefined {
+  const spend = manner.spend ?? budget(STEP_BUDGET);
+  const start = () =>
+    call(lift({ fn: undefined, env: new Map(), spend }, subject.comparator), [ELEMENT_A, ELEMENT_B]);
+  return withinBudget(() => pathsThrough(subject, start, { ...manner, spend }));
+}
+
+export function pathsThrough(
+  { element, provenance }: Subject,
+  start: () => FormulaOf<"call">,
+  manner: Manner & Pick<Settings, "spend">,
+): PathSet {
+  const explorer = new Explorer();
+  const shapeOf = (term: Formula) => termShape(element, term);
+  const evaluator = new Evaluator(explorer, { mended: new Set(), ...manner, shapeOf });
+  let comparatorCall: FormulaOf<"call"> | undefined;
+  const paths = explorer.explore(() => evaluator.end((comparatorCall ??= start())));
+
+  const variables = [...explorer.variables.values()].filter((variable) =>
+    paths.some(({ facts }) => facts.has(variable)),
+  );
+  const unique =
+    provenance.distinct && (provenance.distinct === "element" ? ELEMENT_A : member(ELEMENT_A, "0"));
+  const distinct = variables.filter(
+    ({ role, term }) => role.type === "term" && (termId(term) === unique?.id || (unique && isElement(term))),
+  );
+  const given = new Map(distinct.map((variable) => [variable, variable.all & ~variable.identical]));
+  const isFeasible = feasibilityFor(variables);
+  const mismatches = [...evaluator.mismatches.values()];
+  return { paths: paths.filter((path) => isFeasible(path, given)), variables, mismatches, isFeasible, given };
+}
+
+/** The facts to start from: with the first outside condition true and then false, if there is one. */
+export function worldsOf({ variables, given }: PathSet): Facts[] {
+  const condition = variables.find(({ role }) => role.type === "free");
+  if (!condition) return [given];
+  return [true, false].map((answer) =>
+    new Map(given).set(
+      condition,
+      condition.where(`is ${answer}`, (a, b) => a === answer && b === answer),
+    ),
+  );
+}

@@ -1,0 +1,6 @@
+// Every way through a comparator.
+export * from "./budget.js";
+export * from "./evaluate.js";
+export * from "./find-paths.js";
+export * from "./path.js";
+export * from "./variable.js";

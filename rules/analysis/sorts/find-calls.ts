@@ -1,0 +1,52 @@
+import {
+  asMethodCall,
+  mayUseRuntime,
+  perSource,
+  runtimeName,
+  walk,
+  walkNear,
+  type Call,
+  type Node,
+} from "../syntax/index.js";
+
+/** A call of `sort` or `toSorted`, on any receiver. */
+export interface SortCall {
+  node: Call;
+  method: "sort" | "toSorted";
+  receiver: Node;
+}
+
+// White space and comments may stand on either side of the name.
+const SORT_NAME = /\b(?:sort|toSorted)(?=(?:["']\s*\])?\s*(?:[(<!)/]|\?\.))/g;
+
+/** False only if the text has no sort call, so that it need not be parsed. */
+export function maySort(text: string): boolean {
+  for (const { index } of text.matchAll(SORT_NAME)) {
+    let before = index - 1;
+    while (text[before] === " " || text[before] === "\t") before--;
+    if (/[.'"/\r\n]/.test(text.charAt(before))) return true;
+  }
+  return false;
+}
+
+export const sortCallsIn = perSource((source) => {
+  const found: SortCall[] = [];
+  walkNear(source, SORT_NAME, (node) => {
+    const method = node.type === "CallExpression" ? asMethodCall(node) : undefined;
+    if ((method?.name === "sort" || method?.name === "toSorted") && !runtimeName(method.call.callee)) {
+      found.push({ node: method.call, method: method.name, receiver: method.object });
+    }
+  });
+  return found;
+});
+
+/** The calls of this library's own functions. */
+export const runtimeCallsIn = perSource((source) => {
+  const found: { node: Call; name: string }[] = [];
+  if (!mayUseRuntime(source)) return found;
+  walk(source.ast, (node) => {
+    const name = node.type === "CallExpression" && runtimeName(node.callee);
+    if (name) found.push({ node, name });
+  });
+  return found;
+});

@@ -1,0 +1,6 @@
+// The sorts in a file, and where their elements come from.
+export * from "./find-calls.js";
+export * from "./ordering-calls.js";
+export * from "./partial-use.js";
+export * from "./provenance.js";
+export * from "./receiver.js";

@@ -1,0 +1,61 @@
+import { isNone, isOnly, shapeOf } from "../kinds/index.js";
+import {
+  asMethodCall,
+  globalName,
+  methodCallOn,
+  nameOf,
+  uncast,
+  withCasts,
+  type Node,
+} from "../syntax/index.js";
+
+/** The only part of a sorted array that the code goes on to use. */
+export type PartialUse = { node: Node } & ({ type: "first" | "last" } | { type: "head"; count: Node });
+
+export function partialUseOf(sortCall: Node): PartialUse | undefined {
+  const isNumber = (node: Node | undefined, value: number) => {
+    const shape = node && shapeOf(node);
+    return (
+      shape !== undefined &&
+      isOnly(shape, "number") &&
+      shape.literals?.length === 1 &&
+      shape.literals[0] === value
+    );
+  };
+  const method = methodCallOn(sortCall);
+  if (method) {
+    const { call: node, name } = method;
+    const [first, second, ...more] = node.arguments;
+    if (name === "at" && !second)
+      return isNumber(first, 0)
+        ? { node, type: "first" }
+        : isNumber(first, -1)
+          ? { node, type: "last" }
+          : undefined;
+    if (name !== "slice" || !second || more.length || second.type === "SpreadElement" || !isNumber(first, 0))
+      return undefined;
+    const count = shapeOf(second);
+    // `slice` counts a negative number from the end, and takes everything for `undefined`.
+    const isCount =
+      !count.kinds.some(isNone) &&
+      uncast(second).type !== "UnaryExpression" &&
+      !count.literals?.some((value) => Number(value) < 0);
+    return isCount ? { node, type: "head", count: second } : undefined;
+  }
+  const node = withCasts(sortCall).parent;
+  if (node?.type !== "MemberExpression" || nameOf(node) !== "0") return undefined;
+  const { parent } = node;
+  const isWritten =
+    (parent.type === "AssignmentExpression" && parent.left === node) ||
+    parent.type === "UpdateExpression" ||
+    (parent.type === "UnaryExpression" && parent.operator === "delete");
+  return isWritten ? undefined : { node, type: "first" };
+}
+
+/** Whether an expression makes a new array, which nothing else can see being sorted. */
+export function isFreshArray(wrapped: Node): boolean {
+  const node = uncast(wrapped);
+  if (node.type !== "CallExpression") return node.type === "ArrayExpression";
+  const isBuilt = /^(Array\.from|Object\.(keys|values|entries))$/.test(globalName(node.callee));
+  return isBuilt || /^(slice|filter|map|flatMap|flat|concat|split)$/.test(asMethodCall(node)?.name ?? "");
+}

@@ -1,0 +1,5 @@
+// Syntax trees, scopes and comments.
+export * from "./ast.js";
+export * from "./runtime-names.js";
+export * from "./scope.js";
+export * from "./source.js";

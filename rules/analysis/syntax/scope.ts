@@ -1,0 +1,153 @@
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import {
+  ancestorsOf,
+  contains,
+  dottedName,
+  isBlock,
+  isExport,
+  isFunction,
+  nameOf,
+  ownerOfThis,
+  uncast,
+  withCasts,
+  type FunctionNode,
+  type Node,
+} from "./ast.js";
+import { perSource, sourceOf } from "./source.js";
+
+export type Binding = TSESLint.Scope.Variable;
+
+/** What `name` means at `node`, if the file declares it. */
+export function lookUp(node: Node, name: string): Binding | undefined {
+  for (let scope: TSESLint.Scope.Scope | null = sourceOf(node).scopeAt(node); scope; scope = scope.upper) {
+    const binding = scope.set.get(name);
+    if (binding?.defs.length) return binding;
+  }
+  return undefined;
+}
+
+export function bindingOf(node: Node): Binding | undefined {
+  return node.type === "Identifier" ? lookUp(node, node.name) : undefined;
+}
+
+/** `Object.keys` and the like, or "" if the expression does not start at a global. */
+export function globalName(node: Node): string {
+  const name = dottedName(node);
+  return name && !lookUp(node, name.split(".")[0]) ? name : "";
+}
+
+const reassigned = new WeakMap<Binding, boolean>();
+
+export function isReassigned(binding: Binding): boolean {
+  if (!reassigned.has(binding)) {
+    const declarations = binding.defs.filter(({ type }) => type !== "Type").length;
+    reassigned.set(binding, declarations > 1 || binding.references.some((use) => use.isWrite() && !use.init));
+  }
+  return reassigned.get(binding) === true;
+}
+
+/** The one value that an identifier can have where it is used: an initializer, a function or a class. */
+export function fixedValueOf(use: Node): Node | undefined {
+  const binding = bindingOf(use);
+  if (!binding || isReassigned(binding)) return undefined;
+  const { node, type } = binding.defs[0];
+  if (type === "FunctionName" || type === "ClassName") return node;
+  if (node.type !== "VariableDeclarator" || node.id.type !== "Identifier" || !node.init) return undefined;
+
+  // A `var` is still undefined before its line, and outside the branch that sets it.
+  const { parent } = node.parent;
+  const block = parent.type === "ExportNamedDeclaration" ? parent.parent : parent;
+  const isList = isBlock(block) || block.type === "SwitchCase";
+  const isSet = isList && (block.type === "Program" || contains(block, use)) && isReadyAt(binding, use);
+  return isSet ? node.init : undefined;
+}
+
+/** Whether the declaration has run by the time `use` does, as far as positions show. */
+export function isReadyAt(binding: Binding, use: Node): boolean {
+  const { node, type } = binding.defs[0];
+  if (type !== "Variable" || node.range[1] <= use.range[0]) return true;
+  const around = ancestorsOf(use).find(isFunction);
+  return around !== undefined && !contains(around, node);
+}
+
+/** The property names that something in the file assigns to. */
+export const assignedNames = perSource(({ text }) => {
+  const assignments = text.matchAll(/[."'](#?[\w$]+)(?:["']\])?\s*(?:[-+*/]|\|\||&&|\?\?)?=(?!=)/g);
+  return new Set(Array.from(assignments, (match) => match[1]));
+});
+
+/** The function that an expression is sure to be: inline, named in the file, or a fixed member of something that is. */
+export function resolveFunction(wrapped: Node, depth = 0): FunctionNode | undefined {
+  const node = uncast(wrapped);
+  if (isFunction(node)) return node;
+  const value = node.type === "MemberExpression" ? fixedMember(node) : fixedValueOf(node);
+  return value && depth < 8 ? resolveFunction(value, depth + 1) : undefined;
+}
+
+function fixedMember(node: TSESTree.MemberExpression): Node | undefined {
+  const name = nameOf(node);
+  const value = name === undefined ? undefined : declaredMember(node, name);
+  return value && !assignedNames(sourceOf(node)).has(name!) ? value : undefined;
+}
+
+function declaredMember(node: TSESTree.MemberExpression, name: string): Node | undefined {
+  if (node.object.type === "ThisExpression") {
+    // A subclass may override any member but a private one.
+    const member = memberOfThis(node);
+    return name.startsWith("#") || member?.accessibility === "private" ? plainValue(member) : undefined;
+  }
+  const value = fixedValueOf(node.object);
+  const owner = value && uncast(value);
+  if (owner?.type === "ClassDeclaration" || owner?.type === "ClassExpression") {
+    return plainValue(classMember(owner.body, name, true));
+  }
+  if (owner?.type !== "ObjectExpression" || !staysInFile(bindingOf(node.object))) return undefined;
+  const property = owner.properties.findLast((entry) => (nameOf(entry) ?? name) === name);
+  return property?.type === "Property" && nameOf(property) && property.kind === "init"
+    ? property.value
+    : undefined;
+}
+
+function staysInFile(binding: Binding | undefined): boolean {
+  const isRead = (use: Node | undefined) =>
+    use?.type === "MemberExpression" &&
+    !(use.parent.type === "AssignmentExpression" && use.parent.left === use);
+  return (
+    !!binding &&
+    !isExported(binding) &&
+    binding.references.every((use) => use.init || isRead(withCasts(use.identifier).parent))
+  );
+}
+
+export function isExported({ defs: [{ node }] }: Binding): boolean {
+  return isExport((node.type === "VariableDeclarator" ? node.parent : node).parent);
+}
+
+type ClassMember = TSESTree.MethodDefinition | TSESTree.PropertyDefinition;
+
+function classMember(
+  body: TSESTree.ClassBody,
+  name: string | undefined,
+  isStatic: boolean,
+): ClassMember | undefined {
+  return body.body.findLast(
+    (member): member is ClassMember =>
+      (member.type === "MethodDefinition" || member.type === "PropertyDefinition") &&
+      member.static === isStatic &&
+      nameOf(member) === name,
+  );
+}
+
+/** The declaration of `this.name` in the class around it. */
+export function memberOfThis(node: TSESTree.MemberExpression): ClassMember | undefined {
+  const owner = ownerOfThis(node);
+  const home = isFunction(owner) ? owner.parent : owner;
+  if (home?.type !== "MethodDefinition" && home?.type !== "PropertyDefinition") return undefined;
+  return classMember(home.parent, nameOf(node), home.static);
+}
+
+function plainValue(member: ClassMember | undefined): Node | undefined {
+  if (member?.decorators?.length || (member?.type === "MethodDefinition" && member.kind !== "method"))
+    return undefined;
+  return member?.value ?? undefined;
+}

@@ -1,0 +1,124 @@
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type ts from "typescript";
+import { walk, type Node } from "./ast.js";
+
+export const DEFAULT_IMPORT = "eslint-plugin-py2sort/lib";
+
+/** A parsed file, as ESLint and the codemod both hand it to the analysis. Its nodes have parents. */
+export interface Source {
+  filename: string;
+  text: string;
+  ast: TSESTree.Program;
+  comments: readonly TSESTree.Comment[];
+  scopes: readonly TSESLint.Scope.Scope[];
+  scopeAt: (node: Node) => TSESLint.Scope.Scope;
+  types: Types | undefined;
+  /** The module that rewritten code imports the runtime from. */
+  importFrom: string;
+}
+
+export interface Types {
+  program: ts.Program;
+  nodeOf: (node: Node) => ts.Node | undefined;
+}
+
+// Keyed by the syntax tree, since oxlint reuses one `sourceCode` for all files.
+export const sourcesByTree = new WeakMap<Node, Source>();
+
+export function sourceOf(node: Node): Source {
+  let root = node;
+  while (root.parent) root = root.parent;
+  return sourcesByTree.get(root)!;
+}
+
+/** Computes a fact about a file once. */
+export function perSource<Fact>(compute: (source: Source) => Fact): (source: Source) => Fact {
+  const known = new WeakMap<Source, Fact>();
+  return (source) => {
+    if (!known.has(source)) known.set(source, compute(source));
+    return known.get(source) as Fact;
+  };
+}
+
+export const textOf = (node: Node): string => sourceOf(node).text.slice(...node.range);
+
+export const commentText = ({ text }: Source, { range }: TSESTree.Comment): string => text.slice(...range);
+
+/** The index of the first item for which `isPast` holds, in a list where it holds from some point on. */
+export function firstIndex<Item>(items: readonly Item[], isPast: (item: Item) => boolean): number {
+  let low = 0;
+  for (let high = items.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (isPast(items[middle])) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+export function commentsIn({ comments }: Source, start: number, end: number): TSESTree.Comment[] {
+  const from = (position: number) => firstIndex(comments, (comment) => comment.range[0] >= position);
+  return comments.slice(from(start), from(end));
+}
+
+/** The comments that stand right before `position`, with only white space between. */
+export function commentsBefore({ comments, text }: Source, position: number): TSESTree.Comment[] {
+  const end = firstIndex(comments, (comment) => comment.range[0] >= position);
+  let start = end;
+  for (let at = position; start > 0; at = comments[--start].range[0]) {
+    while (at > 0 && /\s/.test(text[at - 1])) at--;
+    if (comments[start - 1].range[1] < at) break;
+  }
+  return comments.slice(start, end);
+}
+
+/** Where the next token starts, at or after `position`. */
+export function nextToken(source: Source, position: number): number {
+  let at = position;
+  while (/\s/.test(source.text.charAt(at))) at++;
+  const comment = source.text[at] === "/" ? commentsIn(source, at, at + 1).at(0) : undefined;
+  return comment ? nextToken(source, comment.range[1]) : at;
+}
+
+export const isTypeScript = perSource(
+  (source) =>
+    /\.[cm]?tsx?$/.test(source.filename) ||
+    (isComponent(source) && /<script[^>]*\blang=["']?ts/.test(source.text)),
+);
+
+export function isComponent({ filename }: Source): boolean {
+  return /\.(vue|svelte)$/.test(filename);
+}
+
+/** The JSDoc comment that makes the parenthesis at `position` a cast. */
+export function castCommentAt(source: Source, position: number): TSESTree.Comment | undefined {
+  const comment = source.text[position] === "(" ? commentsBefore(source, position).at(-1) : undefined;
+  return comment && isTypeComment(comment) ? comment : undefined;
+}
+
+export function isTypeComment({ value }: TSESTree.Comment): boolean {
+  return /^\*[^]*@(type|satisfies)\b/.test(value);
+}
+
+export function typeCommentOn(node: Node): TSESTree.Comment | undefined {
+  return commentsBefore(sourceOf(node), node.range[0]).filter(isTypeComment).at(-1);
+}
+
+/** The names in a piece of code, each with the dot before it if it is a member's. */
+export function wordsIn(code: string): string[] {
+  return code.match(/((?<!\.)\.#?)?[A-Za-z_$\u00aa-\uffff][\w$\u00aa-\uffff]*/g) ?? [];
+}
+
+/** Visits only the nodes whose text has a match of `pattern`, which in a large file are few. */
+export function walkNear(source: Source, pattern: RegExp, visit: (node: Node) => void): void {
+  const positions = Array.from(source.text.matchAll(pattern), ({ index }) => index);
+  walk(source.ast, (node) => {
+    const next = positions.at(firstIndex(positions, (position) => position >= node.range[0]));
+    // A decorator may stand before the range of its class.
+    const isNear =
+      node === source.ast || "declaration" in node
+        ? positions.length > 0
+        : next !== undefined && next < node.range[1];
+    if (isNear) visit(node);
+    return isNear;
+  });
+}

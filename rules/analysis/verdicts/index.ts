@@ -1,0 +1,3 @@
+// What to say of each call, and what may be written in its place.
+export * from "./replacement.js";
+export * from "./verdict.js";

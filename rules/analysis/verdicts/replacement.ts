@@ -1,0 +1,76 @@
+import { isBroken, withOptionalLink, type Diagnosis, type Fault, type MixedKey } from "../faults/index.js";
+import {
+  findCoarsePaths,
+  keyOf,
+  mapParts,
+  orderOf,
+  portableKey,
+  type Key,
+  type Leeway,
+} from "../keys/index.js";
+import type { PathSet } from "../paths/index.js";
+import type { Subject } from "../sorts/index.js";
+import { isFunction, resolveFunction, returnedBy, textOf, uncast, type Node } from "../syntax/index.js";
+
+/** What may be written in a comparator's place: a key, or else why not, to complete "The comparator …". */
+export type Replacement = { key: Key } | { key?: undefined; obstacle: string };
+
+export function replacementFor(diagnosis: Diagnosis, place: Node): Replacement {
+  const { subject, fault, mixedKeys, pathSet, effect } = diagnosis;
+  if (effect) return { obstacle: `has a side effect, \`${/.{0,40}/.exec(textOf(effect))?.[0]}\`` };
+  let obstacle: string | undefined;
+  const keyFrom = (candidate: PathSet | undefined, leeway?: Leeway): Key | undefined => {
+    const order = candidate && orderOf(candidate, leeway);
+    const key = order && keyOf(order);
+    const written = key && portableKey(key, place);
+    if (typeof written !== "string") return written;
+    obstacle ??= written;
+    return undefined;
+  };
+  const isAllOpaque =
+    pathSet?.variables.every(({ role }) => role.type === "opaque") && pathSet.paths.length > 1;
+  const found = fault
+    ? isMendable(fault) && (keyFrom(pathSet, "mend") ?? keyFunctionIn(subject, fault, pathSet))
+    : (keyFrom(pathSet) ??
+      keyFrom(pathSet, "positiveTies") ??
+      (!isAllOpaque && keyFrom(findCoarsePaths(subject))));
+  const key = found && (isBroken(diagnosis) ? fitted(found, mixedKeys) : found);
+  return key ? { key } : { obstacle: obstacle ?? obstacleIn(subject, pathSet) };
+}
+
+function obstacleIn({ comparator }: Subject, pathSet: PathSet | undefined): string {
+  if (uncast(comparator).type !== "ConditionalExpression" && !resolveFunction(comparator))
+    return "is defined where it cannot be read";
+  if (!pathSet) return "has too many paths to follow";
+  for (const { ending } of pathSet.paths) if (ending.type === "unreadable") return ending.reason;
+  if (pathSet.variables.some(({ role }) => role.type === "opaque"))
+    return "relies on code that cannot be seen into";
+  return "is not provably an order by keys";
+}
+
+function isMendable({ type }: Fault): boolean {
+  return type !== "async" && type !== "random" && type !== "notFunction" && type !== "mismatch";
+}
+
+/** A function of one element that returns something other than a sign is a key function. */
+function keyFunctionIn({ comparator }: Subject, fault: Fault, pathSet: PathSet | undefined): Key | undefined {
+  const fn = resolveFunction(comparator);
+  const returnsTerm = pathSet?.paths.some(({ ending }) => ending.type === "term");
+  return fault.type === "oneParameter" &&
+    (!fn || (fn.params.length === 1 && returnsTerm && !returnedBy(fn).some(isFunction)))
+    ? { type: "function", node: uncast(comparator) }
+    : undefined;
+}
+
+/** Makes a key safe on missing owners. Plain objects have no order that their author could have meant. */
+function fitted(key: Key, mixedKeys: readonly MixedKey[]): Key | undefined {
+  if (mixedKeys.some(({ problem, kinds }) => problem === "unfit" && kinds.includes("dict"))) return undefined;
+  return mapParts(key, (part) => {
+    const found = mixedKeys.find(({ variable }) => variable.term.id === part.variable?.term.id);
+    if (found?.problem === "throws") return { ...part, term: withOptionalLink(part.term, found) };
+    // `numeric` would read an array of one item as that item.
+    return found?.problem === "unfit" && !found.kinds.includes("string")
+      ? { ...part, order: { type: "plain" } }
+      : part;
+  });
+}
