@@ -1,8 +1,8 @@
 import { checkFunction, checkIterable, describe, reject } from "./arguments.js";
+import { checks } from "./keys/checks.js";
 import { comparatorOf } from "./keys/key-to-cmp.js";
 import type { Comparator, Part } from "./keys/part.js";
 import { signOf } from "./order/primitives.js";
-import { shared } from "./shared-state.js";
 
 /** A law that a comparator breaks, and the values that show it. */
 export type Violation<T> =
@@ -64,7 +64,7 @@ function violationAmong<T>(cmp: Comparator<T>, values: T[]): Violation<T> | unde
  */
 export function setComparatorChecks(enabled: boolean): void {
   if (typeof enabled !== "boolean") reject("setComparatorChecks", "enabled", "a boolean", enabled);
-  shared.check = enabled ? checkParts : undefined;
+  checks.beforeSort = enabled ? checkParts : undefined;
 }
 
 function checkParts(receiver: object, parts: readonly Part[]): void {

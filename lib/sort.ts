@@ -1,8 +1,8 @@
 import { checkIterable, checkOptions, reject } from "./arguments.js";
 import { sortItems } from "./engine/sort-items.js";
+import { checks } from "./keys/checks.js";
 import { compareKeys, keyOf, type OpaqueKey } from "./keys/opaque-key.js";
 import { partsOf, reversed, type Comparator, type KeyFunction, type Part } from "./keys/part.js";
-import { shared } from "./shared-state.js";
 
 export interface KeyOptions<T> {
   /** A plain function, which is strict like Python 3, or a key from `py2Key` or `cmpToKey`. */
@@ -75,7 +75,7 @@ function bareComparator(parts: readonly Part[]): Part["comparator"] {
 
 /** Sorts a copy, so that `array` is not touched until every key has been read and compared. */
 function sortedCopy(items: unknown[], parts: readonly Part[], original?: unknown[]): unknown[] {
-  shared.check?.(items, parts);
+  checks.beforeSort?.(items, parts);
   const bare = bareComparator(parts);
   if (bare) return items.sort(bare.given as Comparator<unknown>);
   if (!items.includes(undefined)) return items.length > 1 ? sortItems(items, parts, original) : items;
@@ -96,7 +96,7 @@ function sortInPlace(array: unknown[], parts: readonly Part[]): unknown[] {
 }
 
 function delegate(receiver: Sortable<unknown, unknown>, parts: readonly Part[]): unknown {
-  shared.check?.(receiver, parts);
+  checks.beforeSort?.(receiver, parts);
   const bare = bareComparator(parts);
   if (bare) return receiver.sort(bare.given as Comparator<unknown>);
 

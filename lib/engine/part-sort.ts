@@ -1,4 +1,5 @@
 import { comparePart, type Part } from "../keys/part.js";
+import { sortCollated } from "./collation-sort.js";
 import { comparisonSort } from "./comparison-sort.js";
 import { sortNumbers } from "./number-sort.js";
 import { radixSort } from "./radix-sort.js";
@@ -75,7 +76,8 @@ export function partSorter(
 
   function sortRank(rank: number, start: number, end: number): void {
     if (rank === Rank.String) {
-      (collation?.sort ?? sortStrings)(workspace, keys as string[], direction, start, end, onTie);
+      if (collation) sortCollated(workspace, keys as string[], collation, direction, start, end, onTie);
+      else sortStrings(workspace, keys as string[], direction, start, end, onTie);
     } else if (rank === Rank.Finite || rank === Rank.Date) {
       sortNumbers(workspace, start, end, onTie);
     } else {

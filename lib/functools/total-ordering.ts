@@ -1,5 +1,5 @@
 import { checkFunction } from "../arguments.js";
-import { shared } from "../shared-state.js";
+import { registry } from "../order/registry.js";
 
 type Operator = "lt" | "le" | "gt" | "ge";
 type Ordered = Record<Operator | "eq", (other: unknown) => boolean>;
@@ -27,6 +27,6 @@ export function totalOrdering<Class extends abstract new (...args: never[]) => o
     Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
   }
   // Instances may have been compared while the class had no `lt`.
-  shared.kinds = new WeakMap();
+  registry.kinds = new WeakMap();
   return Class;
 }

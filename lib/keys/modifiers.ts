@@ -1,7 +1,6 @@
-import { collationOf, type Collation } from "../engine/collation-sort.js";
 import { unwrap } from "../order/compare.js";
 import { keyFunction } from "./opaque-key.js";
-import { partsOfArgument, type KeyFunction, type Part } from "./part.js";
+import { partsOfArgument, type Collation, type KeyFunction, type Part } from "./part.js";
 
 /** A key function whose parts are changed copies of those of `key`. */
 export function modify<T>(
@@ -64,6 +63,8 @@ export function collated<T>(
 }
 
 const unwrapObject = (value: unknown) => (typeof value === "object" ? unwrap(value, 0) : value);
+
+const collationOf = (compare: Collation["compare"]): Collation => ({ compare });
 
 // V8 has a fast path for localeCompare without options that a collator lacks.
 const DEFAULT_COLLATION = /* @__PURE__ */ collationOf((a, b) => a.localeCompare(b));

@@ -1,9 +1,10 @@
+import type { SelfOrdered } from "../order/compare.js";
 import { PARTS } from "../order/kinds.js";
 import { signOf, type Sign } from "../order/primitives.js";
 import { comparePart, readPart, type KeyFunction, type Part } from "./part.js";
 
 /** An item's key. It reads its first part at once, and each later part only when a tie calls for it. */
-export class OpaqueKey {
+export class OpaqueKey implements SelfOrdered {
   declare readonly [PARTS]: readonly Part[];
   declare readonly item: unknown;
   declare readonly values: unknown[];
@@ -12,6 +13,10 @@ export class OpaqueKey {
     this[PARTS] = parts;
     this.item = item;
     this.values = [firstValue];
+  }
+
+  compareTo(other: OpaqueKey, depth: number): Sign {
+    return compareKeys(this, other, depth);
   }
 }
 

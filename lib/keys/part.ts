@@ -1,5 +1,4 @@
 import { checkFunction } from "../arguments.js";
-import type { Collation } from "../engine/collation-sort.js";
 import { compareValues } from "../order/compare.js";
 import { PARTS } from "../order/kinds.js";
 import { compareStrings, signOf } from "../order/primitives.js";
@@ -23,6 +22,11 @@ export interface Part {
   collation: Collation | undefined;
   /** Orders all values. */
   comparator: GivenComparator | undefined;
+}
+
+/** A locale's order of strings. */
+export interface Collation {
+  compare: Comparator<string>;
 }
 
 interface GivenComparator {

@@ -1,8 +1,13 @@
-import { compareKeys, type OpaqueKey } from "../keys/opaque-key.js";
-import { kindOf, NONE, NUMBER, type Kind } from "./kinds.js";
+import type { Kind } from "./kind.js";
+import { kindOf, NONE, NUMBER } from "./kinds.js";
 import { compareNumbers, compareStrings, signOf, type Sign } from "./primitives.js";
 
 const MAX_DEPTH = 1000;
+
+/** An opaque key brings its own order, so that this one need know nothing of keys. */
+export interface SelfOrdered {
+  compareTo(other: this, depth: number): Sign;
+}
 
 /** Python 2's `cmp`, made total: None, then numbers, then everything else by type name. */
 export function py2Compare(a: unknown, b: unknown): Sign {
@@ -58,7 +63,7 @@ export function compareValues(a: unknown, b: unknown, strict: boolean, depth: nu
     case "list":
       return compareLists(a as unknown[], b as unknown[], strict, deeper(depth));
     case "key":
-      return compareKeys(a as OpaqueKey, b as OpaqueKey, deeper(depth));
+      return (a as SelfOrdered).compareTo(b as SelfOrdered, deeper(depth));
     case "custom":
       return kind.compare
         ? signOf(kind.compare(a as never, b as never))

@@ -1,20 +1,5 @@
-import { shared } from "../shared-state.js";
-
-/** How the values of one kind order among themselves. */
-export type Shape = "tie" | "number" | "string" | "date" | "list" | "dict" | "set" | "key" | "custom";
-
-/** A group of values that Python 2 ranks as one against all others. */
-export interface Kind {
-  /** The Python 2 type name. */
-  name: string;
-  shape: Shape;
-  /** Separates kinds of the same name: 0 if built in, -1 if unordered, -2 for a named group. */
-  serial: number;
-  /** The value that an instance stands for. */
-  unwrap?: (value: never) => unknown;
-  /** The order of a "custom" kind: a comparator, or else the order of `valueOf()`. */
-  compare?: (a: never, b: never) => number;
-}
+import type { Kind, Shape } from "./kind.js";
+import { registry } from "./registry.js";
 
 type Instance = Record<string | symbol, unknown>;
 type Lt = { lt(other: unknown): boolean };
@@ -42,15 +27,15 @@ export function kindOf(value: unknown): Kind {
 
   const prototype = Object.getPrototypeOf(value) as Instance | null;
   if (prototype === null || prototype === Object.prototype) return DICT;
-  let kind = prototype === (Array.prototype as unknown) ? LIST : shared.kinds.get(prototype);
-  if (!kind) shared.kinds.set(prototype, (kind = kindOfInstance(value as Instance, prototype)));
+  let kind = prototype === (Array.prototype as unknown) ? LIST : registry.kinds.get(prototype);
+  if (!kind) registry.kinds.set(prototype, (kind = kindOfInstance(value as Instance, prototype)));
   return kind.name === "list" && Array.isArray(value) && Object.isFrozen(value) ? TUPLE : kind;
 }
 
 /** The kind of a class that defines an order, which its subclasses share. */
 export function customKind(prototype: object, name: string, compare: Kind["compare"]): Kind {
-  if (!shared.serials.has(prototype)) shared.serials.set(prototype, ++shared.lastSerial);
-  return { name, shape: "custom", serial: shared.serials.get(prototype)!, compare };
+  if (!registry.serials.has(prototype)) registry.serials.set(prototype, ++registry.lastSerial);
+  return { name, shape: "custom", serial: registry.serials.get(prototype)!, compare };
 }
 
 function kindOfInstance(value: Instance, prototype: Instance): Kind {
@@ -67,7 +52,7 @@ function kindOfInstance(value: Instance, prototype: Instance): Kind {
   const orderedBy = (owner: Instance, compare?: Kind["compare"]) => customKind(owner, nameOf(owner), compare);
 
   for (const link of chain) {
-    const kind = shared.registered.get(link);
+    const kind = registry.registered.get(link);
     if (kind) return kind();
   }
 

@@ -1,6 +1,6 @@
 import { checkFunction, reject } from "../arguments.js";
-import { shared } from "../shared-state.js";
 import { customKind } from "./kinds.js";
+import { registry } from "./registry.js";
 
 export type TypeOrder<T> =
   | { key: (value: T) => unknown; compare?: never; name?: never }
@@ -23,12 +23,12 @@ export function registerType<T>(Class: { prototype: T; name: string }, order: Ty
   checkFunction(caller, key === undefined ? "compare" : "key", key ?? compare);
   if (name !== undefined) {
     if (typeof name !== "string") reject(caller, "name", "a string", name);
-    (shared.groupNames ??= new Set()).add(name);
+    (registry.groupNames ??= new Set()).add(name);
   }
   const kind = { ...customKind(prototype, name ?? Class.name, compare), unwrap: key };
   // Classes that only happen to share a name, as they do in minified code, stay apart.
-  shared.registered.set(prototype, () =>
-    shared.groupNames?.has(kind.name) ? { ...kind, serial: -2 } : kind,
+  registry.registered.set(prototype, () =>
+    registry.groupNames?.has(kind.name) ? { ...kind, serial: -2 } : kind,
   );
-  shared.kinds = new WeakMap();
+  registry.kinds = new WeakMap();
 }

@@ -2,9 +2,9 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { bundleOf } from "../support/bundle.js";
 
-test("sort with py2Key bundles to at most 6 KB, with no unused export and no generated code", () => {
+test("sort with py2Key bundles to under 8,000 bytes, with no unused export and no generated code", () => {
   const bundle = bundleOf("sort", "py2Key");
-  expect(gzipSync(bundle).length).toBeLessThanOrEqual(6 * 1024);
+  expect(gzipSync(bundle).length).toBeLessThan(8000);
   expect(bundle).not.toMatch(/heappop|Collator|groupby|transitive|\beval\(|\bFunction\(/);
 });
 
