@@ -1,4 +1,4 @@
-// Compiles the package to dist/: everything as ES modules, and the runtime once more as CommonJS.
+// Compiles the package to dist/: everything as ES modules, and then the runtime again for ES2017, in both formats.
 import { spawnSync } from "node:child_process";
 import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -6,7 +6,7 @@ import { createRequire } from "node:module";
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 
 rmSync("dist", { recursive: true, force: true });
-for (const project of ["tsconfig.json", "lib/tsconfig.cjs.json"]) {
+for (const project of ["tsconfig.json", "lib/tsconfig.json", "lib/tsconfig.cjs.json"]) {
   const { status } = spawnSync(process.execPath, [tsc, "-p", project], { stdio: "inherit" });
   if (status !== 0) process.exit(1);
 }

@@ -17,15 +17,8 @@ export function checkIterable(caller: string, value: unknown): void {
   if (typeof iterate !== "function") reject(caller, "iterable", "iterable", value);
 }
 
-/** Checks an options object that may hold `key` and one more option. */
-export function checkOptions(caller: string, options: unknown, other?: "reverse" | "default"): void {
-  const hint = " (for a comparator, use key: cmpToKey(cmp))";
-  if (typeof options !== "object" || !options) reject(caller, "options", `an object${hint}`, options);
-  for (const name in options) {
-    if (name !== "key" && name !== other)
-      throw new TypeError(`${caller}: unknown option "${name}"${name === "cmp" ? hint : ""}`);
-  }
-  const { key, reverse } = options as Record<string, unknown>;
-  if (key != null) checkFunction(caller, "key", key);
-  if (reverse != null && typeof reverse !== "boolean") reject(caller, "reverse", "a boolean", reverse);
+/** Refuses any option but those named. */
+export function checkOptionNames(caller: string, options: object, names: readonly string[]): void {
+  const unknown = Object.keys(options).find((name) => !names.includes(name));
+  if (unknown !== undefined) throw new TypeError(`${caller}: unknown option "${unknown}"`);
 }

@@ -1,4 +1,5 @@
 import { checkFunction, checkIterable, describe, reject } from "./arguments.js";
+import { defineHidden } from "./inheritance.js";
 import { checks } from "./keys/checks.js";
 import { comparatorOf } from "./keys/key-to-cmp.js";
 import type { Comparator, Part } from "./keys/part.js";
@@ -93,7 +94,9 @@ function checkSample(cmp: Comparator<never>, all: readonly unknown[], read?: (it
     antisymmetric: `its answers for ${x} and ${y} do not flip when they swap places`,
     transitive: `it has ${x} ≤ ${y} and ${y} ≤ ${z}, yet puts ${z} before ${x}`,
   }[violation.law];
-  throw new TypeError(`cmpToKey: the comparator is not ${violation.law}: ${detail}`, { cause: violation });
+  const error = new TypeError(`cmpToKey: the comparator is not ${violation.law}: ${detail}`);
+  defineHidden(error, "cause", violation);
+  throw error;
 }
 
 function show(value: unknown): string {

@@ -1,4 +1,5 @@
-import { checkIterable, checkOptions } from "./arguments.js";
+import { checkIterable } from "./arguments.js";
+import { keyOption } from "./options.js";
 import { equals } from "./order/equals.js";
 
 /** Lazily yields `[key, items]` for each run of neighbours with equal keys. */
@@ -7,8 +8,7 @@ export function groupby<T, Key = T>(
   options: { key?: ((item: T) => Key) | null | undefined } = {},
 ): Generator<[key: Key, items: T[]], void> {
   checkIterable("groupby", iterable);
-  checkOptions("groupby", options);
-  return runsOf(iterable, options.key);
+  return runsOf(iterable, keyOption("groupby", options) as typeof options.key);
 }
 
 function* runsOf<T, Key>(

@@ -1,7 +1,8 @@
-import { checkIterable, checkOptions } from "./arguments.js";
+import { checkIterable } from "./arguments.js";
+import { keyOption, type KeyOptions } from "./options.js";
 import { deeper, unwrap } from "./order/compare.js";
-import { kindOf } from "./order/kinds.js";
-import { sorted, type KeyOptions } from "./sort.js";
+import { kindOf } from "./order/kind-of.js";
+import { sorted } from "./sort.js";
 
 interface Entry<T> {
   item: T;
@@ -15,17 +16,26 @@ interface Entry<T> {
  */
 export function groupedSort<T>(iterable: Iterable<T>, options: KeyOptions<T> = {}): T[] {
   checkIterable("groupedSort", iterable);
-  checkOptions("groupedSort", options);
-  const { key } = options;
+  const key = keyOption("groupedSort", options);
   const items = [...iterable];
   if (items.length < 2) return items;
   const entries = items
     .filter((item) => item !== undefined)
     .map((item, position) => ({ item, key: unwrap(key ? key(item) : item, 0), position }));
 
-  const groups = splitBy(entries, (entry) => kindName(entry.key)).flatMap(orderableGroups);
-  const result = sorted(groups, { key: (group) => group.first }).flatMap((group) => group.entries);
+  const groups = flatMap(
+    splitBy(entries, (entry) => kindName(entry.key)),
+    orderableGroups,
+  );
+  const result = flatMap(sorted(groups, { key: (group) => group.first }), (group) => group.entries);
   return items.map((_, index) => result[index]?.item);
+}
+
+/** The method is past ES2017. */
+function flatMap<T, Result>(items: T[], expand: (item: T) => Result[]): Result[] {
+  const results: Result[] = [];
+  for (const item of items) for (const result of expand(item)) results.push(result);
+  return results;
 }
 
 function kindName(value: unknown): string {
@@ -53,9 +63,11 @@ function splitBy<T>(entries: T[], labelOf: (entry: T) => string): T[][] {
 function orderableGroups<T>(entries: Entry<T>[]): { first: number; entries: Entry<T>[] }[] {
   const whole = trySort(entries);
   if (whole) return [{ first: entries[0].position, entries: whole }];
-  return splitBy(entries, (entry) => outline(entry.key, 0))
-    .flatMap((group) => (trySort(group) ? [group] : splitBy(group, (entry) => exactOutline(entry.key))))
-    .map((group) => ({ first: group[0].position, entries: trySort(group) ?? group }));
+  const groups = flatMap(
+    splitBy(entries, (entry) => outline(entry.key, 0)),
+    (group) => (trySort(group) ? [group] : splitBy(group, (entry) => exactOutline(entry.key))),
+  );
+  return groups.map((group) => ({ first: group[0].position, entries: trySort(group) ?? group }));
 }
 
 function exactOutline(key: unknown): string {

@@ -1,7 +1,7 @@
-import { checkOptions, reject } from "./arguments.js";
+import { reject } from "./arguments.js";
 import { compareKeys, keyOf, type OpaqueKey } from "./keys/opaque-key.js";
 import { partsOf } from "./keys/part.js";
-import type { KeyOptions } from "./sort.js";
+import { keyOption, type KeyOptions } from "./options.js";
 
 // Each function leaves the array laid out as Python's heapq would. Each finishes comparing before it moves
 // anything, so a key that throws loses no item.
@@ -48,8 +48,7 @@ export function heappop<T>(heap: T[], options: KeyOptions<T> = {}): T {
 
 function keyReader<T>(caller: string, heap: T[], options: KeyOptions<T>): (item: T) => OpaqueKey | undefined {
   if (!Array.isArray(heap)) reject(caller, "heap", "an array", heap);
-  checkOptions(caller, options);
-  const parts = partsOf(options.key, true);
+  const parts = partsOf(keyOption(caller, options), true);
   return (item) => (item === undefined ? undefined : keyOf(parts, item));
 }
 

@@ -1,7 +1,8 @@
-import { checkIterable, checkOptions } from "./arguments.js";
+import { checkIterable } from "./arguments.js";
+import { ownerOf } from "./inheritance.js";
 import { partsOf, reversed } from "./keys/part.js";
 import { selectFirst } from "./nsmallest.js";
-import type { KeyOptions } from "./sort.js";
+import { keyOption, type KeyOptions } from "./options.js";
 
 interface Extreme {
   <T, Default>(iterable: Iterable<T>, options: KeyOptions<T> & { default: Default }): T | Default;
@@ -11,11 +12,10 @@ interface Extreme {
 function extreme(caller: "min" | "max"): Extreme {
   return (iterable: Iterable<unknown>, options: KeyOptions<never> & { default?: unknown } = {}) => {
     checkIterable(caller, iterable);
-    checkOptions(caller, options, "default");
-    const parts = partsOf(options.key, true);
+    const parts = partsOf(keyOption(caller, options, "default"), true);
     const first = selectFirst(1, iterable, caller === "max" ? reversed(parts) : parts);
     if (first.length > 0) return first[0];
-    if ("default" in options) return options.default;
+    if (ownerOf(options, "default")) return options.default;
     throw new RangeError(`${caller}: iterable is empty, and no default was given`);
   };
 }

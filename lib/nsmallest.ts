@@ -1,24 +1,27 @@
-import { checkIterable, checkOptions, reject } from "./arguments.js";
+import { checkIterable, reject } from "./arguments.js";
 import { compareKeys, OpaqueKey } from "./keys/opaque-key.js";
 import { comparePart, partsOf, readPart, reversed, type Part } from "./keys/part.js";
-import type { KeyOptions } from "./sort.js";
+import { keyOption, type KeyOptions } from "./options.js";
 
 /** The first `n` items of `sorted(iterable, { key })`, holding at most 2n items at a time. */
 export function nsmallest<T>(n: number, iterable: Iterable<T>, options: KeyOptions<T> = {}): T[] {
-  check("nsmallest", n, iterable, options);
-  return selectFirst(n, iterable, partsOf(options.key, true));
+  return selectFirst(n, iterable, checkedParts("nsmallest", n, iterable, options));
 }
 
 /** The first `n` items of `sorted(iterable, { key, reverse: true })`, holding at most 2n items at a time. */
 export function nlargest<T>(n: number, iterable: Iterable<T>, options: KeyOptions<T> = {}): T[] {
-  check("nlargest", n, iterable, options);
-  return selectFirst(n, iterable, reversed(partsOf(options.key, true)));
+  return selectFirst(n, iterable, reversed(checkedParts("nlargest", n, iterable, options)));
 }
 
-function check(caller: string, n: number, iterable: unknown, options: unknown): void {
+function checkedParts(
+  caller: string,
+  n: number,
+  iterable: unknown,
+  options: KeyOptions<never>,
+): readonly Part[] {
   if (!Number.isInteger(n) && n !== Infinity) reject(caller, "n", "a whole number", n);
   checkIterable(caller, iterable);
-  checkOptions(caller, options);
+  return partsOf(keyOption(caller, options), true);
 }
 
 /** One pass that keeps the best `n` so far. Most items lose to the worst of those on their first part. */
@@ -26,7 +29,7 @@ export function selectFirst<T>(n: number, iterable: Iterable<T>, parts: readonly
   if (n <= 0) return [];
   const part = parts[0];
   const { direction } = part;
-  const best: OpaqueKey[] = [];
+  let best: OpaqueKey[] = [];
   let bar: OpaqueKey | undefined;
   // A number key on the wrong side of this one has lost. NaN, which every comparison fails, means no such bar.
   let numberBar = NaN;
@@ -41,7 +44,7 @@ export function selectFirst<T>(n: number, iterable: Iterable<T>, parts: readonly
     if (best.push(key) < (bar ? 2 * n : n) && n > 1) return;
     // With n = 1 the newcomer has just beaten the only other, so no sort is needed.
     if (n === 1) best[0] = key;
-    else best.sort(compareKeys);
+    else best = sortKeys(best);
     best.length = n;
     bar = best[n - 1];
     numberBar = typeof bar.values[0] === "number" && !part.comparator ? direction * bar.values[0] : NaN;
@@ -55,9 +58,15 @@ export function selectFirst<T>(n: number, iterable: Iterable<T>, parts: readonly
     for (const item of iterable) offer(item, item === undefined ? item : readPart(part, item));
   }
 
-  const items = best.sort(compareKeys).map((key) => key.item as T);
+  const items = sortKeys(best).map((key) => key.item as T);
   while (missing-- > 0 && items.length < n) items.push(undefined as T);
   return items.slice(0, n);
+}
+
+/** Before ES2019 the native sort need not be stable, so ties go by position. */
+function sortKeys(keys: OpaqueKey[]): OpaqueKey[] {
+  const positions = keys.map((_, at) => at).sort((a, b) => compareKeys(keys[a], keys[b]) || a - b);
+  return positions.map((at) => keys[at]);
 }
 
 /** Skips the items whose number key loses to `bar`, and leaves the next key in `found`. Nearly all the time is spent here. */

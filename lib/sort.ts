@@ -1,28 +1,20 @@
-import { checkIterable, checkOptions, reject } from "./arguments.js";
+import { checkIterable, reject } from "./arguments.js";
 import { sortItems } from "./engine/sort-items.js";
+import { chainOf } from "./inheritance.js";
 import { checks } from "./keys/checks.js";
 import { compareKeys, keyOf, type OpaqueKey } from "./keys/opaque-key.js";
-import { partsOf, reversed, type Comparator, type KeyFunction, type Part } from "./keys/part.js";
+import type { Comparator, Part } from "./keys/part.js";
+import { keyOption, orderedParts, type SortOptions } from "./options.js";
+import type { AnyItems, FromContext, ItemOf } from "./types.js";
 
-export interface KeyOptions<T> {
-  /** A plain function, which is strict like Python 3, or a key from `py2Key` or `cmpToKey`. */
-  key?: KeyFunction<T> | null | undefined;
-}
-
-export interface SortOptions<T> extends KeyOptions<T> {
-  /** Descending, with ties still in input order. */
-  reverse?: boolean | undefined;
-}
-
-interface Sortable<T, Result> {
-  sort(compare: Comparator<T>): Result;
-}
-
-/** The items of a union of lists. Those of `any` are `any`, as they are in a spread. */
-type ItemOf<Items> = 0 extends 1 & Items ? Items : Items extends Iterable<infer T> ? T : never;
+type Method = "sort" | "toSorted";
+type Receiver = Record<Method, (compare: Comparator<unknown>) => unknown>;
 
 /** A new array of the items in order. The sort is stable. */
-
+export function sorted<Items extends Iterable<unknown>>(
+  iterable: Items & AnyItems<Items>,
+  options?: SortOptions<ItemOf<Items>>,
+): ItemOf<Items>[];
 export function sorted<T>(iterable: Iterable<T>, options?: SortOptions<T>): T[];
 export function sorted<Items extends Iterable<unknown>>(
   iterable: Items,
@@ -45,26 +37,53 @@ export function sort<List extends unknown[] | (ArrayBufferView & ArrayLike<unkno
   array: List,
   options?: SortOptions<List[number]>,
 ): List;
-export function sort<T, Result>(receiver: Sortable<T, Result>, options?: SortOptions<T>): Result;
-export function sort(receiver: Sortable<unknown, unknown>, options: SortOptions<never> = {}): unknown {
-  if (typeof receiver?.sort !== "function") reject("sort", "array", "an array", receiver);
+export function sort<T, Result>(
+  receiver: { sort(compare: Comparator<T>): Result },
+  options?: SortOptions<T>,
+): Result;
+export function sort(receiver: unknown, options: SortOptions<never> = {}): unknown {
   const parts = partsFor("sort", options);
   // The native sort of an array works on a copy too, so a bare comparator needs none of ours.
-  return isPlainArray(receiver) && !bareComparator(parts)
+  return isPlainArray(receiver, "sort") && !bareComparator(parts)
     ? sortInPlace(receiver, parts)
-    : delegate(receiver, parts);
+    : delegate(receiver as Receiver, "sort", parts);
+}
+
+/**
+ * `sorted`, for a plain array. Any other receiver has its own `toSorted` called with a comparator, and that
+ * result is returned.
+ */
+export function toSorted<List extends ArrayLike<unknown> & { toSorted(compare: never): unknown }>(
+  array: List,
+  options?: SortOptions<List[number]>,
+): ReturnType<List["toSorted"]>;
+export function toSorted<List extends readonly unknown[]>(
+  array: List,
+  options?: SortOptions<List[number]>,
+): List[number][];
+export function toSorted<T, Result>(
+  receiver: { toSorted(compare: (a: T, b: T) => number): Result },
+  options?: SortOptions<FromContext<T>>,
+): Result;
+export function toSorted(receiver: unknown, options: SortOptions<never> = {}): unknown {
+  const parts = partsFor("toSorted", options);
+  return isPlainArray(receiver, "toSorted")
+    ? sortedCopy([...receiver], parts, receiver)
+    : delegate(receiver as Receiver, "toSorted", parts);
 }
 
 function partsFor(caller: string, options: SortOptions<never>): readonly Part[] {
-  checkOptions(caller, options, "reverse");
-  const parts = partsOf(options.key, true);
-  return options.reverse ? reversed(parts) : parts;
+  return orderedParts(caller, keyOption(caller, options, "reverse"), options);
 }
 
-function isPlainArray(receiver: Sortable<unknown, unknown>): receiver is unknown[] {
-  // Array.prototype is itself an array, which identifies that of any realm.
-  const prototype: unknown = Object.getPrototypeOf(receiver);
-  return Array.isArray(receiver) && Array.isArray(prototype) && receiver.sort === prototype.sort;
+/** Whether the receiver is an array whose `method` is that of its realm's `Array.prototype`. */
+function isPlainArray(receiver: unknown, method: Method): receiver is unknown[] {
+  const methodOf = (object: unknown) => (object as Receiver | undefined)?.[method];
+  if (!Array.isArray(receiver)) return false;
+  if (methodOf(receiver) === methodOf(Array.prototype)) return true;
+  // `Array.prototype` is itself an array, and the last link. A prototype of d3 3's is an array too, but not the last.
+  const last = chainOf(receiver).slice(1).pop();
+  return Array.isArray(last) && methodOf(receiver) === methodOf(last);
 }
 
 /** The comparator of a key that is just `cmpToKey(cmp)`. */
@@ -87,7 +106,7 @@ function sortInPlace(array: unknown[], parts: readonly Part[]): unknown[] {
   if (array.length < 2) return array;
   const items = sortedCopy([...array], parts, array);
   // Holes go last of all, after `undefined`.
-  const present = items.at(-1) === undefined ? array.filter(() => true).length : items.length;
+  const present = items[items.length - 1] === undefined ? array.filter(() => true).length : items.length;
   for (let index = 0; index < items.length; index++) {
     if (index < present) array[index] = items[index];
     else Reflect.deleteProperty(array, index);
@@ -95,10 +114,11 @@ function sortInPlace(array: unknown[], parts: readonly Part[]): unknown[] {
   return array;
 }
 
-function delegate(receiver: Sortable<unknown, unknown>, parts: readonly Part[]): unknown {
+function delegate(receiver: Receiver, method: Method, parts: readonly Part[]): unknown {
+  if (typeof receiver?.[method] !== "function") reject(method, "array", "an array", receiver);
   checks.beforeSort?.(receiver, parts);
   const bare = bareComparator(parts);
-  if (bare) return receiver.sort(bare.given as Comparator<unknown>);
+  if (bare) return receiver[method](bare.given as Comparator<unknown>);
 
   // Keys are remembered only during the call: a receiver may keep the comparator for data that then changes.
   let keys: Map<unknown, OpaqueKey> | undefined = new Map();
@@ -110,7 +130,7 @@ function delegate(receiver: Sortable<unknown, unknown>, parts: readonly Part[]):
     return key;
   };
   try {
-    return receiver.sort((a, b) => compareKeys(remembered(a), remembered(b)));
+    return receiver[method]((a, b) => compareKeys(remembered(a), remembered(b)));
   } finally {
     keys = undefined;
   }

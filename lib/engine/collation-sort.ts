@@ -17,10 +17,10 @@ export function sortCollated(
   const compareAt = (a: number, b: number) => direction * compare(keys[a], keys[b]);
   if (end - start === keys.length) {
     // The order of the lower-case strings is cheap to find and close to most locales' own, and the native
-    // sort needs few comparisons on nearly sorted input. Ties go by index, which keeps the sort stable.
+    // sort needs few comparisons on nearly sorted input.
     const folded = keys.map((key) => key.toLowerCase());
     sortStrings(workspace, folded, direction, start, end, undefined);
-    comparisonSort(order, start, end, (a, b) => compareAt(a, b) || a - b, undefined);
+    comparisonSort(order, start, end, compareAt, undefined);
     if (!onTie) return;
   }
   comparisonSort(order, start, end, compareAt, onTie);

@@ -11,7 +11,11 @@ export function comparisonSort(
   compare: CompareAt,
   onTie: OnTie,
 ): void {
-  order.set(Array.from(order.subarray(start, end)).sort(compare), start);
+  // Before ES2019 the native sort need not be stable, so ties go by index.
+  order.set(
+    Array.from(order.subarray(start, end)).sort((a, b) => compare(a, b) || a - b),
+    start,
+  );
   if (!onTie) return;
   for (let from = start, to = start + 1; from < end; from = to++) {
     while (to < end && compare(order[to], order[from]) === 0) to++;

@@ -1,4 +1,4 @@
-import { comparePart, type Part } from "../keys/part.js";
+import { comparePart, copyOf, type Part } from "../keys/part.js";
 import { sortCollated } from "./collation-sort.js";
 import { comparisonSort } from "./comparison-sort.js";
 import { sortNumbers } from "./number-sort.js";
@@ -98,14 +98,11 @@ export function partSorter(
     // Array keys of one length sort like a key of several parts.
     let sortColumn = onTie;
     for (let column = columns - 1; column >= 0; column--) {
-      const read = (key: unknown) => (key as unknown[])[column];
-      sortColumn = partSorter(
-        workspace,
-        all,
-        { ...part, read, nulls: 0, collation: undefined },
-        sortColumn,
-        1,
-      );
+      const columnPart = copyOf(part);
+      columnPart.read = (key) => (key as unknown[])[column];
+      columnPart.nulls = 0;
+      columnPart.collation = undefined;
+      sortColumn = partSorter(workspace, all, columnPart, sortColumn, 1);
     }
     sortColumn?.(start, end);
   }

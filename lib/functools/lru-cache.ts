@@ -1,4 +1,5 @@
-import { checkFunction, describe, reject } from "../arguments.js";
+import { checkFunction, checkOptionNames, describe, reject } from "../arguments.js";
+import { propertyOf } from "../inheritance.js";
 import { updateWrapper } from "./wraps.js";
 
 interface CacheMethods {
@@ -8,8 +9,8 @@ interface CacheMethods {
 
 /** A node in a tree with one level per argument. Those that hold a result also form a ring, by last use. */
 class Entry {
-  children?: Map<unknown, Entry>;
-  result?: { value: unknown };
+  children: Map<unknown, Entry> | undefined = undefined;
+  result: { value: unknown } | undefined = undefined;
   older: Entry = this;
   newer: Entry = this;
 
@@ -54,8 +55,9 @@ export function lruCache<Fn extends (...args: never[]) => unknown>(
 ): Fn & CacheMethods & { __wrapped__: Fn } {
   checkFunction("lruCache", "fn", fn);
   if (typeof options !== "object" || options === null) reject("lruCache", "options", "an object", options);
-  const { maxsize = 128, ...rest } = options;
-  for (const name in rest) throw new TypeError(`lruCache: unknown option "${name}"`);
+  checkOptionNames("lruCache", options, ["maxsize"]);
+  const given = propertyOf(options, "maxsize") as typeof options.maxsize;
+  const maxsize = given === undefined ? 128 : given;
   if (maxsize !== null && !(Number.isInteger(maxsize) && maxsize >= 0)) {
     const Failure = typeof maxsize === "number" ? RangeError : TypeError;
     throw new Failure(

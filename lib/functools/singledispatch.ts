@@ -7,7 +7,7 @@ interface AnyClass {
 
 /** What an implementation for `Class` receives: a primitive for the classes that box one. */
 type ValueOf<Class extends AnyClass> = Class extends
-  StringConstructor | NumberConstructor | BooleanConstructor | BigIntConstructor | SymbolConstructor
+  StringConstructor | NumberConstructor | BooleanConstructor | SymbolConstructor | ((value: never) => bigint)
   ? ReturnType<Class>
   : Class["prototype"];
 

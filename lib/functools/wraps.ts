@@ -1,4 +1,5 @@
 import { checkFunction } from "../arguments.js";
+import { defineHidden } from "../inheritance.js";
 
 type AnyFunction = (...args: never[]) => unknown;
 
@@ -10,12 +11,11 @@ export function updateWrapper<Wrapper extends AnyFunction, Wrapped extends AnyFu
   checkFunction("updateWrapper", "wrapper", wrapper);
   checkFunction("updateWrapper", "wrapped", wrapped);
   // Symbols stay behind: one marks our key functions, and a sort would then bypass the wrapper.
-  Object.assign(wrapper, Object.fromEntries(Object.entries(wrapped)));
-  return Object.defineProperties(wrapper, {
-    name: { value: wrapped.name, configurable: true },
-    length: { value: wrapped.length, configurable: true },
-    __wrapped__: { value: wrapped, configurable: true, writable: true },
-  }) as Wrapper & { __wrapped__: Wrapped };
+  for (const [name, value] of Object.entries(wrapped)) Object.assign(wrapper, { [name]: value as unknown });
+  defineHidden(wrapper, "name", wrapped.name, false);
+  defineHidden(wrapper, "length", wrapped.length, false);
+  defineHidden(wrapper, "__wrapped__", wrapped);
+  return wrapper as Wrapper & { __wrapped__: Wrapped };
 }
 
 /** `updateWrapper` as a decorator: `wraps(fn)(wrapper)`. */

@@ -1,10 +1,8 @@
 import { reject } from "../arguments.js";
+import type { FromContext } from "../types.js";
 import { compareKeys, keyFunction, keyOf } from "./opaque-key.js";
 import { modify } from "./modifiers.js";
 import { plainPart, type Comparator, type KeyFunction, type Part } from "./part.js";
-
-/** Keeps an overloaded comparator from deciding `T`, where the items can. It is `NoInfer`, for older compilers too. */
-type FromContext<T> = [T][T extends unknown ? 0 : never];
 
 /**
  * A key from a comparator, over the items or over the values of `part`. It gives exactly the native sort's

@@ -1,14 +1,7 @@
-import { checkFunction, checkOptions } from "../arguments.js";
+import { checkFunction } from "../arguments.js";
+import { keyOption, orderedParts } from "../options.js";
 import { signOf } from "../order/primitives.js";
-import {
-  comparePart,
-  partsOf,
-  readPart,
-  reversed,
-  type Comparator,
-  type KeyFunction,
-  type Part,
-} from "./part.js";
+import { comparePart, readPart, type Comparator, type KeyFunction, type Part } from "./part.js";
 
 /** A comparator from a key, for the native `sort` and anything else that wants one. */
 export function keyToCmp<T>(
@@ -16,9 +9,8 @@ export function keyToCmp<T>(
   options: { reverse?: boolean | undefined } = {},
 ): Comparator<T> {
   if (key !== undefined) checkFunction("keyToCmp", "key", key);
-  checkOptions("keyToCmp", options, "reverse");
-  const parts = partsOf(key, true);
-  return comparatorOf(options.reverse ? reversed(parts) : parts);
+  keyOption("keyToCmp", options, "reverse");
+  return comparatorOf(orderedParts("keyToCmp", key, options));
 }
 
 export function comparatorOf(parts: readonly Part[]): Comparator<unknown> {

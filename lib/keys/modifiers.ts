@@ -1,6 +1,11 @@
+import { ownerOf } from "../inheritance.js";
 import { unwrap } from "../order/compare.js";
 import { keyFunction } from "./opaque-key.js";
-import { partsOfArgument, type Collation, type KeyFunction, type Part } from "./part.js";
+import { copyOf, partsOfArgument, type Collation, type KeyFunction, type Part } from "./part.js";
+
+/** `Intl.LocalesArgument`, which the ES2017 library lacks. */
+type Locales = Locale | readonly Locale[];
+type Locale = string | { maximize(): unknown };
 
 /** A key function whose parts are changed copies of those of `key`. */
 export function modify<T>(
@@ -8,7 +13,7 @@ export function modify<T>(
   key: KeyFunction<never> | undefined,
   change: (part: Part) => void,
 ): KeyFunction<T> {
-  const parts = partsOfArgument(caller, key).map((part) => ({ ...part }));
+  const parts = partsOfArgument(caller, key).map(copyOf);
   for (const part of parts) change(part);
   return keyFunction(parts);
 }
@@ -51,7 +56,7 @@ function toNumber(value: unknown): unknown {
  */
 export function collated<T>(
   part?: KeyFunction<T>,
-  locales?: Intl.LocalesArgument | Intl.Collator,
+  locales?: Locales | Intl.Collator,
   options?: Intl.CollatorOptions,
 ): KeyFunction<T> {
   const collation = collationFor(locales, options);
@@ -69,17 +74,21 @@ const collationOf = (compare: Collation["compare"]): Collation => ({ compare });
 // V8 has a fast path for localeCompare without options that a collator lacks.
 const DEFAULT_COLLATION = /* @__PURE__ */ collationOf((a, b) => a.localeCompare(b));
 
-function collationFor(
-  locales?: Intl.LocalesArgument | Intl.Collator,
-  options?: Intl.CollatorOptions,
-): Collation {
-  if (typeof locales === "object" && locales !== null && "compare" in locales) {
+function isCollator(locales: unknown): locales is Intl.Collator {
+  // A list of locales inherits whatever a program has added to `Array.prototype`.
+  return typeof locales === "object" && !!locales && !Array.isArray(locales) && !!ownerOf(locales, "compare");
+}
+
+function collationFor(locales?: Locales | Intl.Collator, options?: Intl.CollatorOptions): Collation {
+  if (isCollator(locales)) {
     return collationOf((a, b) => locales.compare(a, b));
   }
   if (options === undefined) {
-    return locales === undefined ? DEFAULT_COLLATION : collationOf((a, b) => a.localeCompare(b, locales));
+    return locales === undefined
+      ? DEFAULT_COLLATION
+      : collationOf((a, b) => a.localeCompare(b, locales as string));
   }
   // Made on first use: like localeCompare, it must not reject a locale that no comparison needs.
   let collator: Intl.Collator | undefined;
-  return collationOf((a, b) => (collator ??= new Intl.Collator(locales, options)).compare(a, b));
+  return collationOf((a, b) => (collator ??= new Intl.Collator(locales as string, options)).compare(a, b));
 }

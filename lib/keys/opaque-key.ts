@@ -1,5 +1,5 @@
 import type { SelfOrdered } from "../order/compare.js";
-import { PARTS } from "../order/kinds.js";
+import { PARTS } from "../order/kind.js";
 import { signOf, type Sign } from "../order/primitives.js";
 import { comparePart, readPart, type KeyFunction, type Part } from "./part.js";
 

@@ -1,6 +1,6 @@
 import { checkFunction } from "../arguments.js";
 import { compareValues } from "../order/compare.js";
-import { PARTS } from "../order/kinds.js";
+import { PARTS } from "../order/kind.js";
 import { compareStrings, signOf } from "../order/primitives.js";
 
 /** Reads what an item is sorted by. */
@@ -69,7 +69,11 @@ export function comparePart(part: Part, a: unknown, b: unknown, depth: number): 
   const x = part.direction < 0 ? b : a;
   const y = part.direction < 0 ? a : b;
   const { comparator, collation } = part;
-  if (comparator) return signOf(comparator.compare(x, y));
+  if (comparator) {
+    // Called as a method, it would get our own object as `this`.
+    const { compare } = comparator;
+    return signOf(compare(x, y));
+  }
   if (typeof x === "string" && typeof y === "string")
     return collation ? collation.compare(x, y) : compareStrings(x, y);
   return compareValues(x, y, part.strict, depth);
@@ -77,5 +81,15 @@ export function comparePart(part: Part, a: unknown, b: unknown, depth: number): 
 
 /** The same parts with the whole order flipped, None included. */
 export function reversed(parts: readonly Part[]): Part[] {
-  return parts.map((part) => ({ ...part, direction: -part.direction, nulls: 0 - part.nulls }));
+  return parts.map((part) => {
+    const copy = copyOf(part);
+    copy.direction *= -1;
+    copy.nulls = 0 - part.nulls;
+    return copy;
+  });
+}
+
+/** For ES2017, a spread would be compiled to `Object.assign`, which is many times slower. */
+export function copyOf({ read, direction, nulls, strict, collation, comparator }: Part): Part {
+  return { read, direction, nulls, strict, collation, comparator };
 }

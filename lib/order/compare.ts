@@ -1,5 +1,6 @@
-import type { Kind } from "./kind.js";
-import { kindOf, NONE, NUMBER } from "./kinds.js";
+import { NO_PRIMITIVE, primitiveOf } from "./conversion.js";
+import { NONE, NUMBER, type Kind } from "./kind.js";
+import { kindOf } from "./kind-of.js";
 import { compareNumbers, compareStrings, signOf, type Sign } from "./primitives.js";
 
 const MAX_DEPTH = 1000;
@@ -64,10 +65,13 @@ export function compareValues(a: unknown, b: unknown, strict: boolean, depth: nu
       return compareLists(a as unknown[], b as unknown[], strict, deeper(depth));
     case "key":
       return (a as SelfOrdered).compareTo(b as SelfOrdered, deeper(depth));
-    case "custom":
-      return kind.compare
-        ? signOf(kind.compare(a as never, b as never))
-        : compareValues((a as object).valueOf(), (b as object).valueOf(), false, deeper(depth));
+    case "custom": {
+      if (kind.compare) return signOf(kind.compare(a as never, b as never));
+      const x = primitiveOf(a as object);
+      const y = primitiveOf(b as object);
+      if (strict && (x === NO_PRIMITIVE || y === NO_PRIMITIVE)) refuse(a, b);
+      return compareValues(x, y, false, depth);
+    }
     case "set":
     case "dict": {
       const x = membersOf(a as object, kind, deeper(depth));
@@ -97,7 +101,10 @@ export function membersOf(container: object, kind: Kind, depth: number): unknown
   }
   const isMap = Symbol.toStringTag in container && Symbol.iterator in container;
   const entries = isMap ? [...(container as Map<unknown, unknown>)] : Object.entries(container);
-  return entries.sort((a, b) => compare(a[0], b[0]) || compare(a[1], b[1])).flat();
+  const members: unknown[] = [];
+  for (const entry of entries.sort((a, b) => compare(a[0], b[0]) || compare(a[1], b[1])))
+    members.push(...entry);
+  return members;
 }
 
 export function refuse(a: unknown, b: unknown): never {

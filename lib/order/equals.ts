@@ -1,5 +1,7 @@
+import { propertyOf } from "../inheritance.js";
 import { compareKinds, compareValues, deeper, membersOf, unwrap } from "./compare.js";
-import { kindOf } from "./kinds.js";
+import { NO_PRIMITIVE, primitiveOf } from "./conversion.js";
+import { kindOf } from "./kind-of.js";
 
 /** Python's `==`. Unlike a tie in the order, it tells apart functions, symbols and instances with no order. */
 export function equals(left: unknown, right: unknown, depth = 0): boolean {
@@ -17,11 +19,18 @@ export function equals(left: unknown, right: unknown, depth = 0): boolean {
     case "set":
     case "dict":
       return allEqual(membersOf(a as object, kind, depth), membersOf(b as object, kind, depth));
-    case "tie": {
-      const instance = a as { eq?: (other: unknown) => unknown } | null | undefined;
-      return instance == null || a === b || (typeof instance.eq === "function" && Boolean(instance.eq(b)));
-    }
-    default:
-      return compareValues(a, b, false, depth) === 0;
+    case "tie":
+      return isSameInstance(a, b);
+    case "custom":
+      // Two things may print alike and yet differ, as errors do: text gives an order, but no equality.
+      if (!kind.compare && primitiveOf(a as object, ["valueOf"]) === NO_PRIMITIVE)
+        return isSameInstance(a, b);
   }
+  return compareValues(a, b, false, depth) === 0;
+}
+
+function isSameInstance(a: unknown, b: unknown): boolean {
+  if (a == null || a === b) return true;
+  const eq = propertyOf(Object(a) as object, "eq");
+  return typeof eq === "function" && Boolean(eq.call(a, b));
 }

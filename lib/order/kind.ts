@@ -8,8 +8,29 @@ export interface Kind {
   shape: Shape;
   /** Separates kinds of the same name: 0 if built in, -1 if unordered, -2 for a named group. */
   serial: number;
+  /** The order of a "custom" kind: a comparator, or else that of the primitive that `<` would see. */
+  compare: ((a: never, b: never) => number) | undefined;
   /** The value that an instance stands for. */
-  unwrap?: (value: never) => unknown;
-  /** The order of a "custom" kind: a comparator, or else the order of `valueOf()`. */
-  compare?: (a: never, b: never) => number;
+  unwrap: ((value: never) => unknown) | undefined;
 }
+
+/** Every field is present, so that none is looked for on `Object.prototype`. */
+export function newKind(
+  name: string,
+  shape: Shape,
+  serial = 0,
+  compare?: Kind["compare"],
+  unwrap?: Kind["unwrap"],
+): Kind {
+  return { name, shape, serial, compare, unwrap };
+}
+
+export const NONE = /* @__PURE__ */ newKind("NoneType", "tie");
+export const NUMBER = /* @__PURE__ */ newKind("float", "number");
+export const STR = /* @__PURE__ */ newKind("str", "string");
+export const LIST = /* @__PURE__ */ newKind("list", "list");
+export const TUPLE = /* @__PURE__ */ newKind("tuple", "list");
+export const DICT = /* @__PURE__ */ newKind("dict", "dict");
+
+/** Marks key functions and the opaque keys they return, in every copy of the runtime. */
+export const PARTS: unique symbol = /* @__PURE__ */ Symbol.for("py2sort.parts.2");

@@ -1,34 +1,45 @@
-import { checkFunction, reject } from "../arguments.js";
-import { customKind } from "./kinds.js";
-import { registry } from "./registry.js";
+import { checkFunction, checkOptionNames, reject } from "../arguments.js";
+import { propertyOf } from "../inheritance.js";
+import { newKind } from "./kind.js";
+import { registry, serialOf } from "./registry.js";
 
 export type TypeOrder<T> =
   | { key: (value: T) => unknown; compare?: never; name?: never }
   | { compare: (a: T, b: T) => number; name?: string; key?: never };
+
+const OPTIONS = ["key", "compare", "name"];
 
 /** Gives a class and its subclasses a place in the order: as the `key` they stand for, or by `compare`. */
 export function registerType<T>(Class: { prototype: T; name: string }, order: TypeOrder<T>): void {
   const caller = "registerType";
   const prototype: unknown = typeof Class === "function" && (Class as { prototype: unknown }).prototype;
   if (!prototype) reject(caller, "Class", "a class", Class);
-  if ([Object, Array, Date, Function, Number, String, Boolean, BigInt, Symbol].includes(Class as never)) {
+  if (isFixed(Class)) {
     throw new TypeError(`${caller}: the order of ${Class.name} is fixed; register a subclass, or use a key`);
   }
   if (typeof order !== "object" || order === null) reject(caller, "order", "{ key } or { compare }", order);
 
-  const { key, compare, name, ...rest } = order;
-  for (const option in rest) throw new TypeError(`${caller}: unknown option "${option}"`);
+  checkOptionNames(caller, order, OPTIONS);
+  const [key, compare, name] = OPTIONS.map((option) => propertyOf(order, option));
   if ((key === undefined) === (compare === undefined))
     throw new TypeError(`${caller}: give either key or compare`);
   checkFunction(caller, key === undefined ? "compare" : "key", key ?? compare);
   if (name !== undefined) {
     if (typeof name !== "string") reject(caller, "name", "a string", name);
-    (registry.groupNames ??= new Set()).add(name);
+    registry.groupNames.add(name);
   }
-  const kind = { ...customKind(prototype, name ?? Class.name, compare), unwrap: key };
+  const group = name ?? Class.name;
+  const serial = serialOf(prototype);
   // Classes that only happen to share a name, as they do in minified code, stay apart.
   registry.registered.set(prototype, () =>
-    registry.groupNames?.has(kind.name) ? { ...kind, serial: -2 } : kind,
+    newKind(group, "custom", registry.groupNames.has(group) ? -2 : serial, compare as never, key as never),
   );
-  registry.kinds = new WeakMap();
+  registry.known = new WeakMap();
+}
+
+declare const BigInt: unknown;
+
+function isFixed(Class: unknown): boolean {
+  const fixed: unknown[] = [Object, Array, Date, Function, Number, String, Boolean, Symbol];
+  return fixed.includes(Class) || (typeof BigInt === "function" && Class === BigInt);
 }

@@ -1,6 +1,14 @@
 import { runInNewContext } from "node:vm";
 import Decimal from "decimal.js";
-import { py2Compare, py2Key, registerType, sorted, tuple, typeName } from "eslint-plugin-py2sort/lib";
+import {
+  groupby,
+  py2Compare,
+  py2Key,
+  registerType,
+  sorted,
+  tuple,
+  typeName,
+} from "eslint-plugin-py2sort/lib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { anyValue } from "../support/values.js";
@@ -100,6 +108,92 @@ test("an instance orders by the first of registerType, compare, lt and valueOf",
       -1,
     );
   }
+});
+
+class Printed {
+  constructor(text) {
+    this.text = text;
+  }
+  toString() {
+    return this.text;
+  }
+}
+
+test("as a last resort, an instance orders by the primitive that < would see", () => {
+  class Itself extends Printed {
+    valueOf() {
+      return this;
+    }
+  }
+  class Hinted extends Printed {
+    valueOf() {
+      return 0;
+    }
+    [Symbol.toPrimitive](hint) {
+      return hint === "number" ? -this.text.length : this.text;
+    }
+  }
+  const makers = [Printed, Itself, Hinted, Error].map((Class) => (text) => new Class(text));
+  for (const make of [...makers, (text) => new URL(`https://${text}.example`)]) {
+    const values = ["bb", "c", "aaa", "dddd"].map(make);
+    const positions = (list) => list.map((value) => values.indexOf(value));
+    const expected = positions(values.toSorted((a, b) => (a < b ? -1 : +(a > b))));
+    expect(expected).not.toEqual([0, 1, 2, 3]);
+    expect([positions(inOrder(values)), positions(sorted(values))]).toEqual([expected, expected]);
+  }
+});
+
+test("instances tie if their conversion throws or they have none, and a strict key refuses them", () => {
+  class Refusing extends Printed {
+    valueOf() {
+      throw new TypeError("no order");
+    }
+  }
+  class Plain {
+    valueOf() {
+      return this;
+    }
+  }
+  for (const Class of [Refusing, Plain, class {}]) {
+    expect(py2Compare(new Class("b"), new Class("a"))).toBe(0);
+    expect(() => sorted([new Class("b"), new Class("a")])).toThrow("cannot order");
+  }
+});
+
+test("instances that only print alike are not equal", () => {
+  expect([...groupby([new Printed("a"), new Printed("a")])]).toHaveLength(2);
+});
+
+test.each([
+  [
+    "lt",
+    (Class) =>
+      (Class.prototype.lt = function (other) {
+        return this.n < other.n;
+      }),
+  ],
+  ["compare", (Class) => (Class.compare = (a, b) => a.n - b.n)],
+  [
+    "valueOf",
+    (Class) =>
+      (Class.prototype.valueOf = function () {
+        return this.n;
+      }),
+  ],
+  [
+    "toString",
+    (Class) =>
+      (Class.prototype.toString = function () {
+        return `${this.n}`;
+      }),
+  ],
+])("%s counts though it is added after instances were compared", (_, add) => {
+  class Late {}
+  class Child extends Late {}
+  const [one, two] = [1, 2].map((n) => Object.assign(new Child(), { n }));
+  expect(py2Compare(two, one)).toBe(0);
+  add(Late);
+  expect(py2Compare(two, one)).toBe(1);
 });
 
 test("a registered key joins the numbers, and a shared name joins two classes", () => {

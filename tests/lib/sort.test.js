@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { runInNewContext } from "node:vm";
 import {
   cmpToKey,
   collated,
@@ -11,9 +12,10 @@ import {
   registerType,
   sort,
   sorted,
+  toSorted,
 } from "eslint-plugin-py2sort/lib";
 import fc from "fast-check";
-import { expect, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { anyValue } from "../support/values.js";
 
 test("sorting is stable both ways", () => {
@@ -136,6 +138,75 @@ test("a receiver with a sort of its own gets a comparator, and a bare cmp untouc
   expect(sort(receiver, { key: py2Key((row) => row.n) }).given({ n: "a" }, { n: 1 })).toBe(1);
 });
 
+describe.each([
+  ["sort", sort],
+  ["toSorted", toSorted],
+])("%s", (method, run) => {
+  const own = { [method]: (compare) => ({ answer: compare(2, 1), compare }) };
+
+  test.each([
+    ["on the instance", () => Object.assign([], own)],
+    ["on a prototype that is an array", () => Object.setPrototypeOf([], Object.assign([], own))],
+    ["further up the chain", () => Object.setPrototypeOf([], Object.create(Object.assign([], own)))],
+    ["on a prototype that is no array", () => Object.setPrototypeOf([], own)],
+    [
+      "in another realm",
+      () => Object.setPrototypeOf(runInNewContext("[]"), Object.assign(runInNewContext("[]"), own)),
+    ],
+    ["in a collection", () => own],
+  ])("a method of its own gets a comparator: %s", (_, make) => {
+    const cmp = (a, b) => a - b;
+    expect(run(make(), { key: py2Key(), reverse: true }).answer).toBe(-1);
+    expect(run(make(), { key: cmpToKey(cmp) }).compare).toBe(cmp);
+  });
+
+  test.each([
+    ["an array", () => [3, 10, 2]],
+    ["a subclass", () => class extends Array {}.of(3, 10, 2)],
+    ["an array of another realm", () => runInNewContext("[3, 10, 2]")],
+    ["a typed array", () => Float64Array.of(3, 10, 2)],
+    ["a Buffer", () => Buffer.from([3, 10, 2])],
+    ["a typed array of another realm", () => runInNewContext("Int8Array.of(3, 10, 2)")],
+  ])("%s ends as the method would leave it", (_, make) => {
+    const outcome = (action, receiver = make()) => {
+      const result = action(receiver);
+      return [[...result], [...receiver], result === receiver, result.constructor.name];
+    };
+    expect(outcome((receiver) => run(receiver, { key: desc() }))).toEqual(
+      outcome((receiver) => receiver[method]((a, b) => b - a)),
+    );
+  });
+
+  test("a receiver without the method is named", () => {
+    for (const receiver of [null, new Set()]) expect(() => run(receiver)).toThrow(`${method}: array must be`);
+  });
+});
+
+test.each([2, 30, 300])("a part gets one argument, and no function gets a this (%i elements)", (count) => {
+  const items = Array.from({ length: count }, (_, at) => `${(at * 7) % 5}`);
+  const [part, cmp] = [vi.fn(() => NaN), vi.fn(() => 0)];
+  for (const key of [
+    part,
+    py2Key(part, numeric(part), collated(part)),
+    py2Key(part, cmpToKey(cmp, part)),
+    cmpToKey(cmp),
+  ]) {
+    for (const reverse of [false, true]) {
+      expect(sorted(items, { key, reverse })).toEqual(items);
+      expect(items.toSorted(keyToCmp(key, { reverse }))).toEqual(items);
+    }
+  }
+  expect(new Set(part.mock.calls.map((args) => args.length))).toEqual(new Set([1]));
+  expect(new Set([...part.mock.contexts, ...cmp.mock.contexts])).toEqual(new Set([undefined]));
+});
+
+test("options may be inherited, though not from Object.prototype", () => {
+  expect(sorted([1, 2], Object.create({ reverse: true }))).toEqual([2, 1]);
+  expect(
+    sorted([1, 2], runInNewContext("Object.prototype.reverse = Object.prototype.key = true; ({})")),
+  ).toEqual([1, 2]);
+});
+
 test("the ES module and the CommonJS copy share keys and registered types", () => {
   const other = createRequire(import.meta.url)("eslint-plugin-py2sort/lib");
   class Cents {
@@ -158,6 +229,7 @@ test.each([
   [() => sorted([], () => 0), /cmpToKey/],
   [() => sorted([], { revers: true }), /unknown option "revers"/],
   [() => sorted([], { key: "name" }), /key must be a function, not "name"/],
+  [() => sorted([], { reverse: 1 }), /reverse must be a boolean, not 1/],
   [() => sorted(7), /iterable/],
   [() => sort(new Set()), /array/],
   [() => py2Key("name"), /part must be a function/],

@@ -22,6 +22,15 @@ class Version {
   }
 }
 class Beta extends Version {}
+class Label {
+  constructor(number) {
+    this.number = number;
+  }
+  toString() {
+    if (this.number < 0) throw new RangeError("no text");
+    return `#${this.number}`;
+  }
+}
 class Plain {}
 class Stack extends Array {}
 
@@ -52,7 +61,7 @@ const scalar = fc.oneof(
   fc.oneof(small, strings).map(Object),
   fc.oneof(small, fc.constant(NaN)).map((time) => new Date(time)),
   fc
-    .tuple(fc.constantFrom(Money, Euro, Version, Beta, Plain), small)
+    .tuple(fc.constantFrom(Money, Euro, Version, Beta, Label, Plain), small)
     .map(([Class, number]) => new Class(number)),
   fc.uint8Array({ maxLength: 2, max: 1 }),
   fc.constantFrom(

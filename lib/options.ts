@@ -1,0 +1,43 @@
+import { checkFunction, reject } from "./arguments.js";
+import { ownerOf, propertyOf } from "./inheritance.js";
+import { partsOf, reversed, type KeyFunction, type Part } from "./keys/part.js";
+
+export interface KeyOptions<T> {
+  /** A plain function, which is strict like Python 3, or a key from `py2Key` or `cmpToKey`. */
+  key?: KeyFunction<T> | null | undefined;
+}
+
+export interface SortOptions<T> extends KeyOptions<T> {
+  /** Descending, with ties still in input order. */
+  reverse?: boolean | undefined;
+}
+
+const HINT = " (for a comparator, use key: cmpToKey(cmp))";
+
+/** Checks an options object that may hold `key` and one more option, and gives its key. */
+export function keyOption<T>(
+  caller: string,
+  options: SortOptions<T>,
+  other?: "reverse" | "default",
+): KeyFunction<T> | undefined {
+  if (typeof options !== "object" || !options) reject(caller, "options", `an object${HINT}`, options);
+  for (const name in options) {
+    if (name !== "key" && name !== other && ownerOf(options, name))
+      throw new TypeError(`${caller}: unknown option "${name}"${name === "cmp" ? HINT : ""}`);
+  }
+  const key = propertyOf(options, "key") ?? undefined;
+  if (key !== undefined) checkFunction(caller, "key", key);
+  return key as KeyFunction<T> | undefined;
+}
+
+/** The parts of `key`, flipped if the options say so. */
+export function orderedParts(
+  caller: string,
+  key: KeyFunction<never> | undefined,
+  options: SortOptions<never>,
+): readonly Part[] {
+  const reverse = propertyOf(options, "reverse") ?? false;
+  if (typeof reverse !== "boolean") reject(caller, "reverse", "a boolean", reverse);
+  const parts = partsOf(key, true);
+  return reverse ? reversed(parts) : parts;
+}
