@@ -12,7 +12,7 @@ const forbidImports = (files, regex, message) => ({
 
 /** Each folder of rules/ may import only those before it, and a stage of the analysis only through its index. */
 const STAGES = ["syntax", "kinds", "formulas", "guesses", "sorts", "paths", "keys", "faults", "verdicts"];
-const FOLDERS = [...STAGES.map((stage) => `analysis/${stage}`), "wording", "rewrite", "reporting"];
+const FOLDERS = ["project", ...STAGES.map((stage) => `analysis/${stage}`), "wording", "rewrite", "reporting"];
 const PAST_AN_INDEX = `/(${STAGES.join("|")})/(?!index\\.js)(?<!/lib/.*)`;
 
 const oneWay = (folder, at) => {

@@ -4,7 +4,7 @@ import { isDisabled } from "./reporting/directives.js";
 import { fixesFor } from "./reporting/fixes.js";
 import { planFor, type Plan, type Rewrite } from "./rewrite/plan.js";
 
-export default createRule<Plan["outcome"], [{ all?: boolean }?]>({
+export default createRule<Plan["outcome"] | "reordered", [{ all?: boolean }?]>({
   name: "prefer-sort-key",
   meta: {
     type: "suggestion",
@@ -21,7 +21,10 @@ export default createRule<Plan["outcome"], [{ all?: boolean }?]>({
     ],
     defaultOptions: [{ all: false }],
     messages: {
-      ported: "Sort by a key: `py2Key` gives the same order, and a consistent one where kinds mix.",
+      ported:
+        "Sort by a key: `py2Key` keeps every order that was well defined, and gives one where kinds mix.",
+      reordered:
+        "Sort by a key. The fix changes the order, with missing values first, then numbers, then text: {{reason}}.",
       wrapped: "Sort by a key: {{reason}}, so `cmpToKey` keeps it as it is.",
       repaired: "Sort by a key. That changes the order, so it is not done unasked: {{reason}}.",
       left: "Sort by a key. This call has no automatic fix: {{reason}}.",
@@ -41,7 +44,7 @@ export default createRule<Plan["outcome"], [{ all?: boolean }?]>({
     for (const plan of plans) {
       context.report({
         node: methodNameOf(plan.verdict.call),
-        messageId: plan.outcome,
+        messageId: plan.outcome === "ported" && plan.changesOrder ? "reordered" : plan.outcome,
         data: { reason: plan.reason },
         fix: () =>
           isFixed(plan) ? ((fixes ??= fixesFor(source, plans.filter(isFixed))).get(plan) ?? null) : null,

@@ -42,13 +42,15 @@ export function summaryOf(
   for (const { outcome, reason, broken } of calls)
     if (outcome === "left" && !broken) reasons.set(reason, (reasons.get(reason) ?? 0) + 1);
   const broken = calls.filter((call) => call.broken);
+  const moved = calls.filter(({ outcome, changesOrder }) => outcome === "ported" && changesOrder);
   const files = (count: number) => `${count} ${count === 1 ? "file" : "files"}`;
 
   return [
     bold(
       `${files(counts.changed)} ${isWritten ? "changed" : "would change"}, of ${files(counts.changed + counts.unchanged)} read.`,
     ),
-    `  ${counts.ported} ported to py2Key`,
+    `  ${counts.ported} ported to py2Key${moved.length ? yellow(", and the order changes here:") : ""}`,
+    ...located(moved),
     `  ${counts.wrapped} wrapped in cmpToKey`,
     `  ${counts.repaired} repaired${counts.repaired ? yellow(", so the order changes here:") : ""}`,
     ...located(calls.filter(({ outcome }) => outcome === "repaired")),

@@ -13,6 +13,8 @@ export interface CallResult {
   line: number;
   outcome: "ported" | "wrapped" | "repaired" | "left";
   reason: string;
+  /** Set on a rewrite that gives another order on data that the source shows. */
+  changesOrder?: true;
   /** Set on a call that is provably broken and was left so. */
   broken?: true;
 }

@@ -71,7 +71,8 @@ function rulesFor(verdict: Verdict): string[] {
   ];
 }
 
-function resultOf({ verdict, outcome, reason }: Plan): CallResult {
+function resultOf(plan: Plan): CallResult {
+  const { verdict, outcome, reason } = plan;
   const isFaulty =
     verdict.type === "comparator" ? isBroken(verdict.diagnosis) : verdict.type === "default" && verdict.fault;
   const { line } = methodNameOf(verdict.call).loc.start;
@@ -79,6 +80,7 @@ function resultOf({ verdict, outcome, reason }: Plan): CallResult {
     line,
     outcome,
     reason,
+    ...("key" in plan && plan.changesOrder ? { changesOrder: true } : {}),
     ...(outcome === "left" && isFaulty && !reason.includes("eslint-disable") ? { broken: true } : {}),
   };
 }

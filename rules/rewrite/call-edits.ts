@@ -1,11 +1,13 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { SortCall } from "../analysis/sorts/index.js";
+import { isFreshArray, type SortCall } from "../analysis/sorts/index.js";
 import {
   castCommentAt,
   commentsIn,
   commentText,
+  fixedValueOf,
   hasType,
   isFunction,
+  isTypeScript,
   nextToken,
   someNode,
   spreadIn,
@@ -14,6 +16,7 @@ import {
   type Node,
   type Source,
 } from "../analysis/syntax/index.js";
+import type { Verdict } from "../analysis/verdicts/index.js";
 import { insert, type Edit } from "./edit.js";
 import {
   block,
@@ -65,7 +68,7 @@ export function callEdits(
     ];
   }
 
-  const { head, lead, tail, indent } = receiverEdits(source, call, nameOf, key !== undefined);
+  const { head, lead, tail, indent } = receiverEdits(source, rewrite.verdict, nameOf, key !== undefined);
   const between = commentsIn(source, dot, open).map(
     (comment) => commentText(source, comment) + (comment.type === "Line" ? BREAK : " "),
   );
@@ -117,8 +120,9 @@ export function callEdits(
 }
 
 /** Makes the receiver the first argument: `head` opens the call, `lead` comes before the options and `tail` after. */
-function receiverEdits(source: Source, call: SortCall, nameOf: NameOf, hasKey: boolean) {
+function receiverEdits(source: Source, verdict: Verdict, nameOf: NameOf, hasKey: boolean) {
   const { text } = source;
+  const { call } = verdict;
   const { node, receiver, method } = call;
   const { receiverEnd, dot } = landmarksOf(source, call);
   const [start] = (castCommentAt(source, node.range[0]) ?? node).range;
@@ -131,7 +135,11 @@ function receiverEdits(source: Source, call: SortCall, nameOf: NameOf, hasKey: b
     !hasType(inner, "SequenceExpression", "TypeCastExpression");
   const inner = [copied, receiver].find((candidate) => candidate && isClean(candidate));
   const [from, to] = inner?.range ?? [start, receiverEnd];
-  const name = nameOf(method === "toSorted" || (copied && inner === copied) ? "sorted" : "sort");
+  // `sorted` always gives a plain array, where a typed array or a collection gives another of its own.
+  const isArray =
+    verdict.receiver.type === "array" &&
+    (isTypeScript(source) || isFreshArray(fixedValueOf(receiver) ?? receiver, true));
+  const name = nameOf((copied && inner === copied) || (method === "toSorted" && isArray) ? "sorted" : method);
   const opening = `${spaceBefore(text, start)}${name}(`;
 
   const gap = text.slice(receiverEnd, dot);

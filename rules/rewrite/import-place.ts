@@ -1,19 +1,24 @@
+import { isBuiltin } from "node:module";
 import type { TSESTree } from "@typescript-eslint/utils";
+import { usesSemicolons } from "../analysis/rewrite/index.js";
 import {
+  childrenOf,
   commentsBefore,
   commentsIn,
   contains,
   hasType,
   isComponent,
+  moduleOf,
   nextToken,
   perSource,
   requiredModule,
   type Node,
   type Source,
 } from "../analysis/syntax/index.js";
+import { manifestsAbove, packageNameOf } from "../project/manifest.js";
 import { insert, type Edit } from "./edit.js";
 import { indentAt, lineBreakAt, lineEnd, lineStart, startsLine } from "./layout.js";
-import { topLevelOf, usesSemicolons } from "./module-style.js";
+import { topLevelOf } from "./module-style.js";
 
 /** A whole file, or one `<script>` of a component. */
 export interface Script {
@@ -91,19 +96,37 @@ function startOf(source: Source, statement: Node): number {
   return (commentsAbove(source, leader).at(0) ?? leader).range[0];
 }
 
-function isImport(statement: Node): boolean {
-  if (statement.type === "ImportDeclaration" || statement.type === "TSImportEqualsDeclaration") return true;
-  const isRequire = (node: Node | null): boolean =>
-    requiredModule(node) !== undefined || (node?.type === "MemberExpression" && isRequire(node.object));
-  return (
-    statement.type === "VariableDeclaration" && statement.declarations.every(({ init }) => isRequire(init))
-  );
+/** The module that a statement does nothing but load. */
+function loadedBy(statement: Node): string | undefined {
+  if (statement.type === "ImportDeclaration") return statement.source.value;
+  if (statement.type === "TSImportEqualsDeclaration") return moduleOf(statement.id);
+  const required = (node: Node | null): string | undefined =>
+    node?.type === "MemberExpression" ? required(node.object) : requiredModule(node);
+  const modules =
+    statement.type === "VariableDeclaration" ? statement.declarations.map(({ init }) => required(init)) : [];
+  return modules.every(Boolean)
+    ? (modules.find((module) => module!.startsWith(".")) ?? modules.at(0))
+    : undefined;
+}
+
+/** Whether a module is none of the project's own, which might be in an import cycle with this file. */
+function isPackage({ filename }: Source, module: string): boolean {
+  const name = packageNameOf(module);
+  if (isBuiltin(module) || !name) return isBuiltin(module);
+  const listed = manifestsAbove(filename).map((manifest) => ({
+    ...manifest.devDependencies,
+    ...manifest.peerDependencies,
+    ...manifest.dependencies,
+  }));
+  const version = listed.map((versions) => versions[name]).find(Boolean);
+  // With no list to go by, only a name with a path after it may be an alias, as in `src/rows`.
+  return version ? !/^(workspace|link):/.test(version) : name === module && !name.startsWith("@");
 }
 
 const isDirective = (statement: Node) =>
   statement.type === "ExpressionStatement" && typeof statement.directive === "string";
 
-/** Adds an import below the shebang, header, directives and leading imports, and above all else. */
+/** Adds an import below the shebang, header and directives, among the leading packages, and above all else. */
 export function insertImport(source: Source, script: Script | undefined, code: string): Edit {
   const { text } = source;
   const lineBreak = lineBreakAt(source, script?.statements.at(0)?.range[0] ?? 0);
@@ -117,8 +140,20 @@ export function insertImport(source: Source, script: Script | undefined, code: s
   const statements = script.statements.filter((statement) => !isDirective(statement));
   const [first] = statements;
   if (!first) return insert(script.range[1], `${lineBreak}${ended(-1)}${lineBreak}`);
-  const firstOther = statements.findIndex((statement) => !isImport(statement));
-  const last = statements.slice(0, firstOther < 0 ? undefined : firstOther).at(-1);
+  const firstOther = statements.findIndex((statement) => !isPackage(source, loadedBy(statement) ?? "."));
+  const leading = statements.slice(0, firstOther < 0 ? undefined : firstOther);
+  const names = leading.map((statement) => loadedBy(statement)!.toLowerCase());
+  const packages = names.filter((name) => !isBuiltin(name));
+  const isAlphabetical = packages.length > 1 && packages.every((name, at) => !at || packages[at - 1] <= name);
+  // An import with no names is there to run first.
+  const later = leading.find(
+    (statement, at) =>
+      isAlphabetical &&
+      !isBuiltin(names[at]) &&
+      names[at] > source.importFrom &&
+      childrenOf(statement).length > 1,
+  );
+  const last = later ? undefined : leading.at(-1);
   if (last && endsLine(source, last)) {
     const next = nextToken(source, last.range[1]);
     return insert(
@@ -127,10 +162,11 @@ export function insertImport(source: Source, script: Script | undefined, code: s
     );
   }
 
-  const start = startOf(source, first);
+  const below = later ?? first;
+  const start = startOf(source, below);
   if (!startsLine(source, start)) return insert(start, `${code}; `);
-  const gap = last ? "" : lineBreak;
-  return insert(lineStart(text, start), indentAt(source, start) + ended(first.range[0]) + lineBreak + gap);
+  const gap = loadedBy(below) ? "" : lineBreak;
+  return insert(lineStart(text, start), indentAt(source, start) + ended(below.range[0]) + lineBreak + gap);
 }
 
 function endsLine(source: Source, statement: Node): boolean {

@@ -1,3 +1,4 @@
+import { quoteOf, usesSemicolons } from "../analysis/rewrite/index.js";
 import {
   DEFAULT_IMPORT,
   isComponent,
@@ -13,7 +14,7 @@ import {
 import { insert, type Edit } from "./edit.js";
 import { insertImport, scriptFor, scriptsOf, type Script } from "./import-place.js";
 import { indentAt, lineBreakAt, startsLine } from "./layout.js";
-import { moduleStyleOf, quoteOf, usesSemicolons } from "./module-style.js";
+import { moduleStyleOf } from "./module-style.js";
 import type { NameOf } from "./print-key.js";
 
 /** A statement that already takes names from the runtime. */

@@ -1,17 +1,13 @@
-import { readFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { signOfScript } from "../analysis/guesses/index.js";
 import {
-  ancestorsOf,
-  asMethodCall,
+  childrenOf,
   dottedName,
   globalName,
   hasType,
   isComponent,
   isExport,
   isFunction,
-  isLoop,
   isTypeScript,
-  lastName,
   lookUp,
   perSource,
   requiredModule,
@@ -19,6 +15,7 @@ import {
   type Node,
   type Source,
 } from "../analysis/syntax/index.js";
+import { manifestFor } from "../project/manifest.js";
 
 /** The statements of a file, or of all the script blocks of a component. */
 export const topLevelOf: (source: Source) => Node[] = perSource((source): Node[] =>
@@ -64,16 +61,33 @@ export const moduleStyleOf = perSource((source): "import" | "require" | { obstac
   const isCommonJs = (node: Node) =>
     requiredModule(node) !== undefined ||
     (node.type === "MemberExpression" && /^(module\.exports|exports\.)/.test(globalName(node)));
+  // A script that also serves as a CommonJS module tests for `module` first.
+  const isUnconditional = (node: Node): boolean =>
+    isCommonJs(node) ||
+    (!isFunction(node) &&
+      !hasType(node, "IfStatement", "TryStatement", "ConditionalExpression", "LogicalExpression") &&
+      childrenOf(node).some(isUnconditional));
+  const mayBeCommonJs = /\b(require|exports)\b/.test(text);
   if (
     /\.c[jt]s$/.test(filename) ||
     statements.some((node) => hasType(node, "TSImportEqualsDeclaration", "TSExportAssignment")) ||
-    (/\b(require|exports)\b/.test(text) && someNode(source.ast, isCommonJs))
+    (mayBeCommonJs && statements.some(isUnconditional))
   )
     return "require";
-  if (/\bimport\.meta\b/.test(text) || (isTypeScript(source) && !takesSyntaxVerbatim(source)))
-    return "import";
-  return packageTypeAt(dirname(resolve(filename))) === "module" ? "import" : "require";
+  if (/\bimport\.meta\b/.test(text)) return "import";
+
+  const sign = text.startsWith("#!") || isModuleToCompiler(source) ? undefined : signOfScript(source);
+  if (sign)
+    return { obstacle: `the file has no imports or exports, and ${sign}, so it may be a classic script` };
+  if (mayBeCommonJs && someNode(source.ast, isCommonJs)) return "require";
+  if (isTypeScript(source) && !takesSyntaxVerbatim(source)) return "import";
+  return manifestFor(filename)?.type === "module" ? "import" : "require";
 });
+
+function isModuleToCompiler({ types, ast }: Source): boolean {
+  const file = types?.nodeOf(ast) as { externalModuleIndicator?: unknown; fileName: string } | undefined;
+  return Boolean(file?.externalModuleIndicator) && /\.tsx?$/.test(file!.fileName);
+}
 
 /** Whether the compiler refuses `import` in a CommonJS file, where it would otherwise turn it into `require`. */
 function takesSyntaxVerbatim({ types }: Source): boolean {
@@ -81,65 +95,3 @@ function takesSyntaxVerbatim({ types }: Source): boolean {
   // TypeScript numbers CommonJS 1, and Node's module systems from 100 to 199.
   return verbatimModuleSyntax === true && (module === 1 || (module >= 100 && module < 200));
 }
-
-function packageTypeAt(folder: string): unknown {
-  try {
-    return (
-      JSON.parse(readFileSync(join(folder, "package.json"), "utf8").replace(/^\uFEFF/, "")) as {
-        type?: unknown;
-      }
-    ).type;
-  } catch {
-    return dirname(folder) === folder ? undefined : packageTypeAt(dirname(folder));
-  }
-}
-
-const RUNS_ELSEWHERE =
-  /^(evaluate(Handle|All|OnNewDocument)?|\$\$?eval|execute(Async)?Script|waitForFunction|addInitScript)$/;
-
-/** Why code at `node` could not reach an import, if it could not. */
-export function obstacleToImporting(source: Source, node: Node): string | undefined {
-  const style = moduleStyleOf(source);
-  if (typeof style === "object") return style.obstacle;
-  const isCutOff = (above: Node) => {
-    if (!isFunction(above)) return above.type === "WithStatement";
-    const method = above.parent.type === "CallExpression" ? asMethodCall(above.parent) : undefined;
-    const first = above.body.type === "BlockStatement" ? above.body.body.at(0) : undefined;
-    const isWorklet = first?.type === "ExpressionStatement" && first.directive === "worklet";
-    const isHoisted = /^(jest|vi)\.(mock|hoisted)$/.test(method ? dottedName(method.call.callee) : "");
-    return (
-      isWorklet ||
-      isHoisted ||
-      RUNS_ELSEWHERE.test(method?.name ?? "") ||
-      (above.parent.type === "MemberExpression" && lastName(above.parent) === "toString")
-    );
-  };
-  return ancestorsOf(node).some(isCutOff)
-    ? "the function around it runs where the file's imports are out of reach"
-    : undefined;
-}
-
-export const usesSemicolons = perSource((source) => {
-  let answer = true;
-  const isTelling = (node: Node) =>
-    hasType(node, "ImportDeclaration", "VariableDeclaration", "ExpressionStatement", "ReturnStatement") &&
-    !isLoop(node.parent);
-  someNode(source.ast, (node) => {
-    if (!isTelling(node)) return false;
-    // A semicolon that opens the next line belongs to a style without them.
-    answer = /\S ?;$/.test(source.text.slice(node.range[1] - 3, node.range[1]));
-    return true;
-  });
-  return answer;
-});
-
-export const quoteOf = perSource((source) => {
-  let quote = '"';
-  someNode(source.ast, (node) => {
-    const isString =
-      node.type === "Literal" && typeof node.value === "string" && node.parent.type !== "JSXAttribute";
-    if (isString) quote = source.text[node.range[0]] === "'" ? "'" : '"';
-    return isString;
-  });
-  return quote;
-});

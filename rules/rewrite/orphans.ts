@@ -1,8 +1,13 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import {
   ancestorsOf,
+  bindingOf,
+  callTaking,
   commentsIn,
   contains,
+  isExported,
+  isPropertyName,
+  lastName,
   nextToken,
   walk,
   type Node,
@@ -104,4 +109,36 @@ function statementRange(source: Source, statement: Node): [number, number] {
   if (hasGapAbove && !nextLine.trim() && to < text.length) return [from, afterBreak(lineEnd(text, to))];
   const blankAbove = /(?<=\n)[ \t]*\r?\n$/.exec(before)?.[0].length ?? 0;
   return [to === text.length || /^\s*\}/.test(nextLine) ? from - blankAbove : from, to];
+}
+
+/** A name that would be left unused without `dropped`, and whose declaration cannot go with it. */
+export function strandedBy(dropped: Node, keptNames: ReadonlySet<string>): string | undefined {
+  const gone = new Set([dropped]);
+  // Other comparators may be dropped as well.
+  const mayGo = (use: Node) =>
+    [use, ...ancestorsOf(use)].some((above) => gone.has(above) || isSortArgument(above));
+  let stranded: string | undefined;
+  for (const root of gone) {
+    walk(root, (use) => {
+      const binding = isPropertyName(use) ? undefined : bindingOf(use);
+      if (!binding) return void (removableAt(use) && gone.add(removableAt(use)!.node));
+      const { node, name } = binding.defs[0];
+      if (keptNames.has(binding.name) || contains(root, name) || isExported(binding)) return;
+      if (
+        !binding.references.every(
+          ({ init, identifier }) =>
+            init || mayGo(identifier) || (contains(node, identifier) && !contains(node, dropped)),
+        )
+      )
+        return;
+      if (removableAt(use)) gone.add(node);
+      else stranded ??= binding.name;
+    });
+  }
+  return stranded;
+}
+
+function isSortArgument(node: Node): boolean {
+  const taker = callTaking(node);
+  return !!taker && /^(sort|toSorted)$/.test(lastName(taker.callee));
 }

@@ -1,3 +1,4 @@
+import { obstacleToImporting } from "../analysis/rewrite/index.js";
 import type { OrderingCall, PartialUse } from "../analysis/sorts/index.js";
 import {
   commentsIn,
@@ -13,7 +14,6 @@ import type { Verdict } from "../analysis/verdicts/index.js";
 import type { Edit } from "./edit.js";
 import { Imports } from "./imports.js";
 import { laidOut, spaceBefore } from "./layout.js";
-import { obstacleToImporting } from "./module-style.js";
 import { mustKeepMethod, planFor } from "./plan.js";
 import { placeOf, printKey, type NameOf } from "./print-key.js";
 import { standsAlone } from "./runtime-edits.js";
@@ -30,7 +30,7 @@ export function orderingOfVerdict(source: Source, verdict: Verdict): Ordering | 
   const plan = planFor(source, verdict);
   if (
     plan.outcome === "left" ||
-    plan.outcome === "repaired" ||
+    (plan.outcome !== "wrapped" && plan.changesOrder) ||
     mustKeepMethod(verdict) ||
     verdict.receiver.type === "typedArray"
   )
@@ -67,7 +67,7 @@ export function partialSortName(use: PartialUse, isReversed: boolean): string {
 /** Replaces the sort and what takes from it with one call that gives the same, on ties and on an empty array too. */
 export function partialSortEdits(source: Source, use: PartialUse, ordering: Ordering): Edit[] | undefined {
   const [start, end] = use.node.range;
-  if (commentsIn(source, start, end).length || obstacleToImporting(source, use.node)) return undefined;
+  if (commentsIn(source, start, end).length || obstacleToImporting(use.node)) return undefined;
   const imports = new Imports(source);
   const nameOf = imports.namesAt(use.node);
   const key = ordering.printKey(nameOf);

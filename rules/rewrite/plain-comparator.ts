@@ -14,7 +14,7 @@ import {
 } from "../analysis/formulas/index.js";
 import type { Key } from "../analysis/keys/index.js";
 import { isNone, isOnly, without, type Shape } from "../analysis/kinds/index.js";
-import { quoteOf } from "./module-style.js";
+import { quoteOf } from "../analysis/rewrite/index.js";
 import { printComparator, type Place } from "./print-reader.js";
 
 /** A short comparator for a key of one part, which needs no runtime. `shape` is that of the part's values. */

@@ -1,8 +1,9 @@
-import { isBroken } from "../analysis/faults/index.js";
+import { changesOrder, isBroken } from "../analysis/faults/index.js";
 import { within } from "../analysis/formulas/index.js";
 import { allParts, type Key } from "../analysis/keys/index.js";
 import { describeKinds } from "../analysis/kinds/index.js";
-import type { SortCall } from "../analysis/sorts/index.js";
+import { obstacleToImporting } from "../analysis/rewrite/index.js";
+import { purposeOf, type SortCall } from "../analysis/sorts/index.js";
 import {
   ancestorsOf,
   commentsIn,
@@ -10,18 +11,19 @@ import {
   isFunction,
   isTypeComment,
   resolveFunction,
+  wordsIn,
   type Node,
   type Source,
 } from "../analysis/syntax/index.js";
 import { IDENTITY_KEY, replacementFor, type Verdict } from "../analysis/verdicts/index.js";
 import { explainFault, explainMixedKey } from "../wording/explain.js";
 import { lineAboveStart } from "./layout.js";
-import { obstacleToImporting } from "./module-style.js";
+import { strandedBy } from "./orphans.js";
 import { placeOf, printKey } from "./print-key.js";
 
 /** A change to one call. */
 export type Rewrite = { verdict: Verdict; reason: string } & (
-  { outcome: "ported" | "repaired"; key: Key } | { outcome: "wrapped" }
+  { outcome: "ported" | "repaired"; key: Key; changesOrder: boolean } | { outcome: "wrapped" }
 );
 
 export type Plan = Rewrite | { verdict: Verdict; outcome: "left"; reason: string };
@@ -30,7 +32,7 @@ export type Plan = Rewrite | { verdict: Verdict; outcome: "left"; reason: string
 export function planFor(source: Source, verdict: Verdict): Plan {
   const left = (reason: string): Plan => ({ verdict, outcome: "left", reason });
   if (verdict.type === "notOurs") return left(verdict.reason);
-  const obstacle = obstacleToImporting(source, verdict.call.node);
+  const obstacle = obstacleToImporting(verdict.call.node);
   const wrapped = (reason: string): Plan => {
     const isInPlace = mustKeepMethod(verdict);
     return isInPlace
@@ -39,14 +41,18 @@ export function planFor(source: Source, verdict: Verdict): Plan {
   };
   const repaired = (key: Key | undefined, fault: string): Plan => {
     if (!key) return left(`${fault}; what was meant is not plain`);
-    const pinned =
-      obstacle ??
-      (hasPinnedComment(source, verdict, key) ? "a comment for the type checker pins its code" : undefined);
-    return pinned ? left(`${fault}; ${pinned}`) : { verdict, outcome: "repaired", key, reason: fault };
+    const hindrance = obstacle ?? obstacleToMoving(source, verdict, key);
+    return hindrance
+      ? left(`${fault}; ${hindrance}`)
+      : { verdict, outcome: "repaired", key, reason: fault, changesOrder: true };
   };
 
   if (verdict.type === "default") {
     const { fault } = verdict;
+    if (purposeOf(verdict.call).isCanonical)
+      return left(
+        "its result is joined, hashed or compared, so something may depend on the order that it has",
+      );
     if (fault)
       return repaired(
         fault.isRepairable ? IDENTITY_KEY : undefined,
@@ -58,10 +64,13 @@ export function planFor(source: Source, verdict: Verdict): Plan {
           verdict,
           outcome: "ported",
           key: IDENTITY_KEY,
+          changesOrder: true,
           reason: "elements that are not strings now sort by value",
         };
   }
   const { diagnosis } = verdict;
+  if (diagnosis.fault?.type === "oneParameter" && verdict.receiver.type === "unknown")
+    return left("its function takes one element, and the receiver may be something that sorts by a key");
   const replacement = replacementFor(diagnosis, verdict.call.node);
   if (isBroken(diagnosis))
     return repaired(
@@ -70,24 +79,33 @@ export function planFor(source: Source, verdict: Verdict): Plan {
     );
   if (obstacle) return left(obstacle);
   if (!replacement.key) return wrapped(replacement.obstacle);
-  if (hasPinnedComment(source, verdict, replacement.key))
-    return wrapped("has a comment for the type checker, which cannot move");
-  const hasTail = allParts(replacement.key).some(({ order }) => order.type === "comparator");
-  return {
-    verdict,
-    outcome: "ported",
-    key: replacement.key,
-    reason: hasTail ? "a key order, with an opaque part in cmpToKey" : "a key order",
-  };
+  const { key } = replacement;
+  const hindrance = obstacleToMoving(source, verdict, key);
+  if (hindrance) return wrapped(hindrance.replace(/^it /, ""));
+  const [mixedKey] = diagnosis.mixedKeys;
+  const hasTail = allParts(key).some(({ order }) => order.type === "comparator");
+  const reason = mixedKey
+    ? explainMixedKey(mixedKey)
+    : hasTail
+      ? "a key order, with an opaque part in cmpToKey"
+      : "a key order";
+  return { verdict, outcome: "ported", key, reason, changesOrder: changesOrder(diagnosis) };
+}
+
+function obstacleToMoving(source: Source, verdict: Verdict, key: Key): string | undefined {
+  if (hasPinnedComment(source, verdict, key))
+    return "it has a comment for the type checker, which cannot move";
+  const { node } = verdict.call;
+  const [comparator] = node.arguments;
+  const printed = printKey(placeOf(source, node, comparator), key, (name) => name);
+  const stranded =
+    comparator && strandedBy(comparator, new Set(wordsIn(`${printed.key} ${printed.reverse}`)));
+  return stranded ? `it has the only use of \`${stranded}\`, which a key would leave unused` : undefined;
 }
 
 /** Whether `sort(…)` or `sorted(…)` would change what the call does or gives. */
-export function mustKeepMethod({ call, receiver }: Verdict): boolean {
-  return (
-    isInOptionalChain(call) ||
-    call.node.callee.type !== "MemberExpression" ||
-    (call.method === "toSorted" && receiver.type === "typedArray")
-  );
+export function mustKeepMethod({ call }: Verdict): boolean {
+  return isInOptionalChain(call) || call.node.callee.type !== "MemberExpression";
 }
 
 function isInOptionalChain({ node }: SortCall): boolean {

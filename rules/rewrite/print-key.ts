@@ -1,7 +1,6 @@
 import {
   atLevel,
   bareAs,
-  isCondition,
   isElement,
   isPair,
   Level,
@@ -9,14 +8,13 @@ import {
   not,
   print,
   Sides,
-  termShape,
-  within,
+  sureKindOf,
   type Formula,
 } from "../analysis/formulas/index.js";
-import type { Key, Part } from "../analysis/keys/index.js";
-import { ANY, isOnly } from "../analysis/kinds/index.js";
+import { conversionOf, type Key, type Part } from "../analysis/keys/index.js";
+import { ANY, shapeOf } from "../analysis/kinds/index.js";
 import {
-  bindingOf,
+  asMethodCall,
   isTypeScript,
   resolveFunction,
   textOf,
@@ -40,6 +38,7 @@ export function placeOf(source: Source, node: Node, comparator: Node | undefined
   return {
     source,
     node,
+    element: node.type === "CallExpression" ? shapeOf(asMethodCall(node)?.object ?? node).element() : ANY,
     params: params.every((param) => param.type === "Identifier")
       ? params.map(({ name }) => name).filter((name) => name !== "this")
       : [],
@@ -70,23 +69,16 @@ export function printKey(place: Place, key: Key, nameOf: NameOf, room = LINE_WID
       return { key: `${condition} ? ${py2Key(key.parts)} : ${py2Key(key.otherwise)}`, reverse: undefined };
     }
     case "parts":
-      return { key: py2Key(key.parts), reverse: printReverse(place.source, key.reverse) };
+      return { key: py2Key(key.parts), reverse: printReverse(key.reverse) };
   }
 }
 
 const outside = (formula: Formula) => print(formula, naming(""), false);
 
-function printReverse(source: Source, reverse: boolean | Formula): string | undefined {
+function printReverse(reverse: boolean | Formula): string | undefined {
   if (typeof reverse === "boolean") return reverse ? "true" : undefined;
-  // Nothing checks JSDoc, and `reverse` throws on what is merely truthy.
-  const isUnchecked =
-    !isTypeScript(source) &&
-    within(reverse).some(({ node }) => node && bindingOf(node)?.defs[0].type === "Parameter");
-  const isBoolean =
-    isCondition(reverse) ||
-    (isOnly(termShape(ANY, reverse), "boolean") && !isUnchecked) ||
-    /^[<>]=?$/.test(bareAs(reverse, "binary")?.operator ?? "");
-  return outside(isBoolean ? reverse : not(not(reverse))).text;
+  // `reverse` throws on what is merely truthy.
+  return outside(sureKindOf(reverse) === "boolean" ? reverse : not(not(reverse))).text;
 }
 
 /** "" for the element itself. */
@@ -95,8 +87,10 @@ function printPart(place: Place, part: Part, nameOf: NameOf): string {
   if (order.type === "comparator") return `${nameOf("cmpToKey")}(${comparatorArguments(place, term)})`;
   const settings = order.type === "collated" ? order.settings.map((setting) => outside(setting).text) : [];
   const isWhole = isElement(term) && !guards.length && !settings.length;
-  let text = isWhole ? "" : printReader(place, term, guards);
-  if (order.type !== "plain") text = `${nameOf(order.type)}(${[text, ...settings].join(", ")})`;
+  const conversion = conversionOf(part);
+  let text = isWhole ? (conversion ?? "") : printReader(place, term, guards, conversion);
+  if (order.type === "numeric" || order.type === "collated")
+    text = `${nameOf(order.type)}(${[text, ...settings].join(", ")})`;
   if (part.isDescending) text = `${nameOf("desc")}(${text})`;
   return part.hasNullsLast ? `${nameOf("nullsLast")}(${text})` : text;
 }

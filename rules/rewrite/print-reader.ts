@@ -4,23 +4,30 @@ import {
   atLevel,
   bare,
   bareAs,
+  call,
   conditional,
   constant,
   ELEMENT_A,
+  isElement,
   isField,
   Level,
+  mapOperands,
   naming,
   negated,
   print,
   someFormula,
   termId,
+  termShape,
   within,
   type Formula,
   type Override,
 } from "../analysis/formulas/index.js";
 import { meansTheSameAt } from "../analysis/keys/index.js";
+import { annotatedShape, isNone, isOnly, without, type Shape } from "../analysis/kinds/index.js";
+import { usesSemicolons } from "../analysis/rewrite/index.js";
 import {
   commentText,
+  dottedName,
   hasType,
   isTypeScript,
   lookUp,
@@ -31,17 +38,23 @@ import {
   type Source,
 } from "../analysis/syntax/index.js";
 import { block } from "./layout.js";
-import { usesSemicolons } from "./module-style.js";
 
 /** Where a key is written, and the names that the author gave the two elements. */
 export interface Place {
   source: Source;
   node: Node;
   params: readonly string[];
+  element: Shape;
 }
 
 /** `(a) => …`: reads `term` where all the guards hold, and is None elsewhere. */
-export function printReader(place: Place, term: Formula, guards: readonly Formula[]): string {
+export function printReader(
+  place: Place,
+  read: Formula,
+  guards: readonly Formula[],
+  conversion?: string,
+): string {
+  const term = conversion ? call(constant(undefined, conversion), [withoutTopCasts(read)]) : read;
   const formulas = [...guards, term];
   const fresh = namer(formulas);
   const { comment, annotation, withCasts } = annotationsIn(place, formulas);
@@ -107,6 +120,14 @@ export function printComparator(place: Place, formula: Formula): string {
   const override: Override = (formula, isTop) =>
     withCasts(formula, isTop, override) ?? naming(a, b)(formula, isTop);
   return `(${a}${annotation}, ${b}${annotation}) => ${print(formula, override, false).text}`;
+}
+
+/** A cast has no job around a value that is only converted, unless it is a comment. */
+function withoutTopCasts(term: Formula): Formula {
+  if (term.type === "cast" && !term.isJsDoc) return withoutTopCasts(term.inner);
+  return term.type === "local" && !isElement(term)
+    ? mapOperands({ ...term, node: undefined }, withoutTopCasts)
+    : term;
 }
 
 function guarded(guards: readonly Formula[], term: Formula): Formula {
@@ -180,7 +201,7 @@ function sharedValues(
 }
 
 /** Keeps the types that the author wrote on variables, where the code that reads them may need them to compile. */
-function annotationsIn({ source, node: place }: Place, formulas: readonly Formula[]) {
+function annotationsIn({ source, node: place, element }: Place, formulas: readonly Formula[]) {
   const typeOf = ({ type, node }: Formula) => {
     const written = type === "local" && node && "typeAnnotation" in node ? node.typeAnnotation : undefined;
     const inner =
@@ -199,13 +220,20 @@ function annotationsIn({ source, node: place }: Place, formulas: readonly Formul
   const annotation = own ? `: ${textOf(own)}` : "";
   const withCasts = (formula: Formula, isTop: boolean, override: Override) => {
     const type = isTop || isElement(formula) || !isTypeScript(source) ? undefined : typeOf(formula);
-    const choices =
-      type?.type === "TSUnionType"
-        ? type.types.filter((choice) => !hasType(choice, "TSNullKeyword", "TSUndefinedKeyword"))
-        : [];
-    if (!type || !(hasType(type, "TSAnyKeyword", "TSUnknownKeyword") || choices.length > 1)) return undefined;
+    if (!type || formula.type !== "local") return undefined;
+    const declared = annotatedShape(type, type);
+    const isPlain = (shape: Shape) =>
+      isOnly(without(shape, isNone), "number") ||
+      isOnly(without(shape, isNone), "string") ||
+      isOnly(without(shape, isNone), "boolean");
+    if (
+      hasType(type, "TSTypeReference") &&
+      lookUp(type, dottedName(type.typeName))?.defs[0].node.type === "TSTypeParameter"
+    )
+      return undefined;
+    if (isPlain(declared) && isPlain(termShape(element, formula.inner))) return undefined;
     return {
-      text: `${atLevel(print(formula.operands[0], override, false), Level.Unary)} as ${textOf(type)}`,
+      text: `${atLevel(print(formula.inner, override, false), Level.Unary)} as ${textOf(type)}`,
       level: Level.Cast,
     };
   };

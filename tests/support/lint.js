@@ -43,18 +43,28 @@ export function applyFix(code, { range: [start, end], text }) {
   return code.slice(0, start) + text + code.slice(end);
 }
 
-export function programOf(folder) {
-  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} };
-  const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(folder.path("tsconfig.json"), {}, host);
-  return ts.createProgram(fileNames, options);
+const libraries = new Map();
+
+/** The program of the tsconfig in a folder. The compiler's own libraries are parsed once for all of them. */
+export function programOf(folder, subfolder = ".") {
+  const reader = { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} };
+  const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(folder.path(`${subfolder}/tsconfig.json`), {}, reader);
+  const host = ts.createCompilerHost(options);
+  const getSourceFile = (name, ...rest) => {
+    if (!name.includes("/typescript/lib/")) return host.getSourceFile(name, ...rest);
+    return libraries.get(name) ?? libraries.set(name, host.getSourceFile(name, ...rest)).get(name);
+  };
+  return ts.createProgram(fileNames, options, { ...host, getSourceFile });
 }
 
-/** What the compiler has to say about a project, as `file:line message`. */
-export function compilerErrors(folder) {
-  return ts.getPreEmitDiagnostics(programOf(folder)).map(({ file, start, messageText }) => {
-    const where =
-      file &&
-      `${file.fileName.slice(folder.root.length + 1)}:${file.getLineAndCharacterOfPosition(start).line + 1}`;
+/** Compiles a project, and gives what the compiler has to say about its own files, as `file:line message`. */
+export function compilerErrors(folder, subfolder) {
+  const program = programOf(folder, subfolder);
+  program.emit();
+  const errors = program.getSourceFiles().flatMap((file) =>
+    libraries.has(file.fileName) ? [] : [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]);
+  return [...program.getOptionsDiagnostics(), ...errors].map(({ file, start, messageText }) => {
+    const where = file && `${file.fileName.slice(folder.root.length + 1)}:${file.getLineAndCharacterOfPosition(start).line + 1}`;
     return `${where} ${ts.flattenDiagnosticMessageText(messageText, " ")}`;
   });
 }

@@ -37,3 +37,8 @@ export function diagnose(subject: Subject): Diagnosis {
 export function isBroken({ fault, mixedKeys }: Diagnosis): boolean {
   return fault !== undefined || mixedKeys.some(({ problem }) => problem === "throws" || problem === "unfit");
 }
+
+/** Whether a key in its place gives another order, on data that the source shows. */
+export function changesOrder({ fault, mixedKeys }: Diagnosis): boolean {
+  return fault !== undefined || mixedKeys.length > 0;
+}

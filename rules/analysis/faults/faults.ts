@@ -55,9 +55,9 @@ export function evidentFault(comparator: Node): Fault | undefined {
     const returns = fn.body.body.filter(
       (statement) => statement.type === "ReturnStatement" && statement.argument,
     );
-    const isHidden = returns
-      .slice(1)
-      .some((statement) => !/^return\s+[-+]?\d+\s*;?$/.test(textOf(statement)));
+    const isConstant = (statement: Node) => /^return\s+[-+]?\d+\s*;?$/.test(textOf(statement));
+    // A bare `return 0` above old code switches a sort off on purpose.
+    const isHidden = !returns.slice(0, 1).some(isConstant) && !returns.slice(1).every(isConstant);
     if (isHidden) return { type: "unreachable", statements: new Set(returns.slice(0, -1)) };
   }
   const params = fn.params.filter((param) => param.type !== "Identifier" || param.name !== "this");

@@ -5,5 +5,6 @@ export * from "./formula.js";
 export * from "./lift.js";
 export * from "./print.js";
 export * from "./run-function.js";
+export * from "./sure-kind.js";
 export * from "./term-shape.js";
 export * from "./terms.js";

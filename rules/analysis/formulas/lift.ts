@@ -7,6 +7,7 @@ import {
   hasType,
   isCast,
   isFunction,
+  isPropertyName,
   isReassigned,
   nameOf,
   nextToken,
@@ -241,11 +242,9 @@ function outsideReferences({ env, spend }: Frame, root: Node): Node[] {
       return !hasType(node, "TSTypeAnnotation", "TSTypeParameterInstantiation", "TSTypeReference");
 
     const isShorthand = parent.type === "Property" && parent.shorthand;
-    const isName =
-      nameOf(parent) !== undefined &&
-      ("key" in parent ? parent.key : "property" in parent && parent.property) === node;
+
     const binding = bindingOf(node);
-    if ((isName && !isShorthand) || "label" in parent || (binding && contains(root, binding.defs[0].name)))
+    if (isPropertyName(node) || "label" in parent || (binding && contains(root, binding.defs[0].name)))
       return false;
     const isOperand =
       parent.type === "AssignmentExpression" ? parent.left === node : parent.type === "UpdateExpression";
@@ -285,4 +284,14 @@ function applied(frame: Frame, made: FormulaOf<"call">, depth: number): Formula 
   const env = new Map(closure.env);
   names.forEach((name, at) => env.set(bindingOf(name)!, named(name, args[at] ?? constant(undefined))));
   return lift({ ...frame, fn, env }, body, depth + 1);
+}
+
+/** An expression outside any comparator, if it can be followed. */
+export function liftAlone(node: Node): Formula | undefined {
+  try {
+    return lift({ fn: undefined, env: new Map(), spend() {} }, node);
+  } catch (signal) {
+    if (signal instanceof Unreadable) return undefined;
+    throw signal;
+  }
 }

@@ -36,3 +36,17 @@ export function isVouchedForAt(place: Node, field: string): boolean {
     ancestorsOf(place).some((above) => above.type === "IfStatement" && namesField(above.test))
   );
 }
+
+/** `page.evaluate(fn)`, `browser.execute(fn)` and `pool.exec(fn)` send the function's text somewhere else to run. */
+export const isNamedLikeRemoteCall = (name: string): boolean =>
+  /^(eval(uate\w*|Async)?|\$\$?eval|exec(ute\w*)?|waitForFunction|addInitScript|ClientFunction|serialize\w*|mapReduce|greenlet|workerize|use(Web)?Worker(Fn)?|runOn(UI|Runtime))$/.test(
+    name,
+  );
+
+/** `isEqual(a.sort(), b.sort())` and `expect(a.sort()).toEqual(…)` take any fixed order. */
+export const isNamedLikeEqualityTest = (name: string): boolean =>
+  /equal|^(expect|eql?|same\w*|(is|are)Same\w*|assert\w*)$/i.test(name);
+
+/** `md5(ids.sort())` and `hash.update(ids.sort())` give something that may be stored. */
+export const isNamedLikeHash = (name: string): boolean =>
+  /hash|digest|md5|sha\d|crc|hmac|^sign|^update$|serializ|encode|key$|id$|^btoa$/i.test(name);

@@ -1,3 +1,4 @@
 // Judgements from a name or a look. They are evidence, never proof.
+export * from "./classic-script.js";
 export * from "./from-looks.js";
 export * from "./from-names.js";

@@ -3,4 +3,5 @@ export * from "./effects.js";
 export * from "./key-order.js";
 export * from "./key.js";
 export * from "./order.js";
+export * from "./parts.js";
 export * from "./portable.js";

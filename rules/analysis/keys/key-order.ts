@@ -20,6 +20,8 @@ export type Step =
 /** How far the signs may stray from those of the order. */
 export type Leeway =
   | "none"
+  /** Values on which a flag contradicts itself are left out, here and below. */
+  | "flags"
   /** A tie may be answered with 1. V8 and JavaScriptCore only ask whether an answer is negative, so they sort the same. */
   | "positiveTies"
   /** A missing sign, a missing tie or a tying guard is read as the order that was meant. */

@@ -8,6 +8,7 @@ import {
   withinBudget,
   worldsOf,
   type Facts,
+  type Pairs,
   type PathSet,
   type Role,
 } from "../paths/index.js";
@@ -46,47 +47,56 @@ function searchOrder(pathSet: PathSet, leeway: Leeway): Order | undefined {
 
   const search = { variables, isFeasible, leeway, spend: budget(SEARCH_BUDGET) };
   const stepsGiven = (facts: Facts) => {
-    const flags = withFlags(pathSet, facts);
-    return withinBudget(
-      () => keyOrderOf(search, paths, facts) ?? (flags && keyOrderOf(search, paths, flags)),
-    );
+    const inPart = () => {
+      const fewer = withoutContradictions(pathSet, facts);
+      return fewer && keyOrderOf(search, paths, fewer);
+    };
+    return withinBudget(() => keyOrderOf(search, paths, facts) ?? (leeway === "none" ? undefined : inPart()));
   };
   const [steps, otherwise] = worldsOf(pathSet).map(stepsGiven);
   if (!conditions.length) return steps && { steps };
   return steps && otherwise && { condition: conditions[0].term, steps, otherwise };
 }
 
-/** `a.done !== b.done` followed by `a.done ? 1 : -1` shows a flag, unless some path needs it to be more. */
-function withFlags({ variables, paths, isFeasible }: PathSet, facts: Facts): Facts | undefined {
-  const isFlag = ({ asked, constants, shape }: Variable) =>
-    shape.open && asked.size === 2 && asked.has("equal") && asked.has("truthy") && !constants.length;
-  const narrower = new Map(facts);
-  for (const flag of variables.filter(isFlag)) {
-    narrower.set(
-      flag,
-      (facts.get(flag) ?? flag.all) & flag.where("flags", (a, b) => (!a || a === 1) && (!b || b === 1)),
-    );
+/**
+ * Drops the unequal values of a flag that get one answer whichever comes first, as `null` and `false` do from
+ * `a.done !== b.done ? (a.done ? 1 : -1) : 0`. Data that holds them had no order to keep.
+ */
+function withoutContradictions({ variables, paths }: PathSet, facts: Facts): Facts | undefined {
+  const fewer = new Map(facts);
+  for (const flag of variables.filter(
+    ({ role, isOrdered, asked }) => role.type === "term" && !isOrdered && asked.has("equal"),
+  )) {
+    const answered = (sign: number) =>
+      paths.reduce(
+        (all, { facts, ending }) =>
+          ending.type === "sign" && ending.sign === sign ? all | (facts.get(flag) ?? 0n) : all,
+        0n,
+      );
+    const [before, tied, after] = [-1, 0, 1].map(answered);
+    const bothWays = (pairs: Pairs) => pairs & flag.swapped(pairs);
+    const lost = (bothWays(before & ~tied & ~after) | bothWays(after & ~tied & ~before)) & ~flag.identical;
+    if (lost) fewer.set(flag, (facts.get(flag) ?? flag.all) & ~lost);
   }
-  const keepsPaths = paths.every((path) => isFeasible(path, narrower) || !isFeasible(path, facts));
-  return variables.some(isFlag) && keepsPaths ? narrower : undefined;
+  return variables.some((variable) => fewer.get(variable) !== facts.get(variable)) ? fewer : undefined;
 }
 
 /** The steps of each helper's call that was taken whole. */
 export const helperSteps = new WeakMap<Role, readonly Step[]>();
 
 /** Paths that take each helper whole: far fewer of them, but with too little detail for a report. */
-export function findCoarsePaths(subject: Subject): PathSet | undefined {
+export function findCoarsePaths(subject: Subject, isWary: boolean): PathSet | undefined {
   const spend = budget(STEP_BUDGET);
   const summarizer =
     (depth: number) =>
     (helperCall: FormulaOf<"call">): Role => {
       for (const summarize of depth < MAX_SUMMARY_DEPTH ? [undefined, summarizer(depth + 1)] : []) {
-        const found = pathsThrough(subject, () => helperCall, { spend, summarize });
+        const found = pathsThrough(subject, () => helperCall, { spend, summarize, isWary });
         // Its caller may tell a tie from `undefined` or NaN.
         const isPlain = found.paths.every(
           ({ ending }) => ending.type === "sign" && (ending.sign !== 0 || ending.returned === 0),
         );
-        const order = isPlain ? orderOf(found) : undefined;
+        const order = isPlain ? (orderOf(found) ?? orderOf(found, "flags")) : undefined;
         if (!order?.steps.length || order.condition) continue;
         const role: Role = { type: "helper" };
         helperSteps.set(role, order.steps);
@@ -94,5 +104,5 @@ export function findCoarsePaths(subject: Subject): PathSet | undefined {
       }
       return { type: "opaque" };
     };
-  return findPaths(subject, { spend, summarize: summarizer(0) });
+  return findPaths(subject, { spend, summarize: summarizer(0), isWary });
 }

@@ -10,23 +10,24 @@ import {
   within,
   type Formula,
 } from "../formulas/index.js";
-import { mayBeNone, shapeOf } from "../kinds/index.js";
 import {
   ancestorsOf,
   bindingOf,
   contains,
+  fixedValueOf,
   hasType,
   isFunction,
-  isReadyAt,
+  isSureToBeSet,
   isTypeScript,
   lookUp,
   ownerOfThis,
   someNode,
   sourceOf,
   textOf,
+  uncast,
   type Node,
 } from "../syntax/index.js";
-import { allParts, mapParts, type Key } from "./key.js";
+import { allParts, conversionOf, mapParts, type Key } from "./key.js";
 
 const MAX_PARTS = 32;
 const MAX_PARTS_IN_CHOICE = 12;
@@ -56,13 +57,6 @@ function withSafeMembers(formula: Formula): Formula {
   return isEager ? mapOperands(formula, withSafeMembers) : formula;
 }
 
-function isThere(owner: Formula): boolean {
-  const { node } = bare(owner);
-  const origin = node && bindingOf(node)?.defs[0].type;
-  const isFixed = node?.type === "ThisExpression" || origin === "ImportBinding" || origin === "TSEnumName";
-  return isFixed || (node !== undefined && !mayBeNone(shapeOf(node)));
-}
-
 function obstacleToWriting(key: Key, place: Node): string | undefined {
   const source = sourceOf(place);
   const parts = allParts(key);
@@ -83,6 +77,8 @@ function obstacleToWriting(key: Key, place: Node): string | undefined {
       return `reads \`${describeTerm(formula)}\`, which is out of reach at the call`;
     }
   }
+  const hidden = parts.map(conversionOf).find((name) => name && lookUp(place, name));
+  if (hidden) return `needs the global \`${hidden}\`, which the file hides`;
   const risky = eager.find((formula) => !isSafeToRead(formula, place));
   if (risky)
     return `reads \`${describeTerm(risky)}\`, which a key would read even when there is nothing to compare`;
@@ -149,7 +145,7 @@ function isSafeToRead(wrapped: Formula, place: Node): boolean {
   const { type, node } = formula;
   if (type === "free") {
     const binding = node && bindingOf(node);
-    return !binding || isReadyAt(binding, place);
+    return !binding || isSureToBeSet(binding, place);
   }
   const runs = (inner: Node) =>
     hasType(inner, "CallExpression", "NewExpression", "MemberExpression", "TaggedTemplateExpression");
@@ -159,4 +155,17 @@ function isSafeToRead(wrapped: Formula, place: Node): boolean {
     (type === "verbatim" && (!node || someNode(node, runs))) ||
     (type === "binary" && (formula.operator === "in" || formula.operator === "instanceof"));
   return !mayThrow && formula.operands.every((operand) => isSafeToRead(operand, place));
+}
+
+/** Whether it is sure to be an object. Its type is no proof of that. */
+function isThere(owner: Formula): boolean {
+  const { node } = bare(owner);
+  const origin = node && bindingOf(node)?.defs[0].type;
+  const value = node && fixedValueOf(node);
+  return (
+    node?.type === "ThisExpression" ||
+    origin === "ImportBinding" ||
+    origin === "TSEnumName" ||
+    (!!value && hasType(uncast(value), "ObjectExpression", "NewExpression", "ClassDeclaration"))
+  );
 }

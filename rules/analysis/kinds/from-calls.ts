@@ -55,8 +55,14 @@ const METHOD_RESULTS: [RegExp, Shape][] = [
 /** Array methods that return the same elements, or some of them. */
 export const KEEPS_ELEMENTS = oneOf("slice filter sort toSorted reverse toReversed");
 
+/** What a global function returns, or else a method whose name alone tells. */
+export function builtInResult(global: string, method = ""): Shape | undefined {
+  return (GLOBAL_RESULTS.find(([names]) => names.test(global)) ??
+    METHOD_RESULTS.find(([names]) => names.test(method)))?.[1];
+}
+
 export function globalFunctionShape(name: string): Shape {
-  const result = GLOBAL_RESULTS.find(([names]) => names.test(name))?.[1];
+  const result = builtInResult(name);
   return result ? shapeOfKind("function", { result: () => result }) : ANY;
 }
 
@@ -75,8 +81,9 @@ export function knownCallShape(call: Call | TSESTree.NewExpression, shapeOf: Sha
   if (global === "Object.values") return listOf(() => ANY);
   if (global === "Object.entries") return listOf(() => tupleOf([() => STRING, () => ANY]));
   if (global === "Number" && isOnly(argument(0), "boolean")) return BIT;
-  const fixed = GLOBAL_RESULTS.find(([names]) => names.test(global));
-  if (fixed) return fixed[1];
+  const method = asMethodCall(call);
+  const fixed = builtInResult(global, method?.name);
+  if (fixed) return fixed;
 
   const runtime = runtimeName(call.callee);
   if (runtime)
@@ -85,13 +92,10 @@ export function knownCallShape(call: Call | TSESTree.NewExpression, shapeOf: Sha
       : runtime === "sorted"
         ? listOf(() => argument(0).element())
         : undefined;
-  const method = asMethodCall(call);
   return method && methodShape(method, shapeOf);
 }
 
 function methodShape({ call, object, name }: MethodCall, shapeOf: ShapeOf): Shape | undefined {
-  const fixed = METHOD_RESULTS.find(([names]) => names.test(name));
-  if (fixed) return fixed[1];
   const owner = shapeOf(object);
   if (isOnly(owner, "string"))
     return /^(slice|replace|replaceAll|concat|normalize)$/.test(name) ? STRING : undefined;

@@ -5,6 +5,7 @@ import {
   bindingOf,
   isCast,
   isFunction,
+  mayFallOff,
   memberOfThis,
   nameOf,
   resolveFunction,
@@ -195,10 +196,10 @@ function resultShape(fn: FunctionNode, inner: ShapeOf): Shape {
     : documentedShape(sourceOf(fn), documentedType(fn, /^returns?$/));
   return orElse(declared, () => {
     const shapes = returnedBy(fn).map((value) => (value ? inner(value) : UNDEFINED));
-    const mayFallOff = fn.body.type === "BlockStatement" && fn.body.body.at(-1)?.type !== "ReturnStatement";
-    const shape = union(mayFallOff ? [...shapes, UNDEFINED] : shapes);
+
+    const shape = union(mayFallOff(fn) ? [...shapes, UNDEFINED] : shapes);
     // Which of several returns the data reaches is not known.
-    return shapes.length > 1 || mayFallOff
+    return shapes.length > 1 || mayFallOff(fn)
       ? { ...shape, shown: shape.kinds.length > 1 ? [] : shape.shown }
       : shape;
   });

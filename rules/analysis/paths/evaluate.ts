@@ -10,9 +10,11 @@ import {
   isOneSided,
   isPair,
   negated,
+  outcomesOf,
   runFunction,
   Sides,
   someFormula,
+  sureKindOf,
   Unreadable,
   type Bare,
   type Closure,
@@ -33,11 +35,11 @@ import {
   isStable,
 } from "./operands.js";
 import type { Ending } from "./path.js";
-import { compare, COMPARISONS, Questions } from "./questions.js";
+import { compare, COMPARISONS, Questions, type Sign } from "./questions.js";
 import type { Role } from "./variable.js";
 
 /** What a path knows of a value: all of it, only its sign, or only that it is falsy. */
-interface Known {
+interface Known extends Omit<Sign, "value"> {
   value: unknown;
   precision: "exact" | "sign" | "falsy";
 }
@@ -51,6 +53,8 @@ export interface Mismatch {
 
 export interface Settings {
   shapeOf: (term: Formula) => Shape;
+  /** Whether types and annotations count for nothing. */
+  isWary: boolean;
   spend: () => void;
   mended: ReadonlySet<Node>;
   /** If given, a helper's call is one question and not many, and so is a compound test of one element. */
@@ -61,7 +65,8 @@ class ReturnsTerm {}
 
 const MAX_CALL_DEPTH = 8;
 const exact = (value: unknown): Known => ({ value, precision: "exact" });
-const signed = (value: number): Known => ({ value, precision: "sign" });
+const signed = (sign: Sign): Known => ({ ...sign, precision: "sign" });
+const settled = (known: Known): Known => (known.isNaN?.() ? { ...known, value: NaN } : known);
 
 /** Works out formulas along one path, asking a question wherever the answer depends on the elements. */
 export class Evaluator implements Machine {
@@ -127,7 +132,7 @@ export class Evaluator implements Machine {
     if (sides === Sides.Both) {
       if (isPair(left, right) && !isCondition(left)) return this.questions.relates(formula);
       if (this.isMismatch(formula, left, right)) return Boolean(this.opaque(formula).value);
-      const [x, y] = [this.evaluate(left), this.evaluate(right)];
+      const [x, y] = [left, right].map((side) => settled(this.lookedAt(side, /^[<>]/.test(name))));
       const isZero = (known: Known) => known.precision === "exact" && known.value === 0;
       const isClear = (one: Known, other: Known) =>
         one.precision === "exact" || (one.precision === "sign" && isZero(other));
@@ -179,11 +184,15 @@ export class Evaluator implements Machine {
     if (sides === Sides.Both) return this.opaque(formula);
 
     const shape = this.settings.shapeOf(wrapped);
-    if (isOnly(shape, "boolean")) return exact(this.holds(wrapped));
+    const { isWary } = this.settings;
+    if (isWary ? sureKindOf(wrapped) === "boolean" : isOnly(shape, "boolean"))
+      return exact(this.holds(wrapped));
     if (sides !== Sides.Neither) throw new ReturnsTerm();
-    if (!isOnly(shape, "number") || !shape.literals?.every((value) => value === 1 || value === -1)) {
+    const values = isWary
+      ? outcomesOf(wrapped).map((outcome) => outcome && this.fixed(outcome)?.value)
+      : isOnly(shape, "number") && shape.literals;
+    if (!values || !values.every((value) => value === 1 || value === -1))
       throw new Unreadable("depends on a value that is not provably a boolean or ±1");
-    }
     return exact(this.questions.isTruthy(binary(wrapped, "<", constant(0))) ? -1 : 1);
   }
 
@@ -219,7 +228,7 @@ export class Evaluator implements Machine {
       if (this.isMismatch(formula, minuend, subtrahend)) return undefined;
     }
 
-    const [x, y] = [this.evaluate(left), this.evaluate(right)];
+    const [x, y] = [left, right].map((side) => settled(this.evaluate(side)));
     if (typeof x.value === "string" || typeof y.value === "string") return undefined;
     const isZero = ({ precision, value }: Known) => precision !== "falsy" && value === 0;
     const isExact = x.precision === "exact" && y.precision === "exact";
@@ -236,13 +245,27 @@ export class Evaluator implements Machine {
 
   private scaled(x: Known, y: Known): Known {
     const precision = [x, y].find((known) => known.precision !== "exact")?.precision ?? "exact";
-    return { value: Number(x.value) * Number(y.value), precision };
+    const isNaN = () => x.isNaN?.() === true || y.isNaN?.() === true;
+    return {
+      value: Number(x.value) * Number(y.value),
+      precision,
+      isNaN,
+      subtracted: x.subtracted ?? y.subtracted,
+    };
+  }
+
+  /** Evaluates what `Number` or `<` then reads, which they do of a bigint too. */
+  private lookedAt(formula: Formula, takesBigint = true): Known {
+    const known = this.evaluate(formula);
+    if (known.subtracted && takesBigint) known.subtracted.mayBeBigint = true;
+    return known;
   }
 
   private call(formula: FormulaOf<"call">): Known | undefined {
     const [converted, ofSign] = [argumentOfGlobal("Number", formula), argumentOfGlobal("Math.sign", formula)];
-    if (converted) return this.scaled(this.evaluate(converted), exact(1));
-    if (ofSign) return exact(Math.sign(Number(this.evaluate(ofSign).value)));
+    if (converted) return this.scaled(this.lookedAt(converted), exact(1));
+    const known = ofSign && this.evaluate(ofSign);
+    if (known) return { ...exact(Math.sign(Number(known.value))), isNaN: known.isNaN };
     const dates = dateDifferenceOf(formula);
     if (dates && isPair(...dates)) return signed(this.questions.difference(formula, ...dates));
     const collation = collationOf(formula, this.settings.shapeOf);

@@ -33,11 +33,13 @@ export class Explorer {
   private joinsPassed = 0;
   private arrivals: Arrival[] = [];
 
+  constructor(private readonly isWary: boolean) {}
+
   variable(key: string, term: Formula, create: () => [Role, Shape]): Variable {
     let variable = this.variables.get(key);
     if (!variable) {
       const [role, shape] = create();
-      this.variables.set(key, (variable = new Variable(role, term, shape)));
+      this.variables.set(key, (variable = new Variable(role, term, shape, this.isWary)));
     }
     if (term.sides === Sides.A && variable.term.sides === Sides.B) variable.term = term;
     return variable;

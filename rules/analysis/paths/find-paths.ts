@@ -10,6 +10,7 @@ import {
   type Formula,
   type FormulaOf,
 } from "../formulas/index.js";
+import { isOnly } from "../kinds/index.js";
 import type { Subject } from "../sorts/index.js";
 import { budget, withinBudget } from "./budget.js";
 import { Evaluator, type Mismatch, type Settings } from "./evaluate.js";
@@ -44,9 +45,9 @@ export function pathsThrough(
   start: () => FormulaOf<"call">,
   manner: Manner & Pick<Settings, "spend">,
 ): PathSet {
-  const explorer = new Explorer();
+  const explorer = new Explorer(manner.isWary ?? false);
   const shapeOf = (term: Formula) => termShape(element, term);
-  const evaluator = new Evaluator(explorer, { mended: new Set(), ...manner, shapeOf });
+  const evaluator = new Evaluator(explorer, { mended: new Set(), isWary: false, ...manner, shapeOf });
   let comparatorCall: FormulaOf<"call"> | undefined;
   const paths = explorer.explore(() => evaluator.end((comparatorCall ??= start())));
 
@@ -58,7 +59,14 @@ export function pathsThrough(
   const distinct = variables.filter(
     ({ role, term }) => role.type === "term" && (termId(term) === unique?.id || (unique && isElement(term))),
   );
-  const given = new Map(distinct.map((variable) => [variable, variable.all & ~variable.identical]));
+  // Distinct values may still tie, as two dates or "1" and "01" do, and then a tie-break counts.
+  const mayTie = ({ isWary, term, asked }: Variable) =>
+    isWary && asked.has("<") && isElement(term) && !isOnly(element, "string") && variables.length > 1;
+  const given = new Map(
+    distinct
+      .filter((variable) => !mayTie(variable))
+      .map((variable) => [variable, variable.all & ~variable.identical]),
+  );
   const isFeasible = feasibilityFor(variables);
   const mismatches = [...evaluator.mismatches.values()];
   return { paths: paths.filter((path) => isFeasible(path, given)), variables, mismatches, isFeasible, given };

@@ -3,4 +3,5 @@ export * from "./budget.js";
 export * from "./evaluate.js";
 export * from "./find-paths.js";
 export * from "./path.js";
+export * from "./samples.js";
 export * from "./variable.js";

@@ -13,7 +13,7 @@ import {
 import { isLibraryDate } from "../guesses/index.js";
 import { isOnly, type Shape } from "../kinds/index.js";
 import { bindingOf, fixedValueOf, hasType, isReassigned, uncast, type Node } from "../syntax/index.js";
-import type { Operator } from "./variable.js";
+import type { Operator } from "./samples.js";
 
 /** The value of a literal, or of a constant that the file sets to one. */
 export function fixedValue(wrapped: Formula): { value: unknown } | undefined {

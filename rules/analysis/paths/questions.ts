@@ -1,7 +1,8 @@
 import { Sides, termId, type Formula, type FormulaOf } from "../formulas/index.js";
 import { ANY, isOnly, type Shape } from "../kinds/index.js";
 import { Explorer } from "./explorer.js";
-import { Variable, type Operator, type Pairs, type Role } from "./variable.js";
+import type { Operator } from "./samples.js";
+import { Variable, type Pairs, type Role } from "./variable.js";
 
 /** Applies one of JavaScript's comparison operators. */
 export const COMPARISONS: Partial<Record<string, (a: never, b: never) => boolean>> = {
@@ -17,6 +18,14 @@ export const COMPARISONS: Partial<Record<string, (a: never, b: never) => boolean
 
 export function compare(operator: string, a: unknown, b: unknown): boolean {
   return COMPARISONS[operator]?.(a as never, b as never) === true;
+}
+
+/** The sign of an answer. Whether a tie is really NaN is asked only if the comparator goes on to tell the two apart. */
+export interface Sign {
+  value: number;
+  isNaN?: (() => boolean) | undefined;
+  /** The variable that it is the difference of. */
+  subtracted?: Variable | undefined;
 }
 
 /** The questions that a path can ask about terms. */
@@ -103,13 +112,13 @@ export class Questions {
     return answer;
   }
 
-  /** The sign of `left - right`, or NaN. */
-  difference(whole: Formula, left: Formula, right: Formula): number {
+  /** The sign of `left - right`. */
+  difference(whole: Formula, left: Formula, right: Formula): Sign {
     const isForward = left.sides === Sides.A;
     const variable = this.variableOf(isForward ? left : right);
     this.explorer.note(variable, "-");
     this.noteUse(variable, "-", whole);
-    return this.sign(variable) * (isForward ? 1 : -1);
+    return { ...this.sign(variable, isForward), subtracted: variable };
   }
 
   /** The sign of `left.localeCompare(right, ...settings)`, or of a collator's answer. */
@@ -119,7 +128,7 @@ export class Questions {
     left: Formula,
     right: Formula,
     settings: readonly Formula[],
-  ): number {
+  ): Sign {
     const isForward = left.sides === Sides.A;
     const term = isForward ? left : right;
     const key = `collation ${termId(term)} ${settings.map(({ id }) => id).join()}`;
@@ -129,21 +138,22 @@ export class Questions {
     ]);
     this.explorer.note(variable, operator);
     this.noteUse(variable, operator, whole);
-    return this.sign(variable) * (isForward ? 1 : -1);
+    return this.sign(variable, isForward);
   }
 
   /** The sign of a formula over both elements, taken as a whole. */
-  outcome(whole: Formula, role: () => Role): number {
+  outcome(whole: Formula, role: () => Role): Sign {
     const variable = this.explorer.variable(`outcome ${whole.id}`, whole, () => [role(), ANY]);
     this.explorer.note(variable, "-");
-    return this.sign(variable);
+    return this.sign(variable, true);
   }
 
-  private sign(variable: Variable): number {
-    if (this.explorer.ask(variable, variable.ordered(-1))) return -1;
-    if (this.explorer.ask(variable, variable.ordered(1))) return 1;
-    const isNaN = (a: unknown, b: unknown) => variable.asked.has("-") && Number.isNaN(Number(a) - Number(b));
-    return this.explorer.ask(variable, variable.where("NaN", isNaN)) ? NaN : 0;
+  private sign(variable: Variable, isForward: boolean): Sign {
+    const sign = [-1, 1].find((sign) => this.explorer.ask(variable, variable.ordered(sign)));
+    if (sign) return { value: isForward ? sign : -sign };
+    const givesNaN = (a: unknown, b: unknown) =>
+      variable.asked.has("-") && Number.isNaN(Number(a) - Number(b));
+    return { value: 0, isNaN: () => this.explorer.ask(variable, variable.where("NaN", givesNaN)) };
   }
 
   private variableOf(term: Formula): Variable {

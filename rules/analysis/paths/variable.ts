@@ -1,15 +1,13 @@
-import { bare, bareAs, methodOf, someFormula, Unreadable, type Formula } from "../formulas/index.js";
-import { isNamedLikeDate } from "../guesses/index.js";
-import { isNone, isOnly, type Shape } from "../kinds/index.js";
-import { hasType, type Node } from "../syntax/index.js";
+import { Unreadable, type Formula } from "../formulas/index.js";
+import { isNone, type Shape } from "../kinds/index.js";
+import type { Node } from "../syntax/index.js";
+import { LETTERS, likelySamples, warySamples, type Operator, type Question } from "./samples.js";
 
 /**
  * A set of pairs of sample values, one for each element, as a bit per pair. A path's knowledge of a term is such
  * a set, so that "not less" and "not equal" add up to "greater" with no rule saying so.
  */
 export type Pairs = bigint;
-
-export type Operator = "-" | "<" | "localeCompare" | "collator";
 
 /** A yes-or-no question about one element's value. */
 export interface Test {
@@ -40,16 +38,15 @@ export type Role =
   /** A condition that involves neither element. */
   | { type: "free" };
 
-const MAX_VALUES = 24;
-const MAX_LITERALS = 8;
-const LETTERS = ["a", "b", "c"];
-const DATES = ["2001", "2002", "2003", "2001"].map((year) => new Date(`${year}-01-01`));
+const MAX_VALUES = 32;
 /** Something that the paths ask about, with enough sample values to give every combination of answers. */
 export class Variable {
   values: readonly unknown[] = [];
   all: Pairs = 0n;
   /** What has been asked of it so far, which decides the samples. */
-  readonly asked = new Set<Operator | "equal" | "truthy" | "bound">();
+  readonly asked = new Set<Question>();
+  /** Whether its difference is only looked at, and not handed to the sort, which refuses a bigint. */
+  mayBeBigint = false;
   readonly constants: unknown[] = [];
   readonly tests = new Map<string, Test>();
   readonly uses: Map<Node | undefined, Use> = new Map();
@@ -60,6 +57,8 @@ export class Variable {
     /** The formula, over the first element if it was seen that way. */
     public term: Formula,
     readonly shape: Shape,
+    /** Whether its samples take in the values that its shape rules out. */
+    readonly isWary: boolean,
   ) {}
 
   get isOrdered(): boolean {
@@ -67,10 +66,7 @@ export class Variable {
   }
 
   /** Notes a question, and tells whether that changed the samples. */
-  note(
-    question: Operator | "equal" | "truthy" | "bound" | undefined,
-    constants: readonly unknown[] = [],
-  ): boolean {
+  note(question: Question | undefined, constants: readonly unknown[] = []): boolean {
     const fresh = constants.filter((value) => !this.constants.includes(value));
     if (this.values.length && !fresh.length && (!question || this.asked.has(question))) return false;
     if (question) this.asked.add(question);
@@ -87,22 +83,30 @@ export class Variable {
       this.asked.has("equal") && !showsBoth && this.constants.every((value) => value != null);
     this.all = this.where(
       "all",
-      (a, b) => !(isTwoGaps(a, b) && (ignoresGaps || (this.asked.has("equal") && a == b))),
+      (a, b) => this.isWary || !(isTwoGaps(a, b) && (ignoresGaps || (this.asked.has("equal") && a == b))),
     );
-    return this.all !== before.all || this.values.some((value, at) => value !== before.values[at]);
+    return this.all !== before.all || this.values.some((value, at) => !Object.is(value, before.values[at]));
   }
 
   where(name: string, holds: (a: unknown, b: unknown) => boolean): Pairs {
     let pairs = this.known.get(name);
     if (pairs === undefined) {
-      const bits = this.values.flatMap((a) => this.values.map((b) => (holds(a, b) ? "1" : "0")));
-      this.known.set(name, (pairs = BigInt(`0b${bits.reverse().join("")}`)));
+      let bits = "";
+      for (const a of this.values) for (const b of this.values) bits = (holds(a, b) ? "1" : "0") + bits;
+      this.known.set(name, (pairs = BigInt(`0b${bits}`)));
     }
     return pairs;
   }
 
   has(pairs: Pairs, a: number, b: number): boolean {
     return ((pairs >> BigInt(a * this.values.length + b)) & 1n) === 1n;
+  }
+
+  /** The same pairs, with the two elements exchanged. */
+  swapped(pairs: Pairs): Pairs {
+    return this.where(`swapped ${pairs}`, (a, b) =>
+      this.has(pairs, this.values.indexOf(b), this.values.indexOf(a)),
+    );
   }
 
   /** The pairs that its operator puts in this order; 0 takes in those that it cannot order. */
@@ -123,70 +127,14 @@ export class Variable {
       case "collation":
         return LETTERS;
       case "helper":
-        return [0, 1];
+        return this.isWary ? [0, Infinity] : [0, 1];
       case "free":
         return [false, true];
       case "opaque":
         // Infinity less itself is NaN, which an unknown function may return too.
         return [0, Infinity];
       case "term":
-        return this.termSamples();
+        return this.isWary ? warySamples(this) : likelySamples(this);
     }
   }
-
-  private termSamples(): unknown[] {
-    const { asked, constants, shape } = this;
-    const core = bare(this.term);
-    const isFlag = isOnly(shape, "boolean") || (shape.open && core.type === "call");
-    if (asked.size === 1 && asked.has("truthy") && !constants.length) return [isFlag ? false : null, true];
-
-    const isTested = asked.has("truthy") && !(isOnly(shape, "boolean") && !hasType(core, "member", "lookup"));
-    const nones = [null, undefined].filter(
-      (none) => (isTested || constants.includes(none)) && !(none === undefined && core.type === "element"),
-    );
-    const named = constants.filter((value) => value != null);
-    const literals = shape.open ? [] : (shape.literals ?? []);
-    const types = new Set(literals.map((value) => typeof value));
-    const areComparable = types.size === 1 && !(types.has("string") && asked.has("-"));
-    if (literals.length > 1 && literals.length <= MAX_LITERALS && areComparable)
-      return [...nones, ...literals, ...named];
-
-    // Two equal dates are not `===`. Without types, a date-like name is enough to allow for that.
-    const mayBeObject = shape.kinds.some((kind) => kind === "date" || kind === "instance" || kind === "list");
-    const isDate = mayBeObject || (shape.open && core.type === "member" && isNamedLikeDate(core.name));
-    const twins = isDate && asked.has("equal") && this.isOrdered ? DATES : [];
-    if (isOnly(shape, "date", "null", "undefined") && !named.length)
-      return [...nones, ...(twins.length ? twins : DATES.slice(0, 3))];
-
-    const needsNeighbours = this.isOrdered || asked.has("bound");
-    const isText =
-      !asked.has("-") &&
-      (isOnly(shape, "string", "null", "undefined") ||
-        (named.length > 0 && named.every((value) => typeof value === "string")));
-    if (isText) {
-      const neighbours = needsNeighbours ? named.map((value) => `${value as string} `) : [];
-      return [...nones, ...LETTERS, "", ...named, ...neighbours];
-    }
-    const lowest = lowestInteger(core);
-    const numbers = named.filter((value) => typeof value === "number");
-    const gap = lowest === undefined ? 0.5 : 1;
-    const neighbours = needsNeighbours
-      ? numbers.flatMap((value) => [value - gap, value + gap, value + 2 * gap])
-      : [];
-    const infinite = someFormula(this.term, (inner) =>
-      inner.type === "constant"
-        ? Math.abs(Number(inner.value)) === Infinity
-        : inner.type === "member" && inner.name.endsWith("_INFINITY"),
-    );
-    const plain = [1, 2, 3, 0, -1, ...neighbours, ...(infinite ? [Infinity] : [])].filter(
-      (value) => value >= (lowest ?? -Infinity),
-    );
-    return [...nones, ...plain, ...named, ...twins];
-  }
-}
-
-/** For a length or an index, the least value that it can have. */
-function lowestInteger(term: Formula): number | undefined {
-  if (bareAs(term, "member")?.name === "length") return 0;
-  return /^(indexOf|lastIndexOf|findIndex)$/.test(methodOf(term)?.name ?? "") ? -1 : undefined;
 }

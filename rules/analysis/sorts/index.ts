@@ -3,4 +3,5 @@ export * from "./find-calls.js";
 export * from "./ordering-calls.js";
 export * from "./partial-use.js";
 export * from "./provenance.js";
+export * from "./purpose.js";
 export * from "./receiver.js";

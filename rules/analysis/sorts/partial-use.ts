@@ -52,10 +52,16 @@ export function partialUseOf(sortCall: Node): PartialUse | undefined {
   return isWritten ? undefined : { node, type: "first" };
 }
 
-/** Whether an expression makes a new array, which nothing else can see being sorted. */
-export function isFreshArray(wrapped: Node): boolean {
+/** Whether an expression makes a new array, which nothing else can see being sorted. Unless `isPlain`, it may be a typed one. */
+export function isFreshArray(wrapped: Node, isPlain = false): boolean {
   const node = uncast(wrapped);
   if (node.type !== "CallExpression") return node.type === "ArrayExpression";
   const isBuilt = /^(Array\.from|Object\.(keys|values|entries))$/.test(globalName(node.callee));
-  return isBuilt || /^(slice|filter|map|flatMap|flat|concat|split)$/.test(asMethodCall(node)?.name ?? "");
+  const method = asMethodCall(node);
+  if (isBuilt || method?.name === "split") return true;
+  return (
+    !!method &&
+    /^(slice|filter|map|flatMap|flat|concat)$/.test(method.name) &&
+    (!isPlain || isFreshArray(method.object, true))
+  );
 }

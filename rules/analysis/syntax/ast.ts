@@ -122,6 +122,14 @@ export function nameOf(node: Node): string | undefined {
   return key?.type === "Identifier" && !node.computed ? key.name : undefined;
 }
 
+/** Whether an identifier is the name of a member or a property, and so no variable. */
+export function isPropertyName(node: Node): boolean {
+  const { parent } = node;
+  if (!parent || nameOf(parent) === undefined || (parent.type === "Property" && parent.shorthand))
+    return false;
+  return ("key" in parent ? parent.key : "property" in parent && parent.property) === node;
+}
+
 /** `a.b.c` as text, or "" for any other expression. */
 export function dottedName(wrapped: Node): string {
   const node = uncast(wrapped);
@@ -169,6 +177,18 @@ export function returnedBy(fn: FunctionNode): (Node | undefined)[] {
     return !isFunction(node);
   });
   return found;
+}
+
+export function mayFallOff({ body }: FunctionNode): boolean {
+  const ends = (node: Node | null | undefined): boolean =>
+    hasType(node, "ReturnStatement", "ThrowStatement") ||
+    (node?.type === "BlockStatement" && ends(node.body.at(-1))) ||
+    (node?.type === "IfStatement" && ends(node.consequent) && ends(node.alternate)) ||
+    (node?.type === "SwitchStatement" &&
+      node.cases.some(({ test }) => !test) &&
+      ends(node.cases.at(-1)?.consequent.at(-1)) &&
+      !someNode(node, ({ type }) => type === "BreakStatement"));
+  return body.type === "BlockStatement" && !ends(body);
 }
 
 /** The node that gives `this` its meaning at `node`. */

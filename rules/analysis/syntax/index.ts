@@ -1,5 +1,6 @@
 // Syntax trees, scopes and comments.
 export * from "./ast.js";
+export * from "./flow.js";
 export * from "./runtime-names.js";
 export * from "./scope.js";
 export * from "./source.js";

@@ -3,6 +3,7 @@ import {
   ancestorsOf,
   contains,
   dottedName,
+  hasType,
   isBlock,
   isExport,
   isFunction,
@@ -68,6 +69,22 @@ export function isReadyAt(binding: Binding, use: Node): boolean {
   if (type !== "Variable" || node.range[1] <= use.range[0]) return true;
   const around = ancestorsOf(use).find(isFunction);
   return around !== undefined && !contains(around, node);
+}
+
+/** Whether no order of calls in the file can reach `use` before the declaration has run. */
+export function isSureToBeSet(binding: Binding, use: Node, seen = new Set<Node>()): boolean {
+  const { node, type } = binding.defs[0];
+  if (type !== "Variable" && type !== "ClassName" && type !== "TSEnumName") return true;
+  // A function declaration is hoisted, so it is its callers that must come late enough.
+  const outermost = ancestorsOf(use).findLast((above) => isFunction(above) && !contains(above, node));
+  const hoisted = outermost?.type === "FunctionDeclaration" && outermost.id && bindingOf(outermost.id);
+  if (!hoisted) return node.range[1] <= use.range[0];
+  if (seen.has(outermost)) return true;
+  seen.add(outermost);
+  return hoisted.references.every(
+    ({ identifier }) =>
+      hasType(identifier.parent, "ExportSpecifier") || isSureToBeSet(binding, identifier, seen),
+  );
 }
 
 /** The property names that something in the file assigns to. */

@@ -1,6 +1,13 @@
-import { isBroken, withOptionalLink, type Diagnosis, type Fault, type MixedKey } from "../faults/index.js";
+import {
+  changesOrder,
+  withOptionalLink,
+  type Diagnosis,
+  type Fault,
+  type MixedKey,
+} from "../faults/index.js";
 import {
   findCoarsePaths,
+  keepingNone,
   keyOf,
   mapParts,
   orderOf,
@@ -8,7 +15,7 @@ import {
   type Key,
   type Leeway,
 } from "../keys/index.js";
-import type { PathSet } from "../paths/index.js";
+import { findPaths, type PathSet } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
 import { isFunction, resolveFunction, returnedBy, textOf, uncast, type Node } from "../syntax/index.js";
 
@@ -29,12 +36,18 @@ export function replacementFor(diagnosis: Diagnosis, place: Node): Replacement {
   };
   const isAllOpaque =
     pathSet?.variables.every(({ role }) => role.type === "opaque") && pathSet.paths.length > 1;
+  // Only a rewrite that says it changes the order may take the types at their word.
+  const isWary = !changesOrder(diagnosis);
+  const ported = () => {
+    const fine = isWary && pathSet && !isAllOpaque ? findPaths(subject, { isWary }) : pathSet;
+    const coarse = () => (isAllOpaque ? undefined : findCoarsePaths(subject, isWary));
+    const keyAmong = (paths: PathSet | undefined) => keyFrom(paths) ?? keyFrom(paths, "flags");
+    return keyAmong(fine) ?? keyFrom(fine, "positiveTies") ?? keyAmong(coarse());
+  };
   const found = fault
     ? isMendable(fault) && (keyFrom(pathSet, "mend") ?? keyFunctionIn(subject, fault, pathSet))
-    : (keyFrom(pathSet) ??
-      keyFrom(pathSet, "positiveTies") ??
-      (!isAllOpaque && keyFrom(findCoarsePaths(subject))));
-  const key = found && (isBroken(diagnosis) ? fitted(found, mixedKeys) : found);
+    : ported();
+  const key = found && fitted(found, mixedKeys);
   return key ? { key } : { obstacle: obstacle ?? obstacleIn(subject, pathSet) };
 }
 
@@ -45,6 +58,9 @@ function obstacleIn({ comparator }: Subject, pathSet: PathSet | undefined): stri
   for (const { ending } of pathSet.paths) if (ending.type === "unreadable") return ending.reason;
   if (pathSet.variables.some(({ role }) => role.type === "opaque"))
     return "relies on code that cannot be seen into";
+  if (pathSet.variables.some(({ mayBeBigint }) => mayBeBigint))
+    return "may subtract bigints, which `Number` would round";
+  if (orderOf(pathSet)) return "is an order by keys only on clean data, such as numbers with none missing";
   return "is not provably an order by keys";
 }
 
@@ -67,10 +83,11 @@ function fitted(key: Key, mixedKeys: readonly MixedKey[]): Key | undefined {
   if (mixedKeys.some(({ problem, kinds }) => problem === "unfit" && kinds.includes("dict"))) return undefined;
   return mapParts(key, (part) => {
     const found = mixedKeys.find(({ variable }) => variable.term.id === part.variable?.term.id);
-    if (found?.problem === "throws") return { ...part, term: withOptionalLink(part.term, found) };
+    if (!found) return part;
+    if (found.problem === "throws") return keepingNone({ ...part, term: withOptionalLink(part.term, found) });
     // `numeric` would read an array of one item as that item.
-    return found?.problem === "unfit" && !found.kinds.includes("string")
+    return found.problem === "unfit" && !found.kinds.includes("string")
       ? { ...part, order: { type: "plain" } }
-      : part;
+      : keepingNone(part);
   });
 }

@@ -1,0 +1,2 @@
+export * from "./file-style.js";
+export * from "./reach.js";

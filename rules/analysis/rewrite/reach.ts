@@ -1,0 +1,65 @@
+import { moduleStyleOf } from "../../rewrite/module-style.js";
+import { isNamedLikeRemoteCall } from "../guesses/index.js";
+import {
+  ancestorsOf,
+  callTaking,
+  dottedName,
+  globalName,
+  hasType,
+  isFunction,
+  isMadeText,
+  lastName,
+  mentionsOf,
+  methodCallOn,
+  readsOf,
+  sourceOf,
+  usesOf,
+  type Node,
+} from "../syntax/index.js";
+
+/** Why code at `node` could not reach an import, if it could not. */
+export function obstacleToImporting(node: Node): string | undefined {
+  const style = moduleStyleOf(sourceOf(node));
+  if (typeof style === "object") return style.obstacle;
+  return [node, ...ancestorsOf(node)].some(isCutOff)
+    ? "the function around it runs where the file's imports are out of reach"
+    : undefined;
+}
+
+const known = new WeakMap<Node, boolean>();
+
+function isCutOff(node: Node): boolean {
+  if (!isFunction(node) && !hasType(node, "ClassDeclaration", "ClassExpression"))
+    return node.type === "WithStatement";
+  if (!known.has(node))
+    known.set(node, hasDirectiveToLeave(node) || usesOf(mentionsOf(node), throughLists).some(isSentAway));
+  return known.get(node)!;
+}
+
+function hasDirectiveToLeave({ body }: { body: Node }): boolean {
+  const first = body.type === "BlockStatement" ? body.body.at(0) : undefined;
+  return first?.type === "ExpressionStatement" && /^(worklet|use (gpu|dom))$/.test(first.directive ?? "");
+}
+
+/** A list or a table of functions hands them on to its own methods, and to those of `Object`. */
+function throughLists(use: Node): Node[] | undefined {
+  const method = methodCallOn(use);
+  const [callback] = method && /^(map|flatMap|forEach)$/.test(method.name) ? method.call.arguments : [];
+  if (isFunction(callback)) return callback.params.slice(0, 1).flatMap(readsOf);
+  if (use.parent?.type === "ForOfStatement") return readsOf(use.parent.left);
+  const taker = callTaking(use);
+  return taker && /^Object\.(values|entries|freeze)$/.test(globalName(taker.callee)) ? [taker] : undefined;
+}
+
+function isSentAway(use: Node): boolean {
+  const callee = callTaking(use)?.callee;
+  const mapper = methodCallOn(use)?.call.arguments.at(0);
+  // Jest and Vitest hoist these calls above the imports.
+  const isHoisted = callee && /^(jest|vi)\.(mock|hoisted)$/.test(dottedName(callee));
+  return (
+    isMadeText(use) ||
+    isHoisted ||
+    (!!callee && isNamedLikeRemoteCall(lastName(callee))) ||
+    (!!mapper && globalName(mapper) === "String")
+  );
+}

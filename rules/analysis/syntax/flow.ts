@@ -1,0 +1,145 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import {
+  ancestorsOf,
+  asMethodCall,
+  dottedName,
+  hasType,
+  isFunction,
+  methodCallOn,
+  nameOf,
+  walk,
+  withCasts,
+  type Call,
+  type FunctionNode,
+  type Node,
+} from "./ast.js";
+import { bindingOf, isExported, resolveFunction } from "./scope.js";
+import { sourceOf, walkNear } from "./source.js";
+
+const MAX_STEPS = 200;
+
+/**
+ * The expressions in which a value ends up being used, after it has passed through variables, choices, literals that
+ * hold it, and the parameters and results of functions that can be read. `onward` may name further stops.
+ */
+export function usesOf(
+  starts: readonly Node[],
+  onward: (use: Node) => Node[] | undefined = () => undefined,
+): Node[] {
+  const stops = new Set(starts.map(withCasts));
+  const uses: Node[] = [];
+  for (const stop of stops) {
+    const next = stops.size < MAX_STEPS ? (onward(stop) ?? passedOn(stop)) : undefined;
+    if (next) for (const node of next) stops.add(withCasts(node));
+    else uses.push(stop);
+  }
+  return uses;
+}
+
+/** Where the variables that a name or a pattern declares are read. */
+export function readsOf(pattern: Node): Node[] {
+  const found: Node[] = [];
+  walk(pattern, (node) => {
+    const isName = node.parent?.type === "Property" && node.parent.value !== node;
+    for (const use of (isName ? undefined : bindingOf(node))?.references ?? [])
+      if (use.isRead()) found.push(use.identifier);
+    return node.type !== "Identifier";
+  });
+  return found;
+}
+
+/** The expressions that stand for a function or a class: itself, its name, or the members that have its name. */
+export function mentionsOf(definition: Node): Node[] {
+  if (hasType(definition, "FunctionDeclaration", "ClassDeclaration"))
+    return definition.id ? readsOf(definition.id) : [];
+  const holder = withCasts(definition).parent;
+  const name = hasType(holder, "Property", "MethodDefinition", "PropertyDefinition") && nameOf(holder);
+  const found: Node[] = [definition];
+  if (name && /^#?\w+$/.test(name)) {
+    walkNear(sourceOf(definition), new RegExp(`\\.${name}\\b`, "g"), (node) => {
+      if (node.type === "MemberExpression" && nameOf(node) === name) found.push(node);
+    });
+  }
+  return found;
+}
+
+/** The call that has `node` among its arguments. */
+export function callTaking(node: Node): Call | TSESTree.NewExpression | undefined {
+  const { parent } = node;
+  return hasType(parent, "CallExpression", "NewExpression") && parent.callee !== node ? parent : undefined;
+}
+
+/** `undefined` where the value is used, or leaves what can be read. */
+function passedOn(node: Node): Node[] | undefined {
+  const { parent } = node;
+  const unlessExported = (name: Node) => {
+    const binding = bindingOf(name);
+    return binding && isExported(binding) ? [...readsOf(name), binding.defs[0].node] : readsOf(name);
+  };
+  switch (parent?.type) {
+    case "VariableDeclarator":
+      return unlessExported(parent.id);
+    case "AssignmentExpression":
+      return parent.operator === "=" && parent.right === node && bindingOf(parent.left)
+        ? unlessExported(parent.left)
+        : undefined;
+    case "ConditionalExpression":
+      return parent.test === node ? undefined : [parent];
+    case "LogicalExpression":
+    case "AwaitExpression":
+    case "ArrayExpression":
+      return [parent];
+    case "SpreadElement":
+    case "Property":
+      return hasType(parent.parent, "ArrayExpression", "ObjectExpression") &&
+        !("key" in parent && parent.computed && parent.key === node)
+        ? [parent.parent]
+        : undefined;
+    case "ReturnStatement":
+    case "ArrowFunctionExpression":
+      return resultsOf(ancestorsOf(node).find(isFunction));
+    case "CallExpression": {
+      const param =
+        callTaking(node) && resolveFunction(parent.callee)?.params[parent.arguments.indexOf(node as never)];
+      return param && readsOf(param);
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** The calls that give a function's result. The function itself stands for those that cannot be seen. */
+function resultsOf(fn: FunctionNode | undefined): Node[] | undefined {
+  const holder = fn && withCasts(fn).parent;
+  if (!fn || !holder) return undefined;
+  if (/^(map|flatMap)$/.test(asMethodCall(holder)?.name ?? "") && holder.type === "CallExpression")
+    return [holder];
+  const name =
+    fn.type === "FunctionDeclaration" ? fn.id : holder.type === "VariableDeclarator" ? holder.id : undefined;
+  const binding = name && bindingOf(name);
+  const calls = (binding ? readsOf(name) : mentionsOf(fn).slice(1))
+    .map(withCasts)
+    .map((use) =>
+      use.parent?.type === "CallExpression" &&
+      (use.parent.callee === use || asMethodCall(use.parent)?.name === "map")
+        ? use.parent
+        : sourceOf(fn).ast,
+    );
+  return binding && !isExported(binding) ? calls : calls.length ? [...calls, sourceOf(fn).ast] : undefined;
+}
+
+/** Whether an operator, a template or a built-in makes text of it. */
+export function isMadeText(use: Node): boolean {
+  const { parent } = use;
+  const taker = callTaking(use);
+  return (
+    parent?.type === "TemplateLiteral" ||
+    (hasType(parent, "BinaryExpression", "AssignmentExpression") && parent.operator.startsWith("+")) ||
+    (parent?.type === "MemberExpression" && parent.property === use) ||
+    /^(toString|join)$/.test(methodCallOn(use)?.name ?? "") ||
+    (!!taker &&
+      /^(String|Blob|URLSearchParams|encodeURI\w*)$|(^|\.)(stringify|toString\.call)$/.test(
+        dottedName(taker.callee),
+      ))
+  );
+}
