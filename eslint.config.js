@@ -11,7 +11,7 @@ const forbidImports = (files, regex, message) => ({
 });
 
 /** Each folder of rules/ may import only those before it, and a stage of the analysis only through its index. */
-const STAGES = ["syntax", "kinds", "formulas", "guesses", "sorts", "paths", "keys", "faults", "verdicts"];
+const STAGES = ["syntax", "kinds", "formulas", "guesses", "sorts", "paths", "keys", "examples", "faults", "verdicts"];
 const FOLDERS = ["project", ...STAGES.map((stage) => `analysis/${stage}`), "wording", "rewrite", "reporting"];
 const PAST_AN_INDEX = `/(${STAGES.join("|")})/(?!index\\.js)(?<!/lib/.*)`;
 

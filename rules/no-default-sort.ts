@@ -1,16 +1,7 @@
-import { describeKinds, describeValue, samplesOf, type Kind } from "./analysis/kinds/index.js";
-import { verdictsIn } from "./analysis/verdicts/index.js";
-import { createRule, methodNameOf } from "./reporting/create-rule.js";
+import { findingsIn } from "./analysis/verdicts/index.js";
+import { createRule } from "./reporting/create-rule.js";
 import { SUGGESTION_MESSAGES, suggestionsFor } from "./reporting/suggestions.js";
-
-function exampleFor(kinds: readonly Kind[]): string {
-  if (kinds.includes("number") || kinds.includes("bigint")) return "puts 10 before 9";
-  if (kinds.includes("list")) return `puts ${samplesOf(["list"]).map(describeValue).join(" before ")}`;
-  if (kinds.includes("date")) return "orders dates by the name of their weekday";
-  return kinds.includes("dict")
-    ? 'ties all objects as "[object Object]"'
-    : 'puts null between "mouse" and "owl"';
-}
+import { explainFinding } from "./wording/explain.js";
 
 export default createRule({
   name: "no-default-sort",
@@ -19,21 +10,16 @@ export default createRule({
     docs: { description: "Disallow sorting without a comparator where the elements are not all strings" },
     hasSuggestions: true,
     schema: [],
-    messages: {
-      defaultSort:
-        "These elements are {{kinds}}, but with no comparator they are compared as text, which {{example}}.",
-      ...SUGGESTION_MESSAGES,
-    },
+    messages: { defaultSort: "{{explanation}}", ...SUGGESTION_MESSAGES },
   },
   check(source, context) {
-    for (const verdict of verdictsIn(source)) {
-      if (verdict.type !== "default" || !verdict.fault) continue;
-      const { kinds } = verdict.fault;
+    for (const finding of findingsIn(source)) {
+      if (finding.rule !== "no-default-sort") continue;
       context.report({
-        node: methodNameOf(verdict.call),
+        node: finding.anchor,
         messageId: "defaultSort",
-        data: { kinds: `of kind ${describeKinds(kinds)}`, example: exampleFor(kinds) },
-        suggest: suggestionsFor(source, verdict),
+        data: { explanation: explainFinding(finding) },
+        suggest: suggestionsFor(finding),
       });
     }
   },

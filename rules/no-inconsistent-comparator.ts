@@ -1,60 +1,43 @@
-import { diagnose, type Fault } from "./analysis/faults/index.js";
-import type { Key } from "./analysis/keys/index.js";
-import { runtimeCallsIn, wrappedSubject } from "./analysis/sorts/index.js";
-import { commentsIn, type Call, type Source } from "./analysis/syntax/index.js";
-import { replacementFor, verdictsIn } from "./analysis/verdicts/index.js";
-import { createRule, methodNameOf } from "./reporting/create-rule.js";
-import { asFix } from "./reporting/fixes.js";
+import { isMissingTie } from "./analysis/faults/index.js";
+import { findingsIn } from "./analysis/verdicts/index.js";
+import { createRule } from "./reporting/create-rule.js";
 import { SUGGESTION_MESSAGES, suggestionsFor } from "./reporting/suggestions.js";
-import { keyExpressionEdits, standsAlone } from "./rewrite/runtime-edits.js";
-import { asMessage, explainFault } from "./wording/explain.js";
+import { explainFinding } from "./wording/explain.js";
 
-const describe = (fault: Fault) => ({
-  explanation: asMessage(explainFault(fault), "witness" in fault ? fault.witness : undefined),
-});
-
-function replaceWrap(source: Source, wrap: Call, repair: Key | undefined) {
-  if (
-    !repair ||
-    !standsAlone(repair) ||
-    wrap.arguments.length > 1 ||
-    commentsIn(source, ...wrap.range).length
-  )
-    return [];
-  return [
-    { messageId: "usePy2Key" as const, fix: () => asFix(source, keyExpressionEdits(source, wrap, repair)) },
-  ];
-}
-
-export default createRule({
+export default createRule<"inconsistent" | keyof typeof SUGGESTION_MESSAGES, [{ ties?: boolean }?]>({
   name: "no-inconsistent-comparator",
   meta: {
     type: "problem",
     docs: { description: "Disallow comparators that provably are not a consistent order" },
     hasSuggestions: true,
-    schema: [],
+    schema: [
+      {
+        type: "object",
+        properties: {
+          ties: {
+            type: "boolean",
+            description: "Report a comparator whose only fault is that it does not answer 0 for a tie.",
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ ties: true }],
     messages: { inconsistent: "{{explanation}}", ...SUGGESTION_MESSAGES },
   },
   check(source, context) {
-    for (const verdict of verdictsIn(source)) {
-      if (verdict.type !== "comparator" || !verdict.diagnosis.fault) continue;
-      const data = describe(verdict.diagnosis.fault);
+    const ties = context.options[0]?.ties ?? true;
+    for (const finding of findingsIn(source)) {
+      if (
+        finding.rule !== "no-inconsistent-comparator" ||
+        (!ties && "fault" in finding && isMissingTie(finding.fault))
+      )
+        continue;
       context.report({
-        node: methodNameOf(verdict.call),
+        node: finding.anchor,
         messageId: "inconsistent",
-        data,
-        suggest: suggestionsFor(source, verdict),
-      });
-    }
-    for (const { node, name } of runtimeCallsIn(source)) {
-      const subject = name === "cmpToKey" ? wrappedSubject(node) : undefined;
-      const diagnosis = subject && diagnose(subject);
-      if (!diagnosis?.fault) continue;
-      context.report({
-        node: node.callee,
-        messageId: "inconsistent",
-        data: describe(diagnosis.fault),
-        suggest: replaceWrap(source, node, replacementFor(diagnosis, node).key),
+        data: { explanation: explainFinding(finding) },
+        suggest: suggestionsFor(finding),
       });
     }
   },

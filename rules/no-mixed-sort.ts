@@ -1,7 +1,7 @@
-import { verdictsIn } from "./analysis/verdicts/index.js";
-import { createRule, methodNameOf } from "./reporting/create-rule.js";
+import { findingsIn } from "./analysis/verdicts/index.js";
+import { createRule } from "./reporting/create-rule.js";
 import { SUGGESTION_MESSAGES, suggestionsFor } from "./reporting/suggestions.js";
-import { asMessage, explainMixedKey } from "./wording/explain.js";
+import { explainFinding } from "./wording/explain.js";
 
 export default createRule({
   name: "no-mixed-sort",
@@ -15,14 +15,13 @@ export default createRule({
     messages: { mixedKey: "{{explanation}}", ...SUGGESTION_MESSAGES },
   },
   check(source, context) {
-    for (const verdict of verdictsIn(source)) {
-      const mixedKey = verdict.type === "comparator" ? verdict.diagnosis.mixedKeys.at(0) : undefined;
-      if (!mixedKey) continue;
+    for (const finding of findingsIn(source)) {
+      if (finding.rule !== "no-mixed-sort") continue;
       context.report({
-        node: methodNameOf(verdict.call),
+        node: finding.anchor,
         messageId: "mixedKey",
-        data: { explanation: asMessage(explainMixedKey(mixedKey), mixedKey.witness) },
-        suggest: suggestionsFor(source, verdict),
+        data: { explanation: explainFinding(finding) },
+        suggest: suggestionsFor(finding),
       });
     }
   },

@@ -1,7 +1,7 @@
 import { asOrderingCall, isFreshArray, partialUseOf, runtimeCallsIn } from "./analysis/sorts/index.js";
 import type { Node } from "./analysis/syntax/index.js";
-import { verdictsIn } from "./analysis/verdicts/index.js";
-import { createRule, methodNameOf } from "./reporting/create-rule.js";
+import { methodNameOf, verdictsIn } from "./analysis/verdicts/index.js";
+import { createRule } from "./reporting/create-rule.js";
 import { asFix } from "./reporting/fixes.js";
 import {
   orderingOfCall,

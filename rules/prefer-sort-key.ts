@@ -1,5 +1,5 @@
-import { verdictsIn } from "./analysis/verdicts/index.js";
-import { createRule, methodNameOf } from "./reporting/create-rule.js";
+import { methodNameOf, verdictsIn } from "./analysis/verdicts/index.js";
+import { createRule } from "./reporting/create-rule.js";
 import { isDisabled } from "./reporting/directives.js";
 import { fixesFor } from "./reporting/fixes.js";
 import { planFor, type Plan, type Rewrite } from "./rewrite/plan.js";

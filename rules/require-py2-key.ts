@@ -1,10 +1,8 @@
-import { mixedStrictKey } from "./analysis/faults/index.js";
-import { describeTerm } from "./analysis/formulas/index.js";
-import { describeKinds } from "./analysis/kinds/index.js";
-import { asOrderingCall, runtimeCallsIn } from "./analysis/sorts/index.js";
+import { findingsIn } from "./analysis/verdicts/index.js";
 import { createRule } from "./reporting/create-rule.js";
 import { asFix } from "./reporting/fixes.js";
 import { py2KeyEdits } from "./rewrite/runtime-edits.js";
+import { explainFinding } from "./wording/explain.js";
 
 export default createRule({
   name: "require-py2-key",
@@ -14,21 +12,18 @@ export default createRule({
     fixable: "code",
     schema: [],
     messages: {
-      mixedKey:
-        "The key `{{key}}` may be {{kinds}}, on which `{{name}}` throws a TypeError. `py2Key` orders them as Python 2 does.",
+      mixedKey: "{{explanation}}",
     },
   },
   check(source, context) {
-    for (const { node, name } of runtimeCallsIn(source)) {
-      const call = asOrderingCall(node);
-      const mixed = call && mixedStrictKey(call);
-      if (!call || !mixed) continue;
+    for (const finding of findingsIn(source)) {
+      if (finding.rule !== "require-py2-key") continue;
       context.report({
-        node: node.callee,
+        node: finding.anchor,
         messageId: "mixedKey",
-        data: { name, key: describeTerm(mixed.term, "item"), kinds: describeKinds(mixed.kinds) },
+        data: { explanation: explainFinding(finding) },
         fix() {
-          const edits = py2KeyEdits(source, call);
+          const edits = py2KeyEdits(source, finding.call);
           return edits ? asFix(source, edits) : null;
         },
       });

@@ -1,13 +1,12 @@
 import { isBroken } from "../../rules/analysis/faults/index.js";
 import { maySort } from "../../rules/analysis/sorts/index.js";
-import { DEFAULT_IMPORT, sourcesByTree, type Source } from "../../rules/analysis/syntax/index.js";
-import { verdictsIn, type Verdict } from "../../rules/analysis/verdicts/index.js";
-import { methodNameOf } from "../../rules/reporting/create-rule.js";
+import { sourceFrom, type Source } from "../../rules/analysis/syntax/index.js";
+import { methodNameOf, verdictsIn, type Verdict } from "../../rules/analysis/verdicts/index.js";
 import { isDisabled } from "../../rules/reporting/directives.js";
 import { applyEdits } from "../../rules/rewrite/edit.js";
 import { editsFor } from "../../rules/rewrite/file-edits.js";
 import { planFor, type Plan } from "../../rules/rewrite/plan.js";
-import { checkSyntax, parse } from "./parse.js";
+import { checkSyntax, parseFile } from "./parse.js";
 import type { CallResult, FileResult, Options } from "./result.js";
 
 /** Rewrites the sorts in one file's text. */
@@ -15,15 +14,9 @@ export async function rewriteText(file: string, marked: string, options: Options
   if (!maySort(marked) || /\.d\.[cm]?ts$/.test(file)) return { file, status: "unchanged", calls: [] };
   const mark = marked.startsWith("\uFEFF") ? "\uFEFF" : "";
   const text = marked.slice(mark.length);
-  const { note, ...parsed } = await parse(file, text, options.types);
-  const source: Source = {
-    ...parsed,
-    filename: file,
-    text,
-    importFrom: options.importFrom ?? DEFAULT_IMPORT,
-  };
+  const { note, ...tree } = await parseFile(file, text, options.types);
+  const source = sourceFrom(tree, file, text, options.importFrom);
 
-  sourcesByTree.set(source.ast, source);
   const plans = verdictsIn(source).map((verdict) => chosenPlan(source, verdict, options));
   const calls = plans.map(resultOf).sort((a, b) => a.line - b.line);
   const rewrites = plans.filter((plan) => plan.outcome !== "left");

@@ -8,6 +8,12 @@ export interface Manifest {
   folder: string;
   name?: string;
   type?: string;
+  main?: string;
+  module?: string;
+  source?: string;
+  exports?: unknown;
+  imports?: unknown;
+  workspaces?: string[] | { packages?: string[] };
   dependencies?: Versions;
   peerDependencies?: Versions;
   optionalDependencies?: Versions;
@@ -17,6 +23,7 @@ export interface Manifest {
 /** Reads a file once, and again when it has changed, as it does under an editor. `undefined` if it cannot be read. */
 export function watching<Content>(
   parse: (text: string, path: string) => Content,
+  limit = Infinity,
 ): (path: string) => Content | undefined {
   const known = new Map<string, { stamp: string; content: Content | undefined }>();
   return (path) => {
@@ -30,7 +37,9 @@ export function watching<Content>(
     } catch {
       known.set(path, { stamp, content: undefined });
     }
-    return known.get(path)?.content;
+    const entry = known.get(path);
+    if (known.size > limit) known.delete(known.keys().next().value!);
+    return entry?.content;
   };
 }
 

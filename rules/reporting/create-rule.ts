@@ -1,13 +1,5 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import type { SortCall } from "../analysis/sorts/index.js";
-import {
-  DEFAULT_IMPORT,
-  sourcesByTree,
-  uncast,
-  type Node,
-  type Source,
-  type Types,
-} from "../analysis/syntax/index.js";
+import { DEFAULT_IMPORT, sourcesByTree, type Source, type Types } from "../analysis/syntax/index.js";
 
 interface Definition<MessageId extends string, Options extends readonly unknown[]> {
   name: string;
@@ -65,10 +57,4 @@ function importFromIn({ py2sort }: TSESLint.SharedConfigurationSettings): string
   throw new TypeError(
     `settings.py2sort.importFrom must be the name of a module, not ${JSON.stringify(importFrom)}`,
   );
-}
-
-/** Reports point at the method's name, which in a long chain is the line that a reader looks for. */
-export function methodNameOf({ node }: SortCall): Node {
-  const callee = uncast(node.callee);
-  return callee.type === "MemberExpression" ? callee.property : callee;
 }

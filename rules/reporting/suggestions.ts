@@ -1,8 +1,8 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { allParts, mapParts, type Key, type Part } from "../analysis/keys/index.js";
 import { isNone, type Shape } from "../analysis/kinds/index.js";
-import { commentsIn, isFunction, uncast, type Source } from "../analysis/syntax/index.js";
-import { IDENTITY_KEY, replacementFor, type Verdict } from "../analysis/verdicts/index.js";
+import { commentsIn, isFunction, sourceOf, uncast, type Source } from "../analysis/syntax/index.js";
+import { IDENTITY_KEY, replacementFor, type Finding, type Verdict } from "../analysis/verdicts/index.js";
 import { landmarksOf } from "../rewrite/call-edits.js";
 import { editsFor } from "../rewrite/file-edits.js";
 import { plainComparator } from "../rewrite/plain-comparator.js";
@@ -19,7 +19,10 @@ export const SUGGESTION_MESSAGES = {
 type Suggestion = TSESLint.SuggestionReportDescriptor<keyof typeof SUGGESTION_MESSAGES>;
 
 /** The ways to give a call a sound order: `py2Key`, the same with nulls last, and plain JavaScript. */
-export function suggestionsFor(source: Source, verdict: Verdict): Suggestion[] {
+export function suggestionsFor(finding: Finding): Suggestion[] {
+  const source = sourceOf(finding.anchor);
+  const verdict = "verdict" in finding ? finding.verdict : "site" in finding && finding.site.verdict;
+  if (!verdict) return [];
   return [...keySuggestions(source, verdict), ...plainSuggestions(source, verdict)];
 }
 

@@ -1,13 +1,12 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { isSortArgument } from "../analysis/sorts/index.js";
 import {
   ancestorsOf,
   bindingOf,
-  callTaking,
   commentsIn,
   contains,
   isExported,
   isPropertyName,
-  lastName,
   nextToken,
   walk,
   type Node,
@@ -136,9 +135,4 @@ export function strandedBy(dropped: Node, keptNames: ReadonlySet<string>): strin
     });
   }
   return stranded;
-}
-
-function isSortArgument(node: Node): boolean {
-  const taker = callTaking(node);
-  return !!taker && /^(sort|toSorted)$/.test(lastName(taker.callee));
 }

@@ -16,7 +16,7 @@ import {
   type Source,
 } from "../analysis/syntax/index.js";
 import { IDENTITY_KEY, replacementFor, type Verdict } from "../analysis/verdicts/index.js";
-import { explainFault, explainMixedKey } from "../wording/explain.js";
+import { explainDiagnosis } from "../wording/explain.js";
 import { lineAboveStart } from "./layout.js";
 import { strandedBy } from "./orphans.js";
 import { placeOf, printKey } from "./print-key.js";
@@ -72,11 +72,7 @@ export function planFor(source: Source, verdict: Verdict): Plan {
   if (diagnosis.fault?.type === "oneParameter" && verdict.receiver.type === "unknown")
     return left("its function takes one element, and the receiver may be something that sorts by a key");
   const replacement = replacementFor(diagnosis, verdict.call.node);
-  if (isBroken(diagnosis))
-    return repaired(
-      replacement.key,
-      diagnosis.fault ? explainFault(diagnosis.fault) : explainMixedKey(diagnosis.mixedKeys[0]),
-    );
+  if (isBroken(diagnosis)) return repaired(replacement.key, explainDiagnosis(diagnosis));
   if (obstacle) return left(obstacle);
   if (!replacement.key) return wrapped(replacement.obstacle);
   const { key } = replacement;
@@ -85,7 +81,7 @@ export function planFor(source: Source, verdict: Verdict): Plan {
   const [mixedKey] = diagnosis.mixedKeys;
   const hasTail = allParts(key).some(({ order }) => order.type === "comparator");
   const reason = mixedKey
-    ? explainMixedKey(mixedKey)
+    ? explainDiagnosis(diagnosis)
     : hasTail
       ? "a key order, with an opaque part in cmpToKey"
       : "a key order";

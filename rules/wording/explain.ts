@@ -1,50 +1,156 @@
-import type { Fault, MixedKey, Witness } from "../analysis/faults/index.js";
+import type { Diagnosis, Fault, MixedKey } from "../analysis/faults/index.js";
 import { describeTerm } from "../analysis/formulas/index.js";
-import { describeKinds } from "../analysis/kinds/index.js";
-import { describeWitness } from "./describe-witness.js";
+import { describeKinds, describeValue, type Kind } from "../analysis/kinds/index.js";
+import type { Subject } from "../analysis/sorts/index.js";
+import { findFunction, parametersOf, textOf, type Node } from "../analysis/syntax/index.js";
+import type { Finding } from "../analysis/verdicts/index.js";
+import { describeWitness } from "./witness.js";
 
-const BROKEN_LAWS = {
-  reflexive: "misses a tie",
-  antisymmetric: "contradicts itself",
-  transitive: "is not transitive",
-};
+const MAX_LENGTH = 249;
+const DEPENDS = "the order depends on the input";
 
-/** A clause that names what is wrong, for rule messages and the codemod's report alike. */
-export function explainFault(fault: Fault): string {
+/** The names that the author gave the two elements. */
+function namesIn({ comparator }: Subject): [string, string] {
+  const fn = findFunction(comparator);
+  const [first, second] = (fn ? parametersOf(fn) : []).map((param) =>
+    param.type === "Identifier" ? param.name : undefined,
+  );
+  return [first ?? "a", second ?? "b"];
+}
+
+const quoted = (node: Node) =>
+  `\`${textOf(node)
+    .replace(/\s+/g, " ")
+    .replace(/(?<=^.{59})..+/, "…")}\``;
+
+/** A clause that names what is wrong, and one that says what it does to the order. */
+function faultClauses(fault: Fault, subject: Subject): [string, string] {
+  const names = namesIn(subject);
   switch (fault.type) {
     case "async":
-      return "the comparator is async, and its promise counts as a tie";
+      return ["the comparator is async", "its promise counts as a tie and nothing is sorted"];
     case "random":
-      return "the comparator is random, which gives a biased shuffle";
+      return ["the comparator is random", "the shuffle is biased"];
+    case "constant":
+      return [
+        "the comparator gives the same answer whichever element comes first",
+        "one engine reverses the list and another leaves it",
+      ];
     case "oneParameter":
-      return "the comparator looks at only one of the two elements";
+      return ["the comparator looks at only one of the two elements", DEPENDS];
     case "notFunction":
-      return `the comparator may be ${fault.kinds}, and sort throws on anything but a function or undefined`;
+      return [`the comparator may be ${fault.kinds}`, "the sort throws a TypeError"];
     case "boolean":
-      return "the comparator returns a boolean, which is never negative";
+      return [
+        "the comparator returns a boolean, which is never negative",
+        "Chrome and Node leave the list unsorted",
+      ];
     case "missingReturn":
-      return "the comparator does not return its result";
+      return ["the comparator does not return its result", "those elements tie and stay unsorted"];
     case "unreachable":
-      return "the comparator returns before its tie-break can run";
-    case "mismatch":
-      return `the comparator sets \`${fault.left}\` against ${fault.left === fault.right ? "itself" : `\`${fault.right}\``}`;
+      return ["the comparator returns before its tie-break can run", "ties stay unsorted"];
+    case "deadKey":
+      return [
+        `the tie-break ${quoted(fault.node)} ${fault.mended.size ? "never runs, as `??` does not go on after 0" : "can never decide"}`,
+        "ties are not broken by it",
+      ];
+    case "mismatch": {
+      const [left, right] = [fault.left, fault.right].map((term) => `\`${describeTerm(term, ...names)}\``);
+      return left === right
+        ? [`the comparator sets ${left} against itself`, "that key never decides"]
+        : [`the comparator sets ${left} against ${right}`, DEPENDS];
+    }
     case "law":
-      return `the comparator ${BROKEN_LAWS[fault.witness.law]}`;
+      return [
+        `the comparator ${{ tie: "misses a tie", antisymmetric: "contradicts itself", transitive: "is not transitive" }[fault.witness.law]}`,
+        fault.witness.law === "tie" ? "engines differ on it" : DEPENDS,
+      ];
   }
 }
 
-export function explainMixedKey({ problem, term, variable, kinds, operator }: MixedKey): string {
-  const key = `the key \`${describeTerm(term)}\``;
+function mixedKeyClauses(
+  { problem, term, variable, kinds, operator }: MixedKey,
+  subject: Subject,
+): [string, string] {
+  const [name] = namesIn(subject);
+  const key = `the key \`${describeTerm(term, name)}\``;
   const by = operator === "collator" ? "a collator" : `\`${operator}\``;
-  if (problem === "throws")
-    return `${key} may be ${describeKinds(kinds)}, so \`${describeTerm(variable.term)}\` can throw`;
-  if (problem === "unknown") return `${key} is \`unknown\`, and ${by} cannot order every kind of value`;
-  return problem === "unfit"
-    ? `${key} is of kind ${describeKinds(kinds)}, which ${by} cannot order`
-    : `${key} may be ${describeKinds(kinds)}, which ${by} cannot order together`;
+  const mayBe = `${key} may be ${describeKinds(kinds)}`;
+  if (problem === "throws") return [mayBe, `\`${describeTerm(variable.term, name)}\` can throw`];
+  if (problem === "unknown")
+    return [`${key} is \`unknown\`, and ${by} cannot order every kind of value`, DEPENDS];
+  const isOnlyNull = problem === "nullable" && !kinds.includes("undefined") && !kinds.includes("string");
+  const effect =
+    operator === "localeCompare"
+      ? "the sort can throw"
+      : operator === "collator"
+        ? "the values are ordered as their text"
+        : isOnlyNull
+          ? "null is ordered as if it were 0"
+          : problem === "unfit"
+            ? operator === "<" && kinds.includes("list")
+              ? "they are ordered as text, with 10 before 9"
+              : "they all tie and stay unsorted"
+            : "one such value can leave the others unsorted";
+  return [
+    problem === "unfit"
+      ? `${key} is of kind ${describeKinds(kinds)}, which ${by} cannot order`
+      : `${mayBe}, which ${by} cannot order together`,
+    effect,
+  ];
 }
 
-/** The clause as a sentence, followed by its witness. */
-export function asMessage(clause: string, witness: Witness | undefined): string {
-  return `${clause[0].toUpperCase()}${clause.slice(1)}.${witness ? ` ${describeWitness(witness)}` : ""}`;
+/** What is wrong, as the codemod's report gives it. */
+export function explainDiagnosis({ fault, mixedKeys, subject }: Diagnosis): string {
+  return (fault ? faultClauses(fault, subject) : mixedKeyClauses(mixedKeys[0], subject))[0];
+}
+
+function exampleOfDefaultSort(kinds: readonly Kind[]): string {
+  if (kinds.includes("number") || kinds.includes("bigint")) return "puts 10 before 9";
+  if (kinds.includes("list")) return "puts [10] before [9]";
+  if (kinds.includes("date")) return "orders dates by the name of their weekday";
+  return kinds.includes("dict")
+    ? 'ties all objects as "[object Object]"'
+    : 'puts null between "mouse" and "owl"';
+}
+
+/** The first of these that is short enough, as a sentence. */
+function sentence(...texts: string[]): string {
+  const text =
+    texts.find(({ length }) => length < MAX_LENGTH) ?? `${texts.at(-1)!.slice(0, MAX_LENGTH - 2)}…`;
+  return `${text[0].toUpperCase()}${text.slice(1)}.`;
+}
+
+/** The message of a report. */
+export function explainFinding(finding: Finding): string {
+  if ("lodash" in finding) {
+    const { lodash } = finding;
+    return lodash.type === "comparator"
+      ? `\`${lodash.name}\` takes a key of one element, not a comparator, so this function never gets a second element and the order is not the one it describes.`
+      : sentence(
+          `the key \`${describeTerm(lodash.term, "item")}\` may be ${describeKinds(lodash.kinds)}, which \`${lodash.name}\` cannot order together, so ${DEPENDS}`,
+        );
+  }
+  switch (finding.rule) {
+    case "no-default-sort":
+      return `These elements are of kind ${describeKinds(finding.fault.kinds)}, but with no comparator they are compared as text, which ${exampleOfDefaultSort(finding.fault.kinds)}.`;
+    case "require-py2-key":
+      return `The key \`${describeTerm(finding.term, "item")}\` may be ${describeKinds(finding.kinds)}, on which \`${finding.name}\` throws a TypeError. \`py2Key\` orders them, with missing values first.`;
+    case "no-mixed-sort": {
+      const [what, effect] = mixedKeyClauses(finding.mixedKey, finding.site.diagnosis.subject);
+      const [high, middle, low] = finding.mixedKey.witness?.map(describeValue) ?? [];
+      const example = middle ? [`${what}, so ${effect}: it ties ${middle} with both ${low} and ${high}`] : [];
+      return sentence(...example, `${what}, so ${effect}`);
+    }
+    case "no-inconsistent-comparator": {
+      const { fault, site } = finding;
+      const [what, effect] = faultClauses(fault, site.diagnosis.subject);
+      if (fault.type !== "law") return sentence(`${what}, so ${effect}`);
+      const example = describeWitness(fault.witness, namesIn(site.diagnosis.subject)[0]);
+      return sentence(
+        fault.witness.law === "tie" ? `${what}: ${example}` : `${what}, so ${effect}: ${example}`,
+        `${what}, so ${effect}`,
+      );
+    }
+  }
 }

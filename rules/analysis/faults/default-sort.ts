@@ -1,5 +1,6 @@
+import { mayBeTypedArray } from "../guesses/index.js";
 import { isAmong, isNone, type Kind, type Shape } from "../kinds/index.js";
-import { provenanceOf, type SortCall } from "../sorts/index.js";
+import { provenanceOf, purposeOf, type SortCall } from "../sorts/index.js";
 
 /** Elements that the default sort, which compares their text, is shown to get wrong. */
 export interface DefaultSortFault {
@@ -20,7 +21,11 @@ export function findDefaultSortFault(call: SortCall, element: Shape): DefaultSor
     return isAmong(kind, "number", "bigint", "date", "dict");
   };
   const mayKeepOnlyText = isFiltered && (element.open || element.kinds.includes("string"));
-  if (mayKeepOnlyText || !element.shown.some(isMisread)) return undefined;
-  const kinds = element.shown.filter((kind) => !isNone(kind) || isMisread(kind));
+  const shown = element.shownInSome ?? element.shown;
+  const isUnknown = element.open && !element.kinds.length;
+  if (!isUnknown && (mayKeepOnlyText || !shown.some(isMisread))) return undefined;
+  const { isOnlyCompared, isNumeric } = purposeOf(call);
+  if (isOnlyCompared || (isUnknown && (!isNumeric || mayBeTypedArray(call.receiver)))) return undefined;
+  const kinds = isUnknown ? (["number"] as const) : shown.filter((kind) => !isNone(kind) || isMisread(kind));
   return { kinds, isRepairable: !kinds.some((kind) => kind === "dict" || kind === "instance") };
 }

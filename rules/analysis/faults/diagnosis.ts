@@ -1,8 +1,19 @@
-import { sideEffectIn } from "../keys/index.js";
-import { findPaths, type PathSet } from "../paths/index.js";
+import { refute, type Refutation } from "../examples/index.js";
+import {
+  bareAs,
+  isElement,
+  isEquality,
+  isSureNumber,
+  Sides,
+  someFormula,
+  type Formula,
+} from "../formulas/index.js";
+import { orderOf } from "../keys/index.js";
+import { findPaths, Variable, type PathSet } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
-import type { Node } from "../syntax/index.js";
-import { evidentFault, faultOnPaths, type Fault } from "./faults.js";
+import { bindingOf, findFunction, type Node } from "../syntax/index.js";
+import { evidentFault } from "./evident.js";
+import { isMissingTie, type Fault } from "./fault.js";
 import { findMixedKeys, mayBeMixed, type MixedKey } from "./mixed-key.js";
 
 /** What is wrong with a comparator. */
@@ -13,24 +24,96 @@ export interface Diagnosis {
   mayBeMixed: boolean;
   /** Its paths, with what it evidently meant mended. */
   pathSet: PathSet | undefined;
-  effect: Node | undefined;
+  /** Whether it is shown to answer with a negative number, as neither a predicate nor a distance does. */
+  isThreeWay: boolean;
 }
 
+/** Proves by reasoning that the comparator is an order, and where that fails looks for an example that it is none. */
 export function diagnose(subject: Subject): Diagnosis {
   const evident = evidentFault(subject.comparator);
-  const mended = evident && "statements" in evident ? evident.statements : new Set<Node>();
-  const pathSet = findPaths(subject, { mended });
-  const mixedKeys = pathSet ? findMixedKeys(subject, pathSet) : [];
-  const effect = sideEffectIn(subject.comparator, mended);
-  const fault = evident ?? (pathSet && !effect ? faultOnPaths(subject, pathSet) : undefined);
+  const followed = findPaths(subject, { mended: mendedBy(evident) });
+  const mixedKeys = followed ? findMixedKeys(subject, followed) : [];
+  const plain = evident ?? (followed && faultOnPaths(subject, followed));
+  const isProven =
+    followed &&
+    isComplete(followed) &&
+    orderOf(followed) !== undefined &&
+    !followed.variables.some(mayGiveNaN);
+  const refutation =
+    plain || isProven ? undefined : refute(subject, !mixedKeys.length && !isComplete(followed));
+  const refuted = refutation && faultOfExample(refutation, followed);
+  // A tie-break that is never reached is the cause of the ties that it misses.
+  const fault = plain ?? (refuted && !isMissingTie(refuted) ? refuted : (deadKeyIn(followed) ?? refuted));
   return {
     subject,
     fault,
     mixedKeys,
-    mayBeMixed: mixedKeys.length > 0 || mayBeMixed(pathSet),
-    pathSet,
-    effect,
+    mayBeMixed: mixedKeys.length > 0 || mayBeMixed(followed),
+    pathSet: fault?.type === "deadKey" ? findPaths(subject, { mended: fault.mended }) : followed,
+    isThreeWay:
+      refutation?.isThreeWay === true ||
+      (!!followed &&
+        isComplete(followed) &&
+        followed.paths.some(({ ending }) => ending.type === "sign" && ending.sign < 0)),
   };
+}
+
+export const mendedBy = (fault: Fault | undefined): ReadonlySet<Node> =>
+  fault && "mended" in fault ? fault.mended : new Set();
+
+/** Whether every path was followed to its end, through code that can be seen into. */
+function isComplete(pathSet: PathSet | undefined): boolean {
+  return (
+    !!pathSet &&
+    pathSet.paths.every(({ ending }) => ending.type !== "unreadable") &&
+    pathSet.variables.every(({ role }) => role.type !== "opaque")
+  );
+}
+
+/** `Date.parse(a.at ?? "")` and `a.stats?.views` are terms like any other, and yet NaN for a value that they expect. */
+function mayGiveNaN({ term, asked }: Variable): boolean {
+  const fallsBack = (inner: Formula) =>
+    inner.type === "logical" || (inner.type === "member" && inner.optional && !isElement(inner.object));
+  const fallback = bareAs(term, "logical")?.right;
+  return (
+    (asked.has("-") || asked.has("<")) &&
+    someFormula(term, fallsBack) &&
+    !(fallback && bareAs(fallback, "constant") && (asked.has("<") || isSureNumber(fallback)))
+  );
+}
+
+function faultOnPaths({ comparator }: Subject, { paths, mismatches }: PathSet): Fault | undefined {
+  const answers = paths.map(({ ending }) => (ending.type === "sign" ? ending.returned : undefined));
+  if (answers.includes(true) && answers.every((answer) => typeof answer === "boolean"))
+    return { type: "boolean" };
+  const withItself = mismatches.find(({ left, right }) => left.id === right.id);
+  if (withItself) return { type: "mismatch", ...withItself };
+  const second = findFunction(comparator)?.params.at(1);
+  const ignoresSecond = second && bindingOf(second)?.references.length === 0;
+  return ignoresSecond && paths.every(({ ending }) => ending.type === "term")
+    ? { type: "oneParameter" }
+    : undefined;
+}
+
+function faultOfExample(
+  { witness, isConstant }: Refutation,
+  pathSet: PathSet | undefined,
+): Fault | undefined {
+  if (!witness) return undefined;
+  // Where the two sides of an operator differ, saying so is plainer than any example.
+  const mismatch = pathSet?.mismatches.find(({ whole }) => whole.sides === Sides.Both && !isEquality(whole));
+  if (mismatch && witness.law !== "tie") return { type: "mismatch", ...mismatch };
+  return isConstant && witness.law === "tie" ? { type: "constant" } : { type: "law", witness };
+}
+
+function deadKeyIn(pathSet: PathSet | undefined): Fault | undefined {
+  if (!pathSet?.paths.every(({ ending }) => ending.type === "sign")) return undefined;
+  // `a - b || (a < b ? -1 : 1)` is there for the words that `-` cannot read.
+  if (pathSet.variables.some(({ asked }) => asked.has("-") && asked.has("<"))) return undefined;
+  const slips = pathSet.idle.filter((node) => node.type === "LogicalExpression");
+  const node = slips.at(0)?.right ?? pathSet.idle.at(0);
+  const isPlain = slips.length > 0 && slips.every(({ operator }) => operator === "??");
+  return node && { type: "deadKey", node, mended: new Set(isPlain ? slips : []) };
 }
 
 /** Whether it gives no order even where no kinds mix, so that any rewrite is a repair. */

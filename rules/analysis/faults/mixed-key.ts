@@ -1,12 +1,12 @@
 import {
   bare,
   call,
-  describeTerm,
   fieldOf,
   isElement,
   isField,
   lookup,
   member,
+  outcomesOf,
   overlaps,
   Sides,
   termId,
@@ -18,7 +18,6 @@ import { familiesOf, isNone, isOnly, rankedKinds, samplesOf, type Kind } from ".
 import { Variable, type Operator, type PathSet, type Use } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
 import { hasType } from "../syntax/index.js";
-import type { Witness } from "./witness.js";
 
 /** A key that is shown to hold values which its operator cannot order. */
 export interface MixedKey {
@@ -29,7 +28,8 @@ export interface MixedKey {
   term: Formula;
   kinds: readonly Kind[];
   operator: Operator;
-  witness?: Witness | undefined;
+  /** Three values, of which the middle one ties with two that differ. */
+  witness?: unknown[] | undefined;
 }
 
 const UNFIT: Record<Operator, readonly Kind[]> = {
@@ -111,7 +111,7 @@ function mixedValue(
     term,
     kinds,
     operator,
-    witness: witnessFor(term, kinds, operator),
+    witness: witnessFor(kinds, operator),
   });
   if (kinds.includes("unknown")) return isTested ? undefined : found("unknown");
   if (families.size > (families.has("null") ? 2 : 1)) return isTested ? undefined : found("mixed");
@@ -121,20 +121,23 @@ function mixedValue(
     provenance.mayBeDigits ||
     shape.literals?.every((value) => !Number.isNaN(Number(value))) ||
     !isField(term);
-  const isUnfit = (kind: Kind) => UNFIT[operator].includes(kind) && !(kind === "string" && holdsDigits);
+  // `a.match(/\d+/) - b.match(/\d+/)` reads a list of one item as that item.
+  const isTuple = outcomesOf(term).some((outcome) => outcome?.type === "array" && outcome.items.length > 1);
+  const isReadAsNumber = (kind: Kind) =>
+    kind === "string" ? holdsDigits : kind === "list" && operator === "-" && !isTuple && !isField(term);
+  const isUnfit = (kind: Kind) => UNFIT[operator].includes(kind) && !isReadAsNumber(kind);
   return kinds.length && kinds.every(isUnfit) ? found("unfit") : undefined;
 }
 
 /** These operators are antisymmetric, so the fault is a value that ties with two unequal ones. */
-function witnessFor(term: Formula, kinds: readonly Kind[], operator: Operator): Witness | undefined {
+function witnessFor(kinds: readonly Kind[], operator: Operator): unknown[] | undefined {
   const operation = OPERATIONS[operator] as ((a: unknown, b: unknown) => number) | undefined;
   if (!operation) return undefined;
   for (const middle of samplesOf(rankedKinds(kinds))) {
     for (const kind of kinds) {
       const [high, low] = samplesOf([kind]);
       if (!(operation(high, low) > 0) || operation(high, middle) || operation(middle, low)) continue;
-      const elements = [high, middle, low].map((value) => new Map([[describeTerm(term), value]]));
-      return { law: "transitive", elements, signs: [0, 0, 1] };
+      return [high, middle, low];
     }
   }
   return undefined;

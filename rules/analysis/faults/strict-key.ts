@@ -15,25 +15,42 @@ import { provenanceOf, type OrderingCall } from "../sorts/index.js";
 import { isFunction, resolveFunction, returnedBy, runtimeName, uncast, type Node } from "../syntax/index.js";
 
 /** A strict key that is shown to hold kinds which Python 3 refuses to compare. */
-export function mixedStrictKey(call: OrderingCall): { term: Formula; kinds: readonly Kind[] } | undefined {
+export function mixedStrictKey(call: OrderingCall): MixedTerm | undefined {
   const key = call.option("key")?.value;
-  const element = shapeOf(call.items).element();
-  const provenance = provenanceOf(call.items);
-  for (const term of key ? termsOf(uncast(key)) : [ELEMENT_A]) {
-    const kinds = termShape(element, term).shown.filter((kind) => kind !== "undefined" || !isElement(term));
+  return mixedTerm(call.items, key ? termsOf(uncast(key)) : [ELEMENT_A], () => false);
+}
+
+interface MixedTerm {
+  term: Formula;
+  kinds: readonly Kind[];
+}
+
+/** The first term that is shown to hold several kinds for these items, besides those that do no harm. */
+export function mixedTerm(
+  items: Node,
+  terms: readonly Formula[],
+  isHarmless: (kind: Kind) => boolean,
+): MixedTerm | undefined {
+  const element = shapeOf(items).element();
+  const provenance = provenanceOf(items);
+  for (const term of terms) {
+    const kinds = termShape(element, term).shown.filter(
+      (kind) => !isHarmless(kind) && (kind !== "undefined" || !isElement(term)),
+    );
     if (familiesOf(kinds).size > 1 && !provenance.isTested(fieldOf(term))) return { term, kinds };
   }
   return undefined;
 }
 
+export const fieldAt = (names: readonly string[]): Formula =>
+  names.reduce((owner, name) => member(owner, name), ELEMENT_A);
+
 /** What a plain key function or a getter reads; nothing for a key that `py2Key` or its like has made. */
-function termsOf(key: Node): Formula[] {
+export function termsOf(key: Node): Formula[] {
   if (key.type === "CallExpression" && /^(attr|item)getter$/.test(runtimeName(key.callee) ?? "")) {
     const isDotted = runtimeName(key.callee) === "attrgetter";
     const paths = key.arguments.flatMap((path) => (path.type === "Literal" ? String(path.value) : []));
-    return paths.map((path) =>
-      (isDotted ? path.split(".") : [path]).reduce((owner, name) => member(owner, name), ELEMENT_A),
-    );
+    return paths.map((path) => fieldAt(isDotted ? path.split(".") : [path]));
   }
   const fn = resolveFunction(key);
   if (!isFunction(fn) || returnedBy(fn).length !== 1) return [];

@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { bindingOf, isLoop, nameOf, type FunctionNode, type Node } from "../syntax/index.js";
+import { bindingOf, isLoop, nameOf, parametersOf, type FunctionNode, type Node } from "../syntax/index.js";
 import { binary, conditional, constant, itemAt, member, named } from "./build.js";
 import { FormulaCache } from "./formula-cache.js";
 import { bareAs, Level, makeFormula, Sides, Unreadable, type Env, type Formula } from "./formula.js";
@@ -166,7 +166,7 @@ export function runFunction(
     );
   }
 
-  const params = fn.params.filter((param) => param.type !== "Identifier" || param.name !== "this");
+  const params = parametersOf(fn);
   params.forEach((param, index) => bind(param, args[index] ?? NOTHING));
   const completion = fn.body.type === "BlockStatement" ? runAll(fn.body.body) : read(fn.body);
   return typeof completion === "object" ? completion : NOTHING;

@@ -4,6 +4,7 @@ import {
   BOOLEAN,
   checkedShape,
   declaredShape,
+  familiesOf,
   isNone,
   orElse,
   propertyShape,
@@ -14,8 +15,8 @@ import {
   writtenShape,
   type Shape,
 } from "../kinds/index.js";
-import type { Node } from "../syntax/index.js";
-import type { Formula } from "./formula.js";
+import { argumentsFor, type Node } from "../syntax/index.js";
+import { bareAs, type Formula, type FormulaOf } from "./formula.js";
 import { argumentOf, isEquality } from "./terms.js";
 
 /** The shape of a formula's values. Casts and `!` are looked through, since that is where faults hide. */
@@ -49,7 +50,10 @@ export function termShape(element: Shape, formula: Formula): Shape {
       if (formula.type !== "lookup")
         return orElse(propertyShape(operand(formula.object), formula.name), checked);
       // A column or a look-up: one sort sees only one of the kinds that its type lists.
-      return unproven(orElse(checked(), () => propertyShape(operand(formula.object), undefined)));
+      return (
+        mixedColumn(element, formula) ??
+        unproven(orElse(checked(), () => propertyShape(operand(formula.object), undefined)))
+      );
     case "call": {
       // `map.get(a)!` is None only for a key that its author knows to be there.
       const shape = orElse(checked(), () => (node ? written(node) : ANY));
@@ -64,6 +68,24 @@ export function termShape(element: Shape, formula: Formula): Shape {
       if (node) return orElse(written(node), checked);
       return argumentOf("!", formula) || isEquality(formula) ? BOOLEAN : ANY;
   }
+}
+
+/** For `a[key]`, the first column that `key` may name and that is nullable or mixed by itself. */
+function mixedColumn(element: Shape, { object, property }: FormulaOf<"lookup">): Shape | undefined {
+  if (property.sides || !object.sides) return undefined;
+  const row = termShape(element, object);
+  const key = termShape(element, property);
+  const names = (!key.open && key.literals) || namesPassedAs(property) || row.names?.() || [];
+  return names.map((name) => row.property(String(name))).find(({ shown }) => familiesOf(shown).size > 1);
+}
+
+/** The names that a parameter gets, if every call of its function is in sight and passes a literal. */
+function namesPassedAs(key: Formula): unknown[] | undefined {
+  const node = bareAs(key, "free")?.node;
+  const given = node && argumentsFor(node);
+  return given?.length && given.every((argument) => argument.type === "Literal")
+    ? given.map(({ value }) => value)
+    : undefined;
 }
 
 function operandAt({ slots = [], operands }: Formula, node: Node, depth: number): Formula | undefined {

@@ -1,5 +1,5 @@
-import { bare, bareAs, isElement, methodOf, type Formula } from "../formulas/index.js";
-import { asMethodCall, dottedName, hasType, type Node } from "../syntax/index.js";
+import { bareAs, type Formula } from "../formulas/index.js";
+import { asMethodCall, dottedName, sourceOf, textOf, type Node } from "../syntax/index.js";
 
 /** Whether it comes out of a chain with a method that no array has, as `pages().where(…)` does. */
 export function isQueryBuilder(receiver: Node): boolean {
@@ -8,19 +8,31 @@ export function isQueryBuilder(receiver: Node): boolean {
   return !(method.name in Array.prototype || method.name === "split") || isQueryBuilder(method.object);
 }
 
-/** `[...map].sort(([a], [b]) => …)`: the first items of what was copied out of a collection are distinct names. */
-export function isEntryName(term: Formula): boolean {
-  const formula = bare(term);
-  return hasType(formula, "item", "member") && formula.name === "0";
-}
-
-/** `order.indexOf(a)` is another number for each element. */
-export function isPosition(term: Formula): boolean {
-  return methodOf(term)?.name === "indexOf" && bareAs(term, "call")!.args.slice(-1).some(isElement);
-}
-
 /** `moment(a.at)` and `dayjs(a.at)`, whose `diff` subtracts. */
 export function isLibraryDate(term: Formula): boolean {
   const callee = bareAs(term, "call")?.callee;
   return callee?.type === "free" && /^(moment|dayjs)$/.test(callee.name);
 }
+
+/** `[...map].sort(([a], [b]) => …)`: the first items of what was copied out of a collection are distinct names. */
+export const isEntryName = (field: string): boolean => field === "0";
+
+/**
+ * A tie answered with 1 moves nothing in V8, so it is worth a report only where ties are common: on one plain field,
+ * as in `a.size < b.size ? -1 : 1`, or on missing values. After a tie-break, or on `parse(a.weight)`, they are rare.
+ */
+export function isLikelyTie(keys: readonly string[], isComputed: boolean, isMissing: boolean): boolean {
+  return !isComputed && (isMissing || (keys.length === 1 && !/\w\w(Index|Position)$/.test(keys[0])));
+}
+
+/** `{ field: "due", comparator }` and `sort: { compare }` are parts of a table. `names` are those of the object and its entries. */
+export function looksLikeColumn(names: readonly string[]): boolean {
+  return names.some((name) =>
+    /^(sort(er|ing)?|field|dataIndex|headerName|accessor(Key)?|colId|sortable)$/.test(name),
+  );
+}
+
+/** `view.sort()` in a file that makes a `Float64Array` may well sort one, and that sorts by value. */
+export const mayBeTypedArray = (receiver: Node): boolean =>
+  /(Int|Uint|Float)\d+(Clamped)?Array|TypedArray/.test(sourceOf(receiver).text) ||
+  /buffer/i.test(textOf(receiver));

@@ -50,3 +50,35 @@ export const isNamedLikeEqualityTest = (name: string): boolean =>
 /** `md5(ids.sort())` and `hash.update(ids.sort())` give something that may be stored. */
 export const isNamedLikeHash = (name: string): boolean =>
   /hash|digest|md5|sha\d|crc|hmac|^sign|^update$|serializ|encode|key$|id$|^btoa$/i.test(name);
+
+/** A sample for `a.title` reads better as text than as a number. */
+export const isNamedLikeText = (name: string): boolean =>
+  /(name|title|label|text|path|slug|email|url|code|word|city|category|type|kind|status|group|thread)$/i.test(
+    name,
+  );
+
+/** `a.id > b.id ? 1 : -1` never meets a tie. */
+export const isNamedLikeIdentifier = (name: string): boolean =>
+  /^(_?id|uu?id|key|index|idx|path|url|file[nN]ame|(file|full)Path)$/.test(name);
+
+/** `a.isDefault ? -1 : b.isDefault ? 1 : 0` puts the only default first. */
+export const isNamedLikeOnlyOne = (name: string): boolean =>
+  /^(is_?)?(default|primary|current|main|root|owner|me|self|you)([A-Z_]\w*)?$/i.test(name);
+
+/** `(a, b)`, `(left, right)` and `(rowA, rowB)` are two of a kind, as `(filter, cell)` are not. */
+export function areNamedLikePair(first: string, second: string): boolean {
+  const stem = (name: string) =>
+    name
+      .replace(
+        /^(_+|first|second|left|right|lhs|rhs|prev(ious)?|next|curr(ent)?|one|two|(an)?other|[ab](?=[A-Z_]))|(Left|Right|One|Two|_?[ABXY12]|_[ab])$/g,
+        "",
+      )
+      .toLowerCase();
+  return stem(first) === stem(second) || (first.length <= 2 && second.length <= 2);
+}
+
+/** `export const byDue = …` and `export function compareRows` are there to be sorted by. */
+export const isNamedLikeSharedComparator = (name: string): boolean =>
+  /^(compare|cmp)([A-Z_]|$)|^(sort|order)?[bB]y[A-Z_]|(Compar(e|er|ator)|Cmp|Sorter|SortFn)$|^(comparator|sorter|(a|de)scending)$/.test(
+    name,
+  );

@@ -3,6 +3,7 @@ import {
   asMethodCall,
   bindingOf,
   contains,
+  findFunction,
   fixedValueOf,
   globalName,
   hasType,
@@ -18,14 +19,14 @@ import {
   type Node,
 } from "../syntax/index.js";
 
-const MUTATORS =
+export const MUTATORS =
   /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set|add|delete|clear|next|assign|write|emit)$/;
 const MAKES_COPY = /^(split|slice|map|filter|concat|match|from|keys|values|entries|toSorted|toReversed)$/;
 const MAX_FUNCTIONS = 50;
 
 /**
- * The first thing under `root`, or in a function of the file that it refers to, that makes it matter how often the
- * code runs. A function from another file is taken to be pure unless its name says otherwise.
+ * The first thing under `root`, or in a function of the project that it refers to, that makes it matter how often the
+ * code runs. A function from a package is taken to be pure unless its name says otherwise.
  */
 export function sideEffectIn(root: Node, exempt: ReadonlySet<Node>): Node | undefined {
   const bodies = new Set([root]);
@@ -35,8 +36,8 @@ export function sideEffectIn(root: Node, exempt: ReadonlySet<Node>): Node | unde
     walk(body, (node) => {
       if (found || node.type === "TSTypeAnnotation") return false;
       if (hasEffect(node, body) && !exempt.has(node)) found = node;
-      const reached = reachedFrom(node);
-      if (reached && !contains(body, reached)) bodies.add(reached);
+      const reached = reachedFrom(node, root);
+      if (reached && !(sourceOf(body) === sourceOf(reached) && contains(body, reached))) bodies.add(reached);
       return true;
     });
     if (found) break;
@@ -44,7 +45,7 @@ export function sideEffectIn(root: Node, exempt: ReadonlySet<Node>): Node | unde
   return found;
 }
 
-function reachedFrom(node: Node): Node | undefined {
+function reachedFrom(node: Node, root: Node): Node | undefined {
   const { parent } = node;
   if (
     node.type === "Identifier" &&
@@ -64,7 +65,7 @@ function reachedFrom(node: Node): Node | undefined {
   const owner = node.type === "MemberExpression" ? node.object : node;
   const value = isCalled ? fixedValueOf(owner) : undefined;
   return (
-    resolveFunction(node) ??
+    (isCalled || node === root ? findFunction(node) : resolveFunction(node)) ??
     (value && (owner === node || value.type === "ObjectExpression") ? value : undefined)
   );
 }

@@ -38,7 +38,17 @@ export function describeKinds(kinds: readonly Kind[]): string {
 }
 
 export function describeValue(value: unknown): string {
-  if (value instanceof Date) return `new Date("${value.toISOString().slice(0, 10)}")`;
+  if (value instanceof Date)
+    return Number.isNaN(value.getTime())
+      ? "an invalid date"
+      : value.toISOString().replace("T00:00:00.000Z", "");
+  if (Array.isArray(value)) return `[${Array.from(value, describeValue).join(", ")}]`;
+  if (typeof value === "object" && value)
+    return `{${
+      Object.entries(value)
+        .map(([name, inner]) => ` ${name}: ${describeValue(inner)} `)
+        .join("") || "…"
+    }}`;
   if (typeof value === "bigint") return `${value}n`;
   return typeof value === "number" || value === undefined ? String(value) : JSON.stringify(value);
 }

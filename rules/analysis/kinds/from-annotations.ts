@@ -41,6 +41,8 @@ export function annotatedShape(type: Node | null | undefined, place: Node, depth
     case "TSTypeAnnotation":
       return inner(type.typeAnnotation);
     case "TSTypeOperator":
+      if (type.operator === "keyof")
+        return union(inner(type.typeAnnotation).names?.().map(shapeOfValue) ?? [ANY]);
       return type.operator === "readonly" ? inner(type.typeAnnotation) : ANY;
     case "TSOptionalType":
       return optionally(true, inner(type.typeAnnotation));
@@ -86,18 +88,26 @@ function membersShape(members: Node[], read: (type: Node | undefined) => Shape, 
   if (!members.length) return ANY;
   const property = (name: string) => {
     const member = members.find((candidate) => nameOf(candidate) === name);
+    if (member?.type === "TSMethodSignature")
+      return shapeOfKind("function", { result: () => read(member.returnType) });
     const isField = member?.type === "TSPropertySignature" || member?.type === "PropertyDefinition";
     return isField ? optionally(member.optional, read(member.typeAnnotation)) : ANY;
   };
   const converts = members.some((member) => /^(valueOf|toString|)$/.test(nameOf(member) ?? ""));
   // What a type inherits could make it anything, even an array.
-  return shapeOfKind(converts || !isComplete ? "instance" : "dict", { property, open: !isComplete });
+  return shapeOfKind(converts || !isComplete ? "instance" : "dict", {
+    property,
+    open: !isComplete,
+    names: () => members.flatMap((member) => nameOf(member) ?? []),
+  });
 }
 
 function namedShape(name: string, place: Node, argument: (index: number) => Shape, depth: number): Shape {
   const definitions = lookUp(place, name)?.defs.map(({ node }): Node => node);
   if (!definitions) {
     if (name === "Readonly") return argument(0);
+    if (name === "Partial")
+      return { ...argument(0), property: (field) => optionally(true, argument(0).property(field)) };
     return shapeOfClass(name, argument) ?? ANY;
   }
   const [declaration] = definitions;

@@ -87,7 +87,7 @@ export function knownCallShape(call: Call | TSESTree.NewExpression, shapeOf: Sha
 
   const runtime = runtimeName(call.callee);
   if (runtime)
-    return runtime === "sort"
+    return runtime === "sort" || runtime === "toSorted"
       ? argument(0)
       : runtime === "sorted"
         ? listOf(() => argument(0).element())

@@ -42,6 +42,8 @@ export function documentedShape(source: Source, text: string | undefined, depth 
       case "JsdocTypeNotNullable":
       case "JsdocTypeReadonlyArray":
         return shapeOf(type.element);
+      case "JsdocTypeKeyof":
+        return union(shapeOf(type.element).names?.().map(shapeOfValue) ?? [ANY]);
       case "JsdocTypeNullable":
         return union([shapeOf(type.element), shapeOfValue(null)]);
       case "JsdocTypeOptional":
@@ -71,7 +73,13 @@ export function documentedShape(source: Source, text: string | undefined, depth 
             : ANY;
         };
         return type.elements.length
-          ? shapeOfKind(field("valueOf") || field("toString") ? "instance" : "dict", { property })
+          ? shapeOfKind(field("valueOf") || field("toString") ? "instance" : "dict", {
+              property,
+              names: () =>
+                type.elements.flatMap((entry) =>
+                  "key" in entry && typeof entry.key === "string" ? entry.key : [],
+                ),
+            })
           : ANY;
       }
       case "JsdocTypeGeneric":

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import type ts from "typescript";
-import { sourceOf, type Node } from "../syntax/index.js";
+import { sourceOf, type Node, type Types } from "../syntax/index.js";
 import {
   ANY,
   listOf,
@@ -19,18 +19,27 @@ import {
 let loaded: typeof ts | undefined;
 const typescript = () => (loaded ??= createRequire(import.meta.url)("typescript") as typeof ts);
 
-/** The shape that the type checker gives a node. */
-export function checkedShape(node: Node): Shape {
+/** Whether the checker drops `null` and `undefined` from every type. */
+export function erasesNone(types: Types | undefined): boolean {
+  if (!types) return false;
+  const { strict, strictNullChecks } = types.program.getCompilerOptions();
+  return !(strictNullChecks ?? strict ?? parseInt(typescript().version) >= 6);
+}
+
+/** The shape that the type checker gives a node, or with `isExpected` the one that its place asks for. */
+export function checkedShape(node: Node, isExpected = false): Shape {
   const { types } = sourceOf(node);
   const location = types?.nodeOf(node);
   if (!types || !location) return ANY;
   const checker = types.program.getTypeChecker();
-  const { TypeFlags, SymbolFlags, IndexKind } = typescript();
+  const { TypeFlags, SymbolFlags, IndexKind, SyntaxKind, isUnionTypeNode, isTypeReferenceNode } =
+    typescript();
 
   const shapeOf = (type: ts.Type | undefined): Shape => {
     const is = (flags: ts.TypeFlags) => ((type?.flags ?? 0) & flags) !== 0;
     if (!type || is(TypeFlags.Any | TypeFlags.Never)) return ANY;
-    if (is(TypeFlags.Unknown)) return shapeOfKind("unknown");
+    // The checker also says `unknown` of the entries of an `any`. Only one that someone wrote is evidence.
+    if (is(TypeFlags.Unknown)) return ANY;
     if (type.isUnion()) return union(type.types.map(shapeOf));
     if (is(TypeFlags.Null)) return shapeOfValue(null);
     if (is(TypeFlags.Undefined | TypeFlags.Void)) return UNDEFINED;
@@ -53,10 +62,28 @@ export function checkedShape(node: Node): Shape {
     return is(TypeFlags.Object) ? objectShape(type) : ANY;
   };
 
+  /** The `null` and `undefined` in a written type, and in the aliases that it names. */
+  const nonesIn = (written: ts.TypeNode | undefined, depth = 0): Shape[] => {
+    if (!written || depth > 4) return [];
+    if (isUnionTypeNode(written)) return written.types.flatMap((choice) => nonesIn(choice, depth + 1));
+    if (!isTypeReferenceNode(written))
+      return written.getText() === "null"
+        ? [shapeOfValue(null)]
+        : written.kind === SyntaxKind.UndefinedKeyword
+          ? [UNDEFINED]
+          : [];
+    const name = checker.getSymbolAtLocation(written.typeName);
+    const alias = name && name.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(name) : name;
+    return nonesIn((alias?.declarations?.[0] as { type?: ts.TypeNode } | undefined)?.type, depth + 1);
+  };
+
   const propertyOf = (type: ts.Type, name: string): Shape => {
     const symbol = type.getProperty(name);
     if (!symbol) return shapeOf(/^\d+$/.test(name) ? type.getNumberIndexType() : undefined);
-    const shape = shapeOf(checker.getTypeOfSymbolAtLocation(symbol, location));
+    const written = (symbol.valueDeclaration as { type?: ts.TypeNode } | undefined)?.type;
+    if (written?.kind === SyntaxKind.UnknownKeyword) return shapeOfKind("unknown");
+    const checked = shapeOf(checker.getTypeOfSymbolAtLocation(symbol, location));
+    const shape = erasesNone(types) && checked !== ANY ? union([checked, ...nonesIn(written)]) : checked;
     // Without strictNullChecks the type of an optional field does not say so.
     return symbol.flags & SymbolFlags.Optional && shape !== ANY ? union([shape, UNDEFINED]) : shape;
   };
@@ -92,8 +119,10 @@ export function checkedShape(node: Node): Shape {
     // A type with nothing but a `sort` or a `length` may well describe an array.
     if (names.every((name) => /^(sort|toSorted|length)$/.test(name)) && !symbol?.valueDeclaration) return ANY;
     const converts = names.some((name) => /^(valueOf|toString|__@toPrimitive)/.test(name));
-    return shapeOfKind(converts ? "instance" : "dict", { property });
+    return shapeOfKind(converts ? "instance" : "dict", { property, names: () => names });
   };
 
-  return shapeOf(checker.getTypeAtLocation(location));
+  return shapeOf(
+    isExpected ? checker.getContextualType(location as ts.Expression) : checker.getTypeAtLocation(location),
+  );
 }

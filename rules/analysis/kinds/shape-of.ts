@@ -1,8 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import {
-  asMethodCall,
+  ancestorsOf,
   assignedNames,
   bindingOf,
+  dottedName,
+  hasType,
   isCast,
   isFunction,
   mayFallOff,
@@ -10,6 +12,7 @@ import {
   nameOf,
   resolveFunction,
   returnedBy,
+  someNode,
   sourceOf,
   textOf,
   uncast,
@@ -19,7 +22,7 @@ import {
 import { annotatedShape } from "./from-annotations.js";
 import { elementsShape, globalFunctionShape, knownCallShape, type ShapeOf } from "./from-calls.js";
 import { documentedShape } from "./from-jsdoc.js";
-import { checkedShape } from "./from-types.js";
+import { checkedShape, erasesNone } from "./from-types.js";
 import { variableShape } from "./from-variables.js";
 import { documentedType } from "./jsdoc.js";
 import {
@@ -53,10 +56,49 @@ export function shapeOf(root: Node): Shape {
   let allowance = 50_000;
   const read = (node: Node, depth: number): Shape => {
     if (depth > MAX_DEPTH || allowance-- < 0) return ANY;
-    const written = () => writtenShape(node, (inner) => read(inner, depth + 1));
-    return orElse(checkedShape(node), written);
+    const written = () => {
+      const shape = writtenShape(node, (inner) => read(inner, depth + 1));
+      return shape.shown.some(isNone) && isCheckedAt(node)
+        ? { ...shape, shown: shape.shown.filter((kind) => !isNone(kind)) }
+        : shape;
+    };
+    const checked = checkedShape(node);
+    return orElse(erasesNone(sourceOf(node).types) ? withNonesOf(checked, written) : checked, written);
   };
   return read(root, 0);
+}
+
+/** Puts back the missing values that annotations show and the checker has dropped. */
+function withNonesOf(checked: Shape, written: () => Shape): Shape {
+  if (checked === ANY) return checked;
+  const nones = written()
+    .shown.filter(isNone)
+    .map((kind) => shapeOfKind(kind));
+  return {
+    ...union([checked, ...nones]),
+    element: () => withNonesOf(checked.element(), () => written().element()),
+    property: (name) => withNonesOf(checked.property(name), () => written().property(name)),
+  };
+}
+
+/** Whether a condition around a name, or an earlier `if` beside it, mentions that name. */
+function isCheckedAt(node: Node): boolean {
+  const name = dottedName(node);
+  const mentions = (test: Node) =>
+    test.range[1] <= node.range[0] && someNode(test, (inner) => dottedName(inner) === name);
+  return (
+    !!name &&
+    ancestorsOf(node).some((above) =>
+      hasType(above, "IfStatement", "ConditionalExpression")
+        ? mentions(above.test)
+        : above.type === "LogicalExpression"
+          ? mentions(above.left)
+          : above.type === "BlockStatement" &&
+            above.body
+              .slice(0, 50)
+              .some((statement) => statement.type === "IfStatement" && mentions(statement.test)),
+    )
+  );
 }
 
 /** The shape that an expression's own syntax gives it, from the shapes of its operands. */
@@ -98,7 +140,7 @@ export function writtenShape(node: Node, inner: ShapeOf): Shape {
     case "CallExpression": {
       const fn = resolveFunction(node.callee);
       if (fn) return resultShape(fn, inner);
-      return knownCallShape(node, inner) ?? (asMethodCall(node) ? ANY : inner(node.callee).result());
+      return knownCallShape(node, inner) ?? inner(node.callee).result();
     }
     case "UnaryExpression":
       return unaryShape(node.operator, () => inner(node.argument));
@@ -156,6 +198,7 @@ function objectShape(node: TSESTree.ObjectExpression, inner: ShapeOf): Shape {
   const { properties } = node;
   const converts = properties.some((entry) => /^(valueOf|toString|__proto__|)$/.test(nameOf(entry) ?? ""));
   return shapeOfKind(converts ? "instance" : "dict", {
+    names: () => properties.flatMap((entry) => nameOf(entry) ?? []),
     property(name) {
       if (assignedNames(sourceOf(node)).has(name) || name in Object.prototype) return ANY;
       const entry = properties.findLast((candidate) => (nameOf(candidate) ?? name) === name);

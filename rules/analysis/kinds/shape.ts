@@ -29,6 +29,10 @@ export interface Shape {
   literals?: readonly unknown[] | undefined;
   /** Whether it is one of several object types, so that one field may decide the kind of another. */
   hasVariants?: boolean;
+  /** For the elements of `string[] | number[]`, the kinds that any one of the lists is shown to hold. */
+  shownInSome?: readonly Kind[];
+  /** The names of its fields, where all are known. */
+  names?: (() => readonly string[]) | undefined;
   /** What iterating it yields. */
   element: () => Shape;
   property: (name: string) => Shape;
@@ -105,12 +109,17 @@ export function union(shapes: readonly Shape[]): Shape {
     open: members.some((shape) => shape.open),
     literals: present.every((shape) => shape.literals) ? all((shape) => shape.literals ?? []) : undefined,
     hasVariants: present.length > 1,
+    names:
+      present.length && present.every(({ names }) => names)
+        ? () => [...new Set(present.flatMap(({ names }) => names!()))]
+        : undefined,
     element() {
       // `string[] | number[]` holds one kind or the other, never both.
       const element = across((shape) => shape.element());
       const each = present.map((shape) => shape.element().shown);
       return {
         ...element,
+        shownInSome: element.shown,
         shown: element.shown.filter((kind) => each.every((shown) => shown.includes(kind))),
       };
     },
@@ -130,7 +139,7 @@ export function without(shape: Shape, isGone: (kind: Kind) => boolean): Shape {
 
 /** The same possibilities, with no evidence for them. */
 export function unproven(shape: Shape): Shape {
-  return { ...shape, shown: [] };
+  return { ...shape, shown: [], shownInSome: [] };
 }
 
 /** The same evidence, for a container that other code may put anything in. */

@@ -23,7 +23,7 @@ import {
   type Machine,
 } from "../formulas/index.js";
 import { isOnly, type Shape } from "../kinds/index.js";
-import { resolveFunction, type Node } from "../syntax/index.js";
+import { findFunction, resolveFunction, type Node } from "../syntax/index.js";
 import { Explorer } from "./explorer.js";
 import {
   alternativesOf,
@@ -33,6 +33,7 @@ import {
   enumValue,
   fixedValue,
   isStable,
+  isTieBreak,
 } from "./operands.js";
 import type { Ending } from "./path.js";
 import { compare, COMPARISONS, Questions, type Sign } from "./questions.js";
@@ -42,6 +43,8 @@ import type { Role } from "./variable.js";
 interface Known extends Omit<Sign, "value"> {
   value: unknown;
   precision: "exact" | "sign" | "falsy";
+  /** Set on the answer of a function that cannot be read. */
+  mayBeNone?: boolean;
 }
 
 /** An operator whose operands should have been one term over `a` and `b`, and are not. */
@@ -71,6 +74,8 @@ const settled = (known: Known): Known => (known.isNaN?.() ? { ...known, value: N
 /** Works out formulas along one path, asking a question wherever the answer depends on the elements. */
 export class Evaluator implements Machine {
   readonly mismatches = new Map<string, Mismatch>();
+  /** For each comparison and each tie-break that a path has come to, whether any path lets it decide. */
+  readonly decides: Map<Node, boolean> = new Map();
   readonly cache = new FormulaCache();
 
   readonly spend: () => void;
@@ -114,9 +119,9 @@ export class Evaluator implements Machine {
       formula.sides === Sides.Neither || (isOneSided(formula) && this.settings.summarize !== undefined);
     if (formula.type === "logical" && formula.operator !== "??" && !isWhole) {
       const { operator, left, right } = formula;
-      return operator === "||"
-        ? this.holds(left) || this.holds(right)
-        : this.holds(left) && this.holds(right);
+      const goesOn = this.holds(left) === (operator === "&&");
+      if (isTieBreak(formula)) this.tally(formula, goesOn);
+      return goesOn ? this.holds(right) : operator === "||";
     }
     const converted = argumentOfGlobal("Boolean", formula);
     if (converted) return this.holds(converted);
@@ -130,7 +135,11 @@ export class Evaluator implements Machine {
   private comparison(formula: FormulaOf<"binary">): boolean | undefined {
     const { operator: name, left, right, sides } = formula;
     if (sides === Sides.Both) {
-      if (isPair(left, right) && !isCondition(left)) return this.questions.relates(formula);
+      if (isPair(left, right) && !isCondition(left)) {
+        const holds = this.questions.relates(formula);
+        if (!name.startsWith("=")) this.tally(formula, holds);
+        return holds;
+      }
       if (this.isMismatch(formula, left, right)) return Boolean(this.opaque(formula).value);
       const [x, y] = [left, right].map((side) => settled(this.lookedAt(side, /^[<>]/.test(name))));
       const isZero = (known: Known) => known.precision === "exact" && known.value === 0;
@@ -180,6 +189,8 @@ export class Evaluator implements Machine {
     }
     const result =
       type === "binary" ? this.arithmetic(formula) : type === "call" ? this.call(formula) : undefined;
+    if (result && (result.precision === "sign" || type === "call") && sides === Sides.Both)
+      this.tally(formula, Boolean(result.value));
     if (result) return result;
     if (sides === Sides.Both) return this.opaque(formula);
 
@@ -196,14 +207,29 @@ export class Evaluator implements Machine {
     return exact(this.questions.isTruthy(binary(wrapped, "<", constant(0))) ? -1 : 1);
   }
 
-  private logical({ operator: name, left, right }: FormulaOf<"logical">): Known {
+  private tally({ node }: Formula, decides: boolean): void {
+    if (node) this.decides.set(node, decides || this.decides.get(node) === true);
+  }
+
+  private logical(formula: FormulaOf<"logical">): Known {
+    const { left, right, node } = formula;
+    const name = node && this.mended.has(node) ? "||" : formula.operator;
+
     if (name === "??") {
       const known = this.evaluate(left);
-      if (known.precision === "exact") return known.value == null ? this.evaluate(right) : known;
-      if (this.fixed(right)?.value === 0 && !Number.isNaN(known.value)) return known;
-      throw new Unreadable("falls back with `??`");
+      if (known.precision === "exact" && known.value == null)
+        return (this.tally(formula, true), this.evaluate(right));
+      const mayBeNone =
+        known.mayBeNone ||
+        someFormula(left, (link) => link.type === "member" && link.optional && link.name === "localeCompare");
+      if (known.precision === "falsy" || (mayBeNone && this.fixed(right)?.value !== 0))
+        throw new Unreadable("falls back with `??`");
+      if (isTieBreak(formula)) this.tally(formula, false);
+      return known;
     }
-    if (this.holds(left) === (name === "&&")) return this.evaluate(right);
+    const goesOn = this.holds(left) === (name === "&&");
+    if (isTieBreak(formula)) this.tally(formula, goesOn);
+    if (goesOn) return this.evaluate(right);
     return name === "||" || bare(left).sides === Sides.Both
       ? this.evaluate(left)
       : { value: NaN, precision: "falsy" };
@@ -319,7 +345,9 @@ export class Evaluator implements Machine {
       return made && [...(made.env?.values() ?? [])].every(isStable) ? made : undefined;
     }
     const fn =
-      formula.node && !someFormula(formula, ({ type }) => type === "local") && resolveFunction(formula.node);
+      formula.node &&
+      !someFormula(formula, ({ type }) => type === "local") &&
+      (this.settings.isWary ? resolveFunction : findFunction)(formula.node);
     return fn ? { fn } : undefined;
   }
 
@@ -346,6 +374,6 @@ export class Evaluator implements Machine {
   }
 
   private opaque(formula: Formula): Known {
-    return signed(this.questions.outcome(formula, () => ({ type: "opaque" })));
+    return { ...signed(this.questions.outcome(formula, () => ({ type: "opaque" }))), mayBeNone: true };
   }
 }

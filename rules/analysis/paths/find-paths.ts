@@ -12,6 +12,7 @@ import {
 } from "../formulas/index.js";
 import { isOnly } from "../kinds/index.js";
 import type { Subject } from "../sorts/index.js";
+import type { Node } from "../syntax/index.js";
 import { budget, withinBudget } from "./budget.js";
 import { Evaluator, type Mismatch, type Settings } from "./evaluate.js";
 import { Explorer } from "./explorer.js";
@@ -23,6 +24,8 @@ export interface PathSet {
   paths: readonly Path[];
   variables: readonly Variable[];
   mismatches: readonly Mismatch[];
+  /** The comparisons that always tie, and the `||` and `??` whose right side is never reached. */
+  idle: readonly Node[];
   isFeasible: Feasibility;
   /** What the elements' origin rules out. */
   given: Facts;
@@ -68,8 +71,16 @@ export function pathsThrough(
       .map((variable) => [variable, variable.all & ~variable.identical]),
   );
   const isFeasible = feasibilityFor(variables);
+  const idle = [...evaluator.decides].flatMap(([node, decides]) => (decides ? [] : node));
   const mismatches = [...evaluator.mismatches.values()];
-  return { paths: paths.filter((path) => isFeasible(path, given)), variables, mismatches, isFeasible, given };
+  return {
+    paths: paths.filter((path) => isFeasible(path, given)),
+    variables,
+    mismatches,
+    idle,
+    isFeasible,
+    given,
+  };
 }
 
 /** The facts to start from: with the first outside condition true and then false, if there is one. */

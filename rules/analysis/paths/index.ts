@@ -1,7 +1,7 @@
 // Every way through a comparator.
 export * from "./budget.js";
-export * from "./evaluate.js";
 export * from "./find-paths.js";
 export * from "./path.js";
+export * from "./questions.js";
 export * from "./samples.js";
 export * from "./variable.js";

@@ -7,6 +7,7 @@ import {
   globalCalledBy,
   methodOf,
   Sides,
+  sureKindOf,
   type Formula,
   type FormulaOf,
 } from "../formulas/index.js";
@@ -116,4 +117,15 @@ export function differenceIn(
 export function alternativesOf(formula: Formula): Formula[] {
   const chain = bareAs(formula, "logical");
   return chain?.operator === "||" ? [chain.left, chain.right].flatMap(alternativesOf) : [formula];
+}
+
+/** Whether `||` or `??` stands between an answer and a comparison. */
+export function isTieBreak({ operator, left, right }: FormulaOf<"logical">): boolean {
+  return (
+    operator !== "&&" &&
+    right.sides === Sides.Both &&
+    (left.sides === Sides.Both
+      ? sureKindOf(left) !== "boolean"
+      : hasType(bare(left), "constant", "conditional"))
+  );
 }

@@ -1,5 +1,7 @@
 import {
   asMethodCall,
+  callTaking,
+  lastName,
   mayUseRuntime,
   perSource,
   runtimeName,
@@ -50,3 +52,8 @@ export const runtimeCallsIn = perSource((source) => {
   });
   return found;
 });
+
+export function isSortArgument(node: Node): boolean {
+  const taker = callTaking(node);
+  return !!taker && /^(sort|toSorted)$/.test(lastName(taker.callee));
+}

@@ -7,6 +7,7 @@ import { provenanceOf, type Subject } from "./provenance.js";
 const SIGNATURES: Partial<Record<string, { items: number; options: number }>> = {
   sort: { items: 0, options: 1 },
   sorted: { items: 0, options: 1 },
+  toSorted: { items: 0, options: 1 },
   min: { items: 0, options: 1 },
   max: { items: 0, options: 1 },
   nsmallest: { items: 1, options: 2 },

@@ -27,6 +27,8 @@ export interface Provenance {
   isFromCollection: boolean;
   /** Whether they are property names or pieces of text, which often hold numbers. */
   mayBeDigits: boolean;
+  /** Whether they are written out, each with another literal for this field. */
+  hasDistinct: (field: string) => boolean;
   /** Whether earlier code tests the field with this name, or with no name the element itself. */
   isTested: (field: string | undefined) => boolean;
 }
@@ -46,6 +48,7 @@ export function provenanceOf(receiver: Node): Provenance {
   let isIntact = true;
   let origin = uncast(receiver);
   let distinct: Provenance["distinct"];
+  let written: (Node | null)[] | undefined;
   let mayBeDigits = false;
   let isFromCollection = false;
 
@@ -55,6 +58,7 @@ export function provenanceOf(receiver: Node): Provenance {
     if (method?.name === "filter") tests.push(...method.call.arguments.slice(0, 1));
     if (method && /^(keys|entries|split|match|getOwnPropertyNames)$/.test(method.name)) mayBeDigits = true;
     if (isIntact) distinct ??= distinctness(origin);
+    if (isIntact && origin.type === "ArrayExpression" && !spreadIn(origin)) written = origin.elements;
 
     const next = sameElements(origin);
     isIntact &&= next !== undefined;
@@ -67,7 +71,21 @@ export function provenanceOf(receiver: Node): Provenance {
 
   const isTested = (field: string | undefined) =>
     tests.some((test) => mayTest(test, field)) || (field !== undefined && isVouchedForAt(receiver, field));
-  return { distinct, mayBeDigits, isFromCollection, isTested };
+  const hasDistinct = (field: string) => {
+    const values = (written ?? []).map((element) => {
+      const entry =
+        element?.type === "ObjectExpression"
+          ? element.properties.findLast((candidate) => (nameOf(candidate) ?? field) === field)
+          : undefined;
+      const value =
+        element?.type === "ArrayExpression"
+          ? element.elements[Number(field)]
+          : entry?.type === "Property" && entry.value;
+      return value && value.type === "Literal" ? value.value : undefined;
+    });
+    return values.length > 0 && !values.includes(undefined) && new Set(values).size === values.length;
+  };
+  return { distinct, mayBeDigits, isFromCollection, isTested, hasDistinct };
 }
 
 /** The expression that `node` takes its elements from, unchanged. */
@@ -75,7 +93,7 @@ function sameElements(node: Node): Node | undefined {
   if (node.type === "Identifier") return fixedValueOf(node);
   if (node.type !== "CallExpression") return spreadIn(node);
   const isCopy = globalName(node.callee) === "Array.from" && node.arguments.length === 1;
-  if (isCopy || /^sort(ed)?$/.test(runtimeName(node.callee) ?? "")) return node.arguments[0];
+  if (isCopy || /^(sort|sorted|toSorted)$/.test(runtimeName(node.callee) ?? "")) return node.arguments[0];
   const method = asMethodCall(node);
   if (method && /^(values|keys)$/.test(method.name) && isBuilt(method.object, "Set")) return method.object;
   return method && KEEPS_ELEMENTS.test(method.name) ? method.object : undefined;

@@ -2,12 +2,11 @@ import { isNamedLikeComparator } from "../guesses/index.js";
 import { isNone, isOnly, shapeOf, without, type Shape } from "../kinds/index.js";
 import {
   bindingOf,
+  findFunction,
   fixedValueOf,
   globalName,
-  isFunction,
   lastName,
   requiredModule,
-  resolveFunction,
   uncast,
   type Node,
 } from "../syntax/index.js";
@@ -49,7 +48,7 @@ function isNeverArray(node: Node): boolean {
 /** Whether the argument is a function, going by its syntax, its binding, its type or its name. */
 export function isFunctionArgument(wrapped: Node): boolean {
   const node = uncast(wrapped);
-  if (isFunction(node) || resolveFunction(node) || globalName(node).startsWith("Math.")) return true;
+  if (findFunction(node) || globalName(node).startsWith("Math.")) return true;
 
   const shape = without(shapeOf(node), isNone);
   if (!shape.open && !shape.kinds.includes("unknown")) return isOnly(shape, "function");

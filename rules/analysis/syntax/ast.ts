@@ -28,7 +28,7 @@ const isNode = (value: unknown): value is Node => typeof (value as Node | null)?
 /** Works on any parser's nodes, including those of Flow and Svelte. */
 export function childrenOf(node: Node): Node[] {
   const found: Node[] = [];
-  for (const key in node) {
+  for (const key of Object.keys(node)) {
     if (NOT_CHILDREN.has(key)) continue;
     const value = (node as unknown as Record<string, unknown>)[key];
     if (typeof value !== "object" || value === null) continue;
@@ -177,6 +177,11 @@ export function returnedBy(fn: FunctionNode): (Node | undefined)[] {
     return !isFunction(node);
   });
   return found;
+}
+
+/** Without TypeScript's `this`. */
+export function parametersOf(fn: FunctionNode): Node[] {
+  return fn.params.filter((param) => param.type !== "Identifier" || param.name !== "this");
 }
 
 export function mayFallOff({ body }: FunctionNode): boolean {

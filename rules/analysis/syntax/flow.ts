@@ -7,13 +7,15 @@ import {
   isFunction,
   methodCallOn,
   nameOf,
+  parametersOf,
   walk,
   withCasts,
   type Call,
   type FunctionNode,
   type Node,
 } from "./ast.js";
-import { bindingOf, isExported, resolveFunction } from "./scope.js";
+import { findFunction } from "./definitions.js";
+import { bindingOf, isExported } from "./scope.js";
 import { sourceOf, walkNear } from "./source.js";
 
 const MAX_STEPS = 200;
@@ -100,7 +102,7 @@ function passedOn(node: Node): Node[] | undefined {
       return resultsOf(ancestorsOf(node).find(isFunction));
     case "CallExpression": {
       const param =
-        callTaking(node) && resolveFunction(parent.callee)?.params[parent.arguments.indexOf(node as never)];
+        callTaking(node) && findFunction(parent.callee)?.params[parent.arguments.indexOf(node as never)];
       return param && readsOf(param);
     }
     default:
@@ -142,4 +144,27 @@ export function isMadeText(use: Node): boolean {
         dottedName(taker.callee),
       ))
   );
+}
+
+/** What the file's calls pass for the parameter that `use` reads. `undefined` if it is none, or other code may call. */
+export function argumentsFor(use: Node, mayBeExported = false): Node[] | undefined {
+  const { name, node: fn, type } = bindingOf(use)?.defs[0] ?? {};
+  if (type !== "Parameter" || !isFunction(fn)) return undefined;
+  const index = parametersOf(fn).findIndex(
+    (param) => param === name || (param.type === "AssignmentPattern" && param.left === name),
+  );
+  const own =
+    fn.type === "FunctionDeclaration"
+      ? fn.id
+      : fn.parent.type === "VariableDeclarator"
+        ? fn.parent.id
+        : undefined;
+  const binding = own && bindingOf(own);
+  if (index < 0 || (!mayBeExported && (!binding || isExported(binding)))) return undefined;
+  const calls = (binding ? readsOf(own) : mentionsOf(fn).slice(1)).map(({ parent }) =>
+    parent?.type === "CallExpression" ? parent : undefined,
+  );
+  return mayBeExported || calls.every(Boolean)
+    ? calls.flatMap((call) => call?.arguments[index] ?? [])
+    : undefined;
 }

@@ -1,6 +1,8 @@
 // Syntax trees, scopes and comments.
 export * from "./ast.js";
+export * from "./definitions.js";
 export * from "./flow.js";
+export * from "./parse.js";
 export * from "./runtime-names.js";
 export * from "./scope.js";
 export * from "./source.js";

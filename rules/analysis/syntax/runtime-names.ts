@@ -23,23 +23,35 @@ export function moduleOf(node: Node | null | undefined): string | undefined {
   return moduleReference.type === "TSExternalModuleReference" ? moduleReference.expression.value : undefined;
 }
 
-/** Which export of the runtime an expression is, under any alias; "*" for the whole module. */
-export function runtimeName(wrapped: Node): string | undefined {
-  const isRuntime = (module: unknown) =>
-    typeof module === "string" &&
-    (RUNTIME_MODULES.includes(module) || module === sourceOf(wrapped).importFrom);
-  const node = uncast(wrapped);
-  if (node.type === "MemberExpression") return runtimeName(node.object) === "*" ? nameOf(node) : undefined;
-  if (isRuntime(moduleOf(node))) return "*";
-
+/** The module that a name or a `require` brings in, and which of its exports: "*" for the whole, or the default. */
+export function importOf(node: Node): { module: string; name: string | undefined } | undefined {
+  const whole = moduleOf(node);
+  if (whole) return { module: whole, name: "*" };
   const definition = bindingOf(node)?.defs[0];
   const declaration = definition?.node;
   if (declaration?.type === "VariableDeclarator") {
-    if (!isRuntime(moduleOf(declaration.init))) return undefined;
-    return declaration.id.type === "Identifier" ? "*" : definition && nameOf(definition.name.parent);
+    const module = moduleOf(declaration.init);
+    return module
+      ? {
+          module,
+          name: declaration.id.type === "Identifier" ? "*" : definition && nameOf(definition.name.parent),
+        }
+      : undefined;
   }
-  if (declaration?.parent?.type !== "ImportDeclaration" || !isRuntime(declaration.parent.source.value))
-    return undefined;
-  if (declaration.type !== "ImportSpecifier") return "*";
-  return declaration.imported.type === "Identifier" ? declaration.imported.name : declaration.imported.value;
+  if (declaration?.parent?.type !== "ImportDeclaration") return undefined;
+  const imported = declaration.type === "ImportSpecifier" ? declaration.imported : undefined;
+  return {
+    module: declaration.parent.source.value,
+    name: !imported ? "*" : imported.type === "Identifier" ? imported.name : imported.value,
+  };
+}
+
+/** Which export of the runtime an expression is, under any alias; "*" for the whole module. */
+export function runtimeName(wrapped: Node): string | undefined {
+  const node = uncast(wrapped);
+  if (node.type === "MemberExpression") return runtimeName(node.object) === "*" ? nameOf(node) : undefined;
+  const { module, name } = importOf(node) ?? {};
+  return module && (RUNTIME_MODULES.includes(module) || module === sourceOf(node).importFrom)
+    ? name
+    : undefined;
 }

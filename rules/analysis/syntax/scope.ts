@@ -142,7 +142,7 @@ export function isExported({ defs: [{ node }] }: Binding): boolean {
 
 type ClassMember = TSESTree.MethodDefinition | TSESTree.PropertyDefinition;
 
-function classMember(
+export function classMember(
   body: TSESTree.ClassBody,
   name: string | undefined,
   isStatic: boolean,
@@ -163,7 +163,7 @@ export function memberOfThis(node: TSESTree.MemberExpression): ClassMember | und
   return classMember(home.parent, nameOf(node), home.static);
 }
 
-function plainValue(member: ClassMember | undefined): Node | undefined {
+export function plainValue(member: ClassMember | undefined): Node | undefined {
   if (member?.decorators?.length || (member?.type === "MethodDefinition" && member.kind !== "method"))
     return undefined;
   return member?.value ?? undefined;

@@ -111,13 +111,17 @@ export function wordsIn(code: string): string[] {
 /** Visits only the nodes whose text has a match of `pattern`, which in a large file are few. */
 export function walkNear(source: Source, pattern: RegExp, visit: (node: Node) => void): void {
   const positions = Array.from(source.text.matchAll(pattern), ({ index }) => index);
+  if (!positions.length) return;
   walk(source.ast, (node) => {
-    const next = positions.at(firstIndex(positions, (position) => position >= node.range[0]));
     // A decorator may stand before the range of its class.
-    const isNear =
-      node === source.ast || "declaration" in node
-        ? positions.length > 0
-        : next !== undefined && next < node.range[1];
+    const start =
+      "declaration" in node && node.declaration && "decorators" in node.declaration
+        ? node.declaration.decorators?.[0]?.range[0]
+        : undefined;
+    const next = positions.at(
+      firstIndex(positions, (position) => position >= Math.min(start ?? Infinity, node.range[0])),
+    );
+    const isNear = node === source.ast || (next !== undefined && next < node.range[1]);
     if (isNear) visit(node);
     return isNear;
   });

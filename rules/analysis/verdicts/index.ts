@@ -1,3 +1,4 @@
 // What to say of each call, and what may be written in its place.
+export * from "./findings.js";
 export * from "./replacement.js";
 export * from "./verdict.js";

@@ -1,5 +1,6 @@
 import {
   changesOrder,
+  mendedBy,
   withOptionalLink,
   type Diagnosis,
   type Fault,
@@ -12,18 +13,28 @@ import {
   mapParts,
   orderOf,
   portableKey,
+  sideEffectIn,
   type Key,
   type Leeway,
 } from "../keys/index.js";
 import { findPaths, type PathSet } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
-import { isFunction, resolveFunction, returnedBy, textOf, uncast, type Node } from "../syntax/index.js";
+import {
+  hasType,
+  isFunction,
+  resolveFunction,
+  returnedBy,
+  textOf,
+  uncast,
+  type Node,
+} from "../syntax/index.js";
 
 /** What may be written in a comparator's place: a key, or else why not, to complete "The comparator …". */
 export type Replacement = { key: Key } | { key?: undefined; obstacle: string };
 
 export function replacementFor(diagnosis: Diagnosis, place: Node): Replacement {
-  const { subject, fault, mixedKeys, pathSet, effect } = diagnosis;
+  const { subject, fault, mixedKeys, pathSet } = diagnosis;
+  const effect = sideEffectIn(subject.comparator, mendedBy(fault));
   if (effect) return { obstacle: `has a side effect, \`${/.{0,40}/.exec(textOf(effect))?.[0]}\`` };
   let obstacle: string | undefined;
   const keyFrom = (candidate: PathSet | undefined, leeway?: Leeway): Key | undefined => {
@@ -64,8 +75,11 @@ function obstacleIn({ comparator }: Subject, pathSet: PathSet | undefined): stri
   return "is not provably an order by keys";
 }
 
-function isMendable({ type }: Fault): boolean {
-  return type !== "async" && type !== "random" && type !== "notFunction" && type !== "mismatch";
+function isMendable(fault: Fault): boolean {
+  return (
+    !hasType(fault, "async", "random", "notFunction", "mismatch", "constant") &&
+    (fault.type !== "deadKey" || fault.mended.size > 0)
+  );
 }
 
 /** A function of one element that returns something other than a sign is a key function. */

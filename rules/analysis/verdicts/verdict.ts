@@ -2,8 +2,9 @@ import { diagnose, findDefaultSortFault, type DefaultSortFault, type Diagnosis }
 import { ELEMENT_A } from "../formulas/index.js";
 import { isQueryBuilder } from "../guesses/index.js";
 import type { Key } from "../keys/index.js";
-import { isOnly, shapeOf } from "../kinds/index.js";
+import { isOnly, orElse, shapeOf } from "../kinds/index.js";
 import {
+  elementOf,
   isFunctionArgument,
   provenanceOf,
   receiverOf,
@@ -11,7 +12,21 @@ import {
   type Receiver,
   type SortCall,
 } from "../sorts/index.js";
-import { hasType, perSource, resolveFunction, runtimeName, uncast, type Node } from "../syntax/index.js";
+import {
+  definitionOf,
+  findFunction,
+  hasType,
+  isFunction,
+  mayUseRuntime,
+  perSource,
+  resolveFunction,
+  returnedBy,
+  runtimeName,
+  someNode,
+  sourceOf,
+  uncast,
+  type Node,
+} from "../syntax/index.js";
 
 /** All that the analysis has to say about one call. */
 export type Verdict = { call: SortCall; receiver: Receiver } & (
@@ -49,8 +64,7 @@ function verdictOf(call: SortCall): Verdict {
     return { call, receiver, type: "default", fault };
   }
   const made = uncast(comparator);
-  if (made.type === "CallExpression" && runtimeName(made.callee) === "keyToCmp")
-    return notOurs("it already sorts by a key");
+  if (isRewritten(made)) return notOurs("it already sorts by a key");
   const isSequence = receiver.type !== "unknown" || (call.method === "toSorted" && made.type !== "Literal");
   if (!isSequence && !isFunctionArgument(comparator))
     return notOurs("nothing shows that the argument is a function");
@@ -63,10 +77,20 @@ function verdictOf(call: SortCall): Verdict {
     return notOurs("the receiver may be a query that sorts by a key function");
   }
 
+  const fn = findFunction(comparator);
   const subject = {
     comparator,
-    element: receiver.element,
+    element: fn ? orElse(receiver.element, () => elementOf(fn)) : receiver.element,
     provenance: provenanceOf(call.receiver),
   };
   return { call, receiver, type: "comparator", comparator, diagnosis: diagnose(subject) };
+}
+
+/** Whether a comparator is made by `keyToCmp`, or is written with `py2Compare`. */
+export function isRewritten(comparator: Node): boolean {
+  const made = definitionOf(comparator);
+  if (!made || !mayUseRuntime(sourceOf(made))) return false;
+  if (!isFunction(made)) return made.type === "CallExpression" && runtimeName(made.callee) === "keyToCmp";
+  const calls = (node: Node) => node.type === "CallExpression" && runtimeName(node.callee) === "py2Compare";
+  return returnedBy(made).length === 1 && someNode(made, calls);
 }

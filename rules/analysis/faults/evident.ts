@@ -1,0 +1,104 @@
+import { isNamedLikeComparison } from "../guesses/index.js";
+import { sideEffectIn } from "../keys/index.js";
+import { annotatedShape, describeKinds, isAmong, isOnly, shapeOf } from "../kinds/index.js";
+import {
+  findFunction,
+  globalName,
+  hasType,
+  isFunction,
+  lastName,
+  parametersOf,
+  returnedBy,
+  someNode,
+  textOf,
+  uncast,
+  walk,
+  type FunctionNode,
+  type Node,
+} from "../syntax/index.js";
+import type { Fault } from "./fault.js";
+
+/** The faults that show without following any path. */
+export function evidentFault(comparator: Node): Fault | undefined {
+  const fn = findFunction(comparator);
+  if (!fn) return faultOfValue(uncast(comparator));
+  if (fn.async) return { type: "async" };
+  if (isRandom(fn)) return { type: "random" };
+  const returned = returnedBy(fn);
+  const isBoolean = (value: Node | undefined) => value && isOnly(shapeOf(uncast(value)), "boolean");
+  if (
+    parametersOf(fn).length > 1 &&
+    (isOnly(annotatedShape(fn.returnType, fn), "boolean") ||
+      (returned.length > 0 && returned.every(isBoolean)))
+  )
+    return { type: "boolean" };
+  if (fn.body.type === "BlockStatement") {
+    const dropped = droppedResults(fn);
+    const throws = someNode(fn.body, ({ type }) => type === "ThrowStatement");
+    const isMute = fn.body.body.length > 0 && !returned.some(Boolean) && !throws;
+    if (dropped.size || isMute) return { type: "missingReturn", mended: dropped };
+    const returns = fn.body.body.filter(
+      (statement) => statement.type === "ReturnStatement" && statement.argument,
+    );
+    const isConstant = (statement: Node) => /^return\s+[-+]?\d+\s*;?$/.test(textOf(statement));
+    // A bare `return 0` above old code switches a sort off on purpose.
+    const isHidden = !returns.slice(0, 1).some(isConstant) && !returns.slice(1).every(isConstant);
+    if (isHidden) return { type: "unreachable", mended: new Set(returns.slice(0, -1)) };
+  }
+  const params = parametersOf(fn);
+  const readsArguments = someNode(fn.body, (node) => node.type === "Identifier" && node.name === "arguments");
+  return params.length === 1 && params[0].type !== "RestElement" && !readsArguments
+    ? { type: "oneParameter" }
+    : undefined;
+}
+
+function faultOfValue(value: Node): Fault | undefined {
+  if (/^(Number|String|parseFloat|Math\.abs)$/.test(globalName(value))) return { type: "oneParameter" };
+  if (globalName(value) === "Math.random") return { type: "random" };
+  const shape = shapeOf(value);
+  if (isOnly(shape, "function") && isOnly(shape.result(), "boolean")) return { type: "boolean" };
+  const wrong = shape.shown.filter((kind) =>
+    isAmong(kind, "null", "boolean", "number", "bigint", "string", "list", "date"),
+  );
+  return wrong.length ? { type: "notFunction", kinds: describeKinds(wrong) } : undefined;
+}
+
+/** Whether a random number reaches the answer, and is not just stored for later as in a cache. */
+function isRandom(fn: FunctionNode): boolean {
+  const isDraw = (node: Node) => node.type === "CallExpression" && globalName(node.callee) === "Math.random";
+  return (
+    someNode(fn, isDraw) &&
+    !someNode(
+      fn,
+      (node) =>
+        node.type === "AssignmentExpression" ||
+        (node.type === "CallExpression" && lastName(node.callee) === "set"),
+    )
+  );
+}
+
+/** The statements that work out an answer and then drop it. */
+function droppedResults(fn: FunctionNode): Set<Node> {
+  const found = new Set<Node>();
+  walk(fn.body, (node) => {
+    if (node.type !== "ExpressionStatement") return !isFunction(node);
+    const value = uncast(node.expression);
+    const isAnswer = (inner: Node) =>
+      inner.type === "BinaryExpression" ||
+      (inner.type === "CallExpression" && isNamedLikeComparison(lastName(inner.callee)));
+    const isLast = fn.body.type === "BlockStatement" && fn.body.body.at(-1) === node;
+    const isComputed =
+      isAnswer(value) ||
+      (hasType(value, "ConditionalExpression", "LogicalExpression", "UnaryExpression") &&
+        someNode(value, isAnswer));
+    const isIdle =
+      isLast ||
+      !someNode(
+        value,
+        (inner) => inner.type === "CallExpression" && lastName(inner.callee) !== "localeCompare",
+      );
+    if (isComputed && isIdle && !sideEffectIn(value, new Set())) found.add(node);
+    return false;
+  });
+  return found;
+}

@@ -1,0 +1,188 @@
+import { areNamedLikePair, isNamedLikeSharedComparator, looksLikeColumn } from "../guesses/index.js";
+import { isOnly, orElse } from "../kinds/index.js";
+import {
+  ancestorsOf,
+  bindingOf,
+  callTaking,
+  dottedName,
+  findFunction,
+  hasType,
+  isExported,
+  isFunction,
+  lastName,
+  nameOf,
+  parametersOf,
+  perSource,
+  readsOf,
+  runtimeName,
+  textOf,
+  uncast,
+  usesOf,
+  walkNear,
+  withCasts,
+  type FunctionNode,
+  type Having,
+  type Node,
+} from "../syntax/index.js";
+import { isSortArgument } from "./find-calls.js";
+import { provenanceOf, type Subject } from "./provenance.js";
+import { elementOf, resultExpectedOf, rowAround } from "./slot-types.js";
+
+/** A comparator that stands somewhere other than in a sort call. */
+export interface Slot {
+  /** Where a report points. */
+  anchor: Node;
+  subject: Subject;
+  /** False where only a name says that it is a comparator, so that it may be a predicate or a distance instead. */
+  isSure: boolean;
+}
+
+/** The names under which tables take a column's comparator. */
+const COLUMN_SLOTS =
+  /^(sorter|sortComparator|sortComparer|sortingFn|sortFn|sortFunction|sortMethod|sortType|customSort)$/;
+/** These take a test for equality or "less than" as often as they take a comparator. */
+const GENERAL_SLOTS = /^_?(compar(e|er|ator)(Fn|Func|Function)?|cmp)$/;
+const TAKERS = /Heap|Queue|Sorted|Tree$|[sS]ort|[oO]rder(By|With)?$/;
+const NEAR_A_SLOT = new RegExp(
+  [
+    /(?:sort(?:er|Compar\w+|ingFn|Fn|Function|Method|Type)|customSort|compar(?:e|er|ator)(?:Fn|Func|Function)?|cmp)["']?\s*(?::|=(?!=)|\([^()]*,[^()]*\)\s*[:{])/,
+    /(?:Heap|Queue|Tree|Sort|sort(?!\(.*\)\s*=>)|rderBy)\w*(?:<.*>)?\((?=[^;]{0,300}?(?:,\s*[\w$]+(?::[^()]*)?\)(?::\s*\w+)?\s*(?:=>|\{)|[\]}]\)\s*=>))/,
+    /(?:[cC]ompar|[cC]mp|[bB]y[A-Z_]|[sS]orter|SortFn|scending)(?<=(?:function |const |let |var |exports\.)\w*)|: Compar/,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "g",
+);
+
+export const slotsIn = perSource((source) => {
+  const found = new Map<Node, Slot>();
+  walkNear(source, NEAR_A_SLOT, (node) => {
+    for (const slot of slotsAt(node)) {
+      const fn = findFunction(slot.subject.comparator) ?? slot.subject.comparator;
+      if (!found.get(fn)?.isSure) found.set(fn, slot);
+    }
+  });
+  return [...found.values()];
+});
+
+function slotsAt(node: Node): Slot[] {
+  switch (node.type) {
+    case "Property":
+    case "PropertyDefinition":
+    case "MethodDefinition":
+      return node.value && node.parent.type !== "ObjectPattern"
+        ? namedSlot(nameOf(node) ?? "", node.key, node.value)
+        : [];
+    case "JSXAttribute":
+      return node.value?.type === "JSXExpressionContainer"
+        ? namedSlot(textOf(node.name), node.name, node.value.expression)
+        : [];
+    case "AssignmentExpression":
+      if (/^(module\.)?exports\./.test(dottedName(node.left)) && isFunction(node.right))
+        return exportedSlot(node.right);
+      return node.left.type === "MemberExpression"
+        ? namedSlot(lastName(node.left), node.left, node.right)
+        : [];
+    case "CallExpression":
+    case "NewExpression": {
+      const name = lastName(node.callee);
+      if (/^(sort|toSorted)$/.test(name) && node.arguments.length < 2) return [];
+      return TAKERS.test(name) && !runtimeName(node.callee)
+        ? node.arguments.flatMap((argument, at) => argumentSlot(node, argument, at))
+        : [];
+    }
+    case "VariableDeclarator": {
+      const { id, init } = node;
+      if (!init || !isFunction(uncast(init))) return [];
+      const isTyped = id.typeAnnotation && /Compar(ator|er|eFn|eFunction)\b/.test(textOf(id.typeAnnotation));
+      return isTyped ? slotOf(id, init, false) : exportedSlot(uncast(init) as FunctionNode);
+    }
+    case "FunctionDeclaration":
+      return exportedSlot(node);
+    default:
+      return [];
+  }
+}
+
+function namedSlot(name: string, anchor: Node, value: Node): Slot[] {
+  if (COLUMN_SLOTS.test(name)) return slotOf(anchor, value, true);
+  if (!GENERAL_SLOTS.test(name)) return [];
+  const holder = anchor.parent?.parent;
+  const names =
+    holder?.type === "ObjectExpression"
+      ? [holder.parent, ...holder.properties].map((entry) => nameOf(entry) ?? "")
+      : [];
+  // A grid's filter has a `comparator` too, which holds a cell against the value that is looked for.
+  return names[0] === "filterParams" ? [] : slotOf(anchor, value, looksLikeColumn(names));
+}
+
+function argumentSlot(
+  call: Having<Node, "CallExpression" | "NewExpression">,
+  argument: Node,
+  index: number,
+): Slot[] {
+  if (!isFunction(uncast(argument)) || parametersOf(uncast(argument) as FunctionNode).length < 2) return [];
+  const param = findFunction(call.callee)?.params[index];
+  const isSorting = param && usesOf(readsOf(param)).some(isSortArgument);
+  return slotOf(call.callee, argument, isSorting === true);
+}
+
+/** The name under which other files can have a function that is declared at the top of its own. */
+export function exportedNameOf(fn: FunctionNode): Node | undefined {
+  const holder = withCasts(fn).parent;
+  if (holder?.type === "AssignmentExpression")
+    return /^(module\.)?exports\b/.test(dottedName(holder.left)) ? holder.left : undefined;
+  const name =
+    fn.type === "FunctionDeclaration" ? fn.id : holder?.type === "VariableDeclarator" ? holder.id : undefined;
+  const binding = name && bindingOf(name);
+  const isHandedOut = (use: Node) =>
+    hasType(use.parent, "ExportSpecifier", "ExportDefaultDeclaration") ||
+    ancestorsOf(use)
+      .slice(0, 3)
+      .some(
+        (above) =>
+          above.type === "AssignmentExpression" &&
+          /^(module\.)?exports\b/.test(dottedName(above.left)) &&
+          !callTaking(use) &&
+          use.parent?.type !== "CallExpression",
+      );
+  return binding && (isExported(binding) || readsOf(name).some(isHandedOut)) ? name : undefined;
+}
+
+export function exportedSlot(fn: FunctionNode): Slot[] {
+  const own = fn.type === "FunctionDeclaration" ? fn.id : withCasts(fn).parent;
+  const name = own && lastName("id" in own && own.id ? own.id : "left" in own ? own.left : own);
+  const anchor =
+    name && isNamedLikeSharedComparator(name) && parametersOf(fn).length === 2 && exportedNameOf(fn);
+  return anchor ? slotOf(anchor, fn, false) : [];
+}
+
+function slotOf(anchor: Node, comparator: Node, isKnown: boolean): Slot[] {
+  const fn =
+    hasType(uncast(comparator), "Literal", "ObjectExpression", "CallExpression") && !isKnown
+      ? undefined
+      : findFunction(comparator);
+  const [first, second, ...more] = fn ? parametersOf(fn) : [];
+  // Some tables pass the column or the direction as well, and nothing says what those will be.
+  if (!fn || !second || more.some((param) => readsOf(param).length)) return [];
+  const expected = resultExpectedOf(comparator);
+  if (expected.kinds.includes("boolean")) return [];
+  const isSure = isKnown || isOnly(expected, "number");
+  const [typeA, typeB] = [first, second].map(
+    (param) => "typeAnnotation" in param && param.typeAnnotation && textOf(param.typeAnnotation),
+  );
+  const isPair =
+    first.type !== "Identifier" || second.type !== "Identifier" || areNamedLikePair(first.name, second.name);
+  if (typeA !== typeB || (!isPair && !isSure)) return [];
+  return [
+    {
+      anchor,
+      isSure,
+      subject: {
+        comparator,
+        element: orElse(elementOf(fn), () => rowAround(comparator)),
+        provenance: provenanceOf(fn),
+      },
+    },
+  ];
+}

@@ -1,0 +1,42 @@
+import type { Witness } from "../analysis/examples/index.js";
+import { describeValue, listWords } from "../analysis/kinds/index.js";
+
+const ENGINES = {
+  "-1": "Chrome and Node reverse them, and Firefox does not",
+  "1": "Firefox reverses them, and Chrome and Node do not",
+};
+
+/** A witness in a clause or two, with `name` for the element. */
+export function describeWitness({ law, elements, signs }: Witness, name: string): string {
+  const terms = [...new Set(elements.flatMap((element) => [...element.keys()]))];
+  const code = (term: string) => `\`${term.replaceAll("#", name)}\``;
+  if (law === "tie") {
+    const [[term, value] = ["#", 0]] = elements[0];
+    const which =
+      value == null
+        ? `two elements that both lack ${code(term)}`
+        : term === "#"
+          ? "two elements that should tie"
+          : `two elements with the same ${listWords(terms.slice(0, 3).map(code), "and")}`;
+    return `it returns ${signs[0]} and not 0 for ${which}, so ${ENGINES[signs[0] < 0 ? "-1" : "1"]}`;
+  }
+
+  const isSingle = terms.length === 1 && elements.every((element) => element.size === 1);
+  const values = elements.map((element) =>
+    isSingle
+      ? describeValue(element.get(terms[0]))
+      : `{ ${[...element].map(([term, value]) => `${term.replace(/^#\./, "").replaceAll("#", name)}: ${describeValue(value)}`).join(", ")} }`,
+  );
+  const isShort =
+    isSingle && values.every((value) => value.length < 13) && new Set(values).size === values.length;
+  const [x, y, z] = isShort ? values : ["A", "B", "C"];
+  const given = isShort ? values : values.map((value, at) => `${"ABC"[at]} = ${value}`);
+  const start = `with ${listWords(given, "and")}${isSingle && terms[0] !== "#" ? ` as ${code(terms[0])}` : ""}, it`;
+  const places = (a: string, b: string, sign: number) =>
+    sign ? `puts ${sign < 0 ? a : b} before ${sign < 0 ? b : a}` : `ties ${a} with ${b}`;
+  if (law === "antisymmetric")
+    return `${start} ${places(x, y, signs[0])}, but swapped it ${places(y, x, signs[1])}`;
+  const premise =
+    signs[0] || signs[1] ? `${places(x, y, signs[0])} and ${places(y, z, signs[1])}` : `ties ${y} with both`;
+  return `${start} ${premise}, yet ${places(x, z, signs[2])}`;
+}
