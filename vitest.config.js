@@ -1,7 +1,8 @@
 import { defineConfig } from "vitest/config";
 
 // Tests run the built package as Node would, so that what they check is what ships.
-const shared = { server: { deps: { external: [/\/dist\//] } } };
+// With PY2SORT_DEBUG a fault of ours is thrown, where it would otherwise only leave one call alone.
+const shared = { server: { deps: { external: [/\/dist\//] } }, env: { PY2SORT_DEBUG: "1" } };
 
 export default defineConfig({
   test: {

@@ -32,7 +32,8 @@ export const rules = {
 
 export const meta = { name, version, namespace: "py2sort" };
 
-export const configs = {} as Record<"recommended" | "port", Linter.Config>;
+export const configs = {} as Record<"recommended" | "port", Linter.Config> &
+  Record<"recommended-legacy" | "port-legacy", Linter.LegacyConfig>;
 
 const plugin = { meta, rules, configs } satisfies ESLint.Plugin;
 
@@ -47,5 +48,9 @@ function config(configName: string, own: RuleName): Linter.Config {
 
 configs.recommended = config("recommended", "no-mixed-sort");
 configs.port = config("port", "prefer-sort-key");
+
+// An eslintrc file refuses a flat config, and the other way round.
+configs["recommended-legacy"] = { plugins: ["py2sort"], rules: configs.recommended.rules };
+configs["port-legacy"] = { plugins: ["py2sort"], rules: configs.port.rules };
 
 export default plugin;

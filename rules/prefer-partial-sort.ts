@@ -1,5 +1,5 @@
 import { asOrderingCall, isFreshArray, partialUseOf, runtimeCallsIn } from "./analysis/sorts/index.js";
-import type { Node } from "./analysis/syntax/index.js";
+import { surviving, type Node } from "./analysis/syntax/index.js";
 import { methodNameOf, verdictsIn } from "./analysis/verdicts/index.js";
 import { createRule } from "./reporting/create-rule.js";
 import { asFix } from "./reporting/fixes.js";
@@ -31,7 +31,7 @@ export default createRule({
     const checkUse = (call: Node, node: Node, orderingOf: () => Ordering | undefined) => {
       const use = partialUseOf(call);
       if (!use) return;
-      const ordering = orderingOf();
+      const ordering = surviving(orderingOf, () => undefined);
       const name = partialSortName(use, ordering?.isReversed ?? false);
       const edits = ordering && partialSortEdits(source, use, ordering);
       context.report({

@@ -1,8 +1,9 @@
-import { methodNameOf, verdictsIn } from "./analysis/verdicts/index.js";
+import { verdictsIn } from "./analysis/verdicts/index.js";
 import { createRule } from "./reporting/create-rule.js";
 import { isDisabled } from "./reporting/directives.js";
 import { fixesFor } from "./reporting/fixes.js";
-import { planFor, type Plan, type Rewrite } from "./rewrite/plan.js";
+import { Planner } from "./rewrite/plan.js";
+import { occasionOf, type Occasion, type Plan, type Rewrite } from "./rewrite/rewrite.js";
 
 export default createRule<Plan["outcome"] | "reordered", [{ all?: boolean }?]>({
   name: "prefer-sort-key",
@@ -32,18 +33,19 @@ export default createRule<Plan["outcome"] | "reordered", [{ all?: boolean }?]>({
   },
   check(source, context) {
     const all = context.options[0]?.all ?? false;
+    // One fix may cover several calls, and must leave out those whose report ESLint will drop.
+    const isOff = ({ anchor }: Occasion) => isDisabled("prefer-sort-key", anchor);
+    const planner = new Planner(source, { isOff });
     const plans = verdictsIn(source)
       .filter((verdict) => verdict.type === "comparator" && (all || verdict.diagnosis.mayBeMixed))
-      .map((verdict) => planFor(source, verdict));
-    // One fix may cover several calls, and must leave out those whose report ESLint will drop.
+      .map((verdict) => planner.planFor(occasionOf(verdict)));
     const isFixed = (plan: Plan): plan is Rewrite =>
-      (plan.outcome === "ported" || plan.outcome === "wrapped") &&
-      !isDisabled(source, "prefer-sort-key", methodNameOf(plan.verdict.call).loc.start.line);
+      (plan.outcome === "ported" || plan.outcome === "wrapped") && !isOff(plan.occasion);
 
     let fixes: ReturnType<typeof fixesFor> | undefined;
     for (const plan of plans) {
       context.report({
-        node: methodNameOf(plan.verdict.call),
+        node: plan.occasion.anchor,
         messageId: plan.outcome === "ported" && plan.changesOrder ? "reordered" : plan.outcome,
         data: { reason: plan.reason },
         fix: () =>

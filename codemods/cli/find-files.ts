@@ -1,54 +1,113 @@
-import { spawnSync } from "node:child_process";
-import { realpathSync, statSync } from "node:fs";
-import { join, normalize, relative } from "node:path";
-import { globby } from "globby";
-import type { FileResult } from "../transform/result.js";
+import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { join, normalize, relative, resolve, sep } from "node:path";
+import picomatch from "picomatch";
+import { maySort } from "../../rules/analysis/sorts/index.js";
+import { git, isListedAsIgnored } from "../transform/git-ignore.js";
+import { EXTENSIONS, isInDependency } from "../transform/not-ours.js";
+import { failed, skipped, type FileResult } from "../transform/result.js";
 
-const EXTENSIONS = ["js", "jsx", "mjs", "cjs", "ts", "tsx", "mts", "cts", "vue", "svelte"];
+const isSource = (path: string) => EXTENSIONS.some((extension) => path.endsWith(`.${extension}`));
+const slashed = (path: string) => path.replaceAll(sep, "/");
+const causeOf = (error: unknown) =>
+  (error as NodeJS.ErrnoException).code === "ENOENT" ? "no such file or folder" : (error as Error).message;
 
-/** The source files under the given paths, each once, and a result for each path that gives none. */
-export async function findFiles(
-  paths: readonly string[],
-): Promise<{ files: string[]; problems: FileResult[] }> {
-  const files = new Map<string, string>();
-  const problems: FileResult[] = [];
-  for (const path of paths) {
-    const problem = (status: FileResult["status"], why: string) =>
-      problems.push({ file: path, status, message: `${path} ${status}: ${why}`, calls: [] });
-    try {
-      const isFolder = statSync(path).isDirectory();
-      const found = isFolder ? await filesIn(path) : [normalize(path)];
-      if (/(^|[\\/])node_modules([\\/]|$)/.test(relative("", path)))
-        problem("skipped", "it is in node_modules");
-      else if (!isFolder && !EXTENSIONS.some((extension) => path.endsWith(`.${extension}`)))
-        problem("skipped", "it is not a JavaScript, TypeScript, Vue or Svelte file");
-      else if (!found.length) problem("skipped", "it holds no source files that git does not ignore");
-      else for (const file of found) files.set(realpathSync(file), file);
-    } catch (error) {
-      const { code, message } = error as NodeJS.ErrnoException;
-      problem("failed", code === "ENOENT" ? "no such file or folder" : message);
-    }
-  }
-  return { files: [...files.values()], problems };
+/** Whether a glob names a path or a folder above it. As in `.gitignore`, one with no slash matches at any depth. */
+function matcherFor(globs: readonly string[]): (path: string) => boolean {
+  const rooted = globs.map((glob) =>
+    /\/./.test(slashed(glob)) || (glob.startsWith(".") && existsSync(glob))
+      ? slashed(relative("", glob))
+      : `**/${glob.replace(/\/$/, "")}`,
+  );
+  const matches = picomatch(
+    rooted.flatMap((glob) => [glob, `${glob}/**`]),
+    { dot: true },
+  );
+  return (path) =>
+    [slashed(relative("", path)), slashed(resolve(path)).slice(1)].some(
+      (name, at) => (at === 0 || relative("", path).startsWith("..")) && matches(name),
+    );
 }
 
-async function filesIn(folder: string): Promise<string[]> {
-  const names = await globby(`**/*.{${EXTENSIONS.join()}}`, {
-    cwd: folder,
-    gitignore: true,
-    followSymbolicLinks: false,
-    ignore: ["**/node_modules/**", "**/*.min.{js,mjs,cjs}"],
+/** The source files that the paths and globs name, each once, and a result for each path that gives none. */
+export function findFiles(
+  paths: readonly string[],
+  ignored: readonly string[],
+): { files: string[]; problems: FileResult[] } {
+  const files = new Map<string, string>();
+  const problems: FileResult[] = [];
+  const isIgnored = matcherFor(ignored);
+  for (const path of paths) {
+    try {
+      const { base, isGlob } = existsSync(path)
+        ? { base: path, isGlob: false }
+        : picomatch.scan(slashed(path));
+      const isFolder = statSync(base || ".").isDirectory();
+      if (isInDependency(base)) {
+        problems.push(skipped(path, "it is in node_modules"));
+        continue;
+      }
+      const matches = isGlob
+        ? picomatch([slashed(normalize(path)), `${slashed(normalize(path))}/**`])
+        : () => true;
+      const isWanted = (file: string) => matches(slashed(file)) && !isIgnored(file);
+      const listed = isFolder ? filesIn(base || ".", problems) : [normalize(path)];
+      const found = listed.filter(isSource).filter((file) => matches(slashed(file)));
+      if (!found.length && isGlob) problems.push(failed(path, "no source file matches it"));
+      else if (!found.length)
+        problems.push(
+          skipped(
+            path,
+            isFolder
+              ? "it holds no source files that git does not ignore"
+              : "it is not a JavaScript, TypeScript, Vue or Svelte file",
+          ),
+        );
+      for (const file of found.filter(isWanted).sort()) {
+        const aside = isFolder && whyAside(file, base || ".");
+        if (!aside) files.set(realpathSync(file), file);
+        else if (existsSync(file) && statSync(file).isFile() && maySort(readFileSync(file, "latin1")))
+          problems.push(skipped(file, aside));
+      }
+    } catch (error) {
+      problems.push(failed(path, causeOf(error)));
+    }
+  }
+  // A link to a file that is read under its own name needs no mention.
+  return {
+    files: [...files.values()],
+    problems: problems.filter(
+      ({ file, status }) => status === "failed" || !existsSync(file) || !files.has(realpathSync(file)),
+    ),
+  };
+}
+
+/** Why a file in a folder is read only when it is named. */
+function whyAside(file: string, folder: string): string | undefined {
+  if (/(^|[\\/])\./.test(relative(folder, file))) return "it is hidden; name it to have it read";
+  return lstatSync(file).isSymbolicLink() ? "it is a symbolic link; name it to have it read" : undefined;
+}
+
+/** The files under a folder that git tracks or would. Only git knows all its lists, and those of submodules. */
+function filesIn(folder: string, problems: FileResult[], mayBeRepository = true): string[] {
+  const listing = !mayBeRepository
+    ? undefined
+    : git(folder, "ls-files", "-z", "--cached", "--others", "--exclude-standard");
+  for (const [, name, why] of listing?.stderr.matchAll(/could not open directory '(.*)': (.*)/g) ?? [])
+    problems.push(failed(name, why));
+  const entries = listing
+    ? [...new Set(listing.stdout.split("\0"))].filter((name) => name && name !== "./")
+    : readdirSync(folder);
+  return entries.flatMap((name) => {
+    const path = join(folder, name);
+    if (/(^|\/)node_modules(\/|$)/.test(name)) return [];
+    try {
+      const stats = lstatSync(path, { throwIfNoEntry: false });
+      if (!stats || (!listing && isListedAsIgnored(path, stats.isDirectory()))) return [];
+      if (!stats.isDirectory()) return stats.isFile() || stats.isSymbolicLink() ? path : [];
+      return name.startsWith(".") ? [] : filesIn(path, problems, existsSync(join(path, ".git")));
+    } catch (error) {
+      problems.push(failed(path, causeOf(error)));
+      return [];
+    }
   });
-  // Only git knows its other lists of ignored files. Outside a repository, or with no git, this finds none.
-  const git = spawnSync("git", ["check-ignore", "--stdin", "-z"], {
-    cwd: folder,
-    input: names.join("\0"),
-    encoding: "utf8",
-    maxBuffer: Infinity,
-  });
-  const ignored = new Set(git.status === 0 ? git.stdout.split("\0") : []);
-  return names
-    .filter((name) => !ignored.has(name))
-    .sort()
-    .map((name) => join(folder, name));
 }

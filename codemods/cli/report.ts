@@ -1,10 +1,13 @@
-import picocolors from "picocolors";
+import { packageNameOf } from "../../rules/project/manifest.js";
+import { DEFAULT_IMPORT } from "../../rules/project/runtime.js";
 import type { CallResult, FileResult } from "../transform/result.js";
+import { colours } from "./colours.js";
+import { framed } from "./frame.js";
 
-const { FORCE_COLOR, NO_COLOR } = process.env;
-const { bold, cyan, dim, green, red, yellow } = picocolors.createColors(
-  !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : process.stdout.isTTY === true),
-);
+const { bold, cyan, dim, green, red, yellow } = colours;
+
+const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+const files = (count: number) => counted(count, "file");
 
 export function coloured(diff: string): string {
   const paint = (line: string, at: number) =>
@@ -29,11 +32,7 @@ export function countsOf(results: readonly FileResult[]) {
   };
 }
 
-export function summaryOf(
-  results: readonly FileResult[],
-  isWritten: boolean,
-  dependency: string | undefined,
-): string {
+export function summaryOf(results: readonly FileResult[], isWritten: boolean): string {
   const counts = countsOf(results);
   const calls = results.flatMap(({ file, calls }) => calls.map((call) => ({ ...call, file })));
   const located = (chosen: typeof calls) =>
@@ -43,7 +42,6 @@ export function summaryOf(
     if (outcome === "left" && !broken) reasons.set(reason, (reasons.get(reason) ?? 0) + 1);
   const broken = calls.filter((call) => call.broken);
   const moved = calls.filter(({ outcome, changesOrder }) => outcome === "ported" && changesOrder);
-  const files = (count: number) => `${count} ${count === 1 ? "file" : "files"}`;
 
   return [
     bold(
@@ -62,15 +60,59 @@ export function summaryOf(
           ...located(broken).map((line) => `  ${line}`),
         ]
       : []),
-    ...(counts.skipped ? [yellow(`${files(counts.skipped)} skipped.`)] : []),
-    ...(counts.failed ? [red(`${files(counts.failed)} failed.`)] : []),
-    ...(dependency
-      ? [
-          yellow(
-            `The rewritten code imports ${dependency} at run time: add it to "dependencies" in package.json.`,
-          ),
-        ]
-      : []),
+    ...troublesIn(results),
+    ...[
+      ...new Set(results.flatMap(({ advice }) => advice ?? [])),
+      ...adviceOnDependency(missingDependencyIn(results)),
+    ].map(yellow),
+    "",
+  ].join("\n");
+}
+
+export const missingDependencyIn = (results: readonly FileResult[]): string | undefined =>
+  results.map((result) => result.missingDependency).find(Boolean);
+
+function adviceOnDependency(name: string | undefined): string[] {
+  if (!name) return [];
+  const lighter =
+    name === packageNameOf(DEFAULT_IMPORT)
+      ? ["For a lighter install, see py2sort --pack-runtime before you rewrite."]
+      : [];
+  return [
+    `The rewritten code imports ${name} at run time: add it to "dependencies" in package.json.`,
+    ...lighter,
+  ];
+}
+
+function troublesIn(results: readonly FileResult[]): string[] {
+  const { skipped, failed } = countsOf(results);
+  return [
+    ...(skipped ? [yellow(`${files(skipped)} skipped.`)] : []),
+    ...(failed ? [red(`${files(failed)} failed.`)] : []),
+  ];
+}
+
+/** The findings of one file, each with its code. */
+export function findingsText({ file, findings = [], input }: FileResult): string {
+  return findings
+    .map(
+      ({ line, column, message, rule }) =>
+        `${framed(file, line, column, `${message} ${dim(rule)}`, input)}\n`,
+    )
+    .join("");
+}
+
+export function reportSummaryOf(results: readonly FileResult[]): string {
+  const faulty = results.filter(({ findings }) => findings?.length);
+  const count = faulty.flatMap(({ findings }) => findings).length;
+  const read = `${files(countsOf(results).unchanged)} read`;
+  const next = "To fix them, run the same paths with --plain, which needs no runtime, or with --only-faults.";
+  return [
+    bold(
+      count ? `${counted(count, "fault")} in ${files(faulty.length)}, of ${read}.` : `No faults in ${read}.`,
+    ),
+    ...troublesIn(results),
+    ...(count ? [next] : []),
     "",
   ].join("\n");
 }

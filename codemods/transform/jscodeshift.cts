@@ -1,6 +1,9 @@
 import { relative } from "node:path";
 import type { Options } from "./result.js" with { "resolution-mode": "import" };
-import { inWorker } from "./thread.cjs";
+import { Thread } from "./thread.cjs";
+
+const thread = new Thread();
+const said = new Set<string>();
 
 type Flags = Record<string, unknown>;
 
@@ -19,6 +22,10 @@ function optionsFrom(flags: Flags): Options {
     defaultSorts: flag("default-sorts", false, "defaultSorts"),
     repair: flag("repair", true),
     types: flag("types", true),
+    wrap: flag("wrap", true) && !flag("no-wrap", false, "noWrap"),
+    onlyFaults: flag("only-faults", false, "onlyFaults"),
+    plain: flag("plain", false),
+    report: false,
     importFrom: read("import-from", "importFrom", "", "the name of a module") || undefined,
   };
 }
@@ -31,11 +38,24 @@ export async function transform(
 ): Promise<string | undefined> {
   const options = optionsFrom(flags);
   // A UTF-16 file arrives with NULs between its letters.
-  if (!/sort|toSorted|\0/.test(file.source) || /(^|[\\/])node_modules[\\/]/.test(relative("", file.path)))
+  if (
+    !/sort|compar|cmp|by|heap|queue|tree|scending|\0/i.test(file.source) ||
+    /(^|[\\/])node_modules[\\/]/.test(relative("", file.path))
+  )
     return file.source;
-  const { status, message, calls, output } = await inWorker({ file: file.path, options, text: file.source });
+  const {
+    status,
+    message,
+    calls,
+    output,
+    notes = [],
+    advice,
+  } = await thread.rewrite({ file: file.path, options, text: file.source });
   if (status === "failed") throw new Error(message);
   if (message) api.report?.(message);
-  for (const { line, outcome, reason } of calls) api.report?.(`${file.path}:${line} ${outcome} ${reason}`);
+  for (const note of [...notes, ...(advice ? [advice] : [])])
+    if (!said.has(note) && said.add(note)) api.report?.(note);
+  for (const { line, outcome, reason, changesOrder } of calls)
+    api.report?.(`${file.path}:${line} ${outcome} ${reason}${changesOrder ? " (the order changes)" : ""}`);
   return status === "skipped" ? undefined : (output ?? file.source);
 }

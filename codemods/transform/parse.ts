@@ -1,12 +1,7 @@
 import { resolve } from "node:path";
-import {
-  isPlainlyValid,
-  PARSER_OPTIONS,
-  parseScript,
-  typeScriptParser,
-  type Tree,
-} from "../../rules/analysis/syntax/index.js";
-import { projectFor } from "./projects.js";
+import { isPlainlyValid, PARSER_OPTIONS, parseScript, type Tree } from "../../rules/analysis/syntax/index.js";
+import { typeScriptParser } from "../../rules/project/typescript-parser.js";
+import { programFor } from "./projects.js";
 
 export class ParseError extends Error {
   readonly line: number;
@@ -23,14 +18,14 @@ export async function parseFile(
   file: string,
   text: string,
   wantsTypes: boolean,
-): Promise<Tree & { note?: string | undefined }> {
-  const { program, note } = wantsTypes && !/\.(vue|svelte)$/.test(file) ? await projectFor(file, text) : {};
+): Promise<Tree & { notes: string[] }> {
+  const { program, notes = [] } = wantsTypes ? programFor(file, text) : {};
   try {
-    if (program) return { ...parseScript(file, text, program), note };
+    if (program) return { ...parseScript(file, text, program), notes };
   } catch {
     // JavaScript that TypeScript cannot read, such as Flow, is still parsed, without types.
   }
-  return { ...(await parseTree(file, text)), note };
+  return { ...(await parseTree(file, text)), notes };
 }
 
 export async function checkSyntax(file: string, text: string): Promise<void> {
@@ -45,8 +40,11 @@ async function parseTree(file: string, text: string): Promise<Tree> {
       : undefined;
   try {
     if (!component) return parseScript(file, text);
+    // `<T>value` is a cast in plain TypeScript, and a tag in every other dialect.
+    const ecmaFeatures = { jsx: !/<script\b[^>]*\blang=["']?(ts|typescript)\b/.test(text) };
     return component.parseForESLint(text, {
       ...PARSER_OPTIONS,
+      ecmaFeatures,
       parser: typeScriptParser(),
       filePath: resolve(file),
       loggerFn: false,

@@ -1,51 +1,75 @@
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { createRequire } from "node:module";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type ts from "typescript";
-import { DEFAULT_IMPORT } from "../../rules/analysis/syntax/index.js";
+import { foldersAbove } from "../../rules/project/manifest.js";
+import { DEFAULT_IMPORT, RUNTIME_PACKAGE } from "../../rules/project/runtime.js";
+import { typeScriptParser } from "../../rules/project/typescript-parser.js";
 import { decode } from "./encoding.js";
 
-type TypeScript = typeof ts;
-
 interface Config {
+  path: string;
   parsed: ts.ParsedCommandLine | undefined;
   files: Set<string>;
-  /** Why it cannot be used, until the user has been told. */
-  problem: string | undefined;
+  /** What the user should know about it. */
+  note: string | undefined;
 }
 
-const KEPT_PROGRAMS = 2;
+/** The command hands files over project by project. jscodeshift does not. */
+const KEPT_PROGRAMS = 3;
+/** The compiler's codes for a file in `extends` that is missing. */
+const MISSING_BASE = [5083, 6053];
 const configs = new Map<string, Config>();
 const programs = new Map<Config, ts.Program>();
 
-/** The program of the nearest tsconfig that covers a file, directly or through its references. */
-export async function projectFor(
-  file: string,
-  text: string,
-): Promise<{ program?: ts.Program; note?: string | undefined }> {
-  const path = resolve(file);
-  let note: string | undefined;
-  for (let folder = dirname(path), last = ""; folder !== last; last = folder, folder = dirname(folder)) {
-    const candidates = new Set([join(folder, "tsconfig.json")].filter(existsSync));
-    for (const candidate of candidates) {
-      const typescript = (await import("typescript")).default;
-      const config = configAt(typescript, candidate);
-      if (config.problem)
-        note = `${candidate} cannot be read, so its files are rewritten without types: ${config.problem}`;
-      config.problem = undefined;
-      for (const reference of config.parsed?.projectReferences ?? [])
-        candidates.add(typescript.resolveProjectReferencePath(reference));
-      if (!config.parsed || !config.files.has(path)) continue;
-      const program = programOf(typescript, config, config.parsed);
-      return program.getSourceFile(path)?.text === text ? { program, note } : { note };
-    }
-  }
-  return { note };
+/** The compiler that the parser uses, which is not the project's where that is one that it cannot use. */
+function compiler(): typeof ts {
+  typeScriptParser();
+  return createRequire(createRequire(import.meta.url).resolve("@typescript-eslint/parser"))(
+    "typescript",
+  ) as typeof ts;
 }
 
-function configAt(typescript: TypeScript, path: string): Config {
+/** The nearest tsconfig or jsconfig that covers a file, directly or through its references. */
+export function configFor(file: string): { config?: Config; notes: string[] } {
+  const path = resolve(file);
+  const notes: string[] = [];
+  for (const folder of /\.(vue|svelte)$/.test(file) ? [] : foldersAbove(path)) {
+    const candidates = new Set(
+      ["tsconfig.json", "jsconfig.json"].map((name) => join(folder, name)).filter(existsSync),
+    );
+    for (const candidate of candidates) {
+      const config = configAt(candidate);
+      if (config.note) notes.push(config.note);
+      for (const reference of config.parsed?.projectReferences ?? [])
+        candidates.add(compiler().resolveProjectReferencePath(reference));
+      if (config.files.has(path)) return { config, notes };
+    }
+  }
+  return { notes };
+}
+
+export function programFor(file: string, text: string): { program?: ts.Program; notes: string[] } {
+  try {
+    const { config, notes } = configFor(file);
+    const program = config?.parsed && programOf(config, config.parsed);
+    return program?.getSourceFile(resolve(file))?.text === text ? { program, notes } : { notes };
+  } catch (error) {
+    return {
+      notes: [
+        `Types cannot be had, so files are read without them: ${(error as Error).message.split("\n")[0]}`,
+      ],
+    };
+  }
+}
+
+function configAt(path: string): Config {
   let config = configs.get(path);
   if (config) return config;
+  const typescript = compiler();
+  const describe = ({ messageText }: ts.Diagnostic) =>
+    typescript.flattenDiagnosticMessageText(messageText, " ");
   let fatal: ts.Diagnostic | undefined;
   const host = {
     ...typescript.sys,
@@ -53,20 +77,24 @@ function configAt(typescript: TypeScript, path: string): Config {
   };
   const parsed = typescript.getParsedCommandLineOfConfigFile(path, { noEmit: true }, host);
   fatal ??= typescript.readConfigFile(path, (name) => typescript.sys.readFile(name)).error;
-  const problem = fatal && typescript.flattenDiagnosticMessageText(fatal.messageText, " ");
+  const missing = parsed?.errors.find(({ code }) => MISSING_BASE.includes(code));
+  const note = fatal
+    ? `${path} cannot be read, so its files are read without types: ${describe(fatal)}`
+    : missing &&
+      `${path} extends a file that is missing, so its types may not be the project's: ${describe(missing)}`;
   config = {
+    path,
+    note,
     parsed: fatal ? undefined : parsed,
-    problem,
-    files: new Set(parsed?.fileNames.map((name) => resolve(name))),
+    files: new Set(fatal ? [] : parsed?.fileNames.map((name) => resolve(name))),
   };
   configs.set(path, config);
   return config;
 }
 
 function programOf(
-  typescript: TypeScript,
   config: Config,
-  { fileNames, options }: ts.ParsedCommandLine,
+  { fileNames, options, projectReferences }: ts.ParsedCommandLine,
 ): ts.Program {
   let program = programs.get(config);
   if (!program) {
@@ -75,12 +103,15 @@ function programOf(
     const settings = {
       pathsBasePath: process.cwd(),
       ...options,
-      paths: { [DEFAULT_IMPORT]: [runtime], py2sort: [runtime], ...options.paths },
+      paths: { [DEFAULT_IMPORT]: [runtime], [RUNTIME_PACKAGE]: [runtime], ...options.paths },
     };
-    const host = typescript.createCompilerHost(settings, true);
-    host.readFile = (name) =>
-      existsSync(name) ? decode(readFileSync(name)).text.replace(/^\uFEFF/, "") : undefined;
-    program = typescript.createProgram(fileNames, settings, host);
+    const host = Object.assign(compiler().createCompilerHost(settings, true), {
+      readFile: (name: string) =>
+        existsSync(name) ? decode(readFileSync(name)).text.replace(/^\uFEFF/, "") : undefined,
+      // As in an editor, a referenced project is read from its source, whether or not it has been built.
+      useSourceOfProjectReferenceRedirect: () => true,
+    });
+    program = compiler().createProgram({ rootNames: fileNames, options: settings, host, projectReferences });
   }
   programs.delete(config);
   programs.set(config, program);

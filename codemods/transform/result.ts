@@ -3,11 +3,29 @@ export interface Options {
   defaultSorts: boolean;
   repair: boolean;
   types: boolean;
+  wrap: boolean;
+  onlyFaults: boolean;
+  plain: boolean;
+  /** Find faults, and rewrite nothing. */
+  report: boolean;
   importFrom: string | undefined;
 }
 
-/** A file to rewrite: as the text that jscodeshift read, or on disk. */
-export type Request = { file: string; options: Options } & ({ text: string } | { write: boolean });
+/** A file to rewrite: on disk, or as the text that jscodeshift read. */
+export interface Request {
+  file: string;
+  options: Options;
+  text?: string;
+}
+
+/** Asks which files have nothing to do, and which share a compiler's program. */
+export interface Survey {
+  files: string[];
+  options: Options;
+}
+
+/** For each file: `null` if it has nothing to do, or else its tsconfig, or "" if it has none. */
+export type Groups = (string | null)[];
 
 export interface CallResult {
   line: number;
@@ -19,12 +37,41 @@ export interface CallResult {
   broken?: true;
 }
 
+export interface FindingResult {
+  line: number;
+  column: number;
+  rule: string;
+  message: string;
+}
+
 export interface FileResult {
   file: string;
   status: "changed" | "unchanged" | "skipped" | "failed";
   /** What the user should know about the file as a whole. It names the file. */
   message?: string;
   calls: CallResult[];
+  findings?: FindingResult[];
+  /** What the user should know about the project, once however many files it holds for. */
+  notes?: string[];
+  /** What is left for the user to do after a rewrite. */
+  advice?: string | undefined;
+  /** The package that the rewritten file imports, if a production install would lack it. */
+  missingDependency?: string | undefined;
   input?: string;
   output?: string;
+  /** `output` in the file's own encoding. */
+  bytes?: Uint8Array;
 }
+
+export const skipped = (file: string, why: string): FileResult => ({
+  file,
+  status: "skipped",
+  message: `${file} skipped: ${why}`,
+  calls: [],
+});
+export const failed = (file: string, why: string): FileResult => ({
+  file,
+  status: "failed",
+  message: `${file} failed: ${why}`,
+  calls: [],
+});

@@ -1,79 +1,72 @@
-import { isBroken } from "../../rules/analysis/faults/index.js";
-import { maySort } from "../../rules/analysis/sorts/index.js";
+import { changesOrder } from "../../rules/analysis/faults/index.js";
 import { sourceFrom, type Source } from "../../rules/analysis/syntax/index.js";
-import { methodNameOf, verdictsIn, type Verdict } from "../../rules/analysis/verdicts/index.js";
-import { isDisabled } from "../../rules/reporting/directives.js";
+import { mayHaveFindings } from "../../rules/analysis/verdicts/index.js";
+import { missingPackage, runtimeModuleFor } from "../../rules/project/runtime.js";
 import { applyEdits } from "../../rules/rewrite/edit.js";
 import { editsFor } from "../../rules/rewrite/file-edits.js";
-import { planFor, type Plan } from "../../rules/rewrite/plan.js";
+import { isFaulty } from "../../rules/rewrite/plan.js";
+import type { Plan } from "../../rules/rewrite/rewrite.js";
+import { explainFinding } from "../../rules/wording/explain.js";
+import { activeFindings, choosePlans, TURNED_OFF, type RuleSettings } from "./choose.js";
 import { checkSyntax, parseFile } from "./parse.js";
 import type { CallResult, FileResult, Options } from "./result.js";
 
-/** Rewrites the sorts in one file's text. */
-export async function rewriteText(file: string, marked: string, options: Options): Promise<FileResult> {
-  if (!maySort(marked) || /\.d\.[cm]?ts$/.test(file)) return { file, status: "unchanged", calls: [] };
+/** What the project's own tools say of one file. */
+export interface Surroundings extends Partial<RuleSettings> {
+  importFrom?: string | undefined;
+  limits?: Source["limits"];
+}
+
+/** Rewrites the sorts in one file's text, or with `report` lists what is wrong with them. */
+export async function rewriteText(
+  file: string,
+  marked: string,
+  options: Options,
+  around: Surroundings = {},
+): Promise<FileResult> {
+  const unchanged: FileResult = { file, status: "unchanged", calls: [] };
+  if (!mayHaveFindings(marked) || /\.d\.[cm]?ts$/.test(file)) return unchanged;
   const mark = marked.startsWith("\uFEFF") ? "\uFEFF" : "";
   const text = marked.slice(mark.length);
-  const { note, ...tree } = await parseFile(file, text, options.types);
-  const source = sourceFrom(tree, file, text, options.importFrom);
+  const { notes, ...tree } = await parseFile(file, text, options.types);
+  const source = sourceFrom(
+    tree,
+    file,
+    text,
+    options.importFrom ?? around.importFrom ?? runtimeModuleFor(file),
+  );
+  source.limits = around.limits;
+  const settings = { off: around.off ?? new Set<string>(), ties: around.ties ?? true };
 
-  const plans = verdictsIn(source).map((verdict) => chosenPlan(source, verdict, options));
-  const calls = plans.map(resultOf).sort((a, b) => a.line - b.line);
+  if (options.report) {
+    const findings = activeFindings(source, settings).map((finding) => {
+      const { line, column } = finding.anchor.loc.start;
+      return { line, column: column + 1, rule: `py2sort/${finding.rule}`, message: explainFinding(finding) };
+    });
+    return { ...unchanged, notes, findings };
+  }
+  const plans = choosePlans(source, options, settings);
+  const calls = plans.map((plan) => resultOf(plan, options)).sort((a, b) => a.line - b.line);
   const rewrites = plans.filter((plan) => plan.outcome !== "left");
-  if (!rewrites.length) return { file, status: "unchanged", message: note, calls };
+  if (!rewrites.length) return { ...unchanged, notes, calls };
 
   const output = applyEdits(text, editsFor(source, rewrites).edits);
   await checkSyntax(file, output).catch((cause: Error) => {
     throw new Error(`its rewrite would not parse, which is a fault in py2sort (${cause.message})`, { cause });
   });
-  return { file, status: "changed", message: note, calls, output: mark + output };
+  const missingDependency = options.plain ? undefined : missingPackage(file, source.importFrom);
+  return { file, status: "changed", notes, calls, missingDependency, output: mark + output };
 }
 
-/** The plan for a call if the `port` config reports it, or a flag asks for it. */
-function chosenPlan(source: Source, verdict: Verdict, options: Options): Plan {
-  const left = (reason: string): Plan => ({ verdict, outcome: "left", reason });
-  if (verdict.type === "notOurs") return planFor(source, verdict);
-  const lines = [methodNameOf(verdict.call), verdict.call.node].map(({ loc }) => loc.start.line);
-  if (rulesFor(verdict).some((rule) => lines.some((line) => isDisabled(source, rule, line))))
-    return left("an eslint-disable comment covers it");
-
-  if (verdict.type === "default" && !verdict.fault) {
-    const { type, element } = verdict.receiver;
-    const isUnknown =
-      type !== "typedArray" &&
-      (element.open || element.kinds.includes("unknown")) &&
-      !element.shown.includes("string");
-    if (!isUnknown) return left("the default sort suits its elements");
-    if (!options.defaultSorts)
-      return left("a default sort on elements of unknown kind (see --default-sorts)");
-  }
-  const isSound = verdict.type === "comparator" && !verdict.diagnosis.fault && !verdict.diagnosis.mayBeMixed;
-  if (isSound && !options.all) return left("its keys are provably of one kind (see --all)");
-  const plan = planFor(source, verdict);
-  return plan.outcome === "repaired" && !options.repair ? left(`${plan.reason}; repairs are off`) : plan;
-}
-
-/** The rules that would report the call. */
-function rulesFor(verdict: Verdict): string[] {
-  if (verdict.type !== "comparator") return ["no-default-sort"];
-  const { fault, mixedKeys } = verdict.diagnosis;
-  return [
-    "prefer-sort-key",
-    ...(fault ? ["no-inconsistent-comparator"] : []),
-    ...(mixedKeys.length ? ["no-mixed-sort"] : []),
-  ];
-}
-
-function resultOf(plan: Plan): CallResult {
-  const { verdict, outcome, reason } = plan;
-  const isFaulty =
-    verdict.type === "comparator" ? isBroken(verdict.diagnosis) : verdict.type === "default" && verdict.fault;
-  const { line } = methodNameOf(verdict.call).loc.start;
+function resultOf(plan: Plan, { plain }: Options): CallResult {
+  const { occasion, outcome, reason } = plan;
+  const { anchor, verdict, diagnosis } = occasion;
+  const isReported = isFaulty(occasion) || !verdict || (diagnosis && changesOrder(diagnosis));
   return {
-    line,
-    outcome,
+    line: anchor.loc.start.line,
+    outcome: plain && outcome === "ported" ? "repaired" : outcome,
     reason,
     ...("key" in plan && plan.changesOrder ? { changesOrder: true } : {}),
-    ...(outcome === "left" && isFaulty && !reason.includes("eslint-disable") ? { broken: true } : {}),
+    ...(outcome === "left" && isReported && reason !== TURNED_OFF ? { broken: true } : {}),
   };
 }

@@ -1,37 +1,50 @@
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import type { FileResult, Request } from "./result.js" with { "resolution-mode": "import" };
+import type { FileResult, Groups, Request, Survey } from "./result.js" with { "resolution-mode": "import" };
 
-// Most syntax trees die young, if the young generation has room for them.
-const WORKER_OPTIONS = { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 192 } };
+// Most syntax trees die young, if the young generation has room for them. What a project's config prints is no report of ours.
+const WORKER_OPTIONS = { execArgv: [], stdout: true, resourceLimits: { maxYoungGenerationSizeMb: 192 } };
 
-let worker: Worker | undefined;
-let queue: Promise<unknown> = Promise.resolve();
+/** A worker thread, which handles one request after another. */
+export class Thread {
+  private worker: Worker | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
 
-/** Handles one file in the worker thread, after those asked for before. A crash there fails only that file. */
-export function inWorker(request: Request): Promise<FileResult> {
-  const result = queue.then(() => ask(request));
-  queue = result;
-  return result;
-}
+  /** A crash fails only this file. */
+  rewrite(request: Request): Promise<FileResult> {
+    const { file } = request;
+    return this.ask<FileResult>(request).catch(({ message }: Error) => ({
+      file,
+      status: "failed",
+      message: `${file} failed: ${message}`,
+      calls: [],
+    }));
+  }
 
-function ask(request: Request): Promise<FileResult> {
-  const thread = (worker ??= new Worker(join(__dirname, "worker.js"), WORKER_OPTIONS));
-  return new Promise((resolve) => {
-    const finish = (result: FileResult) => {
-      thread.off("message", finish).off("error", fail).unref();
-      resolve(result);
-    };
-    const fail = ({ message }: Error) => {
-      worker = undefined;
-      finish({
-        file: request.file,
-        status: "failed",
-        message: `${request.file} failed: ${message}`,
-        calls: [],
-      });
-    };
-    thread.on("message", finish).on("error", fail).ref();
-    thread.postMessage(request);
-  });
+  survey(survey: Survey): Promise<Groups> {
+    return this.ask<Groups>(survey).catch(() => survey.files.map(() => ""));
+  }
+
+  private ask<Answer>(request: Request | Survey): Promise<Answer> {
+    const answer = this.queue.then(() => this.send<Answer>(request));
+    this.queue = answer.catch(() => undefined);
+    return answer;
+  }
+
+  private send<Answer>(request: Request | Survey): Promise<Answer> {
+    const worker = (this.worker ??= new Worker(join(__dirname, "worker.js"), WORKER_OPTIONS));
+    return new Promise((resolve, reject) => {
+      const finish = (answer: Answer) => {
+        worker.off("message", finish).off("error", fail).off("exit", fail).unref();
+        resolve(answer);
+      };
+      const fail = (cause: Error | number) => {
+        this.worker = undefined;
+        worker.off("exit", fail);
+        reject(typeof cause === "number" ? new Error(`its thread ended with code ${cause}`) : cause);
+      };
+      worker.on("message", finish).on("error", fail).on("exit", fail).ref();
+      worker.postMessage(request);
+    });
+  }
 }

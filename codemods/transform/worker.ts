@@ -1,62 +1,90 @@
 import { readFileSync, statSync } from "node:fs";
 import { parentPort } from "node:worker_threads";
-import writeFileAtomic from "write-file-atomic";
 import { maySort } from "../../rules/analysis/sorts/index.js";
+import { mayHaveFindings } from "../../rules/analysis/verdicts/index.js";
 import { decode } from "./encoding.js";
+import { isIgnoredByGit } from "./git-ignore.js";
+import { isReadOnly, whyNotTheirs } from "./not-ours.js";
 import { ParseError } from "./parse.js";
-import type { FileResult, Request } from "./result.js";
+import { lintSetUpFor } from "./project-eslint.js";
+import { adviceToRun, formatterFor } from "./project-formatter.js";
+import { configFor } from "./projects.js";
+import { failed, skipped, type FileResult, type Groups, type Request, type Survey } from "./result.js";
 import { rewriteText } from "./rewrite-text.js";
 
 const MAX_BYTES = 5 * 1024 * 1024;
 
-async function handle(request: Request): Promise<FileResult> {
-  const { file, options } = request;
-  const skipped = (why: string): FileResult => ({
-    file,
-    status: "skipped",
-    message: `${file} skipped: ${why}`,
-    calls: [],
-  });
-  const size = "text" in request ? Buffer.byteLength(request.text) : statSync(file).size;
-  if (size > MAX_BYTES) return skipped("it is larger than 5 MB");
+/** A UTF-16 file that is read as anything else has NULs between its letters. */
+const mayMatter = (text: string) => mayHaveFindings(text.replaceAll("\0", ""));
 
-  if ("text" in request) {
-    const isOnDisk = statSync(file, { throwIfNoEntry: false })?.isFile();
-    const encoding =
-      isOnDisk && /[\0\uFFFD]/.test(request.text) ? decode(readFileSync(file)).encoding : "UTF-8";
-    if (encoding === "UTF-8" || !maySort(request.text.replaceAll("\0", "")))
-      return rewriteText(file, request.text, options);
+function survey({ files, options }: Survey): Groups {
+  return files.map((file) => {
+    try {
+      if (statSync(file).size <= MAX_BYTES && !mayMatter(readFileSync(file, "latin1"))) return null;
+      return (options.types && configFor(file).config?.path) || "";
+    } catch {
+      // The file's own turn will name the cause.
+      return "";
+    }
+  });
+}
+
+async function handle({ file, options, text: given }: Request): Promise<FileResult> {
+  const stats = statSync(file, { throwIfNoEntry: given === undefined });
+  if ((given === undefined ? stats!.size : Buffer.byteLength(given)) > MAX_BYTES)
+    return skipped(file, "it is larger than 5 MB");
+  const readsDisk = given === undefined || (stats?.isFile() && /[\0\uFFFD]/.test(given));
+  const { text, encoding, encode } = decode(readsDisk ? readFileSync(file) : Buffer.from(given));
+  if (!mayMatter(text)) return { file, status: "unchanged", calls: [] };
+  if (given !== undefined && encoding !== "UTF-8")
     return skipped(
+      file,
       `its encoding is ${encoding}, and jscodeshift writes only UTF-8; the py2sort command keeps an encoding`,
     );
-  }
+  if (!encode) return skipped(file, `its encoding is ${encoding}`);
+  const notTheirs =
+    whyNotTheirs(file, text) ??
+    (given !== undefined && stats && isIgnoredByGit(file) ? "git ignores it" : undefined);
+  if (notTheirs) return skipped(file, notTheirs);
 
-  const { text, encoding, encode } = decode(readFileSync(file));
-  if (!encode && maySort(text.replaceAll("\0", ""))) return skipped(`its encoding is ${encoding}`);
-  const result = await rewriteText(file, text, options);
-  if (result.output === undefined) return result;
-  const bytes = encode?.(result.output);
-  if (!bytes) return skipped(`the new text cannot be written in its encoding, ${encoding}`);
-  if (!request.write) return { ...result, input: text };
-  writeFileAtomic.sync(file, bytes);
-  return { ...result, output: undefined };
+  const lint = await lintSetUpFor(file);
+  if (lint.isIgnored) return skipped(file, "the ESLint config ignores it");
+  const formatter = options.report ? {} : await formatterFor(file);
+  const result = await rewriteText(file, text, options, {
+    ...lint,
+    limits: { ...lint.limits, lineWidth: formatter.lineWidth },
+  }).catch((error: unknown) => {
+    // A file that only might have had a comparator is none of our business if it does not parse.
+    if (error instanceof ParseError && !maySort(text))
+      return { file, status: "unchanged", calls: [] } as FileResult;
+    throw error;
+  });
+  const notes = [...(result.notes ?? []), ...(lint.note ? [lint.note] : [])];
+  if (result.output === undefined)
+    return { ...result, notes, input: result.findings?.length ? text : undefined };
+  if (isReadOnly(file)) return skipped(file, "it is read-only");
+
+  let { advice } = formatter;
+  const tidied = (await lint.tidy?.(text, result.output)) ?? result.output;
+  const output =
+    (await formatter.format?.(text, tidied).catch(() => void (advice = adviceToRun("Prettier")))) ?? tidied;
+  const bytes = encode(output);
+  return bytes
+    ? { ...result, notes, advice, input: text, output, bytes }
+    : skipped(file, `the new text cannot be written in its encoding, ${encoding}`);
 }
 
-function failure({ file }: Request, error: unknown): FileResult {
+function failure(file: string, error: unknown): FileResult {
   const { message } = error as Error;
-  if (/call stack size/i.test(message))
-    return {
-      file,
-      status: "skipped",
-      message: `${file} skipped: it is nested too deeply to parse`,
-      calls: [],
-    };
-  const where = error instanceof ParseError ? `${file}:${error.line} does not parse` : `${file} failed`;
-  return { file, status: "failed", message: `${where}: ${message}`, calls: [] };
+  if (/call stack size/i.test(message)) return skipped(file, "it is nested too deeply to parse");
+  return error instanceof ParseError
+    ? { ...failed(file, ""), message: `${file}:${error.line} does not parse: ${message}` }
+    : failed(file, message);
 }
 
-parentPort?.on("message", (request: Request) => {
+parentPort?.on("message", (request: Request | Survey) => {
+  if ("files" in request) return parentPort?.postMessage(survey(request));
   void handle(request)
-    .catch((error: unknown) => failure(request, error))
+    .catch((error: unknown) => failure(request.file, error))
     .then((result) => parentPort?.postMessage(result));
 });

@@ -11,6 +11,8 @@ export interface Manifest {
   main?: string;
   module?: string;
   source?: string;
+  eslintConfig?: unknown;
+  prettier?: unknown;
   exports?: unknown;
   imports?: unknown;
   workspaces?: string[] | { packages?: string[] };

@@ -112,7 +112,7 @@ const readPnpmWorkspaces = watching((text) =>
 );
 
 /** The package.json of the workspace with this name, among those of the repository that `from` is in. */
-export function workspaceNamed(name: string, from: string): Manifest | undefined {
+function workspaceNamed(name: string, from: string): Manifest | undefined {
   for (const folder of foldersAbove(from)) {
     const link = join(folder, "node_modules", name);
     if (existsSync(link))

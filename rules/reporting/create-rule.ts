@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { DEFAULT_IMPORT, sourcesByTree, type Source, type Types } from "../analysis/syntax/index.js";
+import { registered, sourcesByTree, surviving, type Source, type Types } from "../analysis/syntax/index.js";
+import { runtimeModuleFor } from "../project/runtime.js";
 
 interface Definition<MessageId extends string, Options extends readonly unknown[]> {
   name: string;
@@ -17,15 +18,27 @@ export function createRule<MessageId extends string, Options extends readonly un
   const url = new URL(`../../../docs/rules/${name}.md`, import.meta.url).href;
   return {
     meta: { ...meta, docs: { ...meta.docs, url } },
-    create: (context) => ({ "Program:exit": () => definition.check(sourceIn(context), context) }),
+    create: (context) => {
+      const importFrom = importFromIn(context.settings);
+      const check = () => {
+        // Other languages have a `Program` too, as Angular's templates do.
+        if (context.sourceCode.scopeManager && context.sourceCode.ast.range)
+          definition.check(sourceIn(context, importFrom), context);
+      };
+      return { "Program:exit": () => surviving(check, () => undefined) };
+    },
   };
 }
 
-function sourceIn(context: Readonly<TSESLint.RuleContext<string, readonly unknown[]>>): Source {
+const chosenFor = new WeakMap<Source, string | undefined>();
+
+function sourceIn(
+  context: Readonly<TSESLint.RuleContext<string, readonly unknown[]>>,
+  chosen: string | undefined,
+): Source {
   const { sourceCode, filename } = context;
-  const importFrom = importFromIn(context.settings);
   const known = sourcesByTree.get(sourceCode.ast);
-  if (known?.importFrom === importFrom && known.filename === filename) return known;
+  if (known?.filename === filename && chosenFor.get(known) === chosen) return known;
 
   const { program, esTreeNodeToTSNodeMap } = sourceCode.parserServices ?? {};
   const types: Types | undefined =
@@ -33,9 +46,16 @@ function sourceIn(context: Readonly<TSESLint.RuleContext<string, readonly unknow
       ? { program, nodeOf: (node) => esTreeNodeToTSNodeMap.get(node) }
       : undefined;
   let comments: TSESTree.Comment[] | undefined;
+  let importFrom = chosen;
+  // A parser of its own may well read more than the version that ESLint is set to.
+  const { ecmaVersion, parser } = context.languageOptions ?? {};
+  const isEspree = (parser as { name?: string } | undefined)?.name === "espree";
   const source: Source = {
     filename,
-    importFrom,
+    limits: { ecmaVersion: isEspree && typeof ecmaVersion === "number" ? ecmaVersion : undefined },
+    get importFrom() {
+      return (importFrom ??= runtimeModuleFor(filename));
+    },
     types,
     text: sourceCode.text,
     ast: sourceCode.ast,
@@ -47,13 +67,14 @@ function sourceIn(context: Readonly<TSESLint.RuleContext<string, readonly unknow
     },
     scopeAt: (node) => sourceCode.getScope(node),
   };
-  sourcesByTree.set(sourceCode.ast, source);
-  return source;
+  chosenFor.set(source, chosen);
+  return registered(source);
 }
 
-function importFromIn({ py2sort }: TSESLint.SharedConfigurationSettings): string {
-  const { importFrom = DEFAULT_IMPORT } = (py2sort ?? {}) as { importFrom?: unknown };
-  if (typeof importFrom === "string" && /^.+$/.test(importFrom)) return importFrom;
+function importFromIn({ py2sort }: TSESLint.SharedConfigurationSettings): string | undefined {
+  const { importFrom } = (py2sort ?? {}) as { importFrom?: unknown };
+  if (importFrom === undefined || (typeof importFrom === "string" && /^.+$/.test(importFrom)))
+    return importFrom;
   throw new TypeError(
     `settings.py2sort.importFrom must be the name of a module, not ${JSON.stringify(importFrom)}`,
   );

@@ -1,16 +1,9 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import {
-  ancestorsOf,
-  bindingOf,
-  isFunction,
-  uncast,
-  type Node,
-  type Source,
-} from "../analysis/syntax/index.js";
+import { ancestorsOf, type Node, type Source } from "../analysis/syntax/index.js";
 import { joinEdits, type Edit } from "../rewrite/edit.js";
 import { editsFor } from "../rewrite/file-edits.js";
-import { scriptsOf } from "../rewrite/import-place.js";
-import type { Rewrite } from "../rewrite/plan.js";
+import type { Rewrite } from "../rewrite/rewrite.js";
+import { scriptsOf } from "../rewrite/scripts.js";
 
 /** ESLint makes ten passes, and in each it skips a fix that overlaps another. */
 const SPARE_PASSES = 8;
@@ -22,33 +15,20 @@ export function asFix(source: Source, edits: readonly Edit[]): TSESLint.RuleFix 
 
 /**
  * A fix for each rewrite, such that one `eslint --fix` run applies them all. Each stands alone, as an editor needs,
- * unless there are too few passes for that; the calls that share a named comparator always go together, so that it
- * can be removed.
+ * unless there are too few passes for that; the calls that share a named comparator have one fix.
  */
 export function fixesFor(source: Source, rewrites: readonly Rewrite[]): Map<Rewrite, TSESLint.RuleFix> {
   if (!rewrites.length) return new Map();
   const whole = editsFor(source, rewrites);
-  const calls = new Set<Node>(rewrites.map(({ verdict }) => verdict.call.node));
+  const calls = new Set<Node>(rewrites.map(({ target }) => target.node));
   const nesting = rewrites.reduce(
-    (most, { verdict }) =>
-      Math.max(most, ancestorsOf(verdict.call.node).filter((above) => calls.has(above)).length),
+    (most, { target }) => Math.max(most, ancestorsOf(target.node).filter((above) => calls.has(above)).length),
     0,
   );
 
-  const sharedBy = ({ verdict, outcome }: Rewrite) => {
-    const argument = verdict.call.node.arguments.at(0);
-    return (
-      (outcome !== "wrapped" &&
-        argument &&
-        whole.removed > 0 &&
-        !isFunction(argument) &&
-        bindingOf(uncast(argument))) ||
-      verdict
-    );
-  };
   const groups = new Map<unknown, Rewrite[]>();
   for (const rewrite of rewrites) {
-    const shared = sharedBy(rewrite);
+    const shared = rewrite.target.node;
     const group = groups.get(shared) ?? [];
     groups.set(shared, group);
     group.push(rewrite);

@@ -1,94 +1,106 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import { allParts, mapParts, type Key, type Part } from "../analysis/keys/index.js";
-import { isNone, type Shape } from "../analysis/kinds/index.js";
-import { commentsIn, isFunction, sourceOf, uncast, type Source } from "../analysis/syntax/index.js";
-import { IDENTITY_KEY, replacementFor, type Finding, type Verdict } from "../analysis/verdicts/index.js";
-import { landmarksOf } from "../rewrite/call-edits.js";
+import { isMissingTie } from "../analysis/faults/index.js";
+import { isElement, overlaps } from "../analysis/formulas/index.js";
+import { allParts, mapParts, standsAlone, withoutReverse, type Part } from "../analysis/keys/index.js";
+import { ANY, isNone, type Kind, type Shape } from "../analysis/kinds/index.js";
+import { perSource, sourceOf } from "../analysis/syntax/index.js";
+import type { Finding } from "../analysis/verdicts/index.js";
+import { packageNameOf } from "../project/manifest.js";
+import { DEFAULT_IMPORT, missingPackage, RUNTIME_PACKAGE } from "../project/runtime.js";
 import { editsFor } from "../rewrite/file-edits.js";
-import { plainComparator } from "../rewrite/plain-comparator.js";
-import { planFor } from "../rewrite/plan.js";
-import { placeOf } from "../rewrite/print-key.js";
+import { obstacleTo } from "../rewrite/obstacles.js";
+import { Planner } from "../rewrite/plan.js";
+import { occasionOf, type KeyRewrite, type Occasion, type Rewrite } from "../rewrite/rewrite.js";
 import { asFix } from "./fixes.js";
 
 export const SUGGESTION_MESSAGES = {
-  usePy2Key: "Sort with py2Key, in Python 2's order.",
-  useNullsLast: "Sort with py2Key, with null and undefined last.",
-  useComparator: "Use the comparator `{{comparator}}`.",
+  usePy2Key: "Sort by a key{{effect}}.{{needs}}",
+  useNullsLast: "Sort by a key{{effect}}.{{needs}}",
+  useComparator: "Use a plain comparator{{effect}}.",
 };
 
 type Suggestion = TSESLint.SuggestionReportDescriptor<keyof typeof SUGGESTION_MESSAGES>;
+type Repair = Rewrite & KeyRewrite;
 
-/** The ways to give a call a sound order: `py2Key`, the same with nulls last, and plain JavaScript. */
+/** What a finding's rewrite would be for. Those of lodash and of this library's own functions have none. */
+export function occasionFor(finding: Finding): Occasion | undefined {
+  return "site" in finding ? finding.site : "verdict" in finding ? occasionOf(finding.verdict) : undefined;
+}
+
+const plannersIn = perSource((source) => [new Planner(source), new Planner(source, { isPlain: true })]);
+
+/** The ways to give a sound order: a key, the same with missing values last, and plain JavaScript. */
 export function suggestionsFor(finding: Finding): Suggestion[] {
+  const occasion = occasionFor(finding);
+  if (!occasion) return [];
   const source = sourceOf(finding.anchor);
-  const verdict = "verdict" in finding ? finding.verdict : "site" in finding && finding.site.verdict;
-  if (!verdict) return [];
-  return [...keySuggestions(source, verdict), ...plainSuggestions(source, verdict)];
+  const [keyed, plain] = plannersIn(source)
+    .map((planner) => planner.planFor(occasion))
+    .map((plan) => ("key" in plan ? plan : undefined));
+  const missing = missingPackage(source.filename, source.importFrom);
+  const needs = !missing
+    ? ""
+    : ` This needs ${missing === packageNameOf(DEFAULT_IMPORT) ? `${RUNTIME_PACKAGE} or ${missing}` : missing} installed under "dependencies".`;
+  const suggest = (messageId: Suggestion["messageId"], repair: Repair | undefined): Suggestion[] =>
+    repair
+      ? [
+          {
+            messageId,
+            data: { effect: effectOf(repair), needs },
+            fix: () => asFix(source, editsFor(source, [repair]).edits),
+          },
+        ]
+      : [];
+
+  const withKeys = [
+    ...suggest("usePy2Key", keyed),
+    ...suggest("useNullsLast", keyed && withNullsLast(keyed)),
+  ];
+  return missing
+    ? [...suggest("useComparator", plain), ...withKeys]
+    : [...withKeys, ...suggest("useComparator", plain)];
 }
 
-function shapeOf(verdict: Verdict, part: Part | undefined): Shape {
-  return part?.variable?.shape ?? verdict.receiver.element;
+function shapeOfPart({ occasion }: Repair, { variable, term }: Part): Shape {
+  return variable?.shape ?? (isElement(term) ? occasion.verdict?.receiver.element : undefined) ?? ANY;
 }
 
-/** Whether the part reads from something that may be missing, and so is None then. */
-function readsMissing(verdict: Verdict, part: Part): boolean {
-  const mixedKeys = verdict.type === "comparator" ? verdict.diagnosis.mixedKeys : [];
-  return (
-    part.hasGroupOfNone === true ||
-    mixedKeys.some(({ problem, variable }) => problem === "throws" && variable === part.variable)
+/** Whether the part's None is a missing value, and not a group that a guard set apart, such as the pinned rows. */
+function hasMissing(repair: Repair, part: Part): boolean {
+  const { term, guards, variable, hasGroupOfNone } = part;
+  const throws = repair.occasion.diagnosis?.mixedKeys.some(
+    (key) => key.problem === "throws" && key.variable === variable,
   );
+  if (guards.length) return hasGroupOfNone === true && guards.every((guard) => overlaps(guard, term));
+  return throws === true || hasGroupOfNone === true || shapeOfPart(repair, part).shown.some(isNone);
 }
 
-function keySuggestions(source: Source, verdict: Verdict): Suggestion[] {
-  const plan = planFor(source, verdict);
-  if (plan.outcome !== "ported" && plan.outcome !== "repaired") return [];
-  const { key } = plan;
-  const leadsWithNone = (part: Part) =>
-    !part.isDescending &&
-    !part.hasNullsLast &&
-    (readsMissing(verdict, part) || shapeOf(verdict, part).shown.some(isNone));
-  const suggest = (messageId: Suggestion["messageId"], chosen: Key): Suggestion => ({
-    messageId,
-    fix: () => asFix(source, editsFor(source, [{ ...plan, key: chosen }]).edits),
-  });
-  if (key.type !== "parts" || key.reverse !== false || !key.parts.some(leadsWithNone))
-    return [suggest("usePy2Key", key)];
-  const withNullsLast = mapParts(key, (part) =>
-    leadsWithNone(part) ? { ...part, hasNullsLast: true } : part,
+function withNullsLast(repair: Repair): Repair | undefined {
+  const { key } = repair;
+  const leadsWithNone = (part: Part) => !part.isDescending && !part.hasNullsLast && hasMissing(repair, part);
+  if (key.type !== "parts" || key.reverse !== false || !key.parts.some(leadsWithNone)) return undefined;
+  const changed = {
+    ...repair,
+    key: mapParts(key, (part) => (leadsWithNone(part) ? { ...part, hasNullsLast: true } : part)),
+  };
+  return obstacleTo(changed) ? undefined : changed;
+}
+
+/** What the new order does with the values that the old one got wrong, to follow a label. */
+function effectOf(repair: Repair): string {
+  const { key, occasion } = repair;
+  const parts = allParts(withoutReverse(key));
+  const nullable = parts.find((part) => hasMissing(repair, part));
+  const mixed = parts.find((part) =>
+    ["number", "string"].every((kind) => shapeOfPart(repair, part).shown.includes(kind as Kind)),
   );
-  return [suggest("usePy2Key", key), suggest("useNullsLast", withNullsLast)];
-}
-
-function plainSuggestions(source: Source, verdict: Verdict): Suggestion[] {
-  const key = keyIn(verdict);
-  const argument = verdict.call.node.arguments.at(0);
-  const { open, close } = landmarksOf(source, verdict.call);
-  const isInline = verdict.type === "default" || (argument !== undefined && isFunction(uncast(argument)));
-  if (
-    !key ||
-    !isInline ||
-    commentsIn(source, open, close).length ||
-    allParts(key).some((part) => readsMissing(verdict, part))
-  )
-    return [];
-  const comparator = plainComparator(
-    placeOf(source, verdict.call.node, argument),
-    key,
-    shapeOf(verdict, allParts(key).at(0)),
-  );
-  return comparator
-    ? [
-        {
-          messageId: "useComparator",
-          data: { comparator },
-          fix: () => ({ range: [open + 1, close], text: comparator }),
-        },
-      ]
-    : [];
-}
-
-function keyIn(verdict: Verdict): Key | undefined {
-  if (verdict.type !== "comparator")
-    return verdict.type === "default" && verdict.fault?.isRepairable ? IDENTITY_KEY : undefined;
-  return replacementFor(verdict.diagnosis, verdict.call.node).key;
+  const effects = [
+    ...(nullable
+      ? [`missing values ${nullable.hasNullsLast || nullable.isDescending ? "last" : "first"}`]
+      : []),
+    ...(mixed ? [mixed.isDescending ? "text before numbers" : "numbers before text"] : []),
+  ];
+  if (!effects.length)
+    return isMissingTie(occasion.diagnosis?.fault) ? ", with ties in input order" : ", which orders by value";
+  return `, with ${effects.join(" and ")}${standsAlone(key) ? "" : " when ascending"}`;
 }

@@ -1,38 +1,36 @@
-import type { TSESTree } from "@typescript-eslint/utils";
+import type { Key } from "../analysis/keys/index.js";
 import { isFreshArray, type SortCall } from "../analysis/sorts/index.js";
 import {
   castCommentAt,
   commentsIn,
-  commentText,
   fixedValueOf,
   hasType,
   isFunction,
   isTypeScript,
   nextToken,
   someNode,
+  sourceOf,
   spreadIn,
   uncast,
-  walk,
   type Node,
   type Source,
 } from "../analysis/syntax/index.js";
 import type { Verdict } from "../analysis/verdicts/index.js";
-import { insert, type Edit } from "./edit.js";
+import type { Edit } from "./edit.js";
 import {
   block,
   BREAK,
   indentAt,
-  indentUnitAt,
   laidOut,
-  LINE_WIDTH,
-  lineAboveStart,
   lineBreakAt,
   lineStart,
+  lineWidthOf,
   spaceBefore,
+  spansLines,
   startsLine,
 } from "./layout.js";
-import { mustKeepMethod, type Rewrite } from "./plan.js";
-import type { NameOf, PrintedKey } from "./print-key.js";
+import type { Place } from "./place.js";
+import { printKey, printKeyAsComparator, type NameOf } from "./print-key.js";
 
 /** Where the tokens of a call stand. */
 export function landmarksOf(source: Source, { node, receiver }: SortCall) {
@@ -46,85 +44,108 @@ export function landmarksOf(source: Source, { node, receiver }: SortCall) {
   return { receiverEnd, dot: nextToken(source, receiverEnd), open, close: node.range[1] - 1 };
 }
 
-/** The edits that turn one call into the runtime's. `key` is absent for a wrap; `comments` are those to keep with the key. */
-export function callEdits(
-  source: Source,
-  rewrite: Rewrite,
-  nameOf: NameOf,
-  key: PrintedKey | undefined,
-  comments: readonly TSESTree.Comment[],
-): Edit[] {
-  const { call } = rewrite.verdict;
-  const { dot, open, close } = landmarksOf(source, call);
-  const notes = comments.map((comment) => reindented(source, comment));
-  if (key && mustKeepMethod(rewrite.verdict)) {
-    const comparator = `${nameOf("keyToCmp")}(${key.key}${key.reverse ? `, { reverse: ${key.reverse} }` : ""})`;
-    return [
-      {
-        start: open + 1,
-        end: close,
-        text: laidOut(source, notes.length ? block("", [...notes, `${comparator},`], "") : comparator, open),
-      },
-    ];
-  }
-
-  const { head, lead, tail, indent } = receiverEdits(source, rewrite.verdict, nameOf, key !== undefined);
-  const between = commentsIn(source, dot, open).map(
-    (comment) => commentText(source, comment) + (comment.type === "Line" ? BREAK : " "),
+/** Whether `sort(…)` in its place would change what the call does, or turn a chain over several lines inside out. */
+export function mustKeepMethod(call: SortCall): boolean {
+  const { node, receiver } = call;
+  const source = sourceOf(node);
+  const { open } = landmarksOf(source, call);
+  const hasComments =
+    commentsIn(source, node.range[0], receiver.range[0]).length +
+      commentsIn(source, receiver.range[1], open).length >
+    0;
+  return (
+    isInOptionalChain(node) ||
+    node.callee.type !== "MemberExpression" ||
+    spansLines(source, node.range[0], open) ||
+    hasComments
   );
-  const lay = (text: string) => laidOut(source, text, dot, indent);
-  if (!key) {
-    const [argument] = call.node.arguments;
-    const opening = (text: string) => ({
-      ...lead,
-      text: lead.text + lay(`${between.join("")}{${text}key: ${nameOf("cmpToKey")}(`),
-    });
-    const isAlone =
-      !tail &&
-      startsLine(source, argument.range[0]) &&
-      /^\s*,?\s*$/.test(
-        source.text.slice(open + 1, argument.range[0]) + source.text.slice(argument.range[1], close),
-      );
-    if (isAlone) {
-      const ownLine = lineBreakAt(source, open) + indentAt(source, argument.range[0]);
-      return [
-        ...head,
-        { ...opening(ownLine), end: argument.range[0] },
-        { start: argument.range[1], end: close + 1, text: lay(`),${BREAK}})`) },
-      ];
-    }
-    const deeper = tail ? reindent(source, open + 1, close, indent, indentAt(source, dot)) : [];
+}
+
+export function isInOptionalChain(link: Node): boolean {
+  if ("optional" in link && link.optional) return true;
+  if (link.type === "CallExpression") return isInOptionalChain(link.callee);
+  if (link.type === "MemberExpression") return isInOptionalChain(link.object);
+  return link.type === "TSNonNullExpression" && isInOptionalChain(link.expression);
+}
+
+/** Turns a call into the runtime's, with a key. `isFlat` keeps it on its line. */
+export function keyedCallEdits(
+  place: Place,
+  verdict: Verdict,
+  key: Key,
+  nameOf: NameOf,
+  isFlat: boolean,
+): Edit[] {
+  const { source } = place;
+  const { call } = verdict;
+  const { dot, open, close } = landmarksOf(source, call);
+  const width = isFlat ? Infinity : lineWidthOf(source);
+  const lay = (text: string) => laidOut(source, text, dot);
+  if (mustKeepMethod(call)) {
+    const room = width - indentAt(source, dot).length - "    .sort()".length;
+    const text = printKeyAsComparator(place, key, nameOf, room);
     return [
-      ...head,
-      { ...opening(" "), end: open + 1 },
-      ...deeper,
-      { start: close, end: close + 1, text: `) }${tail})` },
+      { start: open + 1, end: close, text: lay(text.includes(BREAK) ? block("", [`${text},`], "") : text) },
     ];
   }
 
+  const printed = printKey(place, key, nameOf, width - indentAt(source, dot).length - "    key: ,".length);
   const entries = [
-    `key: ${key.key}`,
-    ...(key.reverse ? [key.reverse === "reverse" ? "reverse" : `reverse: ${key.reverse}`] : []),
+    `key: ${printed.key}`,
+    ...(printed.reverse ? [printed.reverse === "reverse" ? "reverse" : `reverse: ${printed.reverse}`] : []),
   ];
   const flat = `{ ${entries.join(", ")} }`;
-  const column = tail ? indent.length : lead.start - lineStart(source.text, lead.start) + "sort(, ".length;
-  const isShort = column + flat.length <= LINE_WIDTH || flat.length < 32;
+  const { head, end } = receiverEdit(source, verdict, nameOf, true);
+  const isShort =
+    end - lineStart(source, end) + "sort(, );".length + flat.length <= width || flat.length < 32;
   const options =
-    isShort && !notes.length && !flat.includes(BREAK)
+    isShort && !flat.includes(BREAK)
       ? flat
-      : block("{", [...notes, ...entries.map((entry) => `${entry},`)], "}");
+      : block(
+          "{",
+          entries.map((entry) => `${entry},`),
+          "}",
+        );
+  return [head, { start: end, end: close + 1, text: `, ${lay(options)})` }];
+}
+
+/** Turns a call into the runtime's, around the comparator as it stands. */
+export function wrappedCallEdits(source: Source, verdict: Verdict, nameOf: NameOf): Edit[] {
+  const { open, close } = landmarksOf(source, verdict.call);
+  const [argument] = verdict.call.node.arguments;
+  const { head, end } = receiverEdit(source, verdict, nameOf, false);
+  const opening = `key: ${nameOf("cmpToKey")}(`;
+  const isAlone =
+    startsLine(source, argument.range[0]) &&
+    /^\s*,?\s*$/.test(
+      source.text.slice(open + 1, argument.range[0]) + source.text.slice(argument.range[1], close),
+    );
+  if (!isAlone)
+    return [
+      head,
+      { start: end, end: open + 1, text: `, { ${opening}` },
+      { start: close, end: close + 1, text: ") })" },
+    ];
   return [
-    ...head,
-    { ...lead, end: close + 1, text: `${lead.text}${lay(between.join("") + options)}${tail})` },
+    head,
+    {
+      start: end,
+      end: argument.range[0],
+      text: `, {${lineBreakAt(source, open)}${indentAt(source, argument.range[0])}${opening}`,
+    },
+    { start: argument.range[1], end: close + 1, text: laidOut(source, `),${BREAK}})`, open) },
   ];
 }
 
-/** Makes the receiver the first argument: `head` opens the call, `lead` comes before the options and `tail` after. */
-function receiverEdits(source: Source, verdict: Verdict, nameOf: NameOf, hasKey: boolean) {
-  const { text } = source;
-  const { call } = verdict;
-  const { node, receiver, method } = call;
-  const { receiverEnd, dot } = landmarksOf(source, call);
+/** Makes the receiver the first argument: `head` opens the call, and the options go at `end`. */
+function receiverEdit(
+  source: Source,
+  verdict: Verdict,
+  nameOf: NameOf,
+  hasKey: boolean,
+): { head: Edit; end: number } {
+  const { node, receiver, method } = verdict.call;
+  const { receiverEnd } = landmarksOf(source, verdict.call);
   const [start] = (castCommentAt(source, node.range[0]) ?? node).range;
 
   // `sorted` copies after its options are worked out, and a call among those could change what it copies.
@@ -134,41 +155,15 @@ function receiverEdits(source: Source, verdict: Verdict, nameOf: NameOf, hasKey:
     !commentsIn(source, inner.range[1], receiverEnd).length &&
     !hasType(inner, "SequenceExpression", "TypeCastExpression");
   const inner = [copied, receiver].find((candidate) => candidate && isClean(candidate));
-  const [from, to] = inner?.range ?? [start, receiverEnd];
+  const [from, end] = inner?.range ?? [start, receiverEnd];
   // `sorted` always gives a plain array, where a typed array or a collection gives another of its own.
-  const isArray =
+  const isArray = () =>
     verdict.receiver.type === "array" &&
     (isTypeScript(source) || isFreshArray(fixedValueOf(receiver) ?? receiver, true));
-  const name = nameOf((copied && inner === copied) || (method === "toSorted" && isArray) ? "sorted" : method);
-  const opening = `${spaceBefore(text, start)}${name}(`;
-
-  const gap = text.slice(receiverEnd, dot);
-  const base = indentAt(source, start);
-  const lineBreak = lineBreakAt(source, start);
-  const isChain = startsLine(source, dot) && /[\r\n]/.test(text.slice(from, to));
-  // A comment that speaks of the next line must keep the receiver on it.
-  const isPinned = /-next-line|@ts-|\$Flow/.test(text.slice(lineAboveStart(text, start), start));
-  if (!isChain || isPinned) {
-    const isKept = gap.trim() !== "" || isChain;
-    const lead = {
-      start: to,
-      end: dot,
-      text: isKept ? `,${gap}${startsLine(source, dot) ? "" : " "}` : ", ",
-    };
-    return {
-      head: [{ start, end: from, text: opening }],
-      lead,
-      tail: "",
-      indent: isKept ? indentAt(source, dot) : indentAt(source, to),
-    };
-  }
-  const indent = base + indentUnitAt(source, start);
-  const head = [
-    { start, end: from, text: opening + lineBreak + indent },
-    ...reindent(source, from, to, indent, base, receiver),
-  ];
-  const lead = { start: to, end: dot, text: gap.trim() ? `,${gap}` : `,${lineBreak}${indent}` };
-  return { head, lead, tail: `,${lineBreak}${base}`, indent: gap.trim() ? indentAt(source, dot) : indent };
+  const name = nameOf(
+    (copied && inner === copied) || (method === "toSorted" && isArray()) ? "sorted" : method,
+  );
+  return { head: { start, end: from, text: `${spaceBefore(source.text, start)}${name}(` }, end };
 }
 
 function runsCode(argument: Node): boolean {
@@ -186,37 +181,4 @@ function runsCode(argument: Node): boolean {
       ),
     )
   );
-}
-
-/** Moves the lines that start between two positions to a deeper indent, unless a string spans them. */
-function reindent(
-  source: Source,
-  start: number,
-  end: number,
-  wanted: string,
-  present: string,
-  code?: Node,
-): Edit[] {
-  let hasLongString = !code && /`|\\\r?\n/.test(source.text.slice(start, end));
-  if (code) {
-    walk(code, (node) => {
-      hasLongString ||=
-        hasType(node, "Literal", "TemplateLiteral", "JSXElement", "JSXFragment") &&
-        node.loc.start.line !== node.loc.end.line;
-    });
-  }
-  if (hasLongString || wanted === present || !wanted.startsWith(present)) return [];
-  return [
-    { ...insert(start, ""), indent: wanted.slice(present.length) },
-    { ...insert(end, ""), indent: "" },
-  ];
-}
-
-/** A comment's text, with its later lines moved along with its first. */
-function reindented(source: Source, comment: TSESTree.Comment): string {
-  const indent = indentAt(source, comment.range[0]);
-  const lines = commentText(source, comment).split(/\r\n|\r|\n/);
-  return lines
-    .map((line, at) => (at && line.startsWith(indent) ? line.slice(indent.length) : line))
-    .join(BREAK);
 }

@@ -1,57 +1,23 @@
 import { isBuiltin } from "node:module";
 import type { TSESTree } from "@typescript-eslint/utils";
-import { usesSemicolons } from "../analysis/rewrite/index.js";
 import {
   childrenOf,
   commentsBefore,
   commentsIn,
-  contains,
   hasType,
   isComponent,
   moduleOf,
   nextToken,
-  perSource,
   requiredModule,
   type Node,
   type Source,
 } from "../analysis/syntax/index.js";
 import { manifestsAbove, packageNameOf } from "../project/manifest.js";
+import { DEFAULT_IMPORT } from "../project/runtime.js";
 import { insert, type Edit } from "./edit.js";
+import { usesSemicolons } from "./file-style.js";
 import { indentAt, lineBreakAt, lineEnd, lineStart, startsLine } from "./layout.js";
-import { topLevelOf } from "./module-style.js";
-
-/** A whole file, or one `<script>` of a component. */
-export interface Script {
-  range: [number, number];
-  statements: Node[];
-  /** Whether the component's other code sees its imports. */
-  isOuter: boolean;
-}
-
-export const scriptsOf = perSource((source): Script[] => {
-  const statements = topLevelOf(source);
-  if (!isComponent(source)) return [{ range: [0, source.text.length], statements, isOuter: true }];
-  const tags = source.text.matchAll(
-    /<!--[^]*?-->|<svelte:head[^]*?<\/svelte:head>|(<script\b(?:"[^"]*"|'[^']*'|[^>"'])*>)([^]*?)<\/script\s*>/g,
-  );
-  return Array.from(tags)
-    .filter((match) => match[1])
-    .map(({ index, 1: tag, 2: content }) => {
-      const range: Script["range"] = [index + tag.length, index + tag.length + content.length];
-      const isOuter = source.filename.endsWith(".vue") ? !/\ssetup\b/.test(tag) : /\bmodule\b/.test(tag);
-      return { range, statements: statements.filter((statement) => contains({ range }, statement)), isOuter };
-    });
-});
-
-/** The script whose imports the code at `node` uses. Markup in a component with no script has none. */
-export function scriptFor(source: Source, node: Node): Script | undefined {
-  const scripts = scriptsOf(source);
-  return (
-    scripts.find((script) => contains(script, node)) ??
-    scripts.find(({ isOuter }) => !isOuter) ??
-    scripts.at(0)
-  );
-}
+import type { Script } from "./scripts.js";
 
 const HEADER =
   /licen[cs]e|copyright|\(c\)|©|^!|@(flow|noflow|format|prettier|ts-nocheck|ts-check|jsx|file|module|preserve|generated|\w+-environment)|<reference|^\s*(eslint(-disable|-env)?|globals?|jshint)(\s|$)/i;
@@ -112,7 +78,8 @@ function loadedBy(statement: Node): string | undefined {
 /** Whether a module is none of the project's own, which might be in an import cycle with this file. */
 function isPackage({ filename }: Source, module: string): boolean {
   const name = packageNameOf(module);
-  if (isBuiltin(module) || !name) return isBuiltin(module);
+  if (isBuiltin(module) || module === DEFAULT_IMPORT) return true;
+  if (!name) return false;
   const listed = manifestsAbove(filename).map((manifest) => ({
     ...manifest.devDependencies,
     ...manifest.peerDependencies,
@@ -157,7 +124,7 @@ export function insertImport(source: Source, script: Script | undefined, code: s
   if (last && endsLine(source, last)) {
     const next = nextToken(source, last.range[1]);
     return insert(
-      lineEnd(text, last.range[1]),
+      lineEnd(source, last.range[1]),
       lineBreakAt(source, last.range[1]) + indentAt(source, last.range[0]) + ended(next),
     );
   }
@@ -166,11 +133,11 @@ export function insertImport(source: Source, script: Script | undefined, code: s
   const start = startOf(source, below);
   if (!startsLine(source, start)) return insert(start, `${code}; `);
   const gap = loadedBy(below) ? "" : lineBreak;
-  return insert(lineStart(text, start), indentAt(source, start) + ended(below.range[0]) + lineBreak + gap);
+  return insert(lineStart(source, start), indentAt(source, start) + ended(below.range[0]) + lineBreak + gap);
 }
 
 function endsLine(source: Source, statement: Node): boolean {
-  const end = lineEnd(source.text, statement.range[1]);
+  const end = lineEnd(source, statement.range[1]);
   const trailing = commentsIn(source, statement.range[1], end);
   return nextToken(source, statement.range[1]) >= end && trailing.every(({ range }) => range[1] <= end);
 }

@@ -1,6 +1,4 @@
-import { quoteOf, usesSemicolons } from "../analysis/rewrite/index.js";
 import {
-  DEFAULT_IMPORT,
   isComponent,
   isTypeScript,
   lookUp,
@@ -11,11 +9,14 @@ import {
   type Node,
   type Source,
 } from "../analysis/syntax/index.js";
+import { DEFAULT_IMPORT, RUNTIME_PACKAGE } from "../project/runtime.js";
 import { insert, type Edit } from "./edit.js";
-import { insertImport, scriptFor, scriptsOf, type Script } from "./import-place.js";
+import { quoteOf, usesSemicolons } from "./file-style.js";
+import { insertImport } from "./import-place.js";
 import { indentAt, lineBreakAt, startsLine } from "./layout.js";
 import { moduleStyleOf } from "./module-style.js";
 import type { NameOf } from "./print-key.js";
+import { scriptFor, scriptsOf, type Script } from "./scripts.js";
 
 /** A statement that already takes names from the runtime. */
 interface Existing {
@@ -26,7 +27,8 @@ interface Existing {
 
 const existingIn = perSource((source): Existing[] => {
   const isRuntime = (module: unknown) =>
-    module === source.importFrom || (module === "py2sort" && source.importFrom === DEFAULT_IMPORT);
+    module === source.importFrom ||
+    [module, source.importFrom].every((name) => name === DEFAULT_IMPORT || name === RUNTIME_PACKAGE);
   const entriesOf = (statement: Node): Existing["entries"] => {
     if (
       statement.type === "ImportDeclaration" &&

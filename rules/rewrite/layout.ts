@@ -1,10 +1,10 @@
-import { perSource, type Source } from "../analysis/syntax/index.js";
+import { firstIndex, perSource, type Source } from "../analysis/syntax/index.js";
 
 // New text marks its own line breaks and indents, so that the text it copies keeps the ones it has.
 export const BREAK = "\u0003";
 const INDENT = "\u0004";
 
-export const LINE_WIDTH = 100;
+export const lineWidthOf = ({ limits }: Source): number => limits?.lineWidth ?? 100;
 
 function indented(text: string): string {
   return text.replaceAll(BREAK, BREAK + INDENT);
@@ -15,14 +15,35 @@ export function block(open: string, lines: readonly string[], close: string): st
   return `${open}${indented(lines.map((line) => BREAK + line).join(""))}${BREAK}${close}`;
 }
 
-export function lineStart(text: string, position: number): number {
-  let start = position;
-  while (start > 0 && text[start - 1] !== "\n" && text[start - 1] !== "\r") start--;
-  return start;
+/** Where each line ends, so that finding one takes no longer in a file of a single long line. */
+const lineEnds = perSource(({ text }) => Array.from(text.matchAll(/[\r\n]/g), ({ index }) => index));
+
+export function lineStart(source: Source, position: number): number {
+  const ends = lineEnds(source);
+  return (ends[firstIndex(ends, (end) => end >= position) - 1] ?? -1) + 1;
 }
 
-export function lineAboveStart(text: string, position: number): number {
-  return lineStart(text, Math.max(0, lineStart(text, position) - 2));
+export function lineEnd(source: Source, position: number): number {
+  const ends = lineEnds(source);
+  return ends[firstIndex(ends, (end) => end >= position)] ?? source.text.length;
+}
+
+export function lineAboveStart(source: Source, position: number): number {
+  const start = lineStart(source, position);
+  return lineStart(
+    source,
+    Math.max(0, start - (source.text[start - 2] === "\r" && source.text[start - 1] === "\n" ? 2 : 1)),
+  );
+}
+
+export const spansLines = (source: Source, start: number, end: number): boolean =>
+  lineEnd(source, start) < end;
+
+export function indentAt(source: Source, position: number): string {
+  const start = lineStart(source, position);
+  let end = start;
+  while (end < position && (source.text[end] === " " || source.text[end] === "\t")) end++;
+  return source.text.slice(start, end);
 }
 
 /** The space that keeps a name written at `position` apart from a keyword right before it. */
@@ -30,26 +51,16 @@ export function spaceBefore(text: string, position: number): string {
   return /[\w$]/.test(text.charAt(position - 1)) ? " " : "";
 }
 
-export function lineEnd(text: string, position: number): number {
-  let end = position;
-  while (end < text.length && text[end] !== "\n" && text[end] !== "\r") end++;
-  return end;
-}
-
-export function indentAt({ text }: Source, position: number): string {
-  const start = lineStart(text, position);
-  return /^[ \t]*/.exec(text.slice(start, position))?.[0] ?? "";
-}
-
 export function startsLine(source: Source, position: number): boolean {
-  return lineStart(source.text, position) + indentAt(source, position).length === position;
+  return lineStart(source, position) + indentAt(source, position).length === position;
 }
 
 /** The line end in use around `position`, since a file may mix them. */
-export function lineBreakAt({ text }: Source, position: number): string {
-  const end = lineEnd(text, position);
+export function lineBreakAt(source: Source, position: number): string {
+  const { text } = source;
+  const end = lineEnd(source, position);
   const near =
-    end < text.length ? text.slice(end, end + 2) : text.slice(0, lineStart(text, position)).slice(-2);
+    end < text.length ? text.slice(end, end + 2) : text.slice(0, lineStart(source, position)).slice(-2);
   return near === "\r\n" ? near : near.includes("\r") && !near.includes("\n") ? "\r" : "\n";
 }
 
@@ -58,7 +69,7 @@ const fileIndentUnit = perSource(
 );
 
 /** One level of indent: the step from the nearest line above that is indented less. */
-export function indentUnitAt(source: Source, position: number): string {
+function indentUnitAt(source: Source, position: number): string {
   const own = indentAt(source, position);
   if (own.endsWith("\t")) return "\t";
   const above = source.text.slice(Math.max(0, position - 2000), position).matchAll(/\n( *)[^\s*]/g);

@@ -16,19 +16,18 @@ import {
   type Source,
 } from "../analysis/syntax/index.js";
 import { manifestFor } from "../project/manifest.js";
-
-/** The statements of a file, or of all the script blocks of a component. */
-export const topLevelOf: (source: Source) => Node[] = perSource((source): Node[] =>
-  source.ast.body.flatMap((node: Node) =>
-    (node.type as string) === "SvelteScriptElement" ? (node as { body: Node[] }).body : node,
-  ),
-);
+import { topLevelOf } from "./scripts.js";
 
 /** How a file takes in a module, or why it cannot. */
 export const moduleStyleOf = perSource((source): "import" | "require" | { obstacle: string } => {
   const { text, filename } = source;
   const statements = topLevelOf(source);
+  const isAstro = filename.endsWith(".astro") && /^\s*---/.test(text) && statements.length > 0;
+  // A block of a page or a document, which a processor hands over under a name inside that of its file.
+  const isEmbedded = /\.(astro|html?|mdx?|php|erb|njk|hbs)($|[\\/])/.test(filename);
+  if (isEmbedded && !isAstro) return { obstacle: "the code is part of a page, with no place for an import" };
   if (
+    isAstro ||
     isComponent(source) ||
     /\.m[jt]s$/.test(filename) ||
     statements.some((node) => node.type === "ImportDeclaration" || isExport(node))

@@ -1,4 +1,5 @@
-import { obstacleToImporting } from "../analysis/rewrite/index.js";
+import { changesOrder } from "../analysis/faults/index.js";
+import { standsAlone } from "../analysis/keys/index.js";
 import type { OrderingCall, PartialUse } from "../analysis/sorts/index.js";
 import {
   commentsIn,
@@ -11,12 +12,15 @@ import {
   type Source,
 } from "../analysis/syntax/index.js";
 import type { Verdict } from "../analysis/verdicts/index.js";
+import { isInOptionalChain } from "./call-edits.js";
 import type { Edit } from "./edit.js";
 import { Imports } from "./imports.js";
 import { laidOut, spaceBefore } from "./layout.js";
-import { mustKeepMethod, planFor } from "./plan.js";
-import { placeOf, printKey, type NameOf } from "./print-key.js";
-import { standsAlone } from "./runtime-edits.js";
+import { placeOf } from "./place.js";
+import { isFaulty, Planner } from "./plan.js";
+import { printKey, type NameOf } from "./print-key.js";
+import { obstacleToImporting } from "./reach.js";
+import { occasionOf } from "./rewrite.js";
 
 /** A whole sort, as the partial sorts need it. */
 export interface Ordering {
@@ -27,11 +31,12 @@ export interface Ordering {
 
 export function orderingOfVerdict(source: Source, verdict: Verdict): Ordering | undefined {
   const { node, receiver: items } = verdict.call;
-  const plan = planFor(source, verdict);
+  const plan = new Planner(source).planFor(occasionOf(verdict));
   if (
-    plan.outcome === "left" ||
-    (plan.outcome !== "wrapped" && plan.changesOrder) ||
-    mustKeepMethod(verdict) ||
+    isFaulty(plan.occasion) ||
+    (verdict.type === "comparator" && changesOrder(verdict.diagnosis)) ||
+    isInOptionalChain(node) ||
+    node.callee.type !== "MemberExpression" ||
     verdict.receiver.type === "typedArray"
   )
     return undefined;
@@ -43,7 +48,7 @@ export function orderingOfVerdict(source: Source, verdict: Verdict): Ordering | 
     return {
       items,
       isReversed,
-      printKey: (nameOf) => printKey(placeOf(source, node, comparator), key, nameOf).key,
+      printKey: (nameOf) => printKey(placeOf(node, comparator, items), key, nameOf).key,
     };
   }
   return {

@@ -1,142 +1,240 @@
-import { changesOrder, isBroken } from "../analysis/faults/index.js";
-import { within } from "../analysis/formulas/index.js";
-import { allParts, type Key } from "../analysis/keys/index.js";
+import { changesOrder, isBroken, termsOf } from "../analysis/faults/index.js";
+import { isSureNumber } from "../analysis/formulas/index.js";
+import { allParts, mapParts, type Key } from "../analysis/keys/index.js";
 import { describeKinds } from "../analysis/kinds/index.js";
-import { obstacleToImporting } from "../analysis/rewrite/index.js";
-import { purposeOf, type SortCall } from "../analysis/sorts/index.js";
+import { isSortArgument, purposeOf } from "../analysis/sorts/index.js";
 import {
-  ancestorsOf,
-  commentsIn,
-  commentText,
-  isFunction,
-  isTypeComment,
-  resolveFunction,
-  wordsIn,
+  bindingOf,
+  findFunction,
+  isExported,
+  parametersOf,
+  perSource,
+  readsOf,
+  sourceOf,
+  surviving,
+  uncast,
+  variableOf,
+  withCasts,
+  type FunctionNode,
   type Node,
   type Source,
 } from "../analysis/syntax/index.js";
-import { IDENTITY_KEY, replacementFor, type Verdict } from "../analysis/verdicts/index.js";
+import { IDENTITY_KEY, replacementFor, verdictsIn, type Verdict } from "../analysis/verdicts/index.js";
 import { explainDiagnosis } from "../wording/explain.js";
-import { lineAboveStart } from "./layout.js";
-import { strandedBy } from "./orphans.js";
-import { placeOf, printKey } from "./print-key.js";
+import { mustKeepMethod } from "./call-edits.js";
+import { obstacleTo, outgrowsPinnedLine } from "./obstacles.js";
+import { obstacleToImporting } from "./reach.js";
+import { untrackedNames } from "./removable.js";
+import {
+  occasionOf,
+  type KeyRewrite,
+  type Occasion,
+  type Plan,
+  type Rewrite,
+  type Target,
+} from "./rewrite.js";
 
-/** A change to one call. */
-export type Rewrite = { verdict: Verdict; reason: string } & (
-  { outcome: "ported" | "repaired"; key: Key; changesOrder: boolean } | { outcome: "wrapped" }
-);
+export interface Choices {
+  /** Write only plain JavaScript. */
+  isPlain?: boolean;
+  /** Whether a call is to stay as it is, so that a comparator which it shares must too. */
+  isOff?: (occasion: Occasion) => boolean;
+}
 
-export type Plan = Rewrite | { verdict: Verdict; outcome: "left"; reason: string };
+/** Works out what can be done in one file, whether or not anyone asks for it. */
+export class Planner {
+  private readonly definitions = new Map<Node, Plan | undefined>();
 
-/** What can be done with a call, whether or not anyone asks for it. */
-export function planFor(source: Source, verdict: Verdict): Plan {
-  const left = (reason: string): Plan => ({ verdict, outcome: "left", reason });
-  if (verdict.type === "notOurs") return left(verdict.reason);
-  const obstacle = obstacleToImporting(verdict.call.node);
-  const wrapped = (reason: string): Plan => {
-    const isInPlace = mustKeepMethod(verdict);
-    return isInPlace
-      ? left(`the comparator ${reason}, and the call must stay a method call`)
-      : { verdict, outcome: "wrapped", reason: `the comparator ${reason}` };
-  };
-  const repaired = (key: Key | undefined, fault: string): Plan => {
-    if (!key) return left(`${fault}; what was meant is not plain`);
-    const hindrance = obstacle ?? obstacleToMoving(source, verdict, key);
-    return hindrance
-      ? left(`${fault}; ${hindrance}`)
-      : { verdict, outcome: "repaired", key, reason: fault, changesOrder: true };
-  };
+  constructor(
+    private readonly source: Source,
+    private readonly choices: Choices = {},
+  ) {}
 
-  if (verdict.type === "default") {
-    const { fault } = verdict;
-    if (purposeOf(verdict.call).isCanonical)
+  planFor(occasion: Occasion): Plan {
+    return surviving(
+      () => this.plan(occasion),
+      (reason) => left(occasion, reason),
+    );
+  }
+
+  private plan(occasion: Occasion): Plan {
+    const { verdict, diagnosis, wrap } = occasion;
+    if (verdict?.type === "notOurs") return left(occasion, verdict.reason);
+    if (verdict?.type === "default") return this.defaultSort(occasion, verdict);
+    const { subject, fault } = diagnosis!;
+    if (fault?.type === "oneParameter" && verdict?.receiver.type === "unknown")
       return left(
+        occasion,
+        "its function takes one element, and the receiver may be something that sorts by a key",
+      );
+
+    const fn = findFunction(subject.comparator);
+    const isInline = fn === uncast(subject.comparator);
+    // A function of one element is a key as it stands.
+    const isNamed = fn && !isInline && fault?.type !== "oneParameter";
+    let plan: Plan | undefined;
+    if (isNamed || (fn && !verdict && !wrap)) plan = this.definition(occasion, fn);
+    else if (fn && isInline && this.choices.isPlain)
+      plan = this.keyed(occasion, { type: "function", node: fn });
+    else if (verdict ?? wrap)
+      plan = this.keyed(
+        occasion,
+        verdict ? { type: "call", node: verdict.call.node, verdict } : { type: "wrap", node: wrap! },
+      );
+    plan ??= left(occasion, "the comparator is defined where it cannot be read");
+    return plan.outcome === "left" ? this.wrapped(plan) : plan;
+  }
+
+  private defaultSort(occasion: Occasion, verdict: Verdict & { type: "default" }): Plan {
+    const { fault, call } = verdict;
+    const cause = fault && `the default sort compares ${describeKinds(fault.kinds)} elements as text`;
+    const because = (why: string) => left(occasion, cause ? `${cause}; ${why}` : why);
+    if (purposeOf(call).isCanonical)
+      return because(
         "its result is joined, hashed or compared, so something may depend on the order that it has",
       );
-    if (fault)
-      return repaired(
-        fault.isRepairable ? IDENTITY_KEY : undefined,
-        `the default sort compares ${describeKinds(fault.kinds)} elements as text`,
+    if (fault && !fault.isRepairable) return because("what was meant is not plain");
+    const rewrite = this.rewrite(
+      occasion,
+      { type: "call", node: call.node, verdict },
+      IDENTITY_KEY,
+      cause ?? "elements that are not strings now sort by value",
+    );
+    const obstacle = obstacleTo(rewrite);
+    return obstacle ? because(obstacle) : rewrite;
+  }
+
+  /** A named comparator changes once, where it is defined, for all that use it. */
+  private definition(occasion: Occasion, fn: FunctionNode): Plan | undefined {
+    if (sourceOf(fn) !== this.source)
+      return left(occasion, causeOf(occasion, "it is defined in another file"));
+    if (!this.definitions.has(fn)) this.definitions.set(fn, this.planDefinition(occasion, fn));
+    const plan = this.definitions.get(fn);
+    return (
+      plan && {
+        ...plan,
+        occasion: plan.outcome === "left" ? occasion : { ...plan.occasion, anchor: occasion.anchor },
+      }
+    );
+  }
+
+  private planDefinition(occasion: Occasion, fn: FunctionNode): Plan {
+    const users = callsByComparator(this.source).get(fn)?.map(occasionOf) ?? [occasion];
+    const faulty = users.find(({ diagnosis }) => changesOrder(diagnosis!));
+    if (users.some((user) => this.choices.isOff?.(user)))
+      return left(occasion, causeOf(occasion, "it is shared with a call that is to stay as it is"));
+    if (parametersOf(fn).length > 2)
+      return left(occasion, causeOf(occasion, "it takes more than two arguments"));
+    if (!faulty && !isOnlySortedBy(fn))
+      return left(occasion, "the comparator is shared with code that may use more than its sign");
+    const plans = (faulty ? [faulty] : users.slice(0, MAX_USERS)).map((user) =>
+      this.keyed(user, { type: "function", node: fn }),
+    );
+    return plans.find(({ outcome }) => outcome === "left") ?? plans[0];
+  }
+
+  private keyed(occasion: Occasion, target: Target): Plan {
+    const diagnosis = occasion.diagnosis!;
+    const replacement = replacementFor(
+      diagnosis,
+      target.node,
+      target.type === "function" || this.choices.isPlain,
+    );
+    const { key } = replacement;
+    if (!key)
+      return left(
+        occasion,
+        isBroken(diagnosis)
+          ? causeOf(occasion, "what was meant is not plain")
+          : `the comparator ${replacement.obstacle}`,
       );
-    return obstacle
-      ? left(obstacle)
-      : {
-          verdict,
-          outcome: "ported",
-          key: IDENTITY_KEY,
-          changesOrder: true,
-          reason: "elements that are not strings now sort by value",
-        };
+    const hasTail = allParts(key).some(({ order }) => order.type === "comparator");
+    const reason = changesOrder(diagnosis)
+      ? explainDiagnosis(diagnosis)
+      : hasTail
+        ? "a key order, with an opaque part in cmpToKey"
+        : "a key order";
+    const rewrite = this.rewrite(occasion, target, this.choices.isPlain ? asParts(key) : key, reason);
+    const obstacle = obstacleTo(rewrite);
+    return obstacle ? left(occasion, causeOf(occasion, obstacle)) : rewrite;
   }
-  const { diagnosis } = verdict;
-  if (diagnosis.fault?.type === "oneParameter" && verdict.receiver.type === "unknown")
-    return left("its function takes one element, and the receiver may be something that sorts by a key");
-  const replacement = replacementFor(diagnosis, verdict.call.node);
-  if (isBroken(diagnosis)) return repaired(replacement.key, explainDiagnosis(diagnosis));
-  if (obstacle) return left(obstacle);
-  if (!replacement.key) return wrapped(replacement.obstacle);
-  const { key } = replacement;
-  const hindrance = obstacleToMoving(source, verdict, key);
-  if (hindrance) return wrapped(hindrance.replace(/^it /, ""));
-  const [mixedKey] = diagnosis.mixedKeys;
-  const hasTail = allParts(key).some(({ order }) => order.type === "comparator");
-  const reason = mixedKey
-    ? explainDiagnosis(diagnosis)
-    : hasTail
-      ? "a key order, with an opaque part in cmpToKey"
-      : "a key order";
-  return { verdict, outcome: "ported", key, reason, changesOrder: changesOrder(diagnosis) };
-}
 
-function obstacleToMoving(source: Source, verdict: Verdict, key: Key): string | undefined {
-  if (hasPinnedComment(source, verdict, key))
-    return "it has a comment for the type checker, which cannot move";
-  const { node } = verdict.call;
-  const [comparator] = node.arguments;
-  const printed = printKey(placeOf(source, node, comparator), key, (name) => name);
-  const stranded =
-    comparator && strandedBy(comparator, new Set(wordsIn(`${printed.key} ${printed.reverse}`)));
-  return stranded ? `it has the only use of \`${stranded}\`, which a key would leave unused` : undefined;
-}
+  private rewrite(occasion: Occasion, target: Target, key: Key, reason: string): Rewrite & KeyRewrite {
+    const { diagnosis } = occasion;
+    const outcome = isFaulty(occasion) ? "repaired" : "ported";
+    return {
+      occasion,
+      target,
+      key,
+      reason,
+      outcome,
+      changesOrder: !diagnosis || changesOrder(diagnosis),
+      isPlain: this.choices.isPlain ?? false,
+    };
+  }
 
-/** Whether `sort(…)` or `sorted(…)` would change what the call does or gives. */
-export function mustKeepMethod({ call }: Verdict): boolean {
-  return isInOptionalChain(call) || call.node.callee.type !== "MemberExpression";
-}
-
-function isInOptionalChain({ node }: SortCall): boolean {
-  for (let link: Node = node; ;) {
-    if ("optional" in link && link.optional) return true;
-    if (link.type === "CallExpression") link = link.callee;
-    else if (link.type === "MemberExpression") link = link.object;
-    else if (link.type === "TSNonNullExpression") link = link.expression;
-    else return false;
+  /** A sound comparator with no key is kept as it is in `cmpToKey`, where the call can become the runtime's. */
+  private wrapped(plan: Plan): Plan {
+    const { occasion, reason } = plan;
+    const { verdict } = occasion;
+    if (!verdict || this.choices.isPlain || isFaulty(occasion)) return plan;
+    const obstacle = obstacleToImporting(verdict.call.node);
+    if (obstacle) return left(occasion, obstacle);
+    if (mustKeepMethod(verdict.call))
+      return left(occasion, `${reason}, and the call must stay a method call`);
+    const rewrite: Rewrite = {
+      occasion,
+      reason,
+      outcome: "wrapped",
+      target: { type: "call", node: verdict.call.node, verdict },
+    };
+    return outgrowsPinnedLine(rewrite) ? left(occasion, `${reason}, and a comment pins its line`) : rewrite;
   }
 }
 
-/** Whether a `@ts-expect-error`, a JSDoc cast or their like applies to code that the key would move. */
-function hasPinnedComment(source: Source, verdict: Verdict, key: Key): boolean {
-  const { node, receiver } = verdict.call;
-  const comparator = node.arguments.at(0);
-  const formulas = allParts(key).flatMap(({ term, guards }) => [term, ...guards]);
-  const homes = new Set<Node | undefined>([comparator && resolveFunction(comparator)]);
-  for (const formula of formulas) {
-    for (const { type, node: name } of within(formula)) {
-      if (type === "local" && name) homes.add(ancestorsOf(name).find(isFunction));
-    }
+/** Calls of one comparator differ only in what is known of their elements. */
+const MAX_USERS = 8;
+
+const left = (occasion: Occasion, reason: string): Plan => ({ occasion, outcome: "left", reason });
+
+/** Whether it gives no order as it stands, so that any rewrite is a repair. */
+export function isFaulty({ verdict, diagnosis }: Occasion): boolean {
+  return diagnosis ? isBroken(diagnosis) : verdict?.type === "default" && verdict.fault !== undefined;
+}
+
+/** Why nothing is done, after what is wrong if anything is. */
+function causeOf({ diagnosis }: Occasion, why: string): string {
+  return diagnosis && changesOrder(diagnosis)
+    ? `${explainDiagnosis(diagnosis)}; ${why}`
+    : why.replace(/^it /, "the comparator ");
+}
+
+const callsByComparator = perSource((source) => {
+  const calls = new Map<Node | undefined, Verdict[]>();
+  for (const verdict of verdictsIn(source)) {
+    const fn = verdict.type === "comparator" ? findFunction(verdict.comparator) : undefined;
+    if (fn && !calls.get(fn)?.push(verdict)) calls.set(fn, [verdict]);
   }
-  const ranges = [
-    [receiver.range[1], node.range[1]],
-    ...[...homes].flatMap((home) => (home ? [home.range] : [])),
-  ];
-  const copied = () => printKey(placeOf(source, node, comparator), key, (name) => name).key;
-  return ranges.some(([start, end]) =>
-    commentsIn(source, lineAboveStart(source.text, start), end).some((comment) => {
-      const isLostCast =
-        comment.range[0] >= start &&
-        isTypeComment(comment) &&
-        !copied().includes(commentText(source, comment));
-      return isLostCast || /@ts-(expect-error|ignore)|\$Flow[A-Z]/.test(comment.value);
-    }),
-  );
+  return calls;
+});
+
+/** Whether it is a variable of this file that goes to sorts and nowhere else. */
+function isOnlySortedBy(fn: FunctionNode): boolean {
+  const name = variableOf(fn);
+  const binding = name && bindingOf(name);
+  if (!binding || isExported(binding) || untrackedNames(sourceOf(fn)).has(binding.name)) return false;
+  return readsOf(name).every((use) => isSortArgument(withCasts(use)));
+}
+
+/** A key function that the author wrote, as the one part that it reads. */
+function asParts(key: Key): Key {
+  const terms = key.type === "function" ? termsOf(key.node) : [];
+  return terms.length === 1
+    ? mapParts(IDENTITY_KEY, (part) => ({
+        ...part,
+        term: terms[0],
+        order: { type: isSureNumber(terms[0]) ? "number" : "plain" },
+        variable: undefined,
+      }))
+    : key;
 }

@@ -12,17 +12,11 @@ import {
   type Formula,
 } from "../analysis/formulas/index.js";
 import { conversionOf, type Key, type Part } from "../analysis/keys/index.js";
-import { ANY, shapeOf } from "../analysis/kinds/index.js";
-import {
-  asMethodCall,
-  isTypeScript,
-  resolveFunction,
-  textOf,
-  type Node,
-  type Source,
-} from "../analysis/syntax/index.js";
-import { block, BREAK, LINE_WIDTH } from "./layout.js";
-import { printComparator, printReader, type Place } from "./print-reader.js";
+import { isTypeScript, textOf } from "../analysis/syntax/index.js";
+import { linesWithComments } from "./comments.js";
+import { block, BREAK, lineWidthOf } from "./layout.js";
+import type { Place } from "./place.js";
+import { printComparator, printReader } from "./print-reader.js";
 
 /** The local name of one of the runtime's exports. Asking for it has it imported. */
 export type NameOf = (exported: string) => string;
@@ -33,33 +27,22 @@ export interface PrintedKey {
   reverse: string | undefined;
 }
 
-export function placeOf(source: Source, node: Node, comparator: Node | undefined): Place {
-  const params = (comparator && resolveFunction(comparator)?.params) ?? [];
-  return {
-    source,
-    node,
-    element: node.type === "CallExpression" ? shapeOf(asMethodCall(node)?.object ?? node).element() : ANY,
-    params: params.every((param) => param.type === "Identifier")
-      ? params.map(({ name }) => name).filter((name) => name !== "this")
-      : [],
-  };
-}
-
 /** `room` is how many columns the key may take before its parts get a line each. */
-export function printKey(place: Place, key: Key, nameOf: NameOf, room = LINE_WIDTH): PrintedKey {
+export function printKey(
+  place: Place,
+  key: Key,
+  nameOf: NameOf,
+  room = lineWidthOf(place.source),
+): PrintedKey {
   const py2Key = (parts: readonly Part[]) => {
     const printed = parts.map((part) => printPart(place, part, nameOf));
-    if (printed.length === 1 && !printed[0]) return `${nameOf("py2Key")}()`;
     const args = printed.map((text, at) => text || printReader(place, parts[at].term, []));
-    const flat = `${nameOf("py2Key")}(${args.join(", ")})`;
+    const commented = linesWithComments(place, parts, args, () => ",");
+    const flat = `${nameOf("py2Key")}(${args.length === 1 ? printed[0] : args.join(", ")})`;
     const fits = args.length === 1 || (flat.length <= room && !flat.includes(BREAK));
-    return fits
+    return fits && !commented
       ? flat
-      : block(
-          `${nameOf("py2Key")}(`,
-          args.map((arg) => `${arg},`),
-          ")",
-        );
+      : block(`${nameOf("py2Key")}(`, commented ?? args.map((arg) => `${arg},`), ")");
   };
   switch (key.type) {
     case "function":
@@ -73,7 +56,20 @@ export function printKey(place: Place, key: Key, nameOf: NameOf, room = LINE_WID
   }
 }
 
-const outside = (formula: Formula) => print(formula, naming(""), false);
+/** `keyToCmp(…)`, for where a comparator must stand. */
+export function printKeyAsComparator(place: Place, key: Key, nameOf: NameOf, room?: number): string {
+  const printed = printKey(place, key, nameOf, room && room - "keyToCmp()".length);
+  const args = [printed.key, ...(printed.reverse ? [`{ reverse: ${printed.reverse} }`] : [])];
+  return args[0].includes(BREAK)
+    ? block(
+        `${nameOf("keyToCmp")}(`,
+        args.map((arg) => `${arg},`),
+        ")",
+      )
+    : `${nameOf("keyToCmp")}(${args.join(", ")})`;
+}
+
+export const outside = (formula: Formula) => print(formula, naming(""), false);
 
 function printReverse(reverse: boolean | Formula): string | undefined {
   if (typeof reverse === "boolean") return reverse ? "true" : undefined;

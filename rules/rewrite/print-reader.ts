@@ -24,7 +24,6 @@ import {
 } from "../analysis/formulas/index.js";
 import { meansTheSameAt } from "../analysis/keys/index.js";
 import { annotatedShape, isNone, isOnly, without, type Shape } from "../analysis/kinds/index.js";
-import { usesSemicolons } from "../analysis/rewrite/index.js";
 import {
   commentText,
   dottedName,
@@ -35,17 +34,10 @@ import {
   typeCommentOn,
   wordsIn,
   type Node,
-  type Source,
 } from "../analysis/syntax/index.js";
+import { usesSemicolons } from "./file-style.js";
 import { block } from "./layout.js";
-
-/** Where a key is written, and the names that the author gave the two elements. */
-export interface Place {
-  source: Source;
-  node: Node;
-  params: readonly string[];
-  element: Shape;
-}
+import { parameterNameAt, stemOf, type Place } from "./place.js";
 
 /** `(a) => …`: reads `term` where all the guards hold, and is None elsewhere. */
 export function printReader(
@@ -61,7 +53,8 @@ export function printReader(
   const shared = sharedValues(formulas, (formula) => withCasts(formula, false, naming("")) !== undefined);
   const names = new Map<string, string>();
   const nameOf = (id: string, value: Formula) =>
-    names.get(id) ?? names.set(id, fresh(value.type === "local" ? value.name : "value")).get(id)!;
+    names.get(id) ??
+    names.set(id, fresh(value.type === "local" ? stemOf(value.name, place) : "value")).get(id)!;
 
   const patternFor = (list: Formula) => {
     const slots: string[] = [];
@@ -77,7 +70,7 @@ export function printReader(
   const readsWhole = (formula: Formula): boolean =>
     !isOwnItem(formula) && (formula.type === "element" || formula.operands.some(readsWhole));
   const ownItems = formulas.some(readsWhole) ? [] : [...shared.values()].filter(isOwnItem);
-  const param = ownItems.length ? patternFor(ELEMENT_A) : fresh(neutralName(place));
+  const param = ownItems.length ? patternFor(ELEMENT_A) : fresh(parameterNameAt(place));
 
   const lines: string[] = [];
   const end = usesSemicolons(place.source) ? ";" : "";
@@ -114,25 +107,33 @@ export function printReader(
 
 /** `(a, b) => …`, for a formula over both elements. */
 export function printComparator(place: Place, formula: Formula): string {
-  const fresh = namer([formula]);
-  const [a, b] = [fresh(place.params[0] ?? "a"), fresh(place.params[1] ?? "b")];
-  const { annotation, withCasts } = annotationsIn(place, [formula]);
+  const { head, code } = comparatorWriter(place, [formula]);
+  return `${head} => ${code(formula).text}`;
+}
+
+/** The parameters for a comparator that reads these formulas, and a printer that uses their names. */
+export function comparatorWriter(place: Place, formulas: readonly Formula[]) {
+  const fresh = namer(formulas);
+  const [first, second] = place.params.length > 1 ? place.params : ["a", "b"];
+  const names = [fresh(first), fresh(second)] as const;
+  const { annotation, withCasts } = annotationsIn(place, formulas);
   const override: Override = (formula, isTop) =>
-    withCasts(formula, isTop, override) ?? naming(a, b)(formula, isTop);
-  return `(${a}${annotation}, ${b}${annotation}) => ${print(formula, override, false).text}`;
+    withCasts(formula, isTop, override) ?? naming(...names)(formula, isTop);
+  const head = `(${names.map((name) => name + annotation).join(", ")})`;
+  return { names, head, code: (formula: Formula) => print(formula, override, false) };
 }
 
 /** A cast has no job around a value that is only converted, unless it is a comment. */
-function withoutTopCasts(term: Formula): Formula {
+export function withoutTopCasts(term: Formula): Formula {
   if (term.type === "cast" && !term.isJsDoc) return withoutTopCasts(term.inner);
   return term.type === "local" && !isElement(term)
     ? mapOperands({ ...term, node: undefined }, withoutTopCasts)
     : term;
 }
 
-function guarded(guards: readonly Formula[], term: Formula): Formula {
+export function guarded(guards: readonly Formula[], term: Formula, none = constant(null)): Formula {
   const [only, ...more] = guards;
-  const none = constant(null);
+
   if (!more.length && argumentOf("!", only)) return conditional(negated(only), none, term);
   return conditional(allOf(guards), term, none);
 }
@@ -141,17 +142,6 @@ function guarded(guards: readonly Formula[], term: Formula): Formula {
 function listOf(formula: Formula): Formula | undefined {
   return bareAs(formula, "item")?.object;
 }
-
-/** `user` for `userA` and `userB`, and `item` for `left` and `right`. */
-function neutralName({ node, params: [first, second] }: Place): string {
-  if (!first) return "item";
-  const [stem, otherStem] = [first, second].map((name) => name?.replace(/(?<=[a-z])_?[AB12]$/, ""));
-  const name = /^(left|lhs|first|prev|one)$/.test(first) ? "item" : stem === otherStem ? stem : first;
-  return RESERVED.test(name) || lookUp(node, name) ? first : name;
-}
-
-const RESERVED =
-  /^(arguments|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|undefined|var|void|while|with|yield)$/;
 
 /** Gives out names that the formulas do not already use. */
 function namer(formulas: readonly Formula[]): (wanted: string) => string {

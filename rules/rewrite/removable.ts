@@ -1,16 +1,17 @@
 import { sideEffectIn } from "../analysis/keys/index.js";
 import {
   bindingOf,
+  commentsIn,
   isBlock,
   isComponent,
   isExported,
   isFunction,
   isReassigned,
-  isTypeComment,
   memberOfThis,
   nameOf,
   perSource,
   resolveFunction,
+  runtimeName,
   sourceOf,
   textOf,
   uncast,
@@ -20,7 +21,9 @@ import {
   type Binding,
   type Node,
 } from "../analysis/syntax/index.js";
-import { commentsAbove, scriptsOf } from "./import-place.js";
+import { commentsAbove } from "./import-place.js";
+import { lineEnd } from "./layout.js";
+import { scriptsOf } from "./scripts.js";
 
 /** A declaration that can go without any effect once nothing uses it. */
 export interface Removable {
@@ -34,10 +37,15 @@ export interface Removable {
 export function removableAt(use: Node): Removable | undefined {
   const binding = bindingOf(use);
   const found = binding ? variableAt(binding) : privateMethodAt(use);
-  // Moved above the key, a `@type` comment would give it the comparator's type.
-  return found && !commentsAbove(sourceOf(use), statementOf(found.node)).some(isTypeComment)
-    ? found
-    : undefined;
+  if (!found) return undefined;
+  // Its comments would be lost with it.
+  const source = sourceOf(use);
+  const statement = statementOf(found.node);
+  const comments = [
+    ...commentsAbove(source, statement),
+    ...commentsIn(source, statement.range[0], lineEnd(source, statement.range[1])),
+  ];
+  return comments.length ? undefined : found;
 }
 
 function variableAt(binding: Binding): Removable | undefined {
@@ -51,7 +59,10 @@ function variableAt(binding: Binding): Removable | undefined {
   if (node.type === "ImportSpecifier") {
     // An import of a value may be there for what loading its module does.
     const isType = binding.references.every((use) => use.isTypeReference && !use.isValueReference);
-    return isType && siblingsOf(node).every((sibling) => sibling.type === "ImportSpecifier")
+    // The runtime does nothing when it loads, and the rewrite imports from it again.
+    const isOurs =
+      runtimeName(node.local) !== undefined && siblingsOf(node).indexOf(node) < siblingsOf(node).length - 1;
+    return (isType || isOurs) && siblingsOf(node).every((sibling) => sibling.type === "ImportSpecifier")
       ? found
       : undefined;
   }

@@ -12,7 +12,10 @@ describe.each([true, false])("with types: %s", (hasTypes) => {
     ...Object.fromEntries(cases.flatMap(filesOf)),
     "tsconfig.json": { compilerOptions: { ...STRICT, module: "preserve" } },
   });
-  const { lint } = linter("recommended", { cwd: folder.root, program: hasTypes ? programOf(folder) : undefined });
+  const { lint } = linter("recommended", {
+    cwd: folder.root,
+    program: hasTypes ? programOf(folder) : undefined,
+  });
 
   test.each(cases)("$id: $why", (sample) => {
     const messages = filesOf(sample)

@@ -14,7 +14,10 @@ function filesOf(program) {
     "package.json": { type: "module" },
     ...(isTyped(program) && { "tsconfig.json": { compilerOptions: { ...STRICT, noEmit: false } } }),
   };
-  return Object.entries({ ...defaults, ...program.files }).map(([name, text]) => [`${program.id}/${name}`, text]);
+  return Object.entries({ ...defaults, ...program.files }).map(([name, text]) => [
+    `${program.id}/${name}`,
+    text,
+  ]);
 }
 
 /** Each rewrites a folder, and gives the files in which it said that an order changes. */
@@ -23,7 +26,9 @@ const REWRITERS = {
     const { status, stdout } = folder.py2sort("--all", "--json", ".");
     expect(status).toBe(0);
     const { files } = JSON.parse(stdout);
-    return files.filter(({ calls }) => calls.some(({ changesOrder }) => changesOrder)).map(({ file }) => file);
+    return files
+      .filter(({ calls }) => calls.some(({ changesOrder }) => changesOrder))
+      .map(({ file }) => file);
   },
   "eslint --fix"(folder) {
     const { lint, fix } = linter("prefer-sort-key", { cwd: folder.root, options: [{ all: true }] });
@@ -47,7 +52,8 @@ describe.each(Object.keys(REWRITERS))("after %s", (name) => {
     if (isTyped(program)) expect(compilerErrors(folder, id)).toEqual([]);
     const { stdout, stderr } = folder.node(`${id}/${run}`);
     expect(stderr).toBe("");
-    if (mayChangeIfListed && stdout.trim() !== prints) expect(listed).toContainEqual(expect.stringContaining(id));
+    if (mayChangeIfListed && stdout.trim() !== prints)
+      expect(listed).toContainEqual(expect.stringContaining(id));
     else expect(stdout.trim()).toBe(prints);
   });
 });

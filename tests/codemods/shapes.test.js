@@ -19,115 +19,120 @@ describe("ported", () => {
     ["(a, b) => { if (a < b) return -1; if (a > b) return 1; if (a === b) return 0; }", "key: py2Key()"],
     [
       "(a, b) => { if (a.s !== b.s) { if (a.s < b.s) return -1; if (a.s > b.s) return 1; } return a.length - b.length; }",
-      "key: py2Key((a) => a.s, (a) => a.length)",
+      "key: py2Key((row) => row.s, (row) => Number(row.length))",
     ],
-    ["(a, b) => a - b", "key: py2Key(numeric())"],
-    ["(a, b) => a.n - b.n", "key: py2Key(numeric((a) => a.n))"],
-    ["(b, a) => a.v - b.v", "key: py2Key(numeric((b) => b.v)), reverse: true"],
-    ["(a, b) => b.name.length - a.name.length", "key: py2Key((a) => a.name.length), reverse: true"],
-    ["(a, b) => (a.n ?? 0) - (b.n ?? 0)", "key: py2Key(numeric((a) => a.n ?? 0))"],
-    ["(a, b) => Math.sign(a.t.getTime() - b.t.getTime())", "key: py2Key((a) => a.t.getTime())"],
-    ["(a, b) => (a.s > b.s) - (a.s < b.s)", "key: py2Key((a) => a.s)"],
+    ["(a, b) => a - b", "key: py2Key(Number)"],
+    ["(a, b) => a.n - b.n", "key: py2Key((row) => Number(row.n))"],
+    ["(b, a) => a.v - b.v", "key: py2Key((row) => Number(row.v)), reverse: true"],
+    [
+      "(a, b) => b.name.length - a.name.length",
+      "key: py2Key((row) => Number(row.name.length)), reverse: true",
+    ],
+    ["(a, b) => (a.n ?? 0) - (b.n ?? 0)", "key: py2Key((row) => Number(row.n ?? 0))"],
+    ["(a, b) => Math.sign(a.t.getTime() - b.t.getTime())", "key: py2Key((row) => row.t.getTime())"],
+    ["(a, b) => (a.s > b.s) - (a.s < b.s)", "key: py2Key((row) => row.s)"],
     ["(a, b) => a.localeCompare(b)", "key: py2Key(collated())"],
     [
       '(a, b) => b.s.localeCompare(a.s, "de", { numeric: true })',
-      'key: py2Key(collated((a) => a.s, "de", { numeric: true })), reverse: true',
+      'key: py2Key(collated((row) => row.s, "de", { numeric: true })), reverse: true',
     ],
-    ['new Intl.Collator("sv").compare', 'key: py2Key(collated((item) => item, "sv"))'],
+    ['new Intl.Collator("sv").compare', 'key: py2Key(collated((row) => String(row), "sv"))'],
     [
       "(a, b) => collator.compare(a.s, b.s)",
-      "key: py2Key(collated((a) => a.s, collator))",
+      "key: py2Key(collated((row) => String(row.s), collator))",
       "const collator = new Intl.Collator();",
     ],
     [
       "(a, b) => a.s.localeCompare(b.s) || b.t.length - a.t.length",
-      "key: py2Key(collated((a) => a.s), desc((a) => a.t.length))",
+      "key: py2Key(collated((row) => row.s), desc((row) => Number(row.t.length)))",
     ],
-    ["({ x: p }, { x: q }) => p - q", "key: py2Key(numeric((item) => item.x))"],
-    ["([, p], [, q]) => q - p", "key: py2Key(numeric(([, p]) => p)), reverse: true"],
-    ["(userA, userB) => userA.id.length - userB.id.length", "key: py2Key((user) => user.id.length)"],
+    ["({ x: p }, { x: q }) => p - q", "key: py2Key((row) => Number(row.x))"],
+    ["([, p], [, q]) => q - p", "key: py2Key(([, p]) => Number(p)), reverse: true"],
+    ["(userA, userB) => userA.id.length - userB.id.length", "key: py2Key((user) => Number(user.id.length))"],
     [
-      "function (a, b) { let d = a.x.length - b.x.length; if (d === 0) d = a.y.length - b.y.length; return d; }",
-      "key: py2Key((a) => a.x.length, (a) => a.y.length)",
+      "function (a, b) { let d = a.x.length - b.x.length; if (!d) d = a.y.length - b.y.length; return d; }",
+      "key: py2Key((row) => Number(row.x.length), (row) => Number(row.y.length))",
     ],
-    ["(a, b) => { if (a.s < b.s) return -1; if (a.s > b.s) return 1; }", "key: py2Key((a) => a.s)"],
+    ["(a, b) => { if (a.s < b.s) return -1; if (a.s > b.s) return 1; }", "key: py2Key((row) => row.s)"],
     [
       "(a, b) => order(b.s, a.s)",
-      "key: py2Key((a) => a.s), reverse: true",
-      "export function order(x, y) { return x === y ? 0 : x < y ? -1 : 1; }",
+      "key: py2Key((row) => row.s), reverse: true",
+      "function order(x, y) { return x === y ? 0 : x < y ? -1 : 1; }",
     ],
     [
       'by("age")',
-      'key: py2Key(numeric((item) => item["age"]))',
-      "export const by = (field) => (a, b) => a[field] - b[field];",
+      'key: py2Key((row) => Number(row["age"]))',
+      "const by = (field) => (a, b) => a[field] - b[field];",
     ],
     [
       "(a, b) => (a.n === b.n ? 0 : a.n == null ? 1 : b.n == null ? -1 : a.n - b.n)",
-      "key: py2Key(nullsLast(numeric((a) => a.n)))",
+      "key: py2Key(nullsLast((row) => (row.n != null ? Number(row.n) : null)))",
     ],
     [
       "(a, b) => (!a.p && !b.p ? 0 : !a.p ? -1 : !b.p ? 1 : a.p.s.length - b.p.s.length)",
-      "key: py2Key((a) => (a.p ? a.p.s.length : null))",
+      "key: py2Key((row) => !!row.p, (row) => (row.p ? Number(row.p.s.length) : null))",
     ],
     [
       "(a, b) => (a.pinned !== b.pinned ? (a.pinned ? -1 : 1) : a.s.localeCompare(b.s))",
-      "key: py2Key((a) => !a.pinned, collated((a) => a.s))",
+      "key: py2Key((row) => !row.pinned, collated((row) => row.s))",
     ],
     [
       '(a, b) => (a.t === "dir" && b.t !== "dir" ? -1 : a.t !== "dir" && b.t === "dir" ? 1 : 0)',
-      'key: py2Key((a) => a.t === "dir"), reverse: true',
+      'key: py2Key((row) => row.t === "dir"), reverse: true',
     ],
     [
       '(a, b) => (a === "all" ? -1 : b === "all" ? 1 : a.localeCompare(b))',
-      'key: py2Key(desc((a) => a === "all"), collated())',
+      'key: py2Key(desc((row) => row === "all"), collated())',
     ],
     [
       "(a, b) => (isUp ? a.length - b.length : b.length - a.length)",
-      "key: py2Key((a) => a.length), reverse: !isUp",
+      "key: py2Key((row) => Number(row.length)), reverse: !isUp",
       "let isUp = f();",
     ],
     [
       "(a, b) => sign * (a.length - b.length)",
-      "key: py2Key((a) => a.length), reverse: sign < 0",
+      "key: py2Key((row) => Number(row.length)), reverse: sign < 0",
       "const sign = f() ? 1 : -1;",
     ],
     [
       '(a, b) => (view.order === "desc" ? -1 : 1) * (a.length - b.length)',
-      'key: py2Key((a) => a.length), reverse: view?.order === "desc"',
+      'key: py2Key((row) => Number(row.length)), reverse: view?.order === "desc"',
       "let view = f();",
     ],
-    ["(a, b) => b.length - a.length || byName(a, b)", "key: py2Key(desc((a) => a.length), cmpToKey(byName))"],
+    [
+      "(a, b) => b.length - a.length || byName(a, b)",
+      "key: py2Key(desc((row) => Number(row.length)), cmpToKey(byName))",
+    ],
     [
       "(a, b) => { let i = all.indexOf(a); let j = all.indexOf(b); if (i < 0) i = 99; if (j < 0) j = 99; return i - j; }",
-      "key: py2Key((a) => { const i = all.indexOf(a); return i < 0 ? 99 : i; })",
+      "key: py2Key((row) => { const i = all.indexOf(row); return i < 0 ? 99 : i; })",
     ],
     [
       "(a, b) => { switch (true) { case a.s < b.s: return -1; case a.s > b.s: return 1; default: return 0; } }",
-      "key: py2Key((a) => a.s)",
+      "key: py2Key((row) => row.s)",
     ],
   ])("%s", async (comparator, options, before) => {
     expect(await optionsOf(comparator, before)).toEqual({ options, outcome: "ported" });
   });
 
   const dozen = Array.from({ length: 12 }, (_, at) => `k${at}`);
-  const GUARDED =
-    "export function cmp(x, y) { if (x == null && y == null) return 0; if (x == null) return 1; if (y == null) return -1; return x - y; }";
+
   test.each([
     [`(a, b) => ${dozen.map((key) => `a.${key} - b.${key}`).join(" || ")}`],
     [
       `(a, b) => { ${dozen.map((key) => `if (a.${key} !== b.${key}) return a.${key} < b.${key} ? -1 : 1;`).join(" ")} return 0; }`,
     ],
-    [`(a, b) => ${dozen.map((key) => `cmp(a.${key}, b.${key})`).join(" || ")}`, GUARDED],
+
     [
-      `(a, b) => { ${dozen.map((key) => `if (a.${key} == null && b.${key} != null) return 1; if (a.${key} != null && b.${key} == null) return -1; if (a.${key} != null && a.${key} !== b.${key}) return a.${key} - b.${key};`).join(" ")} return 0; }`,
+      `(a, b) => { ${dozen.map((key) => `if (a.${key} == null && b.${key} != null) return 1; if (a.${key} != null && b.${key} == null) return -1; if (a.${key} != null && a.${key} !== b.${key}) return a.${key} < b.${key} ? -1 : 1;`).join(" ")} return 0; }`,
     ],
     [
       `(a, b) => { ${dozen.map((key) => `if (a.${key} && !b.${key}) return -1; if (!a.${key} && b.${key}) return 1;`).join(" ")} return 0; }`,
     ],
-  ])("a dozen keys: %#", async (comparator, before) => {
-    const { options, outcome } = await optionsOf(comparator, before);
+  ])("a dozen keys: %#", async (comparator) => {
+    const { options, outcome } = await optionsOf(comparator);
     expect(outcome).toBe("ported");
-    expect(options.match(/=> !?a\.k\d+/g).map((part) => part.split(".")[1])).toEqual(dozen);
+    expect(options.match(/=> [^.]*row\.k\d+/g).map((part) => part.split(".")[1])).toEqual(dozen);
   });
 });
 
@@ -158,8 +163,29 @@ describe("wrapped", () => {
     ],
     ["words after numbers", "(a, b) => a - b || a.localeCompare(b)"],
     ["words after parsed numbers", "(a, b) => parseInt(a.s) - parseInt(b.s) || a.s.localeCompare(b.s)"],
-    ["a tolerance", "(a, b) => (Math.abs(a.x - b.x) < 0.1 ? 0 : a.x - b.x)"],
-    ["a rounded difference", "(a, b) => Math.round(a.x - b.x)"],
+
+    ["a difference that may be of bigints", "(a, b) => Number(a.id - b.id)"],
+    ["a tie-break that `!==` keeps from 1 and true", "(a, b) => (a.x !== b.x ? a.x - b.x : a.y - b.y)"],
+    [
+      "a tie-break that NaN never reaches",
+      "(a, b) => { const d = a.x - b.x; return d !== 0 ? d : a.y - b.y; }",
+    ],
+    [
+      "a direction that only a type calls ±1",
+      "(a, b) => sign * (a - b)",
+      "/** @param {1 | -1} sign */ export const f = (sign) =>",
+    ],
+    ["a hidden Number", "(a, b) => a.x - b.x", "const Number = f();"],
+    [
+      "a helper that others share",
+      "(a, b) => order(b.s, a.s)",
+      "export function order(x, y) { return x === y ? 0 : x < y ? -1 : 1; }",
+    ],
+    [
+      "a factory that others share",
+      'by("age")',
+      "export const by = (field) => (a, b) => a[field] - b[field];",
+    ],
     ["a sum of differences", "(a, b) => a.x - b.x + (a.y - b.y)"],
     ["a factor that may be 0", "(a, b) => factor * (a.x - b.x)", "const factor = f();"],
     ["intervals", "(a, b) => (a.end < b.start ? -1 : b.end < a.start ? 1 : 0)"],
@@ -200,26 +226,26 @@ describe("wrapped", () => {
 describe("repaired", () => {
   test.each([
     ["(a, b) => a > b", "key: py2Key()"],
-    ["(a, b) => a.s <= b.s", "key: py2Key((a) => a.s), reverse: true"],
-    ["(a, b) => (a.s > b.s ? 1 : 0)", "key: py2Key((a) => a.s)"],
-    ["(a, b) => (a.s < b.s ? 0 : 1)", "key: py2Key((a) => a.s)"],
-    ["(a, b) => (a.s > b.s ? 1 : -1)", "key: py2Key((a) => a.s)"],
-    ["(row) => row.size", "key: py2Key((row) => row.size)"],
-    ["Number", "key: py2Key(Number)"],
-    ["(row) => (row.done ? 1 : -1)", "key: py2Key((row) => !!row.done)"],
-    ["(a, b) => { a.s.localeCompare(b.s); }", "key: py2Key(collated((a) => a.s))"],
+    ["(a, b) => a.s <= b.s", "key: py2Key((row) => row.s), reverse: true"],
+    ["(a, b) => (a.s > b.s ? 1 : 0)", "key: py2Key((row) => row.s)"],
+    ["(a, b) => (a.s < b.s ? 0 : 1)", "key: py2Key((row) => row.s)"],
+    ["(a, b) => (a.s > b.s ? 1 : -1)", "key: py2Key((row) => row.s)"],
+    ["(row) => row.size", "key: py2Key((row) => row.size)", "const rows = [...all];"],
+    ["Number", "key: py2Key(Number)", "const rows = [...all];"],
+    ["(row) => (row.done ? 1 : -1)", "key: py2Key((row) => !!row.done)", "const rows = [...all];"],
+    ["(a, b) => { a.s.localeCompare(b.s); }", "key: py2Key(collated((row) => row.s))"],
     [
       "(a, b) => (a.n == null || b.n == null ? 0 : b.n - a.n)",
-      "key: py2Key(numeric((a) => a.n)), reverse: true",
+      "key: py2Key(numeric((row) => row.n)), reverse: true",
     ],
     [
       "(a, b) => (a.s === undefined || b.s === undefined ? 0 : a.s < b.s ? -1 : a.s > b.s ? 1 : 0)",
-      "key: py2Key((a) => a.s)",
+      "key: py2Key((row) => row.s)",
     ],
-    ["(a, b) => (a.s && b.s ? a.s.localeCompare(b.s) : 0)", "key: py2Key(collated((a) => a.s))"],
+    ["(a, b) => (a.s && b.s ? a.s.localeCompare(b.s) : 0)", "key: py2Key(collated((row) => row.s))"],
     [
       "(a, b) => a.s.toLowerCase().localeCompare(b.s.toLowerCase())",
-      "key: py2Key(collated((a) => a.s?.toLowerCase()))",
+      "key: py2Key(collated((row) => row.s?.toLowerCase()))",
       'const rows = [{ s: "x" }, { s: null }];',
     ],
     ["", "key: py2Key()", "const rows = [10, 9];"],
@@ -244,7 +270,15 @@ describe("left", () => {
     ["query.sort(order);", "function"],
     ["query.sort(byField, direction);", "no such arguments"],
     ["pages().where(f).sort((page) => page.name);", "query"],
-    ["const by = (k) => (a, b) => a[k] - b[k]; rows.sort(by);", "not plain"],
+    ["const by = (k) => (a, b) => a[k] - b[k]; [...rows].sort(by);", "not plain"],
+    ["pages.sort((page) => page.name);", "sorts by a key"],
+    ["rows.sort((a, b) => (Math.abs(a.x - b.x) < 0.1 ? 0 : a.x - b.x));", "not transitive"],
+    ["const ids = [10, 9]; ids.sort(); save(md5(ids));", "joined, hashed or compared"],
+    ["const [low, high] = [10, 9].sort(); save(`${low}_${high}`);", "joined, hashed or compared"],
+    ["const run = (fn) => new Worker(`(${fn})()`); run(() => rows.sort((a, b) => a - b));", "out of reach"],
+    ["const tools = { f() { rows.sort((a, b) => a - b); } }; send(tools.f.toString());", "out of reach"],
+    ["/* eslint-disable */ rows.sort((a, b) => a - b); /* eslint-enable */", "eslint-disable"],
+    ["rows.sort((a, b) => a - b); // eslint-disable-line sorting/prefer-sort-key", "eslint-disable"],
     ["rows.sort(...args);", "spread"],
     ["new URLSearchParams(text).sort();", "not an array"],
     [
@@ -273,7 +307,7 @@ describe("left", () => {
   });
 
   test("keys of one kind wait for --all, and default sorts for --default-sorts", async () => {
-    const code = "rows.sort((a, b) => a.length - b.length); rows.sort();";
+    const code = "rows.sort((a, b) => +a.n - +b.n); rows.sort();";
     expect((await rewrite(code, { all: false })).outcomes).toEqual(["left", "left"]);
     expect((await rewrite(code, { defaultSorts: true })).outcomes).toEqual(["ported", "ported"]);
   });

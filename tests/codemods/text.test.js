@@ -3,8 +3,8 @@ import { project } from "../support/project.js";
 import { rewrite, withoutImport } from "../support/rewrite.js";
 
 const LIB = "eslint-plugin-py2sort/lib";
-const OLD = "xs.sort((a, b) => a.length - b.length)";
-const NEW = "sort(xs, { key: py2Key((a) => a.length) })";
+const OLD = "xs.sort((a, b) => a.at.getTime() - b.at.getTime())";
+const NEW = "sort(xs, { key: py2Key((x) => x.at.getTime()) })";
 const IMPORT = `import { py2Key, sort } from "${LIB}";`;
 const REQUIRE = `const { py2Key, sort } = require("${LIB}");`;
 
@@ -15,6 +15,24 @@ describe("the import", () => {
       "a.js",
       `import a from "a"; // note\n\n${OLD};\n`,
       `import a from "a"; // note\n${IMPORT}\n\n${NEW};\n`,
+    ],
+    [
+      "goes with the packages, above the project's own files",
+      "a.js",
+      `import fs from "node:fs";\nimport b from "./b.js";\nimport c from "c";\n${OLD};`,
+      `import fs from "node:fs";\n${IMPORT}\nimport b from "./b.js";\nimport c from "c";\n${NEW};`,
+    ],
+    [
+      "goes above an alias",
+      "a.js",
+      `import b from "@/b";\n${OLD};`,
+      `${IMPORT}\nimport b from "@/b";\n${NEW};`,
+    ],
+    [
+      "keeps packages in alphabetical order",
+      "a.js",
+      `import a from "acorn";\nimport z from "zod";\n${OLD};`,
+      `import a from "acorn";\n${IMPORT}\nimport z from "zod";\n${NEW};`,
     ],
     [
       "follows quotes and semicolons",
@@ -106,7 +124,7 @@ describe("the import", () => {
     [
       "is aliased where the name is taken",
       "a.mjs",
-      "const sorted = xs.toSorted(compare);",
+      "const sorted = [...xs].sort(compare);",
       `import { cmpToKey, sorted as py2Sorted } from "${LIB}";\n\nconst sorted = py2Sorted(xs, { key: cmpToKey(compare) });`,
     ],
     [
@@ -136,6 +154,10 @@ describe("the import", () => {
     [`define(["a"], function (a) { ${OLD}; });`, "AMD"],
     [`(function (f) { if (typeof define === "function" && define.amd) define(f); })(() => ${OLD});`, "UMD"],
     [`goog.provide("a");\n${OLD};`, "Closure"],
+    [`document.title = ${OLD};`, "browser"],
+    [`!function () { ${OLD}; }();`, "function of its own"],
+    [`${OLD};\nif (typeof module === "object") module.exports = xs;`, "module system"],
+    [`function tidy(xs) { return ${OLD}; }`, "never uses"],
   ])("cannot go in %s", async (code, reason) => {
     expect((await rewrite(code, { file: "a.js" })).calls).toEqual([
       { line: expect.any(Number), outcome: "left", reason: expect.stringContaining(reason) },
@@ -144,16 +166,19 @@ describe("the import", () => {
 });
 
 describe("the text", () => {
+  const BY_TIME = "(a, b) => a.at.getTime() - b.at.getTime()";
+  const KEY = "py2Key((x) => x.at.getTime())";
+
   test.each([
     [
-      "keeps a comparator's comments",
-      "xs.sort((a, b) => {\n  // shortest first\n  return a.length /* units */ - b.length;\n});",
-      "sort(xs, {\n  // shortest first\n  /* units */\n  key: py2Key((a) => a.length),\n});",
+      "keeps each comment with its key",
+      "xs.sort((a, b) => {\n  // oldest first\n  const d = a.at.getTime() - b.at.getTime();\n  if (d) return d;\n  return a.s.localeCompare(b.s); // then by name\n});",
+      "sort(xs, {\n  key: py2Key(\n    // oldest first\n    (x) => x.at.getTime(),\n    collated((x) => x.s), // then by name\n  ),\n});",
     ],
     [
       "keeps a comment before the method",
-      "xs // all\n  .sort((a, b) => a.length - b.length);",
-      "sort(xs, // all\n  { key: py2Key((a) => a.length) });",
+      `xs // all\n  .sort(${BY_TIME});`,
+      `xs // all\n  .sort(keyToCmp(${KEY}));`,
     ],
     [
       "keeps a comment in a copy",
@@ -167,8 +192,8 @@ describe("the text", () => {
     ],
     [
       "keeps a JSDoc cast",
-      "xs.sort((a, b) => /** @type {T} */ (a).length - /** @type {T} */ (b).length);",
-      "sort(xs, { key: py2Key((a) => /** @type {T} */ (a).length) });",
+      "xs.sort((a, b) => /** @type {T} */ (a).n - /** @type {T} */ (b).n);",
+      "sort(xs, { key: py2Key((x) => Number(/** @type {T} */ (x).n)) });",
     ],
     [
       "keeps a JSDoc cast of the receiver",
@@ -176,24 +201,34 @@ describe("the text", () => {
       "sort(/** @type {T} */ (xs), { key: cmpToKey(compare) });",
     ],
     [
+      "does not move a @param block",
+      `xs.sort(/** @param {T} a */ ${BY_TIME});`,
+      `sort(xs, { key: cmpToKey(/** @param {T} a */ ${BY_TIME}) });`,
+    ],
+    [
+      "does not move a coverage pragma",
+      "xs.sort((a, b) => {\n  /* c8 ignore next */\n  return a - b;\n});",
+      "sort(xs, { key: cmpToKey((a, b) => {\n  /* c8 ignore next */\n  return a - b;\n}) });",
+    ],
+    [
+      "keeps a call on the line that a comment disables",
+      `xs.sort((a, b) => a._${"long".repeat(20)} - b._${"long".repeat(20)}); // eslint-disable-line camelcase`,
+      `sort(xs, { key: py2Key((x) => Number(x._${"long".repeat(20)})) }); // eslint-disable-line camelcase`,
+    ],
+    [
       "drops parentheses that have no job",
       "(xs || []).sort(compare);",
       "sort(xs || [], { key: cmpToKey(compare) });",
     ],
     [
-      "lays out a chain",
-      "const ys = xs\n\t.filter(f)\n\t.sort(compare)\n\t.map(g);\nif (x) {\n\ty();\n}",
-      "const ys = sort(\n\txs\n\t\t.filter(f),\n\t{ key: cmpToKey(compare) },\n)\n\t.map(g);\nif (x) {\n\ty();\n}",
+      "keeps the shape of a chain",
+      `const ys = xs\n\t.filter(f)\n\t.sort(${BY_TIME})\n\t.map(g);`,
+      `const ys = xs\n\t.filter(f)\n\t.sort(keyToCmp(${KEY}))\n\t.map(g);`,
     ],
     [
-      "lays out a chain with two sorts",
-      "xs\n  .filter(f)\n  .sort(compare)\n  .sort((a, b) => {\n    return f(a, b);\n  });",
-      "sort(\n  sort(\n    xs\n      .filter(f),\n    { key: cmpToKey(compare) },\n  ),\n  { key: cmpToKey((a, b) => {\n    return f(a, b);\n  }) },\n);",
-    ],
-    [
-      "does not indent inside a template",
-      "xs\n  .concat(`a\nb`)\n  .sort(compare);",
-      "sort(\n  xs\n  .concat(`a\nb`),\n  { key: cmpToKey(compare) },\n);",
+      "wraps nothing in a chain",
+      "xs\n  .filter(f)\n  .sort(compare);",
+      "xs\n  .filter(f)\n  .sort(compare);",
     ],
     [
       "keeps a wrapped comparator on its lines",
@@ -202,53 +237,125 @@ describe("the text", () => {
     ],
     [
       "keeps an optional chain",
-      "xs?.sort((a, b) => b.length - a.length).map(f);",
-      "xs?.sort(keyToCmp(py2Key((a) => a.length), { reverse: true })).map(f);",
+      "xs?.sort((a, b) => b - a).map(f);",
+      "xs?.sort(keyToCmp(py2Key(Number), { reverse: true })).map(f);",
     ],
     ["reads a quoted method name", 'xs["sort"](compare);', "sort(xs, { key: cmpToKey(compare) });"],
     [
-      "removes an unused comparator, and moves its comment",
-      "f();\n\n/** Shortest first. */\nfunction bySize(a, b) {\n  return a.length - b.length;\n}\n\nxs.sort(bySize);\n",
-      "f();\n\nsort(xs, {\n  /** Shortest first. */\n  key: py2Key((a) => a.length),\n});\n",
+      "changes a shared comparator once, where it is defined",
+      `/** Oldest first. */\nconst byTime = ${BY_TIME};\nxs.sort(byTime);\nys.sort(byTime);`,
+      `/** Oldest first. */\nconst byTime = keyToCmp(${KEY});\nxs.sort(byTime);\nys.sort(byTime);`,
     ],
     [
-      "removes the helper that it used",
-      "f();\nconst cmp = (x, y) => x - y;\nconst bySize = (a, b) => cmp(a.length, b.length);\nxs.sort(bySize);",
+      "keeps a declaration one",
+      "xs.sort(byTown);\nfunction byTown(a, b) {\n  return a.town < b.town ? -1 : a.town > b.town ? 1 : 0;\n}",
+      "xs.sort(byTown);\nfunction byTown(a, b) {\n  return py2Compare(a.town, b.town);\n}",
+    ],
+    [
+      "reads a direction only when the shared comparator runs",
+      "let isUp;\nconst byN = (a, b) => (isUp ? a - b : b - a);\nisUp = f();\nxs.sort(byN);",
+      "let isUp;\nconst byN = (a, b) => (!isUp ? -1 : 1) * (py2Compare(Number(a), Number(b)));\nisUp = f();\nxs.sort(byN);",
+    ],
+    [
+      "removes the helper that only it used",
+      "f();\nconst cmp = (x, y) => x - y;\nxs.sort((a, b) => cmp(a.at.getTime(), b.at.getTime()));",
       `f();\n${NEW};`,
     ],
     [
-      "keeps a comparator that is still used",
-      "const bySize = (a, b) => a.length - b.length;\nxs.sort(bySize);\nf(bySize);",
-      `const bySize = (a, b) => a.length - b.length;\n${NEW};\nf(bySize);`,
+      "copies no helper that others use",
+      "const cmp = (x, y) => x.n - y.n;\nxs.sort((a, b) => a.k - b.k || cmp(a, b));\ng(cmp);",
+      "const cmp = (x, y) => x.n - y.n;\nsort(xs, { key: py2Key((x) => Number(x.k), cmpToKey(cmp)) });\ng(cmp);",
+    ],
+    ...["f(byTime);", "export { byTime };", "@by(byTime) class A {}"].map((use) => [
+      `keeps a sound comparator beside ${use}`,
+      `const byTime = ${BY_TIME};\nxs.sort(byTime);\n${use}`,
+      `const byTime = ${BY_TIME};\nsort(xs, { key: cmpToKey(byTime) });\n${use}`,
+    ]),
+    [
+      "mends an exported comparator that has a finding",
+      "export const byN = (a, b) => (a.n > b.n ? 1 : 0);",
+      "export const byN = keyToCmp(py2Key((a) => a.n));",
     ],
     [
-      "keeps an exported comparator",
-      "const bySize = (a, b) => a.length - b.length;\nxs.sort(bySize);\nexport { bySize };",
-      `const bySize = (a, b) => a.length - b.length;\n${NEW};\nexport { bySize };`,
-    ],
-    [
-      "keeps a comparator that a decorator uses",
-      "const bySize = (a, b) => a.length - b.length;\nxs.sort(bySize);\n@by(bySize) class A {}",
-      `const bySize = (a, b) => a.length - b.length;\n${NEW};\n@by(bySize) class A {}`,
+      "mends a column that has a finding, and no other",
+      "f({ sorter: (a, b) => a.n > b.n }, { sorter: (a, b) => a.m - b.m });",
+      "f({ sorter: keyToCmp(py2Key((a) => a.n)) }, { sorter: (a, b) => a.m - b.m });",
     ],
     [
       "keeps a helper that the key calls",
-      "const size = (x) => x.length;\nxs.sort((a, b) => size(a) - size(b));",
-      "const size = (x) => x.length;\nsort(xs, { key: py2Key((a) => size(a)) });",
+      "const size = (x) => +x.length;\nxs.sort((a, b) => size(a) - size(b));",
+      "const size = (x) => +x.length;\nsort(xs, { key: py2Key((x) => size(x)) });",
+    ],
+    [
+      "names the parameter after its list",
+      "this.openEntries.sort((a, b) => +a.n - +b.n);",
+      "sort(this.openEntries, { key: py2Key((entry) => +entry.n) });",
+    ],
+    [
+      "hides no name",
+      "const row = 1;\nrows.sort((a, b) => +a.n - +b.n);",
+      "const row = 1;\nsort(rows, { key: py2Key((a) => +a.n) });",
     ],
     ["reads JSX", `f(<ul>{${OLD}}</ul>);`, `f(<ul>{${NEW}}</ul>);`],
     [
       "reads Flow",
-      "function f(xs: Array<T>) { (xs: any).sort((a: T, b: T) => (a: any).length - (b: any).length); }",
-      "function f(xs: Array<T>) { sort((xs: any), { key: py2Key((a: T) => (a: any).length) }); }",
+      "function f(xs: Array<T>) { (xs: any).sort((a: T, b: T) => +(a: any).n - +(b: any).n); }",
+      "function f(xs: Array<T>) { sort((xs: any), { key: py2Key((x: T) => +(x: any).n) }); }",
+    ],
+    [
+      "reads current Flow",
+      `// @flow\nexport component List(xs: Array<T>) { return (${OLD} as any); }`,
+      `// @flow\nexport component List(xs: Array<T>) { return (${NEW} as any); }`,
+    ],
+    [
+      "reads import defer",
+      `import defer * as a from "./a.js";\n${OLD};`,
+      `import defer * as a from "./a.js";\n${NEW};`,
     ],
   ])("%s", async (_, code, expected) => {
-    expect(withoutImport((await rewrite(code)).output)).toBe(expected);
+    const { output } = await rewrite(code);
+    expect(withoutImport(output)).toBe(expected);
+    expect((await rewrite(output)).output).toBe(output);
   });
 
   test("new lines end as those around them", async () => {
-    const sort = "xs.sort((a, b) => /* c */ a.length - b.length);";
-    const lines = (end) => `sort(xs, {${end}  /* c */${end}  key: py2Key((a) => a.length),${end}});${end}`;
+    const sort = "xs.sort((a, b) => /* c */ a - b);";
+    const lines = (end) =>
+      `sort(xs, {${end}  key: py2Key(${end}    /* c */${end}    Number,${end}  ),${end}});${end}`;
     expect(withoutImport((await rewrite(`${sort}\n${sort}\r\n`)).output)).toBe(lines("\n") + lines("\r\n"));
+  });
+});
+
+describe("--plain", () => {
+  const rows =
+    "declare const rows: { n?: number; s: string | null; at?: Date; id: number; done: boolean }[];\n";
+  test.each([
+    ["(a, b) => a.n! - b.n!", "(a, b) => (a.n ?? -Infinity) - (b.n ?? -Infinity)"],
+    [
+      "(a, b) => b.s!.localeCompare(a.s!) || a.id - b.id",
+      '(a, b) => (b.s ?? "").localeCompare(a.s ?? "") || a.id - b.id',
+    ],
+    [
+      "(a, b) => a.at!.getTime() - b.at!.getTime()",
+      "(a, b) => (a.at?.getTime() ?? -Infinity) - (b.at?.getTime() ?? -Infinity)",
+    ],
+    ["(a, b) => (a.id > b.id ? 1 : 0)", "(a, b) => a.id - b.id"],
+    ["(row) => (row.done ? 1 : -1)", "(a, b) => Number(!!a.done) - Number(!!b.done)"],
+    ["(a, b) => a.id - b.id ?? +a.done - +b.done", "(a, b) => a.id - b.id || +a.done - +b.done"],
+    ["(a, b) => a.id - b.id", "(a, b) => a.id - b.id"],
+  ])("%s", async (before, after) => {
+    const { output } = await rewrite(`${rows}rows.sort(${before});`, { file: "a.mts", plain: true });
+    expect(output).toBe(`${rows}rows.sort(${after});`);
+  });
+
+  test("works in a classic script, and lists what it cannot write", async () => {
+    const code = 'document.title = [10, 9].sort();\n["a", 1].sort((a, b) => (a < b ? -1 : +(a > b)));';
+    expect(await rewrite(code, { file: "a.js", plain: true })).toMatchObject({
+      output: code.replace("sort()", "sort((a, b) => a - b)"),
+      calls: [
+        { outcome: "repaired", changesOrder: true },
+        { outcome: "left", broken: true },
+      ],
+    });
   });
 });

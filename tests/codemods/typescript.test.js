@@ -131,7 +131,7 @@ test("an enum's members are constants", () => {
     "enum Kind { Folder, File }\nexport const f = (xs: { kind: Kind }[]) => xs.sort((a, b) => (a.kind === b.kind ? 0 : a.kind === Kind.File ? 1 : -1));";
   const folder = project({ "tsconfig.json": { compilerOptions: STRICT }, "a.ts": code });
   folder.py2sort("--all", ".");
-  expect(folder.read("a.ts")).toContain("py2Key((a) => a.kind === Kind.File)");
+  expect(folder.read("a.ts")).toContain("py2Key((x) => x.kind === Kind.File)");
 });
 
 test.each(["module", "commonjs"])(

@@ -52,7 +52,7 @@ const WRITTEN = [
     "number or string",
   ],
   [rowsOf("?: boolean", ".sort((a, b) => (a.k === b.k ? 0 : a.k ? -1 : 1))"), "contradicts itself"],
-  [rowsOf(": Date", ".sort((a, b) => (a.k === b.k ? 0 : a.k < b.k ? -1 : 1))"), "contradicts itself"],
+  [rowsOf(": Date", ".sort((a, b) => (a.k === b.k ? 0 : a.k < b.k ? -1 : 1))"), "misses a tie"],
   [
     "export const f = <T extends number | string>(xs: T[]) => xs.sort((a, b) => (a < b ? -1 : +(a > b)));",
     "number or string",
@@ -67,6 +67,13 @@ const WRITTEN = [
   ["export const f = (xs: { id: number }[]) => xs.map((x) => x.id).sort();", "10 before 9"],
   ["export const f = (xs: { id: number }[]) => xs.sort();", "[object Object]"],
 
+  [
+    "type R = { n: number; s?: string };\nexport const f = <K extends keyof R>(rows: R[], k: K) => rows.sort((a, b) => (a[k]! < b[k]! ? -1 : +(a[k]! > b[k]!)));",
+    "`a[k]` may be undefined or string",
+  ],
+  [
+    'type R = { n: number; s?: string };\nexport const f = (rows: R[], k: "n") => rows.sort((a, b) => a[k] - b[k]);',
+  ],
   [rowsOf(": number", `.sort(${MINUS})`)],
   [rowsOf(": any", `.sort(${MINUS})`)],
   [rowsOf(": number | boolean", `.sort(${LESS})`)],
@@ -97,6 +104,7 @@ const WRITTEN = [
       ": number | string",
       '.sort((a, b) => (typeof a.k === "number" && typeof b.k === "number" ? a.k - b.k : String(a.k).localeCompare(String(b.k))))',
     ),
+    "not transitive",
   ],
   [
     rowsOf(
@@ -159,6 +167,18 @@ describe("with the type checker", () => {
   test.each(all.map(([code, text], at) => [code, text, at]))("%s", (code, text, at) =>
     expectMessage(lint(code, folder.path(`${at}.ts`)), text),
   );
+});
+
+test("with strictNullChecks off, types hide nothing that an annotation shows", () => {
+  const files = {
+    "row.ts": "type Maybe<T> = T | null;\nexport interface Row { k: Maybe<number> }",
+    "imported.ts": `import type { Row } from "./row.js";\nexport const f = (rows: Row[]) => rows.sort(${MINUS});`,
+    "own.ts": "export const f = (xs: (number | null)[]) => xs.sort((a, b) => a - b);",
+  };
+  const folder = project({ ...files, "tsconfig.json": { compilerOptions: { ...STRICT, strict: false } } });
+  const { lint } = linter("recommended", { cwd: folder.root, program: programOf(folder) });
+  for (const name of ["imported.ts", "own.ts"])
+    expectMessage(lint(files[name], folder.path(name)), "null or number");
 });
 
 describe("from annotations alone", () => {

@@ -8,7 +8,7 @@ const UP = "(a, b) => a.v - b.v";
 const DOWN = "(a, b) => b.v - a.v";
 
 test.each([
-  [`[...rows].sort(${UP})[0]`, "min(rows, { key: py2Key(numeric((a) => a.v)), default: undefined })"],
+  [`[...rows].sort(${UP})[0]`, "min(rows, { key: py2Key((row) => Number(row.v)), default: undefined })"],
   [`rows.toSorted(${DOWN}).at(0)`, "max(rows"],
   [`rows.slice().sort(${UP}).at(-1)`, "max([...rows.slice()].reverse()"],
   [`rows.toSorted(${DOWN}).at(-1)`, "min([...rows].reverse()"],

@@ -13,19 +13,24 @@ testRule("prefer-sort-key", {
   invalid: [
     {
       code: "rows.sort((a, b) => a.n - b.n);",
-      output: `${importing("numeric, py2Key, sort")}sort(rows, { key: py2Key(numeric((a) => a.n)) });`,
+      output: `${importing("py2Key, sort")}sort(rows, { key: py2Key((row) => Number(row.n)) });`,
       errors: [{ messageId: "ported" }],
     },
     {
       code: "rows.toSorted(byVersion);",
-      output: `${importing("cmpToKey, sorted")}sorted(rows, { key: cmpToKey(byVersion) });`,
+      output: `${importing("cmpToKey, toSorted")}toSorted(rows, { key: cmpToKey(byVersion) });`,
       errors: [{ messageId: "wrapped" }],
     },
     {
       code: "[2, 1].sort((a, b) => a - b);",
       options: [{ all: true }],
-      output: `${importing("py2Key, sort")}sort([2, 1], { key: py2Key() });`,
+      output: `${importing("py2Key, sort")}sort([2, 1], { key: py2Key(Number) });`,
       errors: [{ messageId: "ported" }],
+    },
+    {
+      code: "[2, null].sort((a, b) => a - b);",
+      output: `${importing("numeric, py2Key, sort")}sort([2, null], { key: py2Key(numeric()) });`,
+      errors: [{ message: /changes the order, with missing values first/ }],
     },
     {
       code: "rows.sort(compare);",

@@ -48,7 +48,11 @@ const libraries = new Map();
 /** The program of the tsconfig in a folder. The compiler's own libraries are parsed once for all of them. */
 export function programOf(folder, subfolder = ".") {
   const reader = { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} };
-  const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(folder.path(`${subfolder}/tsconfig.json`), {}, reader);
+  const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(
+    folder.path(`${subfolder}/tsconfig.json`),
+    {},
+    reader,
+  );
   const host = ts.createCompilerHost(options);
   const getSourceFile = (name, ...rest) => {
     if (!name.includes("/typescript/lib/")) return host.getSourceFile(name, ...rest);
@@ -61,10 +65,17 @@ export function programOf(folder, subfolder = ".") {
 export function compilerErrors(folder, subfolder) {
   const program = programOf(folder, subfolder);
   program.emit();
-  const errors = program.getSourceFiles().flatMap((file) =>
-    libraries.has(file.fileName) ? [] : [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]);
+  const errors = program
+    .getSourceFiles()
+    .flatMap((file) =>
+      libraries.has(file.fileName)
+        ? []
+        : [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)],
+    );
   return [...program.getOptionsDiagnostics(), ...errors].map(({ file, start, messageText }) => {
-    const where = file && `${file.fileName.slice(folder.root.length + 1)}:${file.getLineAndCharacterOfPosition(start).line + 1}`;
+    const where =
+      file &&
+      `${file.fileName.slice(folder.root.length + 1)}:${file.getLineAndCharacterOfPosition(start).line + 1}`;
     return `${where} ${ts.flattenDiagnosticMessageText(messageText, " ")}`;
   });
 }

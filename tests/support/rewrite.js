@@ -2,7 +2,14 @@ import { transformSync } from "esbuild";
 import * as runtime from "eslint-plugin-py2sort/lib";
 import { rewriteText } from "../../dist/codemods/transform/rewrite-text.js";
 
-const DEFAULTS = { all: true, defaultSorts: false, repair: true, types: false, importFrom: undefined };
+const DEFAULTS = {
+  all: true,
+  defaultSorts: false,
+  repair: true,
+  wrap: true,
+  types: false,
+  importFrom: undefined,
+};
 
 /** Runs the codemod on a text, by default with `--all`. */
 export async function rewrite(code, { file = "sample.mjs", ...options } = {}) {

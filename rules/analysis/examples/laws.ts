@@ -28,7 +28,7 @@ function areExclusive(trial: Trial, { distinct }: Provenance, x: number, y: numb
 }
 
 /** The order of two elements, with a missing tie read as a tie; or how the two break a law; or nothing. */
-export function relationOf(
+function relationOf(
   trial: Trial,
   provenance: Provenance,
   x: number,
@@ -44,7 +44,7 @@ export function relationOf(
 }
 
 /** Whether x ≤ y and y ≤ z, and yet z < x. */
-export function isIntransitive(
+function isIntransitive(
   relation: (x: number, y: number) => ReturnType<typeof relationOf>,
   [x, y, z]: number[],
 ): boolean {

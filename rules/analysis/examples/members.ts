@@ -32,7 +32,9 @@ export function readMember(run: Run, owner: Value, key: Value, shape: () => Shap
 
   if (raw instanceof Thing) {
     if (isAcross(owner, key)) throw new Abandoned();
-    return run.world.field(owner, name, shape);
+    // A name that the source does not fix is made up, so no type says anything of that field.
+    const isMadeUp = key.exact?.role === "outer" && key.raw === key.exact.label;
+    return run.world.field(owner, isMadeUp ? ` ${name}` : name, isMadeUp ? undefined : shape);
   }
   if (typeof raw === "string") run.study.learn(owner.from, "sized");
   if (key.sides && !owner.from.length && !Array.isArray(raw) && typeof raw === "object")

@@ -98,15 +98,15 @@ export class World {
     return { raw, sides, from: [unknown], exact: unknown, probe: undefined };
   }
 
-  /** A field of an object. `shape` says what is known of it besides what the object's shape does. */
+  /** A field of an object, with a space before a made-up name. `shape` adds to what the object's shape says of it. */
   field({ raw, sides }: Value, name: string, shape: () => Shape = () => ANY): Value {
     const { unknown: owner, key, fields } = raw as Thing;
     let value = fields.get(name);
     if (!value) {
       const unknown = this.study.unknown(`${owner.id} ${name}`, () => [
         owner.role === "outer" ? "outer" : "field",
-        owner.label + (/^[A-Za-z_$#][\w$]*(\(\))?$/.test(name) ? `.${name}` : `[${name}]`),
-        orElse(propertyShape(owner.shape, name), shape),
+        owner.label + (/^[A-Za-z_$#][\w$]*(\(\))?$/.test(name) ? `.${name}` : `[${name.trim()}]`),
+        name.startsWith(" ") ? ANY : orElse(propertyShape(owner.shape, name), shape),
         [owner],
         name,
       ]);

@@ -24,8 +24,8 @@ export interface Diagnosis {
   mayBeMixed: boolean;
   /** Its paths, with what it evidently meant mended. */
   pathSet: PathSet | undefined;
-  /** Whether it is shown to answer with a negative number, as neither a predicate nor a distance does. */
-  isThreeWay: boolean;
+  /** Whether it is shown to put values in order, as neither a test for equality nor a distance does. */
+  putsInOrder: boolean;
 }
 
 /** Proves by reasoning that the comparator is an order, and where that fails looks for an example that it is none. */
@@ -50,11 +50,12 @@ export function diagnose(subject: Subject): Diagnosis {
     mixedKeys,
     mayBeMixed: mixedKeys.length > 0 || mayBeMixed(followed),
     pathSet: fault?.type === "deadKey" ? findPaths(subject, { mended: fault.mended }) : followed,
-    isThreeWay:
+    putsInOrder:
       refutation?.isThreeWay === true ||
       (!!followed &&
         isComplete(followed) &&
-        followed.paths.some(({ ending }) => ending.type === "sign" && ending.sign < 0)),
+        followed.paths.some(({ ending }) => ending.type === "sign" && ending.sign !== 0) &&
+        followed.variables.some(({ isOrdered }) => isOrdered)),
   };
 }
 

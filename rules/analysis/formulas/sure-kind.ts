@@ -1,7 +1,10 @@
 import { builtInResult } from "../kinds/index.js";
 import {
+  argumentsFor,
+  bindingOf,
   fixedValueOf,
   globalName,
+  isReassigned,
   mayFallOff,
   resolveFunction,
   returnedBy,
@@ -37,7 +40,13 @@ export function outcomesOf(wrapped: Formula, depth = 0): (Bare | undefined)[] {
   };
   if (formula.type === "conditional") return of(formula.consequent, formula.alternate);
   if (formula.type === "logical") return of(formula.left, formula.right);
-  if (formula.type === "free") return ofSyntax(formula.node && fixedValueOf(formula.node));
+  if (formula.type === "free") {
+    const binding = formula.node && bindingOf(formula.node);
+    const passed = binding && !isReassigned(binding) && argumentsFor(formula.node!);
+    return passed && passed.length
+      ? passed.flatMap(ofSyntax)
+      : ofSyntax(formula.node && fixedValueOf(formula.node));
+  }
   const callee = formula.type === "call" && formula.callee.type === "free" ? formula.callee.node : undefined;
   const fn = callee && resolveFunction(callee);
   if (!fn) return [formula];

@@ -51,3 +51,13 @@ export function conversionOf({ order }: Part): "Number" | "String" | undefined {
       ? "String"
       : undefined;
 }
+
+/** Whether a key can be written with no `reverse` option. */
+export function standsAlone(key: Key): boolean {
+  return key.type !== "parts" || typeof key.reverse === "boolean";
+}
+
+export function withoutReverse(key: Key): Key {
+  if (key.type !== "parts" || key.reverse !== true) return key;
+  return mapParts({ ...key, reverse: false }, (part) => ({ ...part, isDescending: true }));
+}

@@ -59,14 +59,12 @@ function searchOrder(pathSet: PathSet, leeway: Leeway): Order | undefined {
 }
 
 /**
- * Drops the unequal values of a flag that get one answer whichever comes first, as `null` and `false` do from
+ * Drops the unequal values of a flag, or two kinds of missing value, that get one answer whichever comes first, as `null` and `false` do from
  * `a.done !== b.done ? (a.done ? 1 : -1) : 0`. Data that holds them had no order to keep.
  */
 function withoutContradictions({ variables, paths }: PathSet, facts: Facts): Facts | undefined {
   const fewer = new Map(facts);
-  for (const flag of variables.filter(
-    ({ role, isOrdered, asked }) => role.type === "term" && !isOrdered && asked.has("equal"),
-  )) {
+  for (const flag of variables.filter(({ role, asked }) => role.type === "term" && asked.has("equal"))) {
     const answered = (sign: number) =>
       paths.reduce(
         (all, { facts, ending }) =>
@@ -75,7 +73,9 @@ function withoutContradictions({ variables, paths }: PathSet, facts: Facts): Fac
       );
     const [before, tied, after] = [-1, 0, 1].map(answered);
     const bothWays = (pairs: Pairs) => pairs & flag.swapped(pairs);
-    const lost = (bothWays(before & ~tied & ~after) | bothWays(after & ~tied & ~before)) & ~flag.identical;
+    const lost =
+      (bothWays(before & ~tied & ~after) | bothWays(after & ~tied & ~before)) &
+      flag.where("unequal flags", (a, b) => a !== b && (!flag.isOrdered || (!a && !b)));
     if (lost) fewer.set(flag, (facts.get(flag) ?? flag.all) & ~lost);
   }
   return variables.some((variable) => fewer.get(variable) !== facts.get(variable)) ? fewer : undefined;

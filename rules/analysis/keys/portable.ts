@@ -7,6 +7,7 @@ import {
   print,
   Sides,
   someFormula,
+  termId,
   within,
   type Formula,
 } from "../formulas/index.js";
@@ -31,11 +32,13 @@ import { allParts, conversionOf, mapParts, type Key } from "./key.js";
 
 const MAX_PARTS = 32;
 const MAX_PARTS_IN_CHOICE = 12;
-const MAX_GUARDS = 3;
+const MAX_GUARDS = 2;
+const MAX_REPEATS = 2;
 const MAX_PART_LENGTH = 400;
 
 /** The key as it can be written at `place`, or else why not, to complete "The comparator …". */
-export function portableKey(key: Key, place: Node): Key | string {
+export function portableKey(key: Key, place: Node, isLazy: boolean): Key | string {
+  if (isLazy) return obstacleToWriting(key, place, true) ?? key;
   // A key's options are read even when there is nothing to compare, so they must not be able to throw.
   const safe = withSafeMembers;
   let written = mapParts(key, (part) =>
@@ -46,7 +49,7 @@ export function portableKey(key: Key, place: Node): Key | string {
   if (written.type === "choice") written = { ...written, condition: safe(written.condition) };
   if (written.type === "parts" && typeof written.reverse === "object")
     written = { ...written, reverse: safe(written.reverse) };
-  return obstacleToWriting(written, place) ?? written;
+  return obstacleToWriting(written, place, false) ?? written;
 }
 
 /** Puts `?.` after each owner that is not sure to be there. */
@@ -57,9 +60,10 @@ function withSafeMembers(formula: Formula): Formula {
   return isEager ? mapOperands(formula, withSafeMembers) : formula;
 }
 
-function obstacleToWriting(key: Key, place: Node): string | undefined {
+function obstacleToWriting(key: Key, place: Node, isLazy: boolean): string | undefined {
   const source = sourceOf(place);
   const parts = allParts(key);
+  const guardIds = parts.flatMap(({ guards }) => guards.map(termId));
   const lazy = parts.flatMap(({ term, guards }) => [...guards, term]);
   const condition = key.type === "choice" ? key.condition : key.type === "parts" && key.reverse;
   const settings = parts.flatMap(({ order }) => (order.type === "collated" ? order.settings : []));
@@ -68,6 +72,7 @@ function obstacleToWriting(key: Key, place: Node): string | undefined {
   if (
     parts.length > (key.type === "choice" ? MAX_PARTS_IN_CHOICE : MAX_PARTS) ||
     parts.some(({ guards }) => guards.length > MAX_GUARDS) ||
+    guardIds.some((id) => guardIds.filter((other) => other === id).length > MAX_REPEATS) ||
     lazy.some((formula) => print(formula, naming("a")).text.length > MAX_PART_LENGTH)
   ) {
     return "would make a key too long to read";
@@ -79,7 +84,7 @@ function obstacleToWriting(key: Key, place: Node): string | undefined {
   }
   const hidden = parts.map(conversionOf).find((name) => name && lookUp(place, name));
   if (hidden) return `needs the global \`${hidden}\`, which the file hides`;
-  const risky = eager.find((formula) => !isSafeToRead(formula, place));
+  const risky = eager.find((formula) => !isLazy && !isSafeToRead(formula, place));
   if (risky)
     return `reads \`${describeTerm(risky)}\`, which a key would read even when there is nothing to compare`;
 

@@ -1,4 +1,6 @@
+import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
+import { join } from "node:path";
 import type ts from "typescript";
 import { sourceOf, type Node, type Types } from "../syntax/index.js";
 import {
@@ -15,15 +17,26 @@ import {
   type Shape,
 } from "./shape.js";
 
-// Loaded on first use, which only a host that has types reaches.
-let loaded: typeof ts | undefined;
-const typescript = () => (loaded ??= createRequire(import.meta.url)("typescript") as typeof ts);
+const compilers = new WeakMap<ts.Program, typeof ts>();
+
+/** The compiler that made a program. Its flags differ between versions, and it need not be the one that we depend on. */
+function compilerOf(program: ts.Program): typeof ts {
+  if (!compilers.has(program)) {
+    const library = program.getSourceFiles().find((file) => program.isSourceFileDefaultLibrary(file));
+    const beside = library && join(library.fileName, "../typescript.js");
+    compilers.set(
+      program,
+      createRequire(import.meta.url)(beside && existsSync(beside) ? beside : "typescript") as typeof ts,
+    );
+  }
+  return compilers.get(program)!;
+}
 
 /** Whether the checker drops `null` and `undefined` from every type. */
 export function erasesNone(types: Types | undefined): boolean {
   if (!types) return false;
   const { strict, strictNullChecks } = types.program.getCompilerOptions();
-  return !(strictNullChecks ?? strict ?? parseInt(typescript().version) >= 6);
+  return !(strictNullChecks ?? strict ?? parseInt(compilerOf(types.program).version) >= 6);
 }
 
 /** The shape that the type checker gives a node, or with `isExpected` the one that its place asks for. */
@@ -32,8 +45,9 @@ export function checkedShape(node: Node, isExpected = false): Shape {
   const location = types?.nodeOf(node);
   if (!types || !location) return ANY;
   const checker = types.program.getTypeChecker();
-  const { TypeFlags, SymbolFlags, IndexKind, SyntaxKind, isUnionTypeNode, isTypeReferenceNode } =
-    typescript();
+  const { TypeFlags, SymbolFlags, IndexKind, SyntaxKind, isUnionTypeNode, isTypeReferenceNode } = compilerOf(
+    types.program,
+  );
 
   const shapeOf = (type: ts.Type | undefined): Shape => {
     const is = (flags: ts.TypeFlags) => ((type?.flags ?? 0) & flags) !== 0;

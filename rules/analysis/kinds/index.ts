@@ -4,5 +4,6 @@ export * from "./from-annotations.js";
 export * from "./from-calls.js";
 export * from "./from-types.js";
 export * from "./from-variables.js";
+export * from "./jsdoc.js";
 export * from "./shape-of.js";
 export * from "./shape.js";

@@ -53,7 +53,7 @@ const MAX_TUPLE = 8;
 /** The shape of an expression: from the type checker if it knows, and otherwise from what the source shows. */
 export function shapeOf(root: Node): Shape {
   // Definitions may refer to each other in circles and diamonds, so one question gets a fixed allowance.
-  let allowance = 50_000;
+  let allowance = 5000;
   const read = (node: Node, depth: number): Shape => {
     if (depth > MAX_DEPTH || allowance-- < 0) return ANY;
     const written = () => {

@@ -23,7 +23,7 @@ import {
   type Machine,
 } from "../formulas/index.js";
 import { isOnly, type Shape } from "../kinds/index.js";
-import { findFunction, resolveFunction, type Node } from "../syntax/index.js";
+import type { FunctionNode, Node } from "../syntax/index.js";
 import { Explorer } from "./explorer.js";
 import {
   alternativesOf,
@@ -56,6 +56,8 @@ export interface Mismatch {
 
 export interface Settings {
   shapeOf: (term: Formula) => Shape;
+  /** The function that an expression is, if it is to be read. */
+  functionAt: (node: Node) => FunctionNode | undefined;
   /** Whether types and annotations count for nothing. */
   isWary: boolean;
   spend: () => void;
@@ -125,7 +127,10 @@ export class Evaluator implements Machine {
     }
     const converted = argumentOfGlobal("Boolean", formula);
     if (converted) return this.holds(converted);
-    if (formula.sides === Sides.Both) return Boolean(this.evaluate(formula).value);
+    const isSign =
+      formula.type === "conditional" &&
+      [formula.consequent, formula.alternate].every((branch) => bareAs(branch, "constant"));
+    if (formula.sides === Sides.Both || isSign) return Boolean(this.evaluate(formula).value);
     // `x !== y` is asked as `x === y`, so that both spellings are about one variable.
     const isNegated = formula.type === "binary" && formula.operator.startsWith("!");
     return this.questions.isTruthy(isNegated ? negated(formula) : wrapped) !== isNegated;
@@ -230,7 +235,7 @@ export class Evaluator implements Machine {
     const goesOn = this.holds(left) === (name === "&&");
     if (isTieBreak(formula)) this.tally(formula, goesOn);
     if (goesOn) return this.evaluate(right);
-    return name === "||" || bare(left).sides === Sides.Both
+    return name === "||" || (left.sides === Sides.Both && !bareAs(left, "logical"))
       ? this.evaluate(left)
       : { value: NaN, precision: "falsy" };
   }
@@ -347,7 +352,7 @@ export class Evaluator implements Machine {
     const fn =
       formula.node &&
       !someFormula(formula, ({ type }) => type === "local") &&
-      (this.settings.isWary ? resolveFunction : findFunction)(formula.node);
+      this.settings.functionAt(formula.node);
     return fn ? { fn } : undefined;
   }
 

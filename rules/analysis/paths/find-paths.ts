@@ -12,7 +12,7 @@ import {
 } from "../formulas/index.js";
 import { isOnly } from "../kinds/index.js";
 import type { Subject } from "../sorts/index.js";
-import type { Node } from "../syntax/index.js";
+import { belongsTo, findFunction, resolveFunction, type FunctionNode, type Node } from "../syntax/index.js";
 import { budget, withinBudget } from "./budget.js";
 import { Evaluator, type Mismatch, type Settings } from "./evaluate.js";
 import { Explorer } from "./explorer.js";
@@ -33,7 +33,7 @@ export interface PathSet {
 
 export const STEP_BUDGET = 100_000;
 /** With `summarize`, helpers and compound tests are taken whole, and paths are joined. */
-export type Manner = Partial<Omit<Settings, "shapeOf">>;
+export type Manner = Partial<Omit<Settings, "shapeOf" | "functionAt">>;
 
 /** `undefined` if the comparator is past the budget. */
 export function findPaths(subject: Subject, manner: Manner = {}): PathSet | undefined {
@@ -44,13 +44,27 @@ export function findPaths(subject: Subject, manner: Manner = {}): PathSet | unde
 }
 
 export function pathsThrough(
-  { element, provenance }: Subject,
+  { comparator, element, provenance }: Subject,
   start: () => FormulaOf<"call">,
   manner: Manner & Pick<Settings, "spend">,
 ): PathSet {
   const explorer = new Explorer(manner.isWary ?? false);
   const shapeOf = (term: Formula) => termShape(element, term);
-  const evaluator = new Evaluator(explorer, { mended: new Set(), isWary: false, ...manner, shapeOf });
+  // A port takes in no helper that others share, since the copies would drift.
+  const root = resolveFunction(comparator) ?? comparator;
+  const known = new Map<Node, FunctionNode | undefined>();
+  const find = (node: Node) => {
+    const fn = manner.isWary ? resolveFunction(node) : findFunction(node);
+    return fn && (!manner.isWary || belongsTo(fn, root)) ? fn : undefined;
+  };
+  const functionAt = (node: Node) => (known.has(node) ? known : known.set(node, find(node))).get(node);
+  const evaluator = new Evaluator(explorer, {
+    mended: new Set(),
+    isWary: false,
+    ...manner,
+    shapeOf,
+    functionAt,
+  });
   let comparatorCall: FormulaOf<"call"> | undefined;
   const paths = explorer.explore(() => evaluator.end((comparatorCall ??= start())));
 

@@ -5,7 +5,6 @@ import {
   mayUseRuntime,
   perSource,
   runtimeName,
-  walk,
   walkNear,
   type Call,
   type Node,
@@ -46,7 +45,7 @@ export const sortCallsIn = perSource((source) => {
 export const runtimeCallsIn = perSource((source) => {
   const found: { node: Call; name: string }[] = [];
   if (!mayUseRuntime(source)) return found;
-  walk(source.ast, (node) => {
+  walkNear(source, /\(/g, (node) => {
     const name = node.type === "CallExpression" && runtimeName(node.callee);
     if (name) found.push({ node, name });
   });

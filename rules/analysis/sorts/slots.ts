@@ -18,6 +18,7 @@ import {
   textOf,
   uncast,
   usesOf,
+  variableOf,
   walkNear,
   withCasts,
   type FunctionNode,
@@ -132,8 +133,7 @@ export function exportedNameOf(fn: FunctionNode): Node | undefined {
   const holder = withCasts(fn).parent;
   if (holder?.type === "AssignmentExpression")
     return /^(module\.)?exports\b/.test(dottedName(holder.left)) ? holder.left : undefined;
-  const name =
-    fn.type === "FunctionDeclaration" ? fn.id : holder?.type === "VariableDeclarator" ? holder.id : undefined;
+  const name = variableOf(fn);
   const binding = name && bindingOf(name);
   const isHandedOut = (use: Node) =>
     hasType(use.parent, "ExportSpecifier", "ExportDefaultDeclaration") ||
@@ -150,8 +150,9 @@ export function exportedNameOf(fn: FunctionNode): Node | undefined {
 }
 
 export function exportedSlot(fn: FunctionNode): Slot[] {
-  const own = fn.type === "FunctionDeclaration" ? fn.id : withCasts(fn).parent;
-  const name = own && lastName("id" in own && own.id ? own.id : "left" in own ? own.left : own);
+  const { parent } = withCasts(fn);
+  const own = parent?.type === "AssignmentExpression" ? parent.left : variableOf(fn);
+  const name = own && lastName(own);
   const anchor =
     name && isNamedLikeSharedComparator(name) && parametersOf(fn).length === 2 && exportedNameOf(fn);
   return anchor ? slotOf(anchor, fn, false) : [];
@@ -186,3 +187,6 @@ function slotOf(anchor: Node, comparator: Node, isKnown: boolean): Slot[] {
     },
   ];
 }
+
+/** False only if the text has no comparator outside a sort call. */
+export const mayHaveSlot = (text: string): boolean => text.search(NEAR_A_SLOT) >= 0;

@@ -21,7 +21,18 @@ export function hasType<Thing extends { type: string }, Type extends `${Thing["t
   return types.includes(thing?.type as Type);
 }
 
-const NOT_CHILDREN = new Set(["parent", "loc", "range", "tokens", "comments", "templateBody", "extra"]);
+const NOT_CHILDREN = new Set([
+  "parent",
+  "loc",
+  "range",
+  "tokens",
+  "comments",
+  "templateBody",
+  "extra",
+  "references",
+  "variables",
+  "errors",
+]);
 
 const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === "string";
 
@@ -168,13 +179,20 @@ export function methodCallOn(node: Node): MethodCall | undefined {
   return found?.object === object ? found : undefined;
 }
 
+const returns = new WeakMap<Node, (Node | undefined)[]>();
+
 /** The expressions that a function returns; `undefined` stands for a bare `return`. */
-export function returnedBy(fn: FunctionNode): (Node | undefined)[] {
+export function returnedBy(fn: FunctionNode): readonly (Node | undefined)[] {
   if (fn.body.type !== "BlockStatement") return [fn.body];
+  const known = returns.get(fn);
+  if (known) return known;
   const found: (Node | undefined)[] = [];
+  returns.set(fn, found);
   walk(fn.body, (node) => {
     if (node.type === "ReturnStatement") found.push(node.argument ?? undefined);
-    return !isFunction(node);
+    return (
+      !isFunction(node) && !hasType(node, "ReturnStatement", "ExpressionStatement", "VariableDeclaration")
+    );
   });
   return found;
 }

@@ -2,6 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import {
   ancestorsOf,
   asMethodCall,
+  contains,
   dottedName,
   hasType,
   isFunction,
@@ -65,6 +66,18 @@ export function mentionsOf(definition: Node): Node[] {
   return found;
 }
 
+/** The name that declares a function or another value. */
+export function variableOf(value: Node): Node | undefined {
+  const holder = withCasts(value).parent;
+  return (
+    (value.type === "FunctionDeclaration"
+      ? value.id
+      : holder?.type === "VariableDeclarator"
+        ? holder.id
+        : undefined) ?? undefined
+  );
+}
+
 /** The call that has `node` among its arguments. */
 export function callTaking(node: Node): Call | TSESTree.NewExpression | undefined {
   const { parent } = node;
@@ -116,8 +129,7 @@ function resultsOf(fn: FunctionNode | undefined): Node[] | undefined {
   if (!fn || !holder) return undefined;
   if (/^(map|flatMap)$/.test(asMethodCall(holder)?.name ?? "") && holder.type === "CallExpression")
     return [holder];
-  const name =
-    fn.type === "FunctionDeclaration" ? fn.id : holder.type === "VariableDeclarator" ? holder.id : undefined;
+  const name = variableOf(fn);
   const binding = name && bindingOf(name);
   const calls = (binding ? readsOf(name) : mentionsOf(fn).slice(1))
     .map(withCasts)
@@ -153,18 +165,46 @@ export function argumentsFor(use: Node, mayBeExported = false): Node[] | undefin
   const index = parametersOf(fn).findIndex(
     (param) => param === name || (param.type === "AssignmentPattern" && param.left === name),
   );
-  const own =
-    fn.type === "FunctionDeclaration"
-      ? fn.id
-      : fn.parent.type === "VariableDeclarator"
-        ? fn.parent.id
-        : undefined;
+  const own = variableOf(fn);
   const binding = own && bindingOf(own);
   if (index < 0 || (!mayBeExported && (!binding || isExported(binding)))) return undefined;
-  const calls = (binding ? readsOf(own) : mentionsOf(fn).slice(1)).map(({ parent }) =>
-    parent?.type === "CallExpression" ? parent : undefined,
+  const calls = (binding ? readsOf(own) : mentionsOf(fn).slice(1)).map((use) =>
+    use.parent?.type === "CallExpression" && use.parent.callee === use ? use.parent : undefined,
   );
-  return mayBeExported || calls.every(Boolean)
+  return mayBeExported ||
+    calls.every(
+      (call) =>
+        call?.arguments.slice(0, index + 1).filter(({ type }) => type !== "SpreadElement").length ===
+        index + 1,
+    )
     ? calls.flatMap((call) => call?.arguments[index] ?? [])
     : undefined;
+}
+
+/** Whether a function is inside `root`, or is a helper that nothing else uses, so that its code may move there. */
+export function belongsTo(fn: FunctionNode, root: Node, depth = 0): boolean {
+  if (sourceOf(fn) !== sourceOf(root)) return false;
+  if (contains(root, fn)) return true;
+  const around = ancestorsOf(fn).find(isFunction);
+  const holder = withCasts(fn).parent;
+  // What a factory returns goes with the factory.
+  if (around && hasType(holder, "ReturnStatement", "ArrowFunctionExpression"))
+    return belongsTo(around, root, depth);
+  // The method of an object goes with that object.
+  const name = variableOf(holder?.type === "Property" ? holder.parent : fn);
+  const binding = name && bindingOf(name);
+  const isPrivate =
+    hasType(holder, "MethodDefinition", "PropertyDefinition") &&
+    (holder.accessibility === "private" || holder.key.type === "PrivateIdentifier");
+  const uses =
+    binding && !isExported(binding) ? readsOf(name) : isPrivate ? mentionsOf(fn).slice(1) : undefined;
+  const isOwn = (use: Node) =>
+    contains(root, use) ||
+    contains(fn, use) ||
+    (depth < 3 &&
+      ancestorsOf(use)
+        .filter(isFunction)
+        .slice(0, 1)
+        .some((user) => !contains(user, root) && belongsTo(user, root, depth + 1)));
+  return !!uses?.length && uses.length < 50 && uses.every(isOwn);
 }

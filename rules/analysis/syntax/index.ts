@@ -6,3 +6,4 @@ export * from "./parse.js";
 export * from "./runtime-names.js";
 export * from "./scope.js";
 export * from "./source.js";
+export * from "./template.js";

@@ -1,11 +1,14 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import type * as Babel from "@babel/parser";
-import type * as TypeScriptParser from "@typescript-eslint/parser";
+
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type * as EslintScope from "eslint-scope";
+import { DEFAULT_IMPORT } from "../../project/runtime.js";
+import { typeScriptParser } from "../../project/typescript-parser.js";
 import { childrenOf, walk, type Node } from "./ast.js";
-import { DEFAULT_IMPORT, sourcesByTree, type Source, type Types } from "./source.js";
+import type { Source, Types } from "./source.js";
+import { registered } from "./template.js";
 
 type ParserPlugin = Babel.ParserPlugin;
 
@@ -13,7 +16,6 @@ type ParserPlugin = Babel.ParserPlugin;
 const load = createRequire(import.meta.url);
 const parse: typeof Babel.parse = (text, options) =>
   (load("@babel/parser") as typeof Babel).parse(text, options);
-export const typeScriptParser = () => load("@typescript-eslint/parser") as typeof TypeScriptParser;
 
 /** What a parser gives. */
 export interface Tree {
@@ -72,7 +74,34 @@ function parseJavaScript(text: string): TSESTree.Program {
       firstError ??= error;
     }
   }
+  // Babel lacks Flow's newer syntax, such as `as` and `component`.
+  const flow = /@flow\b|^\s*(export\s+(default\s+)?)?(component|hook)\s+\w+\s*[(<]/m.test(text)
+    ? parseFlow(text)
+    : undefined;
+  if (flow) return flow;
   throw firstError;
+}
+
+function parseFlow(text: string): TSESTree.Program | undefined {
+  try {
+    const hermes = load("hermes-parser") as { parse: (text: string, options: object) => TSESTree.Program };
+    const ast = hermes.parse(text, { flow: "all", allowReturnOutsideFunction: true });
+    walk(ast, (node) => {
+      const fields = node as unknown as { type: string; parent?: unknown; params: { local?: Node }[] };
+      delete fields.parent;
+      if (fields.type === "AsExpression" || fields.type === "AsConstExpression")
+        fields.type = "TSAsExpression";
+      if (fields.type !== "ComponentDeclaration" && fields.type !== "HookDeclaration") return;
+      // To the analysis these are functions, whose parameters are the names that they have inside.
+      Object.assign(fields, {
+        type: "FunctionDeclaration",
+        params: fields.params.map((param) => param.local ?? param),
+      });
+    });
+    return ast;
+  } catch {
+    return undefined;
+  }
 }
 
 /** A syntax check that builds no ESLint tree, and so is fast. False may also mean an unusual dialect. */
@@ -153,6 +182,5 @@ export function sourceFrom(
     scopes: scopeManager.scopes,
     comments: ast.comments ?? [],
   };
-  sourcesByTree.set(ast, source);
-  return source;
+  return registered(source);
 }

@@ -1,11 +1,19 @@
+import { DEFAULT_IMPORT } from "../../project/runtime.js";
 import { nameOf, uncast, type Node } from "./ast.js";
 import { bindingOf } from "./scope.js";
-import { DEFAULT_IMPORT, sourceOf, type Source } from "./source.js";
+import { sourceOf, type Source } from "./source.js";
 
 const RUNTIME_MODULES = [DEFAULT_IMPORT, "eslint-plugin-py2sort/functools", "py2sort", "py2sort/functools"];
 
-export function mayUseRuntime({ text, importFrom }: Source): boolean {
-  return text.includes("py2sort") || text.includes(importFrom);
+export function mayUseRuntime(source: Source): boolean {
+  const { text } = source;
+  return (
+    text.includes("py2sort") ||
+    (/\b(sort(ed)?|toSorted|m(in|ax)|n(small|larg)est|heap\w+|cmpToKey|keyToCmp|py2Compare)\b[^(]/.test(
+      text,
+    ) &&
+      text.includes(source.importFrom))
+  );
 }
 
 /** The module that `require("…")` names. */

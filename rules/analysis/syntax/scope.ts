@@ -64,7 +64,7 @@ export function fixedValueOf(use: Node): Node | undefined {
 }
 
 /** Whether the declaration has run by the time `use` does, as far as positions show. */
-export function isReadyAt(binding: Binding, use: Node): boolean {
+function isReadyAt(binding: Binding, use: Node): boolean {
   const { node, type } = binding.defs[0];
   if (type !== "Variable" || node.range[1] <= use.range[0]) return true;
   const around = ancestorsOf(use).find(isFunction);

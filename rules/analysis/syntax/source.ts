@@ -2,8 +2,6 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import { walk, type Node } from "./ast.js";
 
-export const DEFAULT_IMPORT = "eslint-plugin-py2sort/lib";
-
 /** A parsed file, as ESLint and the codemod both hand it to the analysis. Its nodes have parents. */
 export interface Source {
   filename: string;
@@ -15,6 +13,8 @@ export interface Source {
   types: Types | undefined;
   /** The module that rewritten code imports the runtime from. */
   importFrom: string;
+  /** What the project's linter and formatter allow, where that is known. */
+  limits?: { ecmaVersion?: number | undefined; lineWidth?: number | undefined };
 }
 
 export interface Types {
@@ -24,6 +24,9 @@ export interface Types {
 
 // Keyed by the syntax tree, since oxlint reuses one `sourceCode` for all files.
 export const sourcesByTree = new WeakMap<Node, Source>();
+
+export const templateOf = ({ ast }: Source): Node | undefined =>
+  (ast as { templateBody?: Node }).templateBody;
 
 export function sourceOf(node: Node): Source {
   let root = node;
@@ -111,18 +114,26 @@ export function wordsIn(code: string): string[] {
 /** Visits only the nodes whose text has a match of `pattern`, which in a large file are few. */
 export function walkNear(source: Source, pattern: RegExp, visit: (node: Node) => void): void {
   const positions = Array.from(source.text.matchAll(pattern), ({ index }) => index);
-  if (!positions.length) return;
-  walk(source.ast, (node) => {
-    // A decorator may stand before the range of its class.
-    const start =
-      "declaration" in node && node.declaration && "decorators" in node.declaration
-        ? node.declaration.decorators?.[0]?.range[0]
-        : undefined;
-    const next = positions.at(
-      firstIndex(positions, (position) => position >= Math.min(start ?? Infinity, node.range[0])),
-    );
+  const visitNear = (node: Node) => {
+    // The nodes of other languages may have no range, and a decorator may stand before that of its class.
+    if (!node.range) return false;
+    const { declaration } = node as { declaration?: { decorators?: Node[] } };
+    const start = Math.min(declaration?.decorators?.[0]?.range[0] ?? Infinity, node.range[0]);
+    const next = positions.at(firstIndex(positions, (position) => position >= start));
     const isNear = node === source.ast || (next !== undefined && next < node.range[1]);
     if (isNear) visit(node);
     return isNear;
-  });
+  };
+  for (const root of positions.length ? [source.ast, templateOf(source)] : [])
+    if (root) walk(root, visitNear);
+}
+
+/** Runs one step for one call. A fault of ours there must not end the run, so the call is left alone. */
+export function surviving<Result>(step: () => Result, otherwise: (reason: string) => Result): Result {
+  try {
+    return step();
+  } catch (error) {
+    if (process.env.PY2SORT_DEBUG) throw error;
+    return otherwise(`py2sort failed on it (${String((error as Error | undefined)?.message)})`);
+  }
 }

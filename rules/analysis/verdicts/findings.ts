@@ -16,6 +16,8 @@ import {
   elementOf,
   exportedNameOf,
   exportedSlot,
+  mayHaveSlot,
+  maySort,
   runtimeCallsIn,
   slotsIn,
   wrappedSubject,
@@ -29,6 +31,7 @@ import {
   isFunction,
   perSource,
   sourceOf,
+  surviving,
   uncast,
   type Call,
   type Node,
@@ -64,15 +67,15 @@ export function methodNameOf({ node }: SortCall): Node {
 function siteOf({ anchor, subject, isSure }: Slot): Site[] {
   if (isRewritten(subject.comparator)) return [];
   const diagnosis = diagnose(subject);
-  const { fault, isThreeWay } = diagnosis;
+  const { fault, putsInOrder } = diagnosis;
   const dropsAnswer = fault?.type === "missingReturn" && fault.mended.size > 0;
-  return isSure || dropsAnswer || (isThreeWay && !hasType(fault, "async", "random", "boolean"))
+  return isSure || dropsAnswer || (putsInOrder && !hasType(fault, "async", "random", "boolean"))
     ? [{ anchor, diagnosis }]
     : [];
 }
 
 /** The comparators that are not a sort call's own argument. */
-export const slotSitesIn = perSource((source): Site[] => {
+const slotSitesIn = perSource((source): Site[] => {
   const calls = verdictsIn(source).filter((verdict) => verdict.type === "comparator");
   const judged = new Set(calls.map(({ comparator }) => findFunction(comparator)));
   const reaching = calls.flatMap(({ comparator, diagnosis: { subject, fault, mixedKeys } }) =>
@@ -95,7 +98,12 @@ export const slotSitesIn = perSource((source): Site[] => {
     !judged.has(findFunction(subject.comparator)) && judged.add(findFunction(subject.comparator));
   return [...reaching, ...slotsIn(source)]
     .filter((slot) => isNew(slot) && !isInLodashCall(source, slot))
-    .flatMap(siteOf);
+    .flatMap((slot) =>
+      surviving(
+        () => siteOf(slot),
+        () => [],
+      ),
+    );
 });
 
 const isInLodashCall = (source: Source, { anchor }: Slot) =>
@@ -109,7 +117,12 @@ function sitesIn(source: Source): Site[] {
   );
   const wraps = runtimeCallsIn(source).flatMap(({ node, name }) => {
     const subject = name === "cmpToKey" ? wrappedSubject(node) : undefined;
-    return subject ? { anchor: node.callee, diagnosis: diagnose(subject), wrap: node } : [];
+    return subject
+      ? surviving(
+          () => [{ anchor: node.callee, diagnosis: diagnose(subject), wrap: node }],
+          () => [],
+        )
+      : [];
   });
   return [...calls, ...wraps, ...slotSitesIn(source)];
 }
@@ -158,7 +171,21 @@ export const findingsIn = perSource((source): Finding[] => {
   const seen = new Set<string>();
   const isFirst = ({ rule, anchor }: Finding) =>
     !seen.has(`${rule} ${anchor.range.join()}`) && seen.add(`${rule} ${anchor.range.join()}`);
-  return [...defaults, ...sitesIn(source).flatMap(findingsAt), ...lodash, ...strict]
+  return [
+    ...defaults,
+    ...sitesIn(source).flatMap((site) =>
+      surviving(
+        () => findingsAt(site),
+        () => [],
+      ),
+    ),
+    ...lodash,
+    ...strict,
+  ]
     .filter(isFirst)
     .sort((a, b) => a.anchor.range[0] - b.anchor.range[0]);
 });
+
+/** False only if nothing in the text can be reported or rewritten, so that it need not be parsed. */
+export const mayHaveFindings = (text: string): boolean =>
+  maySort(text) || mayHaveSlot(text) || /\b(sort|order)By\b|py2sort/.test(text);

@@ -6,7 +6,9 @@ import {
   type Fault,
   type MixedKey,
 } from "../faults/index.js";
+import { someFormula, type Formula } from "../formulas/index.js";
 import {
+  allParts,
   findCoarsePaths,
   keepingNone,
   keyOf,
@@ -20,10 +22,16 @@ import {
 import { findPaths, type PathSet } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
 import {
+  ancestorsOf,
+  belongsTo,
+  contains,
+  findFunction,
   hasType,
   isFunction,
   resolveFunction,
   returnedBy,
+  someNode,
+  sourceOf,
   textOf,
   uncast,
   type Node,
@@ -32,7 +40,8 @@ import {
 /** What may be written in a comparator's place: a key, or else why not, to complete "The comparator …". */
 export type Replacement = { key: Key } | { key?: undefined; obstacle: string };
 
-export function replacementFor(diagnosis: Diagnosis, place: Node): Replacement {
+/** With `staysComparator` it is written as a comparator again, which reads nothing before it is called. */
+export function replacementFor(diagnosis: Diagnosis, place: Node, staysComparator = false): Replacement {
   const { subject, fault, mixedKeys, pathSet } = diagnosis;
   const effect = sideEffectIn(subject.comparator, mendedBy(fault));
   if (effect) return { obstacle: `has a side effect, \`${/.{0,40}/.exec(textOf(effect))?.[0]}\`` };
@@ -40,7 +49,11 @@ export function replacementFor(diagnosis: Diagnosis, place: Node): Replacement {
   const keyFrom = (candidate: PathSet | undefined, leeway?: Leeway): Key | undefined => {
     const order = candidate && orderOf(candidate, leeway);
     const key = order && keyOf(order);
-    const written = key && portableKey(key, place);
+    const written =
+      key &&
+      (copiesSharedCode(key, subject)
+        ? "relies on a helper that other code shares"
+        : portableKey(key, place, staysComparator));
     if (typeof written !== "string") return written;
     obstacle ??= written;
     return undefined;
@@ -56,7 +69,7 @@ export function replacementFor(diagnosis: Diagnosis, place: Node): Replacement {
     return keyAmong(fine) ?? keyFrom(fine, "positiveTies") ?? keyAmong(coarse());
   };
   const found = fault
-    ? isMendable(fault) && (keyFrom(pathSet, "mend") ?? keyFunctionIn(subject, fault, pathSet))
+    ? isMendable(fault, pathSet) && (keyFrom(pathSet, "mend") ?? keyFunctionIn(subject, fault, pathSet))
     : ported();
   const key = found && fitted(found, mixedKeys);
   return key ? { key } : { obstacle: obstacle ?? obstacleIn(subject, pathSet) };
@@ -71,12 +84,33 @@ function obstacleIn({ comparator }: Subject, pathSet: PathSet | undefined): stri
     return "relies on code that cannot be seen into";
   if (pathSet.variables.some(({ mayBeBigint }) => mayBeBigint))
     return "may subtract bigints, which `Number` would round";
+  const root = resolveFunction(comparator) ?? comparator;
+  const isSharedCall = (node: Node) =>
+    node.type === "CallExpression" &&
+    [findFunction(node.callee)].some((fn) => fn && fn.params.length > 1 && !belongsTo(fn, root));
+  if (someNode(root, isSharedCall)) return "relies on a helper that other code shares";
   if (orderOf(pathSet)) return "is an order by keys only on clean data, such as numbers with none missing";
   return "is not provably an order by keys";
 }
 
-function isMendable(fault: Fault): boolean {
+/** A helper's plain comparison may give way to a key, but nothing that it reads or works out may be copied. */
+function copiesSharedCode(key: Key, { comparator }: Subject): boolean {
+  const root = findFunction(comparator) ?? comparator;
+  const isShared = ({ type, node }: Formula) => {
+    const home = node && type !== "local" && ancestorsOf(node).find(isFunction);
+    return !!home && !(sourceOf(home) === sourceOf(root) && contains(home, root)) && !belongsTo(home, root);
+  };
+  return allParts(key).some(
+    ({ term, variable, order }) => (variable ?? order.type === "comparator") && someFormula(term, isShared),
+  );
+}
+
+function isMendable(fault: Fault, pathSet: PathSet | undefined): boolean {
+  // If the paths are an order already, the fault lies in a part that they could not see into.
+  const isInside =
+    fault.type === "law" && pathSet?.variables.some(({ role }) => role.type === "opaque") && orderOf(pathSet);
   return (
+    !isInside &&
     !hasType(fault, "async", "random", "notFunction", "mismatch", "constant") &&
     (fault.type !== "deadKey" || fault.mended.size > 0)
   );

@@ -2,7 +2,7 @@ import { diagnose, findDefaultSortFault, type DefaultSortFault, type Diagnosis }
 import { ELEMENT_A } from "../formulas/index.js";
 import { isQueryBuilder } from "../guesses/index.js";
 import type { Key } from "../keys/index.js";
-import { isOnly, orElse, shapeOf } from "../kinds/index.js";
+import { ANY, isOnly, orElse, shapeOf } from "../kinds/index.js";
 import {
   elementOf,
   isFunctionArgument,
@@ -24,6 +24,7 @@ import {
   runtimeName,
   someNode,
   sourceOf,
+  surviving,
   uncast,
   type Node,
 } from "../syntax/index.js";
@@ -45,7 +46,14 @@ export const IDENTITY_KEY: Key = {
 };
 
 /** A verdict for each sort call in a file, in source order. */
-export const verdictsIn = perSource((source) => sortCallsIn(source).map(verdictOf));
+export const verdictsIn = perSource((source) =>
+  sortCallsIn(source).map((call) =>
+    surviving(
+      () => verdictOf(call),
+      (reason): Verdict => ({ call, receiver: { type: "unknown", element: ANY }, type: "notOurs", reason }),
+    ),
+  ),
+);
 
 function verdictOf(call: SortCall): Verdict {
   const receiver = receiverOf(call);

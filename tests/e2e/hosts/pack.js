@@ -7,7 +7,7 @@ import { join } from "node:path";
 export default function setUp(tests) {
   const folder = mkdtempSync(join(tmpdir(), "py2sort-packs-"));
   execFileSync("npm", ["pack", "--silent", "--pack-destination", folder]);
-  execFileSync(process.execPath, [".ci/pack-runtime.js", folder]);
+  execFileSync(process.execPath, ["dist/codemods/cli/main.js", "--pack-runtime", folder]);
   const packed = (name) =>
     join(
       folder,

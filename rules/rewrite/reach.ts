@@ -1,10 +1,11 @@
-import { moduleStyleOf } from "../../rewrite/module-style.js";
-import { isNamedLikeRemoteCall } from "../guesses/index.js";
+import { isNamedLikeRemoteCall } from "../analysis/guesses/index.js";
 import {
   ancestorsOf,
   callTaking,
+  contains,
   dottedName,
   globalName,
+  hasScriptSetup,
   hasType,
   isFunction,
   isMadeText,
@@ -13,13 +14,20 @@ import {
   methodCallOn,
   readsOf,
   sourceOf,
+  templateOf,
   usesOf,
   type Node,
-} from "../syntax/index.js";
+} from "../analysis/syntax/index.js";
+import { moduleStyleOf } from "./module-style.js";
 
 /** Why code at `node` could not reach an import, if it could not. */
 export function obstacleToImporting(node: Node): string | undefined {
-  const style = moduleStyleOf(sourceOf(node));
+  const source = sourceOf(node);
+  const template = templateOf(source);
+  if (template && contains(template, node) && !hasScriptSetup(source))
+    return "a template sees imports only through `<script setup>`";
+  if ((source.limits?.ecmaVersion ?? Infinity) < 2015) return "the project's ESLint parses only ES5";
+  const style = moduleStyleOf(source);
   if (typeof style === "object") return style.obstacle;
   return [node, ...ancestorsOf(node)].some(isCutOff)
     ? "the function around it runs where the file's imports are out of reach"

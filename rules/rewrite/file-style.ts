@@ -1,4 +1,13 @@
-import { hasType, isLoop, perSource, someNode, type Node } from "../syntax/index.js";
+import {
+  contains,
+  hasType,
+  isLoop,
+  perSource,
+  someNode,
+  sourceOf,
+  type Node,
+} from "../analysis/syntax/index.js";
+import { scriptsOf } from "./scripts.js";
 
 export const usesSemicolons = perSource((source) => {
   let answer = true;
@@ -24,3 +33,7 @@ export const quoteOf = perSource((source) => {
   });
   return quote;
 });
+
+/** The quote for a new string at `node`, which in markup is not that of the attribute around it. */
+export const quoteAt = (node: Node): string =>
+  scriptsOf(sourceOf(node)).some((script) => contains(script, node)) ? quoteOf(sourceOf(node)) : "'";

@@ -1,0 +1,120 @@
+import { isMissingTie } from "../../rules/analysis/faults/index.js";
+import { findFunction, type Node, type Source } from "../../rules/analysis/syntax/index.js";
+import { findingsIn, verdictsIn, type Finding } from "../../rules/analysis/verdicts/index.js";
+import { isDisabled } from "../../rules/reporting/directives.js";
+import { occasionFor } from "../../rules/reporting/suggestions.js";
+import { Planner } from "../../rules/rewrite/plan.js";
+import { occasionOf, type Occasion, type Plan } from "../../rules/rewrite/rewrite.js";
+import { explainDiagnosis, explainFinding } from "../../rules/wording/explain.js";
+import type { Options } from "./result.js";
+
+/** What the project's ESLint config says of our rules for one file. */
+export interface RuleSettings {
+  off: ReadonlySet<string>;
+  ties: boolean;
+}
+
+const isOff = (settings: RuleSettings, rule: string, anchor: Node) =>
+  settings.off.has(rule) || isDisabled(rule, anchor);
+
+/** The findings that ESLint would report. */
+export function activeFindings(source: Source, settings: RuleSettings): Finding[] {
+  return findingsIn(source).filter(
+    (finding) =>
+      !isOff(settings, finding.rule, finding.anchor) &&
+      (settings.ties || !("fault" in finding && "site" in finding && isMissingTie(finding.fault))),
+  );
+}
+
+/** A plan for each sort call, and for each other place that has a finding. */
+export function choosePlans(source: Source, options: Options, settings: RuleSettings): Plan[] {
+  const active = new Set(activeFindings(source, settings));
+  const findings = new Map<unknown, Finding[]>();
+  // An exported comparator has one finding for all the calls of its file.
+  const subjectOf = ({ verdict, diagnosis }: Occasion) =>
+    diagnosis ? (findFunction(diagnosis.subject.comparator) ?? diagnosis) : verdict;
+  for (const finding of findingsIn(source)) {
+    const occasion = occasionFor(finding);
+    const key = occasion && (finding.anchor === occasion.anchor ? finding.anchor : subjectOf(occasion));
+    if (key) findings.set(key, [...(findings.get(key) ?? []), finding]);
+  }
+  const findingsAt = (occasion: Occasion) =>
+    findings.get(occasion.anchor) ?? findings.get(subjectOf(occasion)) ?? [];
+
+  const onlyFaults = options.onlyFaults || options.plain;
+  const isTurnedOff = (occasion: Occasion) => {
+    const own = findingsAt(occasion);
+    const rule = occasion.diagnosis ? "prefer-sort-key" : "no-default-sort";
+    return (
+      own.some((finding) => !active.has(finding)) ||
+      (!(onlyFaults && own.length) && !!occasion.verdict && isOff(settings, rule, occasion.anchor))
+    );
+  };
+  const planner = new Planner(source, { isPlain: options.plain, isOff: isTurnedOff });
+
+  const choose = (occasion: Occasion): Plan => {
+    const left = (reason: string): Plan => ({ occasion, outcome: "left", reason });
+    const { verdict } = occasion;
+    if (verdict?.type === "notOurs") return left(verdict.reason);
+    if (isTurnedOff(occasion)) return left(TURNED_OFF);
+    const unasked = findingsAt(occasion).length
+      ? undefined
+      : onlyFaults
+        ? "nothing is shown to be wrong with it"
+        : whyUnasked(occasion, options);
+    if (unasked) return left(unasked);
+    if (occasion.wrap) return left(`${explainDiagnosis(occasion.diagnosis!)}; it is inside cmpToKey`);
+    const plan = planner.planFor(occasion);
+    if (plan.outcome === "wrapped" && (onlyFaults || !options.wrap)) return left(plan.reason);
+    return plan.outcome === "repaired" && !options.repair ? left(`${plan.reason}; repairs are off`) : plan;
+  };
+
+  const elsewhere = [...active].flatMap((finding): Plan[] => {
+    const occasion = occasionFor(finding);
+    if (!occasion)
+      return [
+        {
+          occasion: { anchor: finding.anchor },
+          outcome: "left",
+          reason: explainFinding(finding).replace(/\.$/, ""),
+        },
+      ];
+    return occasion.verdict || findingsAt(occasion).find((other) => active.has(other)) !== finding
+      ? []
+      : [choose(occasion)];
+  });
+  const plans = [...verdictsIn(source).map(occasionOf).map(choose), ...elsewhere];
+
+  // A comparator that changes for one call changes for all that use it.
+  const changed = new Map(
+    plans.flatMap((plan) =>
+      plan.outcome !== "left" && plan.target.type === "function"
+        ? [[plan.target.node as unknown, plan] as const]
+        : [],
+    ),
+  );
+  return plans.map((plan) => {
+    const shared =
+      plan.outcome === "left" && plan.occasion.diagnosis && changed.get(subjectOf(plan.occasion));
+    return shared ? { ...shared, occasion: { ...shared.occasion, anchor: plan.occasion.anchor } } : plan;
+  });
+}
+
+export const TURNED_OFF = "an eslint-disable comment or the ESLint config turns its rule off";
+
+/** Why a sort with no finding is rewritten only under a flag, if it is. */
+function whyUnasked({ verdict, diagnosis }: Occasion, options: Options): string | undefined {
+  if (diagnosis)
+    return options.all || diagnosis.mayBeMixed || diagnosis.fault
+      ? undefined
+      : "its keys are provably of one kind (see --all)";
+  const { type, element } = verdict!.receiver;
+  const isUnknown =
+    type !== "typedArray" &&
+    (element.open || element.kinds.includes("unknown")) &&
+    !element.shown.includes("string");
+  if (!isUnknown) return "the default sort suits its elements, or any fixed order will do";
+  return options.defaultSorts
+    ? undefined
+    : "a default sort on elements of unknown kind (see --default-sorts)";
+}

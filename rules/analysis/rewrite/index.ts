@@ -1,2 +1,0 @@
-export * from "./file-style.js";
-export * from "./reach.js";

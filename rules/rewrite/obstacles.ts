@@ -1,0 +1,84 @@
+import { allParts } from "../analysis/keys/index.js";
+import { commentsIn, isFunction, sourceOf, textOf, uncast, wordsIn } from "../analysis/syntax/index.js";
+import { hasPinnedComment, isLinePinned } from "./comments.js";
+import { lineEnd, lineStart, spansLines } from "./layout.js";
+import { strandedBy } from "./orphans.js";
+import { obstacleToImporting } from "./reach.js";
+import { droppedBy, droppedCodeOf, editsOf, type KeyRewrite, type Rewrite } from "./rewrite.js";
+
+/** How much longer than its comparator a key may be: as a factor, and in characters for the call and for each part. */
+const SLACK = { factor: 1.3, call: 60, part: 15 };
+
+const squeezed = (code: string) => code.replace(/\/\/.*|\/\*[^]*?\*\/|[\s\u0003\u0004]+/g, "");
+
+/** Why a key should not be written after all, if it should not. */
+export function obstacleTo(rewrite: Rewrite & KeyRewrite): string | undefined {
+  const { target, isPlain, changesOrder } = rewrite;
+  const source = sourceOf(target.node);
+  const dropped = droppedBy(rewrite);
+  const unreached = !isPlain && obstacleToImporting(target.node);
+  if (unreached) return unreached;
+
+  const names = new Set<string>();
+  const edits = editsOf(rewrite, (name) => (names.add(name), name));
+  if (!edits)
+    return isPlain
+      ? "it has no short form in plain JavaScript"
+      : "it has no key that can stand where it does";
+  if (!isPlain && !names.size) return "it needs nothing from the runtime";
+  const written = edits.map(({ text }) => text).join(" ");
+  const original = dropped ? textOf(dropped) : "";
+  if ((source.limits?.ecmaVersion ?? Infinity) < 2020 && /\?[.?]/.test(written) && !/\?[.?]/.test(original))
+    return "it would need `?.` or `??`, which the project's ESLint does not parse";
+
+  const [start, end] =
+    target.type === "call"
+      ? [target.verdict.call.receiver.range[1], target.node.range[1]]
+      : target.node.range;
+  const hasComments = commentsIn(source, start, end).length > 0;
+  const keepsComments = commentsIn(source, start, end).every((comment) => {
+    const text = squeezed(comment.value.replaceAll("/", ""));
+    const count = (code: string) => squeezed(code.replaceAll("/", "")).split(text).length - 1;
+    return (
+      comment.range[1] <= edits[0].start ||
+      comment.range[0] >= edits.at(-1)!.end ||
+      !text ||
+      (count(written) > 0 && (rewrite.key.type !== "choice" || count(written) === 1))
+    );
+  });
+  if (hasPinnedComment(source, start, end, written) || (hasComments && !keepsComments))
+    return "it has a comment that cannot move";
+  if (
+    isLinePinned(source, start) &&
+    (spansLines(source, start, end) || /[\r\n]/.test(written) || outgrowsPinnedLine(rewrite))
+  )
+    return "it has a comment that pins its line";
+  if (
+    !changesOrder &&
+    squeezed(written).length >
+      SLACK.factor * squeezed(original).length + SLACK.call + SLACK.part * allParts(rewrite.key).length &&
+    isFunction(dropped && uncast(dropped))
+  )
+    return "it is easier to read than its key";
+  const stranded = dropped && strandedBy(droppedCodeOf(rewrite), new Set(wordsIn(written)));
+  return stranded ? `it has the only use of \`${stranded}\`, which a key would leave unused` : undefined;
+}
+
+/** Whether the project's formatter would break a line that a linter's comment holds for. */
+export function outgrowsPinnedLine(rewrite: Rewrite): boolean {
+  const { node } = rewrite.target;
+  const source = sourceOf(node);
+  const width = source.limits?.lineWidth;
+  if (!width || !isLinePinned(source, node.range[0])) return false;
+  const growth = (editsOf(rewrite, (name) => name) ?? []).reduce(
+    (sum, { start, end, text }) => sum + text.length - (end - start),
+    0,
+  );
+  const end = lineEnd(source, node.range[0]);
+  return (
+    (commentsIn(source, node.range[1], end).at(0)?.range[0] ?? end) -
+      lineStart(source, node.range[0]) +
+      growth >
+    width
+  );
+}

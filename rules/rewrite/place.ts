@@ -1,0 +1,96 @@
+import { createRequire } from "node:module";
+import type Pluralize from "pluralize";
+import { ANY, KEEPS_ELEMENTS, shapeOf, type Shape } from "../analysis/kinds/index.js";
+import { elementOf } from "../analysis/sorts/index.js";
+import {
+  asMethodCall,
+  findFunction,
+  globalName,
+  lastName,
+  lookUp,
+  parametersOf,
+  sourceOf,
+  spreadIn,
+  uncast,
+  type Node,
+  type Source,
+} from "../analysis/syntax/index.js";
+
+/** Where a key is written. */
+export interface Place {
+  source: Source;
+  node: Node;
+  /** The names that the author gave the two elements. */
+  params: readonly string[];
+  element: Shape;
+  /** The list that is sorted, if it is in sight. */
+  list: Node | undefined;
+  /** The text that the key replaces, whose comments it keeps. */
+  dropped?: readonly [number, number] | undefined;
+}
+
+export function placeOf(node: Node, comparator: Node | undefined, list?: Node): Place {
+  const fn = comparator && findFunction(comparator);
+  const params = fn ? parametersOf(fn) : [];
+  return {
+    source: sourceOf(node),
+    node,
+    list,
+    element: list ? shapeOf(list).element() : fn ? elementOf(fn) : ANY,
+    params: params.every((param) => param.type === "Identifier") ? params.map(({ name }) => name) : [],
+  };
+}
+
+/** The name of the list that the elements come from unchanged: `rows` in `[...this.rows].filter(isOpen)`. */
+function listNameOf(wrapped: Node): string {
+  const node = uncast(wrapped);
+  const method = asMethodCall(node);
+  const isCopy =
+    node.type === "CallExpression" && globalName(node.callee) === "Array.from" && node.arguments.length === 1;
+  const earlier = isCopy
+    ? node.arguments[0]
+    : method && KEEPS_ELEMENTS.test(method.name)
+      ? method.object
+      : spreadIn(node);
+  return earlier ? listNameOf(earlier) : lastName(node);
+}
+
+/** `row` for `rows`, `openRows` and `rowList`. */
+function singularOf(list: string): string | undefined {
+  const words = list
+    .split(/[^A-Za-z]+|(?<=[a-z])(?=[A-Z])/)
+    .filter(Boolean)
+    .map((word) => word.toLowerCase());
+  const isSuffixed = words.length > 1 && /^(list|array|arr)$/.test(words.at(-1)!);
+  const word = words.at(isSuffixed ? -2 : -1);
+  if (!word || /^(sorted|data|res|is|us)$/.test(word)) return undefined;
+  const singular = (createRequire(import.meta.url)("pluralize") as typeof Pluralize).singular(word);
+  return singular !== word || isSuffixed ? singular : undefined;
+}
+
+const RESERVED =
+  /^(arguments|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|undefined|var|void|while|with|yield)$/;
+
+/** `user` for `userA` and `userB`, or else for a list of `users`, unless that would hide another name. */
+export function parameterNameAt({ node, list, params: [first, second] }: Place): string {
+  const [stem, otherStem] = [first, second].map((name) => name?.replace(/(?<=[a-z]{2})_?[AB12]$/, ""));
+  const isOneOfTwo = !first || stem === otherStem || /^(left|lhs|first|prev|one)$/.test(first);
+  const wanted = [
+    stem === otherStem || (!second && first?.length > 1) ? stem : undefined,
+    list && singularOf(listNameOf(list)),
+    isOneOfTwo ? "item" : undefined,
+  ];
+  return (
+    wanted.find((name) => name && !RESERVED.test(name) && (name === first || !lookUp(node, name))) ??
+    first ??
+    "item"
+  );
+}
+
+/** `size` for `sizeA`, now that there is no `sizeB` beside it. */
+export function stemOf(name: string, { node }: Place): string {
+  const stem = name
+    .replace(/(?<=[a-z]{2})_?[AB]$/, "")
+    .replace(/^[ab]([A-Z])(?=[a-z])/, (_, first: string) => first.toLowerCase());
+  return RESERVED.test(stem) || lookUp(node, stem) ? name : stem;
+}

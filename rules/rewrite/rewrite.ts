@@ -1,0 +1,125 @@
+import type { Diagnosis } from "../analysis/faults/index.js";
+import { orderOf, standsAlone, withoutReverse, type Key } from "../analysis/keys/index.js";
+import { NUMBER, type Shape } from "../analysis/kinds/index.js";
+import { commentsIn, sourceOf, type Call, type FunctionNode, type Node } from "../analysis/syntax/index.js";
+import { methodNameOf, type Verdict } from "../analysis/verdicts/index.js";
+import { keyedCallEdits, landmarksOf, wrappedCallEdits } from "./call-edits.js";
+import { isLinePinned } from "./comments.js";
+import {
+  asConciseBody,
+  bodyEdits,
+  canBecomeValue,
+  printAsComparisons,
+  type Comparisons,
+} from "./comparator-edits.js";
+import { plainComparisons, py2Comparisons } from "./comparisons.js";
+import { replace, type Edit } from "./edit.js";
+import { quoteAt } from "./file-style.js";
+import { laidOut, lineStart, lineWidthOf } from "./layout.js";
+import { placeOf } from "./place.js";
+import { printKey, printKeyAsComparator, type NameOf } from "./print-key.js";
+
+/** What a plan is for: a sort call, or a comparator that stands elsewhere. */
+export interface Occasion {
+  anchor: Node;
+  verdict?: Verdict | undefined;
+  diagnosis?: Diagnosis | undefined;
+  wrap?: Call | undefined;
+}
+
+/** The code that a key takes the place of. */
+export type Target =
+  | { type: "call"; node: Call; verdict: Verdict }
+  /** A function, which stays a comparator for those that use it. */
+  | { type: "function"; node: FunctionNode }
+  | { type: "wrap"; node: Call };
+
+export interface KeyRewrite {
+  outcome: "ported" | "repaired";
+  target: Target;
+  key: Key;
+  changesOrder: boolean;
+  /** Whether it is written in plain JavaScript, with no runtime. */
+  isPlain: boolean;
+}
+
+export type Rewrite = { occasion: Occasion; reason: string } & (
+  KeyRewrite | { outcome: "wrapped"; target: Target & { type: "call" } }
+);
+export type Plan = Rewrite | { occasion: Occasion; outcome: "left"; reason: string };
+
+export const occasionOf = (verdict: Verdict): Occasion => ({
+  anchor: methodNameOf(verdict.call),
+  verdict,
+  diagnosis: verdict.type === "comparator" ? verdict.diagnosis : undefined,
+});
+
+/** The code that a rewrite drops. */
+export function droppedBy({ target }: KeyRewrite): Node | undefined {
+  return target.type === "function" ? target.node : target.node.arguments.at(0);
+}
+
+/** The edits for one rewrite, or `undefined` if its key cannot be written in the form that its target needs. */
+export function editsOf(rewrite: Rewrite, nameOf: NameOf): Edit[] | undefined {
+  const { target, occasion } = rewrite;
+  const source = sourceOf(target.node);
+  if (rewrite.outcome === "wrapped") return wrappedCallEdits(source, rewrite.target.verdict, nameOf);
+  const { key, isPlain } = rewrite;
+  const place = placeOf(target.node, droppedBy(rewrite), occasion.verdict?.call.receiver);
+  const { fault, pathSet } = occasion.diagnosis ?? {};
+  // Paths that are an order, and yet refuted, have a term that is NaN.
+  const mayBeNaN = fault?.type === "law" && !!pathSet && orderOf(pathSet) !== undefined;
+  const comparisons: Comparisons = isPlain
+    ? (part, shape) => plainComparisons(part, shape, quoteAt(target.node), mayBeNaN)
+    : (part, shape) => py2Comparisons(part, shape, () => nameOf("py2Compare"));
+
+  switch (target.type) {
+    case "wrap": {
+      const printed =
+        standsAlone(key) && printKey({ ...place, dropped: target.node.range }, withoutReverse(key), nameOf);
+      return printed ? [replace(target.node, laidOut(source, printed.key, target.node.range[0]))] : undefined;
+    }
+    case "function": {
+      const { node } = target;
+      const inside = { ...place, dropped: node.range };
+      if (isPlain || !canBecomeValue(node, key)) return bodyEdits(inside, node, key, comparisons);
+      const room = lineWidthOf(source) - (node.range[0] - lineStart(source, node.range[0]));
+      return [replace(node, laidOut(source, printKeyAsComparator(inside, key, nameOf, room), node.range[0]))];
+    }
+    case "call": {
+      const { open, close } = landmarksOf(source, target.verdict.call);
+      if (!isPlain)
+        return keyedCallEdits(
+          { ...place, dropped: [open, close] },
+          target.verdict,
+          key,
+          nameOf,
+          isLinePinned(source, open),
+        );
+      const written =
+        !commentsIn(source, open, close).length &&
+        printAsComparisons(
+          { ...place, element: numbersOr(place.element, target.verdict) },
+          key,
+          comparisons,
+          Infinity,
+        );
+      return written
+        ? [{ start: open + 1, end: close, text: `${written.head} => ${asConciseBody(written.lines[0])}` }]
+        : undefined;
+    }
+  }
+}
+
+/** Elements that only their use shows to be numbers. */
+const numbersOr = (element: Shape, verdict: Verdict) =>
+  verdict.type === "default" && !element.kinds.length ? NUMBER : element;
+
+/** The code whose names may be left unused. A function that stays keeps its parameters. */
+export function droppedCodeOf(rewrite: KeyRewrite): Node {
+  const { target, key, isPlain } = rewrite;
+  if (target.type === "wrap") return target.node;
+  return target.type === "function" && (isPlain || !canBecomeValue(target.node, key))
+    ? target.node.body
+    : droppedBy(rewrite)!;
+}
