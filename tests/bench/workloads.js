@@ -1,12 +1,6 @@
 // Each workload has rows of a shape of its own, so that call sites see many shapes, as in a real program.
 import { cmpToKey, collated, py2Key } from "../../dist/lib/index.js";
-
-const word = (random) =>
-  String.fromCharCode(...Array.from({ length: 3 + random.below(8) }, () => 97 + random.below(26)));
-
-// Parsed JSON gives flat strings, as data from a file or a server does.
-const rows = (make) => (count, random) =>
-  JSON.parse(JSON.stringify(Array.from({ length: count }, (_, id) => make(random, id))));
+import { mixedCaseWord, rows, word } from "./rows.js";
 
 function workload(name, target, make, compare, ...parts) {
   return { name, target, make: rows(make), compare, parts, key: () => py2Key(...parts) };
@@ -93,10 +87,7 @@ export const workloads = [
   {
     name: "collated",
     target: 0.95,
-    make: rows((random, id) => ({
-      id,
-      name: word(random).replace(/^[a-h]/, (first) => first.toUpperCase()),
-    })),
+    make: rows((random, id) => ({ id, name: mixedCaseWord(random) })),
     compare: (a, b) => a.name.localeCompare(b.name),
     key: () => py2Key(collated((row) => row.name)),
   },
