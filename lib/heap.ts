@@ -48,7 +48,7 @@ export function heappop<T>(heap: T[], options: KeyOptions<T> = {}): T {
 
 function keyReader<T>(caller: string, heap: T[], options: KeyOptions<T>): (item: T) => OpaqueKey | undefined {
   if (!Array.isArray(heap)) reject(caller, "heap", "an array", heap);
-  const parts = partsOf(keyOption(caller, options), true);
+  const parts = partsOf(keyOption(caller, options));
   return (item) => (item === undefined ? undefined : keyOf(parts, item));
 }
 

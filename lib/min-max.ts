@@ -12,7 +12,7 @@ interface Extreme {
 function extreme(caller: "min" | "max"): Extreme {
   return (iterable: Iterable<unknown>, options: KeyOptions<never> & { default?: unknown } = {}) => {
     checkIterable(caller, iterable);
-    const parts = partsOf(keyOption(caller, options, "default"), true);
+    const parts = partsOf(keyOption(caller, options, "default"));
     const first = selectFirst(1, iterable, caller === "max" ? reversed(parts) : parts);
     if (first.length > 0) return first[0];
     if (ownerOf(options, "default")) return options.default;

@@ -21,7 +21,7 @@ function checkedParts(
 ): readonly Part[] {
   if (!Number.isInteger(n) && n !== Infinity) reject(caller, "n", "a whole number", n);
   checkIterable(caller, iterable);
-  return partsOf(keyOption(caller, options), true);
+  return partsOf(keyOption(caller, options));
 }
 
 /** One pass that keeps the best `n` so far. Most items lose to the worst of those on their first part. */

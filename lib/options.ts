@@ -1,5 +1,5 @@
 import { checkFunction, reject } from "./arguments.js";
-import { ownerOf, propertyOf } from "./inheritance.js";
+import { ownerOf } from "./inheritance.js";
 import { partsOf, reversed, type KeyFunction, type Part } from "./keys/part.js";
 
 export interface KeyOptions<T> {
@@ -14,6 +14,11 @@ export interface SortOptions<T> extends KeyOptions<T> {
 
 const HINT = " (for a comparator, use key: cmpToKey(cmp))";
 
+/** The value of an option, unless it comes from `Object.prototype`. The caller reads it by name, which is faster. */
+function given(options: object, name: string, value: unknown): unknown {
+  return value != null && ownerOf(options, name) ? value : undefined;
+}
+
 /** Checks an options object that may hold `key` and one more option, and gives its key. */
 export function keyOption<T>(
   caller: string,
@@ -25,7 +30,7 @@ export function keyOption<T>(
     if (name !== "key" && name !== other && ownerOf(options, name))
       throw new TypeError(`${caller}: unknown option "${name}"${name === "cmp" ? HINT : ""}`);
   }
-  const key = propertyOf(options, "key") ?? undefined;
+  const key = given(options, "key", options.key);
   if (key !== undefined) checkFunction(caller, "key", key);
   return key as KeyFunction<T> | undefined;
 }
@@ -36,8 +41,8 @@ export function orderedParts(
   key: KeyFunction<never> | undefined,
   options: SortOptions<never>,
 ): readonly Part[] {
-  const reverse = propertyOf(options, "reverse") ?? false;
+  const reverse = given(options, "reverse", options.reverse) ?? false;
   if (typeof reverse !== "boolean") reject(caller, "reverse", "a boolean", reverse);
-  const parts = partsOf(key, true);
+  const parts = partsOf(key);
   return reverse ? reversed(parts) : parts;
 }

@@ -14,8 +14,8 @@ const HIGH_WORD = /* @__PURE__ */ (() => new Uint8Array(Int32Array.of(1).buffer)
 export function sortNumbers(workspace: Workspace, start: number, end: number, onTie: OnTie, round = 0): void {
   const { order, spare, codes, values, words } = workspace;
   if (end - start <= RANK_LIMIT) {
-    rankSort(order, values, start, end);
-    return eachTie(order, values, start, end, onTie);
+    if (rankSort(order, values, start, end)) eachTie(order, values, start, end, onTie);
+    return;
   }
 
   let lowest = 0;
@@ -37,8 +37,8 @@ export function sortNumbers(workspace: Workspace, start: number, end: number, on
 
   const low = rankOfBits(words, lowest);
   const bitSpan = rankOfBits(words, highest) - low;
-  // Values whose mean lies well inside their span suit a linear scale. Skewed values, and the crowd that an outlier leaves in one group,
-  // suit the logarithmic scale of a double's own bits, which also bounds the number of rounds.
+  // Values whose mean lies well inside their span suit a linear scale. Skewed values, and the crowd that an outlier
+  // leaves in one group, suit the logarithmic scale of a double's own bits, which also bounds the number of rounds.
   const linear =
     bitSpan < 2 ** 21 || (round === 0 && Math.abs((sum / (end - start) - min) / span - 0.5) < 0.42);
   const bits = Math.min(32 - Math.clz32(end - start) + (linear ? 6 : 8), 30);

@@ -1,22 +1,20 @@
-import { compareStrings } from "../order/primitives.js";
+import type { Column } from "./column.js";
+import { comparisonSort } from "./comparison-sort.js";
 import { MAX_DISTINCT_REPEATS, MAX_REPEAT_LENGTH, PROBE } from "./thresholds.js";
-import type { Workspace } from "./workspace.js";
 
 /**
  * If a range holds only a few short strings, many times over, stores the rank of each in `codes` and returns
  * how many there are. Otherwise gives up early and returns 0.
  */
 export function rankRepeats(
-  { order, codes }: Workspace,
-  keys: string[],
-  direction: number,
+  { workspace: { order, codes }, part, keys }: Column,
   start: number,
   end: number,
 ): number {
   if (end - start < 8 * PROBE) return 0;
   const ids = new Map<string, number>();
   for (let at = start; at < end; at++) {
-    const text = keys[order[at]];
+    const text = keys![order[at]] as string;
     let id = ids.get(text);
     if (id === undefined) {
       id = ids.size;
@@ -27,10 +25,10 @@ export function rankRepeats(
     }
     codes[order[at]] = id;
   }
+  const inOrder = new Int32Array(ids.size).map((_, id) => id);
+  comparisonSort(inOrder, [...ids.keys()], part, 0, 0, ids.size);
   const ranks = new Int32Array(ids.size);
-  [...ids.keys()].sort(compareStrings).forEach((text, rank) => {
-    ranks[ids.get(text)!] = direction > 0 ? rank : ids.size - rank;
-  });
+  inOrder.forEach((id, rank) => (ranks[id] = rank));
   for (let at = start; at < end; at++) codes[order[at]] = ranks[codes[order[at]]];
   return ids.size;
 }

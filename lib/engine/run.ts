@@ -1,50 +1,72 @@
-import { comparePart, type Part } from "../keys/part.js";
-
-import { PROBE } from "./thresholds.js";
+import { comparePart, readPart, type Part } from "../keys/part.js";
 import { compareStrings } from "../order/primitives.js";
+import { newSlots } from "../slots.js";
+import { PROBE } from "./thresholds.js";
 
 /** The stretch at the start of the input that is already in order, or in reverse. */
 export interface Run {
   length: number;
   /** The keys read so far: those of the run, and of the item that ended it. */
   keys: unknown[] | Float64Array;
-  /** Positive if the run is in order, negative if in reverse, 0 if all of it ties. */
+  /** 1 if the run is in order, -1 if in reverse, 0 if all of it ties. */
   trend: number;
   hasTies: boolean;
 }
 
 /** Reads keys for as long as they keep one direction. On shuffled input that is about three. */
 export function readRun(items: readonly unknown[], part: Part): Run {
-  const { read, direction } = part;
-  const count = items.length;
-  let keys: Run["keys"] = new Array<unknown>(Math.min(count, PROBE));
-  let previous = (keys[0] = read ? read(items[0]) : items[0]);
-  let unboxed = false;
-
-  let trend = 0;
-  let hasTies = false;
-  let at = 1;
-  for (; at < count; at++) {
-    const key = read ? read(items[at]) : items[at];
-    if (at === PROBE || (unboxed && typeof key !== "number")) {
-      // Numbers kept in a plain array would each stay boxed, which costs more than the whole scan.
-      unboxed = typeof key === "number" && (keys as unknown[]).every((known) => typeof known === "number");
-      const all: Run["keys"] = unboxed ? new Float64Array(count) : new Array<unknown>(count);
-      for (let index = 0; index < at; index++) all[index] = keys[index];
-      keys = all;
+  const run: Run = { length: 1, keys: newSlots(PROBE), trend: 0, hasTies: false };
+  let previous = (run.keys[0] = readPart(part, items[0]));
+  for (; run.length < items.length; run.length++) {
+    if (run.length === PROBE) run.keys = withRoomFor(items.length, run.keys as unknown[]);
+    let key: unknown;
+    if (Array.isArray(run.keys)) {
+      key = run.keys[run.length] = readPart(part, items[run.length]);
+    } else {
+      key = skipNumbers(run, run.keys, items, part);
+      previous = run.keys[run.length - 1];
+      storeKey(run, run.length, key);
     }
-    keys[at] = key;
-
     const step =
-      typeof key === "number" && typeof previous === "number" && (key < previous || key > previous)
-        ? direction * (key - previous)
-        : typeof key === "string" && typeof previous === "string" && !part.collation
-          ? direction * compareStrings(key, previous)
-          : comparePart(part, key, previous, 0);
-    if (step === 0) hasTies = true;
-    else if (trend === 0) trend = step;
-    else if (step < 0 !== trend < 0) break;
+      typeof key === "string" && typeof previous === "string" && !part.collation
+        ? part.direction * compareStrings(key, previous)
+        : comparePart(part, key, previous, 0);
+    if (step === 0) run.hasTies = true;
+    else if (step === -run.trend) break;
+    else run.trend = step;
     previous = key;
   }
-  return { length: at, keys, trend, hasTies };
+  return run;
+}
+
+/** Numbers kept in a plain array would each stay boxed, which costs more than the whole scan. */
+function withRoomFor(count: number, keys: unknown[]): Run["keys"] {
+  const all: Run["keys"] = keys.every((key) => typeof key === "number")
+    ? new Float64Array(count)
+    : newSlots(count);
+  keys.forEach((key, index) => (all[index] = key));
+  return all;
+}
+
+/** Extends the run over numbers that keep its trend, short of the last item. Returns the key that stopped it. */
+function skipNumbers(
+  run: Run,
+  keys: Float64Array,
+  items: readonly unknown[],
+  { read, direction }: Part,
+): unknown {
+  const sign = direction * run.trend;
+  for (let at = run.length; ; at++) {
+    const key = read ? read(items[at]) : items[at];
+    if (typeof key !== "number" || !(sign * (key - keys[at - 1]) > 0) || at === items.length - 1) {
+      run.length = at;
+      return key;
+    }
+    keys[at] = key;
+  }
+}
+
+export function storeKey(run: Run, index: number, key: unknown): void {
+  if (typeof key !== "number" && !Array.isArray(run.keys)) run.keys = Array.from(run.keys);
+  run.keys[index] = key;
 }

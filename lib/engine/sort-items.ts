@@ -1,62 +1,75 @@
-import { comparePart, type Part } from "../keys/part.js";
-import { partSorter } from "./part-sort.js";
-import { readRun, type Run } from "./run.js";
+import type { Part } from "../keys/part.js";
+import { newSlots } from "../slots.js";
+import { Hints, readHints } from "./hints.js";
+import { sortAroundRun } from "./merge.js";
+import { columnsOf, sortByPart } from "./part-sort.js";
+import { readRun } from "./run.js";
 import { sortFew } from "./small-sort.js";
-import { RANK_LIMIT } from "./thresholds.js";
-import { releaseWorkspace, takeWorkspace, type OnTie, type Workspace } from "./workspace.js";
+import { MIN_RUN_SHARE, SMALL } from "./thresholds.js";
+import { releaseWorkspace, takeWorkspace } from "./workspace.js";
 
 /**
- * The seam between the runtime and its algorithms: two or more items, in stable order by `parts`. It may
- * rearrange `items` and return it. `original` is the array that they were copied from, if there is one.
+ * The seam between the runtime and its algorithms: puts two or more items in stable order. They are a copy of
+ * `original`, and `target` is either of the two. It is not touched until every key has been read and compared.
  */
 export function sortItems(
   items: unknown[],
   parts: readonly Part[],
-  original: readonly unknown[] = [],
-): unknown[] {
-  for (const { comparator } of parts) if (comparator) return comparator.sort(items, parts);
-
-  const count = items.length;
-  const run = count > RANK_LIMIT ? readRun(items, parts[0]) : undefined;
-  if (run?.length === count) {
-    if (run.hasTies && (run.trend < 0 || parts.length > 1)) settleTies(items, run.keys, parts, run.trend < 0);
-    return run.trend < 0 ? items.reverse() : items;
+  original: unknown[],
+  target: unknown[],
+): void {
+  for (let level = 0; level < parts.length; level++) {
+    const { comparator } = parts[level];
+    if (comparator) return comparator.sort(items, parts, target);
   }
+  if (items.length > SMALL) sortLong(items, parts, original, target);
+  else sortShort(items, parts, original, target);
+}
+
+function sortShort(items: unknown[], parts: readonly Part[], original: unknown[], target: unknown[]): void {
+  const count = items.length;
+  const workspace = takeWorkspace(count);
+  const keys = newSlots(count);
+  const hints = readHints(workspace, items, keys, parts[0], 0, count);
+  if (hints === Hints.Rise || hints === Hints.Fall) {
+    placeRun(items, target, hints === Hints.Fall);
+  } else {
+    sortFew(workspace, items, keys, parts, 0, 0, count, hints);
+    gather(items, original, target, workspace.order);
+  }
+  releaseWorkspace(workspace);
+}
+
+function sortLong(items: unknown[], parts: readonly Part[], original: unknown[], target: unknown[]): void {
+  const count = items.length;
+  const run = readRun(items, parts[0]);
+  const tiesNeedWork = run.hasTies && (run.trend < 0 || parts.length > 1);
+  if (run.length === count && !tiesNeedWork) return placeRun(items, target, run.trend < 0);
 
   const workspace = takeWorkspace(count);
-  const trend = run ? sortByKind(workspace, items, run, parts) : sortFew(workspace, items, parts);
-  if (!trend) permute(items, workspace.order, original);
+  const column = columnsOf(workspace, items, parts, 0, undefined);
+  column.known = run.keys;
+  column.knownCount = run.length + 1;
+  if (run.length >= MIN_RUN_SHARE * count) sortAroundRun(column, run);
+  else sortByPart(column, 0, count);
+  gather(items, original, target, workspace.order);
   releaseWorkspace(workspace);
-  return trend < 0 ? items.reverse() : items;
 }
 
-/** Sorts each stretch of equal keys by the later parts; backwards, if the whole is about to be reversed. */
-function settleTies(items: unknown[], keys: Run["keys"], parts: readonly Part[], backwards: boolean): void {
-  const later = parts.slice(1);
-  for (let from = 0, to = 1; from < items.length; from = to++) {
-    while (to < items.length && (keys[to] === keys[from] || !comparePart(parts[0], keys[to], keys[from], 0)))
-      to++;
-    if (to - from < 2) continue;
-    const tied = later.length ? sortItems(items.slice(from, to), later) : items.slice(from, to);
-    for (let at = from; at < to; at++) items[at] = tied[backwards ? to - 1 - at : at - from];
-  }
+/** For items that are in order already, or in reverse. As the native sort does, it writes even those that stay. */
+function placeRun(items: unknown[], target: unknown[], backwards: boolean): void {
+  if (backwards) items.reverse();
+  if (target !== items) for (let at = 0; at < items.length; at++) target[at] = items[at];
 }
 
-function sortByKind(workspace: Workspace, items: unknown[], run: Run, parts: readonly Part[]): 0 {
-  const { order } = workspace;
-  for (let at = 0; at < items.length; at++) order[at] = at;
-  let sortRange: OnTie;
-  for (let level = parts.length - 1; level >= 0; level--) {
-    sortRange = partSorter(workspace, items, parts[level], sortRange, 0, level ? undefined : run);
-  }
-  sortRange?.(0, items.length);
-  return 0;
+function gather(items: unknown[], original: unknown[], target: unknown[], order: Int32Array): void {
+  const source = target === items ? copyOf(items, original) : items;
+  for (let at = 0; at < items.length; at++) target[at] = source[order[at]];
 }
 
-/** Fresh memory is costly, so the items are gathered from the original array, unless a key has changed that. */
-function permute(items: unknown[], order: Int32Array, original: readonly unknown[]): void {
+/** Fresh memory is costly, so the original array serves as the copy, unless a key has changed it. */
+function copyOf(items: unknown[], original: unknown[]): unknown[] {
   let at = 0;
   while (at < items.length && items[at] === original[at]) at++;
-  const source = at < items.length ? [...items] : original;
-  for (at = 0; at < items.length; at++) items[at] = source[order[at]];
+  return at < items.length || original === items ? [...items] : original;
 }

@@ -1,58 +1,48 @@
-import { compareStrings, unitAt } from "../order/primitives.js";
-import { comparisonSort } from "./comparison-sort.js";
+import { sortByComparing, type Column } from "./column.js";
 import { sortNumbers } from "./number-sort.js";
+import { packSix, packThree } from "./pack.js";
 import { radixSort } from "./radix-sort.js";
 import { rankRepeats } from "./repeats.js";
 import { LONG_PREFIX, MAX_STRING_ROUNDS } from "./thresholds.js";
-import type { OnTie, Workspace } from "./workspace.js";
+import type { OnTie } from "./workspace.js";
 
 /**
- * Sorts a range by its strings in code point order. Each round skips what they all share, packs the next few
- * units into a number, sorts those, and repeats within each tie.
+ * Sorts a range by its strings. For a collation that gives only a rough order, and comparisons then mend it, so
+ * the result is exact whatever the locale and the text.
  */
-export function sortStrings(
-  workspace: Workspace,
-  keys: string[],
-  direction: number,
-  first: number,
-  last: number,
+export function sortStrings(column: Column, start: number, end: number): void {
+  const { collation } = column.part;
+  const onTie = collation ? undefined : column.onTie;
+  const distinct = rankRepeats(column, start, end);
+  if (distinct) radixSort(column.workspace, start, end, 32 - Math.clz32(distinct), onTie);
+  else sortByUnits(column, start, end, onTie, 0, 0);
+  if (collation) sortByComparing(column, start, end, column.onTie);
+}
+
+/**
+ * Skips what all the strings share, which is at least `known` units, packs the next few into a number, sorts
+ * those, and repeats within each tie.
+ */
+function sortByUnits(
+  column: Column,
+  start: number,
+  end: number,
   onTie: OnTie,
+  known: number,
+  round: number,
 ): void {
-  const { order, values } = workspace;
-
-  function sortFrom(start: number, end: number, known: number, round: number): void {
-    if (round > MAX_STRING_ROUNDS) {
-      return comparisonSort(order, start, end, (a, b) => direction * compareStrings(keys[a], keys[b]), onTie);
-    }
-    const offset = sharedLength(order, keys, start, end, known);
-    let next = offset + 6;
-    if (!pack(start, end, offset, next, 0x100)) pack(start, end, offset, (next = offset + 3), 0x20000);
-    sortNumbers(workspace, start, end, (from, to) => {
-      // The end of a string is packed too, so if one has ended, all in this tie have.
-      if (keys[order[from]].length < next) onTie?.(from, to);
-      else sortFrom(from, to, next, round + 1);
-    });
-  }
-
-  /** Packs units as digits, with 0 for the end of a string. Gives up on a unit that does not fit. */
-  function pack(start: number, end: number, offset: number, next: number, base: number): boolean {
-    for (let at = start; at < end; at++) {
-      const text = keys[order[at]];
-      const { length } = text;
-      let packed = 0;
-      for (let index = offset; index < next; index++) {
-        const digit = index < length ? (base > 0x100 ? unitAt(text, index) : text.charCodeAt(index)) + 1 : 0;
-        if (digit >= base) return false;
-        packed = packed * base + digit;
-      }
-      values[order[at]] = direction * packed;
-    }
-    return true;
-  }
-
-  const distinct = rankRepeats(workspace, keys, direction, first, last);
-  if (distinct) radixSort(workspace, first, last, 32 - Math.clz32(distinct), onTie);
-  else sortFrom(first, last, 0, 0);
+  if (round > MAX_STRING_ROUNDS) return sortByComparing(column, start, end, onTie);
+  const { order } = column.workspace;
+  const keys = column.keys as string[];
+  const offset = sharedLength(order, keys, start, end, known);
+  const fitsSix = packSix(column, start, end, offset);
+  if (!fitsSix) packThree(column, start, end, offset);
+  const next = offset + (fitsSix ? 6 : 3);
+  sortNumbers(column.workspace, start, end, (from, to) => {
+    // The end of a string is packed too, so if one has ended, all in this tie have.
+    if (keys[order[from]].length < next) onTie?.(from, to);
+    else sortByUnits(column, from, to, onTie, next, round + 1);
+  });
 }
 
 /** How many units all strings of the range share, given that they share `known`. */

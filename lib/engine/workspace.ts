@@ -1,4 +1,4 @@
-import { KEPT_SIZE } from "./thresholds.js";
+import { KEPT_SIZE, MIN_SIZE } from "./thresholds.js";
 
 /** The buffers of one sort. Every pass works on a range of positions and touches nothing of any other. */
 export interface Workspace {
@@ -17,12 +17,25 @@ export interface Workspace {
 /** Called with each range of two or more positions whose keys tie. */
 export type OnTie = ((start: number, end: number) => void) | undefined;
 
-const kept: Workspace[] = [];
+let kept: Workspace | undefined;
 
+/** A workspace with `count` items in input order. */
 export function takeWorkspace(count: number): Workspace {
+  let workspace = kept;
   // A key function may itself sort, and must then get a workspace of its own.
-  if (kept.length && count <= KEPT_SIZE) return kept.pop()!;
-  const size = Math.max(count, KEPT_SIZE);
+  if (workspace && count <= workspace.order.length) kept = undefined;
+  else workspace = newWorkspace(Math.max(count, MIN_SIZE));
+  const { order } = workspace;
+  for (let at = 0; at < count; at++) order[at] = at;
+  return workspace;
+}
+
+export function releaseWorkspace(workspace: Workspace): void {
+  // With no workspace alive, a garbage collection would also discard the code that was optimized for its shape.
+  kept = workspace.order.length > KEPT_SIZE ? (kept ?? newWorkspace(MIN_SIZE)) : workspace;
+}
+
+function newWorkspace(size: number): Workspace {
   const values = new Float64Array(size);
   return {
     order: new Int32Array(size),
@@ -31,9 +44,4 @@ export function takeWorkspace(count: number): Workspace {
     values,
     words: new Int32Array(values.buffer),
   };
-}
-
-export function releaseWorkspace(workspace: Workspace): void {
-  // With no workspace alive, a garbage collection would also discard the code that was optimized for its shape.
-  kept[0] = workspace.order.length > KEPT_SIZE ? takeWorkspace(0) : workspace;
 }

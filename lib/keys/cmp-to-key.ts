@@ -1,8 +1,9 @@
 import { reject } from "../arguments.js";
 import type { FromContext } from "../types.js";
-import { compareKeys, keyFunction, keyOf } from "./opaque-key.js";
-import { modify } from "./modifiers.js";
-import { plainPart, type Comparator, type KeyFunction, type Part } from "./part.js";
+import { sortNatively } from "./cmp-sort.js";
+import { partsToChange } from "./modifiers.js";
+import { keyFunction } from "./opaque-key.js";
+import type { Comparator, KeyFunction } from "./part.js";
 
 /**
  * A key from a comparator, over the items or over the values of `part`. It gives exactly the native sort's
@@ -15,24 +16,16 @@ export function cmpToKey<T, Value>(
   part: (item: T) => Value,
 ): KeyFunction<T>;
 export function cmpToKey(cmp: unknown, part?: KeyFunction<unknown>): KeyFunction<unknown> {
-  // A cmp that is no function fails only on use, because a receiver's own `sort` may accept it.
-  const compare =
-    typeof cmp === "function"
-      ? (cmp as Comparator<unknown>)
-      : cmp === undefined
-        ? compareAsText
-        : () => reject("cmpToKey", "cmp", "a function or undefined", cmp);
+  const compare = typeof cmp === "function" ? (cmp as Comparator<unknown>) : standInFor(cmp);
   const comparator = { given: cmp, compare, sort: sortNatively };
-  if (part !== undefined) return modify("cmpToKey", part, (copy) => (copy.comparator = comparator));
-  const whole = plainPart(undefined, false);
-  whole.comparator = comparator;
-  return keyFunction([whole]);
+  const parts = partsToChange("cmpToKey", part);
+  for (const copy of parts) copy.comparator = comparator;
+  return keyFunction(parts);
 }
 
-/** Only the native algorithm gives the native result for a comparator that is inconsistent. */
-function sortNatively(items: unknown[], parts: readonly Part[]): unknown[] {
-  const keys = items.map((item) => keyOf(parts, item));
-  return keys.sort(compareKeys).map((key) => key.item);
+/** A cmp that is no function fails only on use, because a receiver's own `sort` may accept it. */
+function standInFor(cmp: unknown): Comparator<unknown> {
+  return cmp === undefined ? compareAsText : () => reject("cmpToKey", "cmp", "a function or undefined", cmp);
 }
 
 function compareAsText(a: unknown, b: unknown): number {

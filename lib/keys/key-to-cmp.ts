@@ -1,7 +1,6 @@
 import { checkFunction } from "../arguments.js";
 import { keyOption, orderedParts } from "../options.js";
-import { signOf } from "../order/primitives.js";
-import { comparePart, readPart, type Comparator, type KeyFunction, type Part } from "./part.js";
+import { comparePart, type Comparator, type KeyFunction, type Part } from "./part.js";
 
 /** A comparator from a key, for the native `sort` and anything else that wants one. */
 export function keyToCmp<T>(
@@ -13,12 +12,10 @@ export function keyToCmp<T>(
   return comparatorOf(orderedParts("keyToCmp", key, options));
 }
 
-export function comparatorOf(parts: readonly Part[]): Comparator<unknown> {
-  return (a, b) => {
-    for (const part of parts) {
-      const result = comparePart(part, readPart(part, a), readPart(part, b), 0);
-      if (result) return signOf(result);
-    }
-    return 0;
-  };
+/** One closure for each part from `level` on, each of which hands its ties to the next. */
+export function comparatorOf(parts: readonly Part[], level = 0): Comparator<unknown> {
+  const part = parts[level];
+  const { read } = part;
+  const onTie = level + 1 < parts.length ? comparatorOf(parts, level + 1) : undefined;
+  return (a, b) => comparePart(part, read ? read(a) : a, read ? read(b) : b, 0) || (onTie ? onTie(a, b) : 0);
 }

@@ -18,6 +18,11 @@ export class OpaqueKey implements SelfOrdered {
   compareTo(other: OpaqueKey, depth: number): Sign {
     return compareKeys(this, other, depth);
   }
+
+  /** No primitive could stand for a key, and without this `a < b` would silently be false. */
+  valueOf(): never {
+    throw new TypeError("a key is opaque to operators; use py2Compare(a, b)");
+  }
 }
 
 export function keyOf(parts: readonly Part[], item: unknown): OpaqueKey {

@@ -2,6 +2,7 @@ import { NO_PRIMITIVE, primitiveOf } from "./conversion.js";
 import { NONE, NUMBER, type Kind } from "./kind.js";
 import { kindOf } from "./kind-of.js";
 import { compareNumbers, compareStrings, signOf, type Sign } from "./primitives.js";
+import { compareNone, PYTHON_2, type Rules } from "./rules.js";
 
 const MAX_DEPTH = 1000;
 
@@ -12,7 +13,7 @@ export interface SelfOrdered {
 
 /** Python 2's `cmp`, made total: None, then numbers, then everything else by type name. */
 export function py2Compare(a: unknown, b: unknown): Sign {
-  return compareValues(a, b, false, 0);
+  return compareValues(a, b, PYTHON_2, 0);
 }
 
 /** The name that Python 2 gives the type of `value`, and by which it ranks against other types. */
@@ -42,17 +43,23 @@ export function compareKinds(a: Kind, b: Kind): Sign {
   return signOf(rank(a) - rank(b) || compareStrings(a.name, b.name) || a.serial - b.serial);
 }
 
-/** In `strict` mode, throws wherever Python 3's `<` would. */
-export function compareValues(a: unknown, b: unknown, strict: boolean, depth: number): Sign {
+/** Under strict rules, throws wherever Python 3's `<` would. It is kept small, so that callers can inline it. */
+export function compareValues(a: unknown, b: unknown, rules: Rules, depth: number): Sign {
   if (typeof a === "number" && typeof b === "number") return compareNumbers(a, b);
-  if (typeof a === "string" && typeof b === "string") return compareStrings(a, b);
+  if (typeof a !== "string" || typeof b !== "string") return compareByKind(a, b, rules, depth);
+  return rules.collation ? signOf(rules.collation.compare(a, b)) : compareStrings(a, b);
+}
+
+function compareByKind(a: unknown, b: unknown, rules: Rules, depth: number): Sign {
+  const { strict } = rules;
   // Inside a list Python 3 first skips equal items, so they need no order.
   const skipsEqual = !strict || depth > 0;
   if (a === b && skipsEqual) return 0;
 
   const kind = kindOf(a);
   const other = kindOf(b);
-  if (kind.unwrap || other.unwrap) return compareValues(unwrap(a, 0), unwrap(b, 0), strict, depth);
+  if (kind.unwrap || other.unwrap) return compareValues(unwrap(a, 0), unwrap(b, 0), rules, depth);
+  if (rules.nulls && (a == null || b == null)) return signOf(compareNone(rules, a, b));
   const across = compareKinds(kind, other);
   if (across) return strict ? refuse(a, b) : across;
 
@@ -62,7 +69,7 @@ export function compareValues(a: unknown, b: unknown, strict: boolean, depth: nu
     case "date":
       return compareNumbers((a as Date).getTime(), (b as Date).getTime());
     case "list":
-      return compareLists(a as unknown[], b as unknown[], strict, deeper(depth));
+      return compareLists(a as unknown[], b as unknown[], rules, deeper(depth));
     case "key":
       return (a as SelfOrdered).compareTo(b as SelfOrdered, deeper(depth));
     case "custom": {
@@ -70,13 +77,13 @@ export function compareValues(a: unknown, b: unknown, strict: boolean, depth: nu
       const x = primitiveOf(a as object);
       const y = primitiveOf(b as object);
       if (strict && (x === NO_PRIMITIVE || y === NO_PRIMITIVE)) refuse(a, b);
-      return compareValues(x, y, false, depth);
+      return compareValues(x, y, PYTHON_2, depth);
     }
     case "set":
     case "dict": {
       const x = membersOf(a as object, kind, deeper(depth));
       const y = membersOf(b as object, kind, depth + 1);
-      const sign = signOf(x.length - y.length) || compareLists(x, y, false, depth + 1);
+      const sign = signOf(x.length - y.length) || compareLists(x, y, PYTHON_2, depth + 1);
       return strict && kind.shape === "dict" && (sign || !skipsEqual) ? refuse(a, b) : sign;
     }
     default:
@@ -84,9 +91,9 @@ export function compareValues(a: unknown, b: unknown, strict: boolean, depth: nu
   }
 }
 
-function compareLists(a: unknown[], b: unknown[], strict: boolean, depth: number): Sign {
+function compareLists(a: unknown[], b: unknown[], rules: Rules, depth: number): Sign {
   for (let index = 0; index < a.length && index < b.length; index++) {
-    const sign = compareValues(a[index], b[index], strict, depth);
+    const sign = compareValues(a[index], b[index], rules, depth);
     if (sign) return sign;
   }
   return signOf(a.length - b.length);
@@ -94,7 +101,7 @@ function compareLists(a: unknown[], b: unknown[], strict: boolean, depth: number
 
 /** A set's members in order, or a dict's keys in order, each followed by its value. */
 export function membersOf(container: object, kind: Kind, depth: number): unknown[] {
-  const compare = (a: unknown, b: unknown) => compareValues(a, b, false, depth);
+  const compare = (a: unknown, b: unknown) => compareValues(a, b, PYTHON_2, depth);
   if (kind.shape === "set") {
     // The native sort would move `undefined` last, where None belongs first.
     return Array.from(container as Set<unknown>, (member) => member ?? null).sort(compare);

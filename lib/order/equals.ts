@@ -2,6 +2,7 @@ import { propertyOf } from "../inheritance.js";
 import { compareKinds, compareValues, deeper, membersOf, unwrap } from "./compare.js";
 import { NO_PRIMITIVE, primitiveOf } from "./conversion.js";
 import { kindOf } from "./kind-of.js";
+import { PYTHON_2 } from "./rules.js";
 
 /** Python's `==`. Unlike a tie in the order, it tells apart functions, symbols and instances with no order. */
 export function equals(left: unknown, right: unknown, depth = 0): boolean {
@@ -26,7 +27,7 @@ export function equals(left: unknown, right: unknown, depth = 0): boolean {
       if (!kind.compare && primitiveOf(a as object, ["valueOf"]) === NO_PRIMITIVE)
         return isSameInstance(a, b);
   }
-  return compareValues(a, b, false, depth) === 0;
+  return compareValues(a, b, PYTHON_2, depth) === 0;
 }
 
 function isSameInstance(a: unknown, b: unknown): boolean {

@@ -7,7 +7,8 @@ export function signOf(result: number): Sign {
 
 /** Exact across numbers, bigints and booleans, with NaN first. */
 export function compareNumbers(a: number, b: number): Sign {
-  return a < b ? -1 : a > b ? 1 : a !== a ? (b !== b ? 0 : -1) : b !== b ? 1 : 0;
+  // Arithmetic in place of branches, which the processor could not predict.
+  return (+(a > b) - +(a < b) || +(b !== b) - +(a !== a)) as Sign;
 }
 
 /**
@@ -21,12 +22,17 @@ export function unitAt(text: string, index: number): number {
   return startsPair ? unit + 0x2800 : unit;
 }
 
-export const HIGH_UNIT = /[\ud800-\uffff]/;
+const HIGH_UNIT = /[\ud800-\uffff]/;
+
+/** Whether `<` gives code point order between this and any string. It errs only where both have a unit from U+D800 up. */
+export function isPlainText(value: unknown): boolean {
+  return typeof value === "string" && !HIGH_UNIT.test(value);
+}
 
 /** Code point order. */
 export function compareStrings(a: string, b: string): Sign {
-  // `<` can only be wrong where both strings have a unit from U+D800 up, but a loop is faster on short ones.
-  if (a.length > 12 && !HIGH_UNIT.test(a)) return a < b ? -1 : a === b ? 0 : 1;
+  // On short strings the loop is faster than the test.
+  if (a.length > 12 && isPlainText(a)) return a < b ? -1 : a === b ? 0 : 1;
   for (let index = 0; index < a.length && index < b.length; index++) {
     const x = a.charCodeAt(index);
     const y = b.charCodeAt(index);

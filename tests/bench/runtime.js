@@ -53,7 +53,12 @@ function race(runners, load, size, elements, rounds) {
   const times = interleave(runners, rounds, (run) => {
     if (wrong.has(run)) return NaN;
     if (size >= 1e6) globalThis.gc?.();
-    const { result, time } = timed(() => inputs.map((rows) => run(rows, load)));
+    const { result, time } = timed(() => {
+      // In a shorter turn, it would be chance whether a garbage collection fell inside it.
+      for (let pass = 1; pass * size * inputs.length < 3 * elements; pass++)
+        inputs.map((rows) => run(rows, load));
+      return inputs.map((rows) => run(rows, load));
+    });
     if (!expected.every((rows, input) => rows.every((row, at) => result[input]?.[at] === row)))
       wrong.add(run);
     return time;
@@ -62,7 +67,7 @@ function race(runners, load, size, elements, rounds) {
   return runners.slice(1).map((run, at) => (wrong.has(run) ? undefined : speedUp(times[0], times[at + 1])));
 }
 
-const measure = (runners, load, size) => race(runners, load, size, 40_000, size >= 1e6 ? 5 : 15);
+const measure = (runners, load, size) => race(runners, load, size, 40_000, size >= 1e6 ? 5 : 11);
 const chosen = (loads) => loads.filter(({ name }) => new RegExp(flags.only).test(name));
 const beforeAndAfter = [(rows, form) => form.before(rows.slice()), (rows, form) => form.after(rows.slice())];
 const everyContender = contenders.map(([, run]) => run);

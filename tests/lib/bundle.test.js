@@ -2,12 +2,19 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { bundleOf } from "../support/bundle.js";
 
-test("sort with py2Key bundles to under 8,000 bytes, with no unused export and no generated code", () => {
-  const bundle = bundleOf("sort", "py2Key");
-  expect(gzipSync(bundle).length).toBeLessThan(8000);
-  expect(bundle).not.toMatch(/heappop|Collator|groupby|transitive|\beval\(|\bFunction\(/);
-});
+test.each(["sort", "sorted", "toSorted"])(
+  "%s with py2Key bundles to under 8,000 bytes, with no unused export and no generated code",
+  (name) => {
+    const bundle = bundleOf(name, "py2Key");
+    expect(gzipSync(bundle).length).toBeLessThan(8000);
+    expect(bundle).toContain("Int32Array");
+    expect(bundle).not.toMatch(/heappop|Collator|groupby|transitive|\beval\(|\bFunction\(/);
+  },
+);
 
-test("a program that does not sort gets no engine", () => {
-  expect(bundleOf("py2Compare")).not.toContain("Int32Array");
+test.each([
+  [["py2Compare"]],
+  [["keyToCmp", "py2Key", "desc", "nullsLast", "numeric", "collated", "cmpToKey"]],
+])("a program with only %j gets no engine", (names) => {
+  expect(bundleOf(...names)).not.toMatch(/Int32Array|Float64Array/);
 });

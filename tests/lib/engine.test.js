@@ -1,5 +1,14 @@
 // Every path of the engine against a plain stable sort by py2Compare.
-import { collated, desc, nullsLast, py2Compare, py2Key, sorted, tuple } from "eslint-plugin-py2sort/lib";
+import {
+  collated,
+  desc,
+  nullsLast,
+  py2Compare,
+  py2Key,
+  sorted,
+  tuple,
+  typeName,
+} from "eslint-plugin-py2sort/lib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as thresholds from "../../dist/lib/engine/thresholds.js";
@@ -7,7 +16,9 @@ import { seeded } from "../support/random.js";
 import { UNITS } from "../support/values.js";
 
 const {
+  FEW,
   RANK_LIMIT,
+  SMALL,
   PROBE,
   KEPT_SIZE,
   MAX_DISTINCT_REPEATS,
@@ -16,7 +27,7 @@ const {
   MAX_REPEAT_LENGTH,
 } = thresholds;
 const around = (limit) => [limit - 1, limit, limit + 1];
-const SIZES = [2, 3, 10, ...[RANK_LIMIT, PROBE, 8 * PROBE].flatMap(around), 1000, ...around(KEPT_SIZE)];
+const SIZES = [2, 10, ...[FEW, RANK_LIMIT, SMALL, 8 * PROBE].flatMap(around), 1000, 2100];
 
 const text = (random, units, length) => Array.from({ length }, () => random.pick(units)).join("");
 const EDGES = [
@@ -67,7 +78,8 @@ const OTHERS = {
       OTHERS.dates,
       () => true,
     ])(random),
-  everything: (random) => random.pick([OTHERS.scalars, OTHERS.lists, NUMBERS.exact, () => ({})])(random),
+  everything: (random) =>
+    random.pick([OTHERS.scalars, OTHERS.lists, NUMBERS.exact, () => ({}), () => Object("a")])(random),
 };
 const KINDS = { ...NUMBERS, ...STRINGS, ...OTHERS };
 
@@ -79,6 +91,13 @@ const ARRANGEMENTS = {
     ...rows.slice(1 + (rows.length >> 6)).sort(compare),
     ...rows.slice(0, 1 + (rows.length >> 6)),
   ],
+  appendedToReversed: (rows, compare) => [
+    ...rows
+      .slice(rows.length >> 4)
+      .sort(compare)
+      .reverse(),
+    ...rows.slice(0, rows.length >> 4),
+  ],
   organPipe: (rows, compare) => [
     ...rows.slice(rows.length >> 1).sort(compare),
     ...rows
@@ -88,12 +107,23 @@ const ARRANGEMENTS = {
   ],
 };
 
-const byLocale = (a, b) =>
-  typeof a === "string" && typeof b === "string" ? a.localeCompare(b) : py2Compare(a, b);
+/** The order in which `special` decides the pairs that it answers for, inside lists too. */
+const withRule = (special) =>
+  function compare(a, b) {
+    if (!Array.isArray(a) || typeName(a) !== typeName(b)) return special(a, b) ?? py2Compare(a, b);
+    const signs = a.slice(0, b.length).map((item, at) => compare(item, b[at]));
+    return signs.find(Boolean) ?? a.length - b.length;
+  };
+const byLocale = withRule((a, b) =>
+  typeName(a) === "str" && typeName(b) === "str" ? a.localeCompare(b) : undefined,
+);
+const noneLast = withRule((a, b) => (a == null) - (b == null) || undefined);
+const noneFirst = withRule((a, b) => (b == null) - (a == null) || undefined);
 const MODIFIERS = [
   [(part) => part, py2Compare],
   [desc, (a, b) => py2Compare(b, a)],
-  [nullsLast, (a, b) => (a == null) - (b == null) || py2Compare(a, b)],
+  [nullsLast, noneLast],
+  [(part) => desc(nullsLast(part)), (a, b) => noneFirst(b, a)],
   [collated, byLocale],
   [(part) => desc(collated(part)), (a, b) => byLocale(b, a)],
 ];
@@ -152,6 +182,39 @@ test.each([...Object.keys(NUMBERS), ...Object.keys(STRINGS), "dates", "lists"])(
 test.each(around(MAX_DISTINCT_REPEATS + 1))("%i distinct strings, many times over", (count) => {
   const keys = Array.from({ length: 20 * count }, (_, at) => String((((at >> 1) * 7919) % count) * 3));
   expect(sorted(keys).join()).toBe(keys.toSorted().join());
+});
+
+test("sorts of any size may follow one another", () => {
+  const random = seeded(1);
+  for (const size of [...around(KEPT_SIZE), 60, KEPT_SIZE, 5, 3000]) {
+    const keys = Array.from({ length: size }, () => random.below(5000));
+    expect(sorted(keys).join()).toBe(keys.toSorted((a, b) => a - b).join());
+  }
+});
+
+test.each([1, -1])("items appended to a run of trend %i are merged, and each key is read once", (trend) => {
+  let comparisons = 0;
+  class Rank {
+    constructor(n) {
+      this.n = n;
+    }
+    static compare(a, b) {
+      comparisons++;
+      return a.n - b.n;
+    }
+  }
+  const numbers = Array.from({ length: 2000 }, (_, at) => trend * (at < 1990 ? at : (at * 7919) % 1990));
+  let reads = 0;
+  const key = py2Key((n) => (reads++, new Rank(n)));
+  expect(sorted(numbers, { key })).toEqual(numbers.toSorted((a, b) => a - b));
+  expect([reads, comparisons < 2200]).toEqual([2000, true]);
+});
+
+test("a run of numbers may end in keys of other kinds", () => {
+  for (const rest of [["a"], [7, null, "a"], [1000, "a", "b", 3]]) {
+    const keys = [...Array(100).keys(), ...rest];
+    expect(sorted(keys, { key: py2Key() })).toEqual(keys.toSorted(py2Compare));
+  }
 });
 
 test("large and awkward inputs neither overflow the stack nor go wrong", () => {

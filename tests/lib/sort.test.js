@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { runInNewContext } from "node:vm";
 import {
+  attrgetter,
   cmpToKey,
   collated,
   desc,
@@ -120,6 +121,42 @@ test.each([
   expect(sorted(expected.toReversed(), { key, reverse })).toEqual(expected);
   expect(expected.toReversed().sort(keyToCmp(key, { reverse }))).toEqual(expected);
 });
+
+test.each([1, 30])("collated and nullsLast reach the items of a tuple (%i copies)", (copies) => {
+  const people = [
+    ["de Vries", "Émile"],
+    ["de Vries", "Zoë"],
+    ["de Vries", null],
+    ["Zola", "a"],
+    [null, "a"],
+  ];
+  const expected = people.flatMap(([last, first]) => Array(copies).fill({ last, first }));
+  for (const read of [attrgetter("last", "first"), (row) => [[row.last], row.first]]) {
+    const key = nullsLast(collated(read, "en"));
+    expect(sorted(expected.toReversed(), { key })).toEqual(expected);
+    expect(expected.toReversed().sort(keyToCmp(key))).toEqual(expected);
+  }
+});
+
+test("an operator refuses an opaque key, which py2Compare orders", () => {
+  for (const key of [py2Key(), cmpToKey((a, b) => a - b)]) {
+    expect(() => key(1) < key(2)).toThrow(/opaque.*py2Compare/);
+    expect(py2Compare(key(1), key(2))).toBe(-1);
+  }
+});
+
+test.each([5, 100])(
+  "as in the native sort, a key that changes the array does not change the result (%i)",
+  (count) => {
+    const ascending = [...Array(count).keys()];
+    for (const items of [ascending, ascending.toReversed(), ascending.map((n) => (n * 7) % count)]) {
+      for (const run of [sort, sorted, toSorted]) {
+        const array = [...items];
+        expect(run(array, { key: (n) => (array.fill(-1).pop(), n) })).toEqual(ascending);
+      }
+    }
+  },
+);
 
 test("an opaque key may sit inside a strict one", () => {
   const rows = [
