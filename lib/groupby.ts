@@ -1,9 +1,18 @@
 import { checkIterable } from "./arguments.js";
 import { keyOption } from "./options.js";
 import { equals } from "./order/equals.js";
+import type { ItemOf } from "./types.js";
 
 /** Lazily yields `[key, items]` for each run of neighbours with equal keys. */
 export function groupby<T, Key = T>(
+  iterable: Iterable<T>,
+  options?: { key?: ((item: T) => Key) | null | undefined },
+): Generator<[key: Key, items: T[]], void>;
+export function groupby<Items extends Iterable<unknown>, Key = ItemOf<Items>>(
+  iterable: Items,
+  options?: { key?: ((item: ItemOf<Items>) => Key) | null | undefined },
+): Generator<[key: Key, items: ItemOf<Items>[]], void>;
+export function groupby<T, Key>(
   iterable: Iterable<T>,
   options: { key?: ((item: T) => Key) | null | undefined } = {},
 ): Generator<[key: Key, items: T[]], void> {

@@ -3,6 +3,7 @@ import { keyOption, type KeyOptions } from "./options.js";
 import { deeper, unwrap } from "./order/compare.js";
 import { kindOf } from "./order/kind-of.js";
 import { sorted } from "./sort.js";
+import type { ItemOf } from "./types.js";
 
 interface Entry<T> {
   item: T;
@@ -14,6 +15,11 @@ interface Entry<T> {
  * Sorts each group of mutually orderable keys, and keeps the groups in order of first appearance. Keys of an
  * unorderable type stay together in input order.
  */
+export function groupedSort<T>(iterable: Iterable<T>, options?: KeyOptions<T>): T[];
+export function groupedSort<Items extends Iterable<unknown>>(
+  iterable: Items,
+  options?: KeyOptions<ItemOf<Items>>,
+): ItemOf<Items>[];
 export function groupedSort<T>(iterable: Iterable<T>, options: KeyOptions<T> = {}): T[] {
   checkIterable("groupedSort", iterable);
   const key = keyOption("groupedSort", options);

@@ -3,10 +3,16 @@ import { ownerOf } from "./inheritance.js";
 import { partsOf, reversed } from "./keys/part.js";
 import { selectFirst } from "./nsmallest.js";
 import { keyOption, type KeyOptions } from "./options.js";
+import type { ItemOf } from "./types.js";
 
 interface Extreme {
   <T, Default>(iterable: Iterable<T>, options: KeyOptions<T> & { default: Default }): T | Default;
   <T>(iterable: Iterable<T>, options?: KeyOptions<T>): T;
+  <Items extends Iterable<unknown>, Default>(
+    iterable: Items,
+    options: KeyOptions<ItemOf<Items>> & { default: Default },
+  ): ItemOf<Items> | Default;
+  <Items extends Iterable<unknown>>(iterable: Items, options?: KeyOptions<ItemOf<Items>>): ItemOf<Items>;
 }
 
 function extreme(caller: "min" | "max"): Extreme {

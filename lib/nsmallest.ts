@@ -2,13 +2,26 @@ import { checkIterable, reject } from "./arguments.js";
 import { compareKeys, OpaqueKey } from "./keys/opaque-key.js";
 import { comparePart, partsOf, readPart, reversed, type Part } from "./keys/part.js";
 import { keyOption, type KeyOptions } from "./options.js";
+import type { ItemOf } from "./types.js";
 
 /** The first `n` items of `sorted(iterable, { key })`, holding at most 2n items at a time. */
+export function nsmallest<T>(n: number, iterable: Iterable<T>, options?: KeyOptions<T>): T[];
+export function nsmallest<Items extends Iterable<unknown>>(
+  n: number,
+  iterable: Items,
+  options?: KeyOptions<ItemOf<Items>>,
+): ItemOf<Items>[];
 export function nsmallest<T>(n: number, iterable: Iterable<T>, options: KeyOptions<T> = {}): T[] {
   return selectFirst(n, iterable, checkedParts("nsmallest", n, iterable, options));
 }
 
 /** The first `n` items of `sorted(iterable, { key, reverse: true })`, holding at most 2n items at a time. */
+export function nlargest<T>(n: number, iterable: Iterable<T>, options?: KeyOptions<T>): T[];
+export function nlargest<Items extends Iterable<unknown>>(
+  n: number,
+  iterable: Items,
+  options?: KeyOptions<ItemOf<Items>>,
+): ItemOf<Items>[];
 export function nlargest<T>(n: number, iterable: Iterable<T>, options: KeyOptions<T> = {}): T[] {
   return selectFirst(n, iterable, reversed(checkedParts("nlargest", n, iterable, options)));
 }

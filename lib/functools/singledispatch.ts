@@ -1,19 +1,23 @@
 import { checkFunction, reject } from "../arguments.js";
 import { updateWrapper } from "./wraps.js";
 
-interface AnyClass {
-  readonly prototype: unknown;
-}
+/** A class, or `null` for None. */
+type AnyClass = { readonly prototype: unknown } | null;
 
 /** What an implementation for `Class` receives: a primitive for the classes that box one. */
 type ValueOf<Class extends AnyClass> = Class extends
   StringConstructor | NumberConstructor | BooleanConstructor | SymbolConstructor | ((value: never) => bigint)
   ? ReturnType<Class>
-  : Class["prototype"];
+  : Class extends { readonly prototype: infer Instance }
+    ? Instance
+    : null | undefined;
+
+/** Stands for the prototype of `null` and `undefined`. */
+const NONE = {};
 
 interface Dispatcher<Rest extends unknown[], Result> {
   (value: unknown, ...rest: Rest): Result;
-  /** Adds the implementation for a class and its subclasses, and returns it. */
+  /** Adds the implementation for a class and its subclasses, or with `null` for None, and returns it. */
   register<Class extends AnyClass>(
     Class: Class,
     fn: (value: ValueOf<Class>, ...rest: Rest) => Result,
@@ -36,13 +40,12 @@ export function singledispatch<Rest extends unknown[], Result>(
     return byPrototype.get(prototype) ?? find(Object.getPrototypeOf(prototype));
   }
   function prototypeOf(caller: string, Class: AnyClass): unknown {
-    return (
-      (typeof Class === "function" && (Class as AnyClass).prototype) ||
-      reject(caller, "Class", "a class", Class)
-    );
+    if (Class === null) return NONE;
+    const prototype = typeof Class === "function" && (Class as { prototype: unknown }).prototype;
+    return prototype || reject(caller, "Class", "a class or null", Class);
   }
   function dispatcher(this: unknown, value: unknown, ...rest: Rest): Result {
-    return find(value != null && Object.getPrototypeOf(value)).call(this, value, ...rest);
+    return find(value == null ? NONE : Object.getPrototypeOf(value)).call(this, value, ...rest);
   }
   return Object.assign(updateWrapper(dispatcher, fn), {
     registry,

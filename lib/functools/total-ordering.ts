@@ -4,13 +4,23 @@ import { defineHidden, propertyOf } from "../inheritance.js";
 type Operator = "lt" | "le" | "gt" | "ge";
 type Ordered = Record<Operator | "eq", (other: unknown) => boolean>;
 
+interface Comparisons<T> {
+  lt(other: T): boolean;
+  le(other: T): boolean;
+  gt(other: T): boolean;
+  ge(other: T): boolean;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only this signature adds to another's instances
+type WithComparisons<T> = new (...args: any[]) => Comparisons<T>;
+
 const OPERATORS: Operator[] = ["lt", "le", "gt", "ge"];
 
 /** Derives whichever of `lt`, `le`, `gt` and `ge` a class lacks, from `eq` and one of them. Also a decorator. */
 export function totalOrdering<Class extends abstract new (...args: never[]) => object>(
   Class: Class,
   _context?: unknown,
-): Class {
+): Class & WithComparisons<InstanceType<Class>> {
   checkFunction("totalOrdering", "Class", Class);
   const prototype = Class.prototype as Partial<Ordered>;
   const has = (name: string) => typeof propertyOf(prototype, name) === "function";
@@ -27,5 +37,5 @@ export function totalOrdering<Class extends abstract new (...args: never[]) => o
     };
     defineHidden(prototype, name, value);
   }
-  return Class;
+  return Class as Class & WithComparisons<InstanceType<Class>>;
 }

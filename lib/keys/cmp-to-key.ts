@@ -11,7 +11,9 @@ import type { Comparator, KeyFunction } from "./part.js";
  */
 export function cmpToKey<T>(cmp: Comparator<FromContext<T>> | undefined): KeyFunction<T>;
 export function cmpToKey<T>(cmp: Comparator<T> | undefined): KeyFunction<T>;
-export function cmpToKey<T, Value>(
+// The compiler reads `cmp` first, so where neither function is annotated it cannot know `Value`.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export function cmpToKey<T, Value = any>(
   cmp: Comparator<Value> | undefined,
   part: (item: T) => Value,
 ): KeyFunction<T>;

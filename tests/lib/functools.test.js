@@ -79,6 +79,44 @@ test("wraps copies the name, length and own properties", () => {
   }
 });
 
+test("assigned and updated choose what a wrapper takes", () => {
+  const tables = (n) => ({ map: new Map([[n, n]]), set: new Set([n]), fields: { [n]: n } });
+  const original = Object.assign(function area() {}, { unit: "m", extra: 1 }, tables(1));
+  const options = { assigned: ["unit", "length", "absent"], updated: ["map", "set", "fields", "absent"] };
+  for (const wrap of [wraps(original, options), (wrapper) => updateWrapper(wrapper, original, options)]) {
+    const wrapper = wrap(
+      Object.assign(function own(a) {
+        return a;
+      }, tables(2)),
+    );
+    expect([wrapper.name, wrapper.length, wrapper.__wrapped__]).toEqual(["own", 0, original]);
+    expect({ ...wrapper }).toStrictEqual({
+      unit: "m",
+      map: new Map([
+        [2, 2],
+        [1, 1],
+      ]),
+      set: new Set([2, 1]),
+      fields: { 1: 1, 2: 2 },
+    });
+  }
+  expect([original].map(wraps)[0](() => 0).name).toBe("area");
+});
+
+test("singledispatch registers null for both kinds of None", () => {
+  const describe = singledispatch(() => "other");
+  expect(describe.dispatch(null)()).toBe("other");
+  const onNone = describe.register(null, () => "none");
+  expect([null, undefined, 0, {}, Object.create(null)].map((value) => describe(value))).toEqual([
+    "none",
+    "none",
+    "other",
+    "other",
+    "other",
+  ]);
+  expect([describe.dispatch(null), describe.registry.get(null)]).toEqual([onNone, onNone]);
+});
+
 test("lruCache behaves as a list of the most recent calls", () => {
   const calls = fc.array(fc.array(fc.constantFrom(1, "1", undefined), { maxLength: 2 }), {
     maxLength: 60,
@@ -138,6 +176,9 @@ test("singledispatch follows the prototype chain", () => {
 test.each([
   [() => lruCache(String, { maxsize: -1 }), "maxsize"],
   [() => lruCache(String, { maxsize: 1.5 }), "maxsize"],
+  [() => wraps(String, ["name"]), "options must be { assigned, updated }"],
+  [() => wraps(String, { assigned: "name" }), "assigned must be an array"],
+  [() => updateWrapper(() => 0, String, { updated: ["raw"] }), "the wrapper's raw must be an object"],
   [() => partial(7), "fn must be a function"],
   [() => reduce(Math.max, []), "iterable is empty"],
   [() => totalOrdering(class Size {}), "Size must define one of lt, le, gt and ge"],

@@ -18,6 +18,6 @@ test("both copies need only the ES2017 library, and infer what they should", () 
   expect(errorsIn({ "a.mts": code, "b.cts": code }, { lib: ["es2017"], skipLibCheck: false })).toBe("");
 });
 
-test("toSorted has the type of the method", () => {
-  expect(errorsIn({ "a.mts": sample("common") + sample("to-sorted") }, { lib: ["es2023"] })).toBe("");
+test("with a newer library, toSorted has the type of the method", () => {
+  expect(errorsIn({ "a.mts": sample("common") + sample("newer") }, { lib: ["es2023"] })).toBe("");
 });
