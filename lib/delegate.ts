@@ -11,8 +11,8 @@ export function delegate(receiver: Receiver, method: Method, parts: readonly Par
   const remembered = (item: unknown) => {
     // A Map would take -0 for 0.
     const id = Object.is(item, -0) ? remembered : item;
-    const key = keys?.get(id) ?? keyOf(parts, item);
-    keys?.set(id, key);
+    const key = (keys && keys.get(id)) || keyOf(parts, item);
+    if (keys) keys.set(id, key);
     return key;
   };
   try {

@@ -41,8 +41,8 @@ export function orderedParts(
   key: KeyFunction<never> | undefined,
   options: SortOptions<never>,
 ): readonly Part[] {
-  const reverse = given(options, "reverse", options.reverse) ?? false;
-  if (typeof reverse !== "boolean") reject(caller, "reverse", "a boolean", reverse);
+  const reverse = given(options, "reverse", options.reverse);
+  if (reverse !== undefined && typeof reverse !== "boolean") reject(caller, "reverse", "a boolean", reverse);
   const parts = partsOf(key);
   return reverse ? reversed(parts) : parts;
 }

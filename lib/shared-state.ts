@@ -2,5 +2,5 @@
 export function sharedState<State>(name: string, initial: State): State {
   // An engine from before `globalThis` has other objects that every copy sees.
   const host: object = typeof globalThis === "object" ? globalThis : Symbol;
-  return ((host as Record<symbol, State | undefined>)[Symbol.for(`py2sort.${name}`)] ??= initial);
+  return ((host as Record<symbol, State | undefined>)[Symbol.for(`py2sort.${name}`)] ||= initial);
 }

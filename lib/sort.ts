@@ -36,8 +36,8 @@ export function sort<T, Result>(
 export function sort(receiver: unknown, options: SortOptions<never> = {}): unknown {
   const parts = partsFor("sort", options);
   const list = receiver as Receiver | undefined;
-  if (typeof list?.sort !== "function") reject("sort", "array", "an array", receiver);
-  checks.beforeSort?.(list, parts);
+  if (!list || typeof list.sort !== "function") reject("sort", "array", "an array", receiver);
+  if (checks.beforeSort) checks.beforeSort(list, parts);
   const bare = bareComparator(parts);
   if (bare) return list.sort(bare.given as Comparator<unknown>);
   if (isPlainArray(list, "sort")) return sortArray([...list], parts, list, list);
@@ -64,8 +64,8 @@ export function toSorted(receiver: unknown, options: SortOptions<never> = {}): u
   const parts = partsFor("toSorted", options);
   const list = receiver as Receiver | undefined;
   if (isPlainArray(list, "toSorted")) return sortedList(list, parts);
-  if (typeof list?.toSorted !== "function") reject("toSorted", "array", "an array", receiver);
-  checks.beforeSort?.(list, parts);
+  if (!list || typeof list.toSorted !== "function") reject("toSorted", "array", "an array", receiver);
+  if (checks.beforeSort) checks.beforeSort(list, parts);
   const bare = bareComparator(parts);
   if (bare) return list.toSorted(bare.given as Comparator<unknown>);
   // Only the method knows what type of array to make. Where all items tie, it gives a copy.
@@ -99,7 +99,7 @@ function bareComparator(parts: readonly Part[]): Part["comparator"] {
 
 function sortedList(iterable: Iterable<unknown>, parts: readonly Part[]): unknown[] {
   const items = [...iterable];
-  checks.beforeSort?.(items, parts);
+  if (checks.beforeSort) checks.beforeSort(items, parts);
   const bare = bareComparator(parts);
   if (bare) return items.sort(bare.given as Comparator<unknown>);
   return sortArray(items, parts, Array.isArray(iterable) ? iterable : items, items);

@@ -15,7 +15,7 @@ export function comparisonSort(
   start: number,
   end: number,
 ): boolean {
-  const collate = part.collation?.compare;
+  const collate = part.collation && part.collation.compare;
   let hasTies = false;
   for (let next = start + 1, low = start, budget = 0; next < end; next++) {
     const index = order[next];

@@ -1,44 +1,77 @@
-import { comparePart, readPart } from "../keys/part.js";
-import { eachTieBy, type Column } from "./column.js";
-import { sortByPart } from "./part-sort.js";
+import { comparePart, copyOf, readPart, type Part } from "../keys/part.js";
 import { storeKey, type Run } from "./run.js";
+import { isTie } from "./ties.js";
 
-/** Sorts items of which most form a run: sorts the rest, which were perhaps appended, and merges the two. */
-export function sortAroundRun(column: Column, run: Run): void {
-  const { items, part, onTie } = column;
-  if (run.trend < 0) turnRun(column, run);
-  for (let index = run.length + 1; index < items.length; index++)
-    storeKey(run, index, readPart(part, items[index]));
-  const { keys } = run;
-  column.known = keys;
-  column.knownCount = items.length;
-  // A tie may span both, so the later parts wait for the merge.
-  column.onTie = undefined;
-  if (items.length - run.length > 1) sortByPart(column, run.length, items.length);
-  merge(column, keys, run.length);
-  eachTieBy(column, keys, 0, items.length, onTie);
+type Keys = Run["keys"];
+type Entry = [key: unknown, item: unknown];
+type Sort = (items: unknown[], parts: readonly Part[]) => unknown[];
+
+/**
+ * Sorts items of which most form a run: has `sort` order the rest, which were perhaps appended, and merges the two.
+ * It moves the items themselves, since a workspace would cost more than the merge. A descending run must have
+ * been through `reverseTies`.
+ */
+export function sortAroundRun(items: unknown[], parts: readonly Part[], run: Run, sort: Sort): void {
+  const part = parts[0];
+  const rest = items.slice(run.length).map((item, at): Entry => {
+    const key = at > 0 ? readPart(part, item) : run.keys[run.length];
+    // The run's keys must be able to take it in.
+    storeKey(run, run.length + at, key);
+    return [key, item];
+  });
+  const { keys, length } = run;
+  if (run.trend < 0) {
+    reverse(items, 0, length);
+    reverse(keys, 0, length);
+  }
+
+  const byKey = copyOf(part);
+  byKey.read = (entry) => (entry as Entry)[0];
+  if (rest.length > 1) sort(rest, [byKey]);
+  merge(items, keys, part, length, rest);
+
+  if (parts.length === 1) return;
+  eachStretch(keys, part, items.length, (from, to) => {
+    sort(items.slice(from, to), parts.slice(1)).forEach((item, at) => (items[from + at] = item));
+  });
 }
 
-/** Reverses a run, and then each of its ties back again. */
-function turnRun(column: Column, { keys, length, hasTies }: Run): void {
-  const reverse = (start: number, end: number) => column.workspace.order.subarray(start, end).reverse();
-  reverse(0, length);
-  if (hasTies) eachTieBy(column, keys, 0, length, reverse);
+/** Reverses each tie of a descending run, so that reversing the whole run puts ties back in input order. */
+export function reverseTies(items: unknown[], part: Part, run: Run): void {
+  eachStretch(run.keys, part, run.length, (from, to) => reverse(items, from, to));
 }
 
-/** Merges the few items from `middle` on into the many before it, from the last, each by binary search. */
-function merge({ workspace: { order }, items, part }: Column, keys: Run["keys"], middle: number): void {
-  const few = order.slice(middle, items.length);
-  for (let left = few.length, end = middle; left > 0; left--) {
-    const index = few[left - 1];
+function reverse(list: Keys, start: number, end: number): void {
+  for (let low = start, high = end - 1; low < high; low++, high--) {
+    const first = list[low];
+    list[low] = list[high];
+    list[high] = first;
+  }
+}
+
+/** Hands on each stretch of two or more keys that tie. */
+function eachStretch(keys: Keys, part: Part, end: number, onTie: (start: number, end: number) => void): void {
+  for (let from = 0, to = 1; from < end; from = to++) {
+    while (to < end && isTie(part, keys[to], keys[from], 0)) to++;
+    if (to - from > 1) onTie(from, to);
+  }
+}
+
+/** Merges a few sorted entries into the many items before `end`, from the last, each by binary search. */
+function merge(items: unknown[], keys: Keys, part: Part, end: number, few: Entry[]): void {
+  for (let left = few.length; left > 0; left--) {
+    const [key, item] = few[left - 1];
     let low = 0;
     for (let high = end; low < high;) {
-      const probe = (low + high) >> 1;
-      if (comparePart(part, keys[index], keys[order[probe]], 0) < 0) high = probe;
-      else low = probe + 1;
+      const middle = (low + high) >> 1;
+      if (comparePart(part, key, keys[middle], 0) < 0) high = middle;
+      else low = middle + 1;
     }
-    order.copyWithin(low + left, low, end);
-    order[low + left - 1] = index;
-    end = low;
+    for (; end > low; end--) {
+      items[end - 1 + left] = items[end - 1];
+      keys[end - 1 + left] = keys[end - 1];
+    }
+    items[low + left - 1] = item;
+    keys[low + left - 1] = key;
   }
 }

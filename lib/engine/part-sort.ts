@@ -1,5 +1,5 @@
 import { copyOf, type Part } from "../keys/part.js";
-import { newColumn, sortByComparing, type Column } from "./column.js";
+import { sortByComparing, type Column } from "./column.js";
 import { sortNumbers } from "./number-sort.js";
 import { radixSort } from "./radix-sort.js";
 import { boxNumbers, Rank, readKeys } from "./read-keys.js";
@@ -15,11 +15,19 @@ export function columnsOf(
   depth: number,
   onTie: OnTie,
 ): Column {
-  for (let level = parts.length - 1; level > 0; level--) {
-    const column = newColumn(workspace, items, parts[level], depth, onTie);
+  for (let level = parts.length - 1; ; level--) {
+    const column: Column = {
+      workspace,
+      items,
+      part: parts[level],
+      depth,
+      onTie,
+      keys: undefined,
+      run: undefined,
+    };
+    if (level === 0) return column;
     onTie = (start, end) => sortByPart(column, start, end);
   }
-  return newColumn(workspace, items, parts[0], depth, onTie);
 }
 
 /** Sorts a range by one part: reads its keys, and picks the algorithm that suits their kinds. */
@@ -30,7 +38,7 @@ export function sortByPart(column: Column, start: number, end: number): void {
   } else if (end - start <= FEW || seen & (1 << Rank.Other) || (column.part.strict && !isOneKind(seen))) {
     boxNumbers(column, start, end);
     if (!sortAsLists(column, start, end)) sortByComparing(column, start, end, column.onTie);
-  } else if (seen & (seen - 1)) {
+  } else if (isMixed(seen)) {
     splitByRank(column, start, end);
   } else {
     sortRank(column, 31 - Math.clz32(seen), start, end);
@@ -39,12 +47,12 @@ export function sortByPart(column: Column, start: number, end: number): void {
 
 /** Whether Python 3 orders these ranks. Where it may not, a comparison finds the pair to name. */
 function isOneKind(seen: number): boolean {
-  return (
-    seen === 1 << Rank.String ||
-    seen === 1 << Rank.Date ||
-    (seen < 1 << Rank.Date && !(seen & (1 << Rank.None)))
-  );
+  const onlyNumbers = seen < 1 << Rank.Date;
+  return !(seen & (1 << Rank.None)) && (onlyNumbers || !isMixed(seen));
 }
+
+/** Whether more than one bit is set. */
+const isMixed = (seen: number) => (seen & (seen - 1)) !== 0;
 
 function splitByRank(column: Column, start: number, end: number): void {
   const { order, codes } = column.workspace;

@@ -18,18 +18,19 @@ export const enum Rank {
  * any. Returns one bit for each rank seen.
  */
 export function readKeys(column: Column, start: number, end: number): number {
-  const { items, known, knownCount } = column;
+  const { items, run } = column;
+  const lastRead = run ? run.length : -1;
   const { order, codes, values } = column.workspace;
   const { read, direction } = column.part;
   let seen = 0;
   for (let at = start; at < end; at++) {
     const index = order[at];
-    const key = index < knownCount ? known![index] : read ? read(items[index]) : items[index];
+    const key = index <= lastRead ? run!.keys[index] : read ? read(items[index]) : items[index];
     let rank = Rank.Finite;
     if (typeof key === "number" && key - key === 0) {
       values[index] = direction * key;
     } else {
-      (column.keys ??= newSlots(items.length))[index] = key;
+      (column.keys ||= newSlots(items.length))[index] = key;
       rank = typeof key === "string" ? Rank.String : rankOf(key, values, index, direction);
     }
     codes[index] = rank;

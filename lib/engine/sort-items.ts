@@ -1,7 +1,7 @@
 import type { Part } from "../keys/part.js";
 import { newSlots } from "../slots.js";
 import { Hints, readHints } from "./hints.js";
-import { sortAroundRun } from "./merge.js";
+import { reverseTies, sortAroundRun } from "./merge.js";
 import { columnsOf, sortByPart } from "./part-sort.js";
 import { readRun } from "./run.js";
 import { sortFew } from "./small-sort.js";
@@ -26,6 +26,12 @@ export function sortItems(
   else sortShort(items, parts, original, target);
 }
 
+/** Sorts two or more items in an array that no key can reach. */
+function sortOwn(items: unknown[], parts: readonly Part[]): unknown[] {
+  sortItems(items, parts, items, items);
+  return items;
+}
+
 function sortShort(items: unknown[], parts: readonly Part[], original: unknown[], target: unknown[]): void {
   const count = items.length;
   const workspace = takeWorkspace(count);
@@ -43,15 +49,17 @@ function sortShort(items: unknown[], parts: readonly Part[], original: unknown[]
 function sortLong(items: unknown[], parts: readonly Part[], original: unknown[], target: unknown[]): void {
   const count = items.length;
   const run = readRun(items, parts[0]);
-  const tiesNeedWork = run.hasTies && (run.trend < 0 || parts.length > 1);
-  if (run.length === count && !tiesNeedWork) return placeRun(items, target, run.trend < 0);
+  if (run.length >= MIN_RUN_SHARE * count) {
+    if (run.trend < 0 && run.hasTies) reverseTies(items, parts[0], run);
+    const isDone = run.length === count && !(run.hasTies && parts.length > 1);
+    if (!isDone) sortAroundRun(items, parts, run, sortOwn);
+    return placeRun(items, target, isDone && run.trend < 0);
+  }
 
   const workspace = takeWorkspace(count);
   const column = columnsOf(workspace, items, parts, 0, undefined);
-  column.known = run.keys;
-  column.knownCount = run.length + 1;
-  if (run.length >= MIN_RUN_SHARE * count) sortAroundRun(column, run);
-  else sortByPart(column, 0, count);
+  column.run = run;
+  sortByPart(column, 0, count);
   gather(items, original, target, workspace.order);
   releaseWorkspace(workspace);
 }

@@ -20,19 +20,21 @@ export function eachTie(
 /** In a sorted range, where the stretch of keys ends that tie with the one at `start`. */
 export function endOfTie(
   order: Int32Array,
-  keys: ArrayLike<unknown>,
+  keys: unknown[],
   part: Part,
   depth: number,
   start: number,
   end: number,
 ): number {
-  const key = keys[order[start]];
-  const isText = typeof key === "string" && !part.collation;
   let at = start + 1;
-  for (; at < end; at++) {
-    const other = keys[order[at]];
-    if (other !== key && ((isText && typeof other === "string") || comparePart(part, other, key, depth)))
-      break;
-  }
+  while (at < end && isTie(part, keys[order[at]], keys[order[start]], depth)) at++;
   return at;
+}
+
+/** For keys that have been compared already. Equality is cheaper to test than order. */
+export function isTie(part: Part, a: unknown, b: unknown, depth: number): boolean {
+  if (a === b) return true;
+  return (
+    (typeof a !== "string" || typeof b !== "string" || !!part.collation) && !comparePart(part, a, b, depth)
+  );
 }

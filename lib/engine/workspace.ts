@@ -32,7 +32,7 @@ export function takeWorkspace(count: number): Workspace {
 
 export function releaseWorkspace(workspace: Workspace): void {
   // With no workspace alive, a garbage collection would also discard the code that was optimized for its shape.
-  kept = workspace.order.length > KEPT_SIZE ? (kept ?? newWorkspace(MIN_SIZE)) : workspace;
+  kept = workspace.order.length > KEPT_SIZE ? newWorkspace(MIN_SIZE) : workspace;
 }
 
 function newWorkspace(size: number): Workspace {

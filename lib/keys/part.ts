@@ -45,7 +45,7 @@ export function ownParts(key: KeyFunction<never> | undefined): readonly Part[] |
 
 /** The parts of a `key` option. A plain function, or none, is a single part, which is strict. */
 export function partsOf(key: KeyFunction<never> | undefined): readonly Part[] {
-  return ownParts(key) ?? [plainPart(key, true)];
+  return ownParts(key) || [plainPart(key, true)];
 }
 
 /** The part for a plain function that is given to `py2Key`, `desc` or their like. */

@@ -25,9 +25,9 @@ export function kindOf(value: unknown): Kind {
 /** A class's kind is worked out once, and again if it has since gained or lost a method that gives an order. */
 function rememberedKind(value: object, prototype: Fields): Kind {
   const known = registry.known.get(prototype);
-  if (known?.kind.serial === 0) return known.kind;
+  if (known && known.kind.serial === 0) return known.kind;
   const methods = methodsOf(value as Fields);
-  if (known?.methods === methods) return known.kind;
+  if (known && known.methods === methods) return known.kind;
   const kind = kindOfInstance(value, prototype);
   registry.known.set(prototype, { kind, methods });
   return kind;
@@ -50,7 +50,7 @@ function kindOfInstance(value: object, prototype: object): Kind {
     const registered = registry.registered.get(link);
     if (registered) return registered();
   }
-  return builtinKind(value) ?? (chain.length ? kindByMethods(value, chain) : DICT);
+  return builtinKind(value) || (chain.length ? kindByMethods(value, chain) : DICT);
 }
 
 /** Tags, unlike instanceof, also recognise values from another realm. */
@@ -86,7 +86,7 @@ function kindByMethods(value: object, chain: object[]): Kind {
   }
   const method = ["lt", ...CONVERSIONS].find((name) => typeof propertyOf(value, name) === "function");
   if (!method) return newKind(nameOf(chain[0]), "tie", -1);
-  return orderedBy(ownerOf(chain[0], method) ?? chain[0], method === "lt" ? compareByLt : undefined);
+  return orderedBy(ownerOf(chain[0], method) || chain[0], method === "lt" ? compareByLt : undefined);
 }
 
 const compareByLt = (a: Lt, b: Lt) => (a.lt(b) ? -1 : b.lt(a) ? 1 : 0);

@@ -1,10 +1,11 @@
 // The runtime on awkward inputs, its memory, its partial sort and its size. Needs --expose-gc.
 import { gzipSync } from "node:zlib";
-import { nsmallest, py2Key, sorted } from "../../dist/lib/index.js";
+import * as runtime from "../../dist/lib/index.js";
 import { bundleOf } from "../support/bundle.js";
 import { seeded } from "../support/random.js";
 import { interleave, median, printRow, speedUp, timed } from "./measure.js";
 
+const { nsmallest, py2Key, sorted } = runtime;
 const { gc } = globalThis;
 const random = seeded(1);
 const key = py2Key((row) => row.key);
@@ -32,7 +33,6 @@ for (const [name, make] of Object.entries({
   "organ pipe": (at, count) => Math.min(at, count - at),
   "huge outliers": (at) => (at % 1000 ? random() : 1e300),
   "every exponent": () => 2 ** (random() * 2000 - 1000),
-  "sorted, ten appended": (at, count) => (at < count - 10 ? at : random() * count),
 })) {
   const [small, large] = [1e5, 1e6].map((count) => againstNative(rowsOf(count, make)));
   printRow([
@@ -74,4 +74,16 @@ sorted(million, { key: (row) => ((during ??= row === million.at(-1) ? used() : u
 console.log(
   `Extra bytes per element, number keys: ${(during - before).toFixed(1)} in the call, ${(used() - before).toFixed(1)} after it`,
 );
-console.log(`sort with py2Key, minified and gzipped: ${gzipSync(bundleOf("sort", "py2Key")).length} bytes`);
+
+console.log("\nBytes, minified and gzipped:");
+for (const names of [
+  ["py2Compare"],
+  ["keyToCmp", "py2Key"],
+  ["keyToCmp", "py2Key", "desc", "nullsLast", "numeric", "collated"],
+  ["sorted", "py2Key"],
+  ["sort", "py2Key"],
+  ["sort", "py2Key", "desc", "nullsLast", "numeric", "collated"],
+  Object.keys(runtime),
+]) {
+  console.log(gzipSync(bundleOf(...names)).length, names.join(", "));
+}

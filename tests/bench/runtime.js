@@ -67,7 +67,8 @@ function race(runners, load, size, elements, rounds) {
   return runners.slice(1).map((run, at) => (wrong.has(run) ? undefined : speedUp(times[0], times[at + 1])));
 }
 
-const measure = (runners, load, size) => race(runners, load, size, 40_000, size >= 1e6 ? 5 : 11);
+const measure = (runners, load, size) =>
+  race(runners, load, size, 40_000, size >= 1e6 ? 3 : size >= 1e5 ? 7 : 11);
 const chosen = (loads) => loads.filter(({ name }) => new RegExp(flags.only).test(name));
 const beforeAndAfter = [(rows, form) => form.before(rows.slice()), (rows, form) => form.after(rows.slice())];
 const everyContender = contenders.map(([, run]) => run);
