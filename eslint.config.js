@@ -11,7 +11,18 @@ const forbidImports = (files, regex, message) => ({
 });
 
 /** Each folder of rules/ may import only those before it, and a stage of the analysis only through its index. */
-const STAGES = ["syntax", "kinds", "formulas", "guesses", "sorts", "paths", "keys", "examples", "faults", "verdicts"];
+const STAGES = [
+  "syntax",
+  "kinds",
+  "formulas",
+  "guesses",
+  "sorts",
+  "paths",
+  "keys",
+  "examples",
+  "faults",
+  "verdicts",
+];
 const FOLDERS = ["project", ...STAGES.map((stage) => `analysis/${stage}`), "wording", "rewrite", "reporting"];
 const PAST_AN_INDEX = `/(${STAGES.join("|")})/(?!index\\.js)(?<!/lib/.*)`;
 
@@ -57,7 +68,7 @@ export default defineConfig(
   {
     // These tests give the runtime wrong input on purpose.
     files: ["tests/lib/**"],
-    rules: { "py2sort/require-py2-key": "off", "py2sort/no-inconsistent-comparator": "off" },
+    rules: { "py2sort/require-py2-key": "off", "py2sort/no-inconsistent-comparator": "off", "py2sort/no-mixed-sort": "off" },
   },
   { files: ["rules/{no,prefer,require}-*.ts"], extends: [eslintPlugin.configs.recommended] },
   forbidImports(["lib/**"], "^[^.]|/(rules|codemods)/", "lib/ imports nothing from outside itself."),

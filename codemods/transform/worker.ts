@@ -35,7 +35,8 @@ async function handle({ file, options, text: given }: Request): Promise<FileResu
     return skipped(file, "it is larger than 5 MB");
   const readsDisk = given === undefined || (stats?.isFile() && /[\0\uFFFD]/.test(given));
   const { text, encoding, encode } = decode(readsDisk ? readFileSync(file) : Buffer.from(given));
-  if (!mayMatter(text)) return { file, status: "unchanged", calls: [] };
+  const unchanged: FileResult = { file, status: "unchanged", calls: [] };
+  if (!mayMatter(text)) return unchanged;
   if (given !== undefined && encoding !== "UTF-8")
     return skipped(
       file,
@@ -55,8 +56,7 @@ async function handle({ file, options, text: given }: Request): Promise<FileResu
     limits: { ...lint.limits, lineWidth: formatter.lineWidth },
   }).catch((error: unknown) => {
     // A file that only might have had a comparator is none of our business if it does not parse.
-    if (error instanceof ParseError && !maySort(text))
-      return { file, status: "unchanged", calls: [] } as FileResult;
+    if (error instanceof ParseError && !maySort(text)) return unchanged;
     throw error;
   });
   const notes = [...(result.notes ?? []), ...(lint.note ? [lint.note] : [])];

@@ -1,6 +1,6 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { isMissingTie } from "../analysis/faults/index.js";
-import { isElement, overlaps } from "../analysis/formulas/index.js";
+import { isElement, overlaps, type Formula } from "../analysis/formulas/index.js";
 import { allParts, mapParts, standsAlone, withoutReverse, type Part } from "../analysis/keys/index.js";
 import { ANY, isNone, type Kind, type Shape } from "../analysis/kinds/index.js";
 import { perSource, sourceOf } from "../analysis/syntax/index.js";
@@ -71,8 +71,9 @@ function hasMissing(repair: Repair, part: Part): boolean {
   const throws = repair.occasion.diagnosis?.mixedKeys.some(
     (key) => key.problem === "throws" && key.variable === variable,
   );
-  if (guards.length) return hasGroupOfNone === true && guards.every((guard) => overlaps(guard, term));
-  return throws === true || hasGroupOfNone === true || shapeOfPart(repair, part).shown.some(isNone);
+  const testsTerm = (guard: Formula) => overlaps(guard, term);
+  if (hasGroupOfNone) return guards.every(testsTerm);
+  return !guards.some(testsTerm) && (throws === true || shapeOfPart(repair, part).shown.some(isNone));
 }
 
 function withNullsLast(repair: Repair): Repair | undefined {

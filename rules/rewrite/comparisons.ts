@@ -37,11 +37,13 @@ const callOf = (name: string, ...args: Formula[]) => call(constant(undefined, na
 const isNull = (formula: Formula, operator: "==" | "!=") => binary(formula, operator, constant(null));
 
 function collation({ order }: Part, [x, y]: [Formula, Formula]): Formula {
+  const asText = (side: Formula) =>
+    order.type === "collated" && order.asText ? callOf("String", side) : side;
   const settings = order.type === "collated" ? order.settings : [];
   const isCollator = settings.length === 1 && isOnly(termShape(ANY, settings[0]), "collator");
   return isCollator
     ? call(member(settings[0], "compare"), [x, y])
-    : call(member(x, "localeCompare"), [y, ...settings]);
+    : call(member(asText(x), "localeCompare"), [y, ...settings]);
 }
 
 function mayBeMissing({ term, guards, variable, hasGroupOfNone }: Part, shape: Shape): boolean {
@@ -65,7 +67,8 @@ export function py2Comparisons(part: Part, shape: Shape, py2Compare: () => strin
   const value = guards.length ? guarded(guards, read) : read;
   const isMixed = familiesOf(shape.shown.filter((kind) => !isNone(kind))).size > 1;
   if (order.type === "collated") {
-    if (isMixed) return undefined;
+    // Its stand-in for a missing value would be one more change, where none is allowed.
+    if (isMixed || (part.variable?.isWary && mayBeMissing(part, shape))) return undefined;
     if (!mayBeMissing(part, shape))
       return [collation(part, pairOf(order.asText ? term : value, isDescending))];
     return [

@@ -8,8 +8,10 @@ import { droppedBy, droppedCodeOf, editsOf, type KeyRewrite, type Rewrite } from
 
 /** How much longer than its comparator a key may be: as a factor, and in characters for the call and for each part. */
 const SLACK = { factor: 1.3, call: 60, part: 15 };
+/** A comparator that stays one gains less, so it may only grow by a `py2Compare(Number(…), Number(…))` for each part. */
+const COMPARATOR_SLACK = { factor: 1, call: 0, part: 28 };
 
-const squeezed = (code: string) => code.replace(/\/\/.*|\/\*[^]*?\*\/|[\s\u0003\u0004]+/g, "");
+const squeezed = (code: string) => code.replace(/\/\/.*|\/\*[^]*?\*\/|[\s\p{Cc}]+/gu, "");
 
 /** Why a key should not be written after all, if it should not. */
 export function obstacleTo(rewrite: Rewrite & KeyRewrite): string | undefined {
@@ -53,11 +55,15 @@ export function obstacleTo(rewrite: Rewrite & KeyRewrite): string | undefined {
     (spansLines(source, start, end) || /[\r\n]/.test(written) || outgrowsPinnedLine(rewrite))
   )
     return "it has a comment that pins its line";
+  const slack = names.has("py2Key") ? SLACK : COMPARATOR_SLACK;
+  const replaced = names.has("py2Key")
+    ? original
+    : edits.map((edit) => source.text.slice(edit.start, edit.end)).join("");
   if (
     !changesOrder &&
     squeezed(written).length >
-      SLACK.factor * squeezed(original).length + SLACK.call + SLACK.part * allParts(rewrite.key).length &&
-    isFunction(dropped && uncast(dropped))
+      slack.factor * squeezed(replaced).length + slack.call + slack.part * allParts(rewrite.key).length &&
+    (target.type === "function" || isFunction(dropped && uncast(dropped)))
   )
     return "it is easier to read than its key";
   const stranded = dropped && strandedBy(droppedCodeOf(rewrite), new Set(wordsIn(written)));

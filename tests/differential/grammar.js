@@ -18,7 +18,13 @@ export const FIELDS = {
   box: (random) => (random.chance(0.35) ? null : { v: random.pick(NUMBERS) }),
 };
 
-export const PRELUDE = `
+/** What the fields hold on clean data, for the modules that declare it. Dirty data contradicts it. */
+const TYPES = `/** @typedef {{ n: number, m: number, digits: string, s: string, t: string, createdAt: Date, flag: boolean,
+ *   pair: [number, string], maybeN: number | null, maybeS?: string, box: { v: number } | null }} Row */
+/** @param {Row[]} rows */
+`;
+
+const PRELUDE = `
 const rank = (row) => row.m * 2;
 const collator = new Intl.Collator("en", { sensitivity: "base" });
 function order(x, y) { return x < y ? -1 : x > y ? 1 : 0; }
@@ -28,6 +34,10 @@ function order(x, y) { return x < y ? -1 : x > y ? 1 : 0; }
 const TERMS = {
   number: [
     "#.n",
+    "#.n",
+    "#.m",
+    "#.pair.length",
+    "Number(#.digits)",
     "#.m",
     "#.s.length",
     "rank(#)",
@@ -39,7 +49,7 @@ const TERMS = {
     "#['n']",
     "(#.box ? #.box.v : 5)",
   ],
-  coerced: ["#.digits", "#.createdAt", "#.flag"],
+  coerced: ["#.digits", "#.createdAt", "#.flag", "#.digits.match(/\\d+/)"],
   string: ["#.s", "#.t", "#.s.toLowerCase()", "(#.maybeS || '')", "#.pair[1]", "`${#.t}-${#.m}`"],
   date: ["#.createdAt"],
 };
@@ -211,7 +221,7 @@ export function generate(random) {
     ["left", "right"],
     ["rowA", "rowB"],
   ]);
-  const count = random.pick([1, 1, 2, 2, 3, 4]);
+  const count = random.pick([1, 1, 1, 2, 2, 3, 4]);
   const faultAt = random.chance(0.3) ? random.below(count) : -1;
   const locals = [];
   const levels = Array.from({ length: count }, (_, at) => level(random, names, at === faultAt, locals));
@@ -259,7 +269,7 @@ export function generate(random) {
   const context = `${PRELUDE}const direction = isUp ? 1 : -1;`;
   return {
     comparator: `(isUp, outside) => { ${context} return ${fn}; }`,
-    module: `export function run(rows, isUp, outside) { ${context}\n${isNamed ? `const compare = ${fn};\n` : ""}return ${call.replace("CMP", isNamed ? "compare" : () => fn)};\n}\n`,
+    module: `${random.chance(0.35) ? TYPES : ""}export function run(rows, isUp, outside) { ${context}\n${isNamed ? `const compare = ${fn};\n` : ""}return ${call.replace("CMP", isNamed ? "compare" : () => fn)};\n}\n`,
     isFaulty: faultAt >= 0,
     mayBeUnsound: style === "statements" && levels.some(({ mayBeUnsound }) => mayBeUnsound),
   };

@@ -1,18 +1,27 @@
-// Usage: node tests/differential/run.js COUNT [FIRST_SEED]
+// Usage: node tests/differential/run.js COUNT [FIRST_SEED] [--brief]
+import { parseArgs } from "node:util";
 import { checkSeed } from "./check.js";
 
-const [count = 100_000, first = 0] = process.argv.slice(2).map(Number);
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { brief: { type: "boolean" } },
+});
+const [count = 100_000, first = 0] = positionals.map(Number);
 const tally = {};
 for (let seed = first; seed < first + count; seed++) {
-  const name = await checkSeed(seed).then(
-    ({ outcome, isFaulty, isReported }) =>
+  const [name, dirtyLists] = await checkSeed(seed, values.brief).then(
+    ({ outcome, isFaulty, isReported, dirtyLists }) => [
       `${isFaulty ? "planted fault" : "none planted"}, ${isReported ? "reported, " : ""}${outcome}`,
+      dirtyLists,
+    ],
     (error) => {
-      console.error(error.message);
+      console.error(error.message.startsWith("seed") ? error.message : `seed ${seed}: ${error.stack}`);
       process.exitCode = 1;
-      return "FAILED";
+      return ["FAILED", 0];
     },
   );
-  tally[name] = (tally[name] ?? 0) + 1;
+  tally[name] ??= { comparators: 0, "dirty lists compared": 0 };
+  tally[name].comparators++;
+  tally[name]["dirty lists compared"] += dirtyLists;
 }
 console.table(Object.fromEntries(Object.entries(tally).sort()));

@@ -37,7 +37,7 @@ testRule("require-py2-key", {
       errors: [
         {
           message:
-            "The key `item` may be number or string, on which `max` throws a TypeError. `py2Key` orders them as Python 2 does.",
+            "The key `item` may be number or string, on which `max` throws a TypeError. `py2Key` orders them, with missing values first.",
         },
       ],
     },

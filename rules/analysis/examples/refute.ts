@@ -50,6 +50,7 @@ export function refute(subject: Subject, admitsUntested: boolean): Refutation {
 
   const round = () => {
     const trial = new Trial(setting, new World(study, new Map(), random));
+    trial.world.isSpread = calm === 0;
     if (study.allowance.isExploring) {
       for (let x = 0; x < ELEMENTS; x++) for (const y of [x, (x + 1) % ELEMENTS]) trial.outcome(x, y);
       if (calm === 0) return;

@@ -65,6 +65,11 @@ export function unknownCall(
   shape: () => Shape,
 ): Value {
   const [x, y] = args;
+  const relation = `relate ${callee.exact?.id} ${name}`;
+  const isRelated = derived(undefined, callee, ...args).sides === Sides.Both;
+  if (isRelated) run.study.noteTested(relation);
+  // In `order(a.n ?? 0, b.n ?? 0)` a default hides that the call still relates the two.
+  else if (args.length > 1 && run.study.tested.has(relation)) throw new Abandoned();
   if (
     args.length === 2 &&
     isAcross(x, y) &&

@@ -80,6 +80,8 @@ export class World {
   private readonly things = new Map<string, Thing>();
   /** The lists and tables that outlive a run, and so must not be changed by one. */
   readonly lasting = new WeakSet<object>();
+  /** Whether every unknown is to differ between the elements as far as it can, which is what shows most faults. */
+  isSpread = false;
 
   constructor(
     readonly study: Study,
@@ -138,7 +140,7 @@ export class World {
       // Unknowns are met in the order of the keys, and a key has its turn only where all before it tie.
       this.focus ??= random(2) ? random(this.study.unknowns.size) : 0;
       const sizes = isAlone ? [0, 0, 0, 3] : unknown.id < this.focus ? [1] : [0, 0, 1, 2, 2, 3, 3];
-      const size = sizes[random(sizes.length)];
+      const size = this.isSpread ? 0 : sizes[random(sizes.length)];
       if (size === 1 && random(2)) shuffled[0] = 0;
       let turn = 0;
       this.pickers.set(unknown, (next = () => shuffled[(size ? random(size) : turn++) % count]));

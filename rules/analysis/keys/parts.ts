@@ -13,11 +13,12 @@ import {
   isSureNumber,
   negated,
   not,
+  overlaps,
   sureKindOf,
   termId,
   type Formula,
 } from "../formulas/index.js";
-import { isOnly } from "../kinds/index.js";
+import { isNone, isOnly } from "../kinds/index.js";
 import { Variable, type Test } from "../paths/index.js";
 import { areSameSteps, type Step } from "./key-order.js";
 import { conversionOf, keepingNone, type Key, type Part } from "./key.js";
@@ -165,6 +166,7 @@ function needsNoGuard(part: Part, { variable, test }: Split, isPresent: boolean)
   const isStrict = /^[!=]==$/.test(bareAs(test.condition, "binary")?.operator ?? "");
   return (
     !!part.variable &&
+    part.order.type !== "collated" &&
     termId(part.term) === termId(variable.term) &&
     isStrict &&
     keptOut(variable, test, isPresent).length === 1
@@ -185,7 +187,9 @@ function withGroupOfNone(part: Part, split: Split, isPresent: boolean): Part | u
     const isNoneOnly =
       isEquality(test.condition) && missing.length > 0 && missing.every((value) => value == null);
     if (isTested && (isMended || isNoneOnly)) return keepingNone(unguarded);
-    return needsNoGuard(part, split, isPresent) ? undefined : part;
+    const mayShareNone = !converts || part.variable.shape.shown.some(isNone);
+    const setsApart = !overlaps(test.condition, term) && mayShareNone && !sureKindOf(term);
+    return setsApart || needsNoGuard(part, split, isPresent) ? undefined : part;
   }
   if (needsNoGuard(part, split, isPresent)) return undefined;
 
