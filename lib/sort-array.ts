@@ -5,7 +5,7 @@ import type { Part } from "./keys/part.js";
 export function sortArray(
   items: unknown[],
   parts: readonly Part[],
-  original: unknown[],
+  original: ArrayLike<unknown>,
   target: unknown[],
 ): unknown[] {
   if (items.length < 2) return target;
@@ -26,11 +26,11 @@ function sortWithGaps(array: unknown[], parts: readonly Part[]): void {
   }
 }
 
-/** For any typed array. The engine sees a plain one, since each further type of array would slow it for all. */
+/** For any typed array. The engine sorts a plain one, since each further type of array would slow it for all. */
 export function sortTypedArray(array: Int8Array, parts: readonly Part[]): unknown {
   // A spread would go through the iterator, at several times the cost.
   const items = new Array<unknown>(array.length);
   for (let index = 0; index < items.length; index++) items[index] = array[index];
-  array.set(sortArray(items, parts, items, items) as number[]);
+  array.set(sortArray(items, parts, array, items) as number[]);
   return array;
 }

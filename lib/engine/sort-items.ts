@@ -15,7 +15,7 @@ import { releaseWorkspace, takeWorkspace } from "./workspace.js";
 export function sortItems(
   items: unknown[],
   parts: readonly Part[],
-  original: unknown[],
+  original: ArrayLike<unknown>,
   target: unknown[],
 ): void {
   for (let level = 0; level < parts.length; level++) {
@@ -23,7 +23,7 @@ export function sortItems(
     if (comparator) return comparator.sort(items, parts, target);
   }
   if (items.length > SMALL) sortLong(items, parts, original, target);
-  else sortShort(items, parts, original, target);
+  else sortShort(items, parts, target);
 }
 
 /** Sorts two or more items in an array that no key can reach. */
@@ -32,7 +32,7 @@ function sortOwn(items: unknown[], parts: readonly Part[]): unknown[] {
   return items;
 }
 
-function sortShort(items: unknown[], parts: readonly Part[], original: unknown[], target: unknown[]): void {
+function sortShort(items: unknown[], parts: readonly Part[], target: unknown[]): void {
   const count = items.length;
   const workspace = takeWorkspace(count);
   const keys = newSlots(count);
@@ -41,12 +41,19 @@ function sortShort(items: unknown[], parts: readonly Part[], original: unknown[]
     placeRun(items, target, hints === Hints.Fall);
   } else {
     sortFew(workspace, items, keys, parts, 0, 0, count, hints);
-    gather(items, original, target, workspace.order);
+    const source = target === items ? [...items] : items;
+    const { order } = workspace;
+    for (let at = 0; at < count; at++) target[at] = source[order[at]];
   }
   releaseWorkspace(workspace);
 }
 
-function sortLong(items: unknown[], parts: readonly Part[], original: unknown[], target: unknown[]): void {
+function sortLong(
+  items: unknown[],
+  parts: readonly Part[],
+  original: ArrayLike<unknown>,
+  target: unknown[],
+): void {
   const count = items.length;
   const run = readRun(items, parts[0]);
   if (run.length >= MIN_RUN_SHARE * count) {
@@ -70,13 +77,14 @@ function placeRun(items: unknown[], target: unknown[], backwards: boolean): void
   if (target !== items) for (let at = 0; at < items.length; at++) target[at] = items[at];
 }
 
-function gather(items: unknown[], original: unknown[], target: unknown[], order: Int32Array): void {
+/** Short sorts have a loop of their own, which stays fast because it never meets a typed array. */
+function gather(items: unknown[], original: ArrayLike<unknown>, target: unknown[], order: Int32Array): void {
   const source = target === items ? copyOf(items, original) : items;
   for (let at = 0; at < items.length; at++) target[at] = source[order[at]];
 }
 
 /** Fresh memory is costly, so the original array serves as the copy, unless a key has changed it. */
-function copyOf(items: unknown[], original: unknown[]): unknown[] {
+function copyOf(items: unknown[], original: ArrayLike<unknown>): ArrayLike<unknown> {
   let at = 0;
   while (at < items.length && items[at] === original[at]) at++;
   return at < items.length || original === items ? [...items] : original;

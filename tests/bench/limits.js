@@ -82,6 +82,7 @@ for (const names of [
   ["keyToCmp", "py2Key", "desc", "nullsLast", "numeric", "collated"],
   ["sorted", "py2Key"],
   ["sort", "py2Key"],
+  ["toSorted", "py2Key"],
   ["sort", "py2Key", "desc", "nullsLast", "numeric", "collated"],
   Object.keys(runtime),
 ]) {

@@ -2,7 +2,7 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { bundleOf } from "../support/bundle.js";
 
-test.each(["sort", "sorted", "toSorted"])(
+test.each(["sort", "sorted"])(
   "%s with py2Key bundles to under 8,000 bytes, with no unused export and no generated code",
   (name) => {
     const bundle = bundleOf(name, "py2Key");

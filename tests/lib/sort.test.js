@@ -214,6 +214,17 @@ describe.each([
     );
   });
 
+  test.each([
+    [Uint32Array, (n) => n],
+    [Float64Array, (n) => [NaN, -0, 0][n] ?? n / 3],
+    [BigInt64Array, BigInt],
+  ])("a long %o is sorted stably by its key", (Class, make) => {
+    const list = Class.from({ length: 300 }, (_, at) => make((at * 7) % 101));
+    const read = (item) => Math.floor(Number(item)) % 5;
+    const expected = list.toSorted((a, b) => py2Compare(read(a), read(b)));
+    expect([...run(list, { key: py2Key(read) })]).toEqual([...expected]);
+  });
+
   test("a receiver without the method is named", () => {
     for (const receiver of [null, new Set()]) expect(() => run(receiver)).toThrow(`${method}: array must be`);
   });
