@@ -50,7 +50,7 @@ test("jscodeshift takes the flags, names what it cannot rewrite, and goes on", (
     folder.root,
   );
   expect(folder.read("a.ts")).toBe(
-    '\uFEFFimport { py2Key, sort } from "mine";\r\n\r\nsort([2, 1], { key: py2Key() });\r\nsort(xs, { key: py2Key() });\r\n[2, 1].sort();',
+    '\uFEFFimport { py2Key, sort } from "mine";\r\n\r\nsort([2, 1], { key: py2Key(Number) });\r\nsort(xs, { key: py2Key() });\r\n[2, 1].sort();',
   );
   expect(folder.bytes("latin.js")).toEqual(latin);
   for (const line of [

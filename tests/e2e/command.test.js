@@ -4,8 +4,8 @@ import { project, ROOT } from "../support/project.js";
 import { applyPatch } from "diff";
 
 const OLD = "xs.sort((a, b) => a.n - b.n);";
-const NEW = "sort(xs, { key: py2Key(numeric((a) => a.n)) });";
-const IMPORT = 'import { numeric, py2Key, sort } from "eslint-plugin-py2sort/lib";';
+const NEW = "sort(xs, { key: py2Key((x) => Number(x.n)) });";
+const IMPORT = 'import { py2Key, sort } from "eslint-plugin-py2sort/lib";';
 
 describe("py2sort", () => {
   test("rewrites every kind of source file, and nothing that is ignored", () => {
@@ -44,6 +44,7 @@ describe("py2sort", () => {
           1 × broken, to be mended by hand:
             a.js:6 the comparator sets \`a.x\` against \`b.y\`; what was meant is not plain
       The rewritten code imports eslint-plugin-py2sort at run time: add it to "dependencies" in package.json.
+      For a lighter install, see py2sort --pack-runtime before you rewrite.
       "
     `);
     folder.write("a.js", code);
@@ -53,7 +54,7 @@ describe("py2sort", () => {
 
   test("--dry, --check and --json write nothing", () => {
     const folder = project({ "a.js": `${OLD}\n` });
-    expect(folder.py2sort("--dry", "a.js")).toMatchObject({
+    expect(folder.py2sort("--dry-run", "a.js")).toMatchObject({
       status: 0,
       stdout: expect.stringContaining(`--- a/a.js\n+++ b/a.js\n@@ -1,1 +1,3 @@\n-${OLD}\n+${IMPORT}\n`),
     });
@@ -98,7 +99,7 @@ describe("py2sort", () => {
     const folder = project({ "a.js": "[2, 1].sort((a, b) => a - b);\n[2, 1].sort();" });
     folder.py2sort(...flags, ".");
     expect(folder.read("a.js")).toBe(
-      'import { py2Key, sort } from "mine";\n\nsort([2, 1], { key: py2Key() });\n[2, 1].sort();',
+      'import { py2Key, sort } from "mine";\n\nsort([2, 1], { key: py2Key(Number) });\n[2, 1].sort();',
     );
   });
 
@@ -111,7 +112,10 @@ describe("py2sort", () => {
     expect(folder.py2sort("--version").stdout.trim()).toBe(
       JSON.parse(readFileSync(`${ROOT}package.json`, "utf8")).version,
     );
-    expect(folder.py2sort("--al", ".")).toMatchObject({ status: 2, stderr: expect.stringContaining("--al") });
+    expect(folder.py2sort("--only-fault", ".")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("--only-fault; did you mean --only-faults?"),
+    });
     expect(folder.py2sort()).toMatchObject({ status: 2, stderr: expect.stringContaining("file or folder") });
   });
 

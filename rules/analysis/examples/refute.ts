@@ -8,7 +8,7 @@ import { decisiveIn, shrunk } from "./shrink.js";
 import { Trial, type Outcome, type Setting } from "./trial.js";
 import { Learnt, Unknown, type Hint } from "./unknown.js";
 import { witnessOf, type Witness } from "./witness.js";
-import { Study, World } from "./world.js";
+import { ownersIn, Study, World } from "./world.js";
 
 const STEP_BUDGET = 60_000;
 const ELEMENTS = 6;
@@ -62,6 +62,7 @@ export function refute(subject: Subject, admitsUntested: boolean): Refutation {
       const small = shrunk(setting, trial, breach);
       const decisive = small && decisiveIn(setting, small, breach);
       if (!small || !decisive || mayBeImpossible(study, decisive, admitsUntested)) continue;
+      if (decisive.some((unknown) => isFlagTakenForNumber(unknown, small, breach))) continue;
       if (breach.law !== "tie" || mayTieMatter(subject.provenance, small, breach, seen))
         found.set(breach.law, witnessOf(small, breach, decisive));
     }
@@ -147,6 +148,23 @@ function mayBeImpossible(study: Study, decisive: readonly Unknown[], admitsUntes
     leaves.some((call) => leaves.some((other) => isLinked(call, other))) ||
     (leaves.length > 1 && leaves.some(isUntestedNone))
   );
+}
+
+/** `a.on !== b.on ? (a.on ? -1 : 1) : …` fails on 1 and 2, but nothing there says that `on` is more than a flag. */
+function isFlagTakenForNumber(unknown: Unknown, trial: Trial, { indices }: Breach): boolean {
+  if (!unknown.has("truthy") || unknown.has("text") || unknown.shape.kinds.length || unknown.constants.size)
+    return false;
+  const [samples] = trial.world.study.groupsOf(unknown);
+  const chosen = trial.world.choices.get(unknown)!;
+  const truthy = new Set(
+    ownersIn(chosen)
+      .map((owner) => samples[chosen.get(owner)!])
+      .filter((sample) => sample && typeof sample !== "object"),
+  );
+  const runs = indices.flatMap((x) =>
+    indices.flatMap((y) => (x === y ? [] : (trial.outcome(x, y)?.run ?? []))),
+  );
+  return truthy.size > 1 && !runs.some(({ toldApart }) => toldApart.some((told) => told.comesFrom(unknown)));
 }
 
 /** Whether two elements are likely ever to tie, and the answer that they get to move them. */

@@ -2,7 +2,7 @@ import { Sides } from "../formulas/index.js";
 import { isNamedLikeOnlyOne } from "../guesses/index.js";
 import { isAmong, NUMBER } from "../kinds/index.js";
 import { compare, COMPARISONS } from "../paths/index.js";
-import type { Hint } from "./unknown.js";
+import { Unknown, type Hint } from "./unknown.js";
 import {
   Abandoned,
   BuiltIn,
@@ -28,6 +28,8 @@ export class Run {
   /** Whether it read a value that is missing. */
   metNone = false;
   /** For each `<` between different terms of the two elements, those of the first and those of the second. */
+  /** The unknowns behind two different values that were put in order. */
+  readonly toldApart: Unknown[] = [];
   readonly crossings: string[] = [];
   /** The results of unknown calls, to show in a witness. */
   readonly calls: Value[] = [];
@@ -164,6 +166,7 @@ export class Run {
   noteOrder(left: Value, right: Value): void {
     for (const { exact, raw, from } of [left, right]) {
       this.study.learn(exact ?? from, "ordered");
+      if (left.raw !== right.raw) this.toldApart.push(...from);
       this.isComputed ||= !exact || exact.role === "call";
       this.metNone ||= raw == null;
     }

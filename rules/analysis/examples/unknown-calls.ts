@@ -66,10 +66,13 @@ export function unknownCall(
 ): Value {
   const [x, y] = args;
   const relation = `relate ${callee.exact?.id} ${name}`;
-  const isRelated = derived(undefined, callee, ...args).sides === Sides.Both;
-  if (isRelated) run.study.noteTested(relation);
-  // In `order(a.n ?? 0, b.n ?? 0)` a default hides that the call still relates the two.
-  else if (args.length > 1 && run.study.tested.has(relation)) throw new Abandoned();
+  // In `order(a.n ?? 0, b.n ?? 0)` a default hides that the call relates the two, but each argument has its turn.
+  const { tested } = run.study;
+  if (args.length > 1 && x.sides !== y.sides) {
+    if (isAcross(x, y) || tested.has(`${relation} ${!x.sides}`)) run.study.noteTested(relation);
+    tested.add(`${relation} ${!!x.sides}`);
+  }
+  if (args.length > 1 && !isAcross(x, y) && tested.has(relation)) throw new Abandoned();
   if (
     args.length === 2 &&
     isAcross(x, y) &&

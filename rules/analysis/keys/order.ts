@@ -1,4 +1,4 @@
-import type { Formula, FormulaOf } from "../formulas/index.js";
+import { dependsOnlyOn, termId, type Formula, type FormulaOf } from "../formulas/index.js";
 import {
   budget,
   findPaths,
@@ -64,7 +64,17 @@ function searchOrder(pathSet: PathSet, leeway: Leeway): Order | undefined {
  */
 function withoutContradictions({ variables, paths }: PathSet, facts: Facts): Facts | undefined {
   const fewer = new Map(facts);
-  for (const flag of variables.filter(({ role, asked }) => role.type === "term" && asked.has("equal"))) {
+  // To drop the unequal values of `a.at` would make `a.at.getTime()` tie, even where `a.at` is never asked about.
+  const standsAlone = (flag: Variable) =>
+    !variables.some(
+      (part) =>
+        part !== flag &&
+        part.isOrdered &&
+        dependsOnlyOn(part.term, flag.term) &&
+        termId(part.term) !== termId(flag.term),
+    );
+  const flags = variables.filter(({ role, asked }) => role.type === "term" && asked.has("equal"));
+  for (const flag of flags.filter(standsAlone)) {
     const answered = (sign: number) =>
       paths.reduce(
         (all, { facts, ending }) =>

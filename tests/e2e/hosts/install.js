@@ -19,3 +19,9 @@ export function installed(...packages) {
   expect(status, stderr).toBe(0);
   return { ...folder, npx: (name, ...args) => folder.run(folder.path(`node_modules/.bin/${name}`), args) };
 }
+
+/** The name and the text of the config file in one section of the manual's set-ups. */
+export function setUpFor(title) {
+  const section = readFileSync(`${ROOT}docs/set-ups.md`, "utf8").split(`\n## ${title}\n`)[1];
+  return /^```js\w*\n\/\/ (\S+)\n([^]*?)^```/m.exec(section).slice(1);
+}

@@ -2,9 +2,8 @@ import { cpSync } from "node:fs";
 import { expect, inject, test } from "vitest";
 import { CELLS, expectMainJob, IN_ORDER } from "../../support/main-job.js";
 import { project, ROOT } from "../../support/project.js";
-import { installed } from "./install.js";
+import { installed, setUpFor } from "./install.js";
 
-const RULES = { "py2sort/no-mixed-sort": "error", "py2sort/prefer-sort-key": "error" };
 const FLAT =
   'import py2sort from "eslint-plugin-py2sort";\nexport default [py2sort.configs.recommended, py2sort.configs.port];';
 
@@ -21,16 +20,6 @@ function expectReportAndFix(folder, lint) {
 
 test.each([
   [
-    "8.57",
-    ".eslintrc.json",
-    {
-      root: true,
-      plugins: ["py2sort"],
-      parserOptions: { ecmaVersion: 2022, sourceType: "module" },
-      rules: RULES,
-    },
-  ],
-  [
     "9",
     "eslint.config.cjs",
     'const py2sort = require("eslint-plugin-py2sort");\nmodule.exports = [py2sort.configs.recommended, py2sort.configs.port];',
@@ -40,20 +29,25 @@ test.each([
   const folder = installed(inject("plugin"), `eslint@${version}`);
   folder.write(configName, config);
   expectReportAndFix(folder, (...args) => folder.npx("eslint", ...args));
-  if (version === "8.57") return;
-
   expectMainJob(folder, folder.npx);
   folder.write("cells.ts", CELLS);
   expect(folder.npx("py2sort", "cells.ts").stdout).toContain("1 ported");
 });
 
-test("oxlint", () => {
+test("ESLint 8.57, with the manual's eslintrc", () => {
+  const folder = installed(inject("plugin"), "eslint@8.57");
+  const [name, config] = setUpFor("eslintrc");
+  folder.write(
+    name,
+    config.replace('"plugin:py2sort/recommended-legacy"', '$&, "plugin:py2sort/port-legacy"'),
+  );
+  expectReportAndFix(folder, (...args) => folder.npx("eslint", ...args));
+});
+
+test("oxlint, with the manual's config", () => {
   const folder = installed(inject("plugin"));
-  folder.write(".oxlintrc.json", {
-    jsPlugins: ["eslint-plugin-py2sort"],
-    categories: { correctness: "off" },
-    rules: RULES,
-  });
+  const [name, config] = setUpFor("oxlint");
+  folder.write(name, config.replace('"rules": {', '$& "py2sort/prefer-sort-key": "error",'));
   expectReportAndFix(folder, (...args) => folder.bin("oxlint", ...args));
 });
 
@@ -70,4 +64,5 @@ test("an install from a git URL builds itself", () => {
   expect(git("commit", "--no-verify", "--no-gpg-sign", "-m", "All").status).toBe(0);
   const folder = installed(`git+file://${repository.root}`);
   expectMainJob(folder, folder.npx);
+  expect(folder.npx("py2sort", "--pack-runtime").stdout).toMatch(/^\.[\\/]py2sort-.*\.tgz\n$/);
 });

@@ -78,9 +78,7 @@ test("rewritten code runs on the runtime package alone", () => {
   ]);
   for (const file of ["cells.mjs", "cells.cjs"]) {
     production.write(file, CELLS);
-    expect(folder.npx("py2sort", "--import-from", "py2sort", production.path(file)).stdout).not.toContain(
-      "dependencies",
-    );
+    expect(folder.npx("py2sort", production.path(file)).stdout).not.toContain("dependencies");
     expect(production.node(file).output).toBe(IN_ORDER);
   }
 });
