@@ -9,7 +9,7 @@ const TYPED = {
   "src/rows.ts": "export const rows = [{ n: 1 }].map((row): Partial<typeof row> => row);",
 };
 const SORT = 'import { rows } from "./rows";\nrows.sort((a, b) => a.n! - b.n!);\n';
-const BOOLEAN = "rows.sort((a, b) => a.n > b.n)";
+const BOOLEAN = "others.sort((a, b) => a.n > b.n)";
 
 describe("in one project", () => {
   let folder;
