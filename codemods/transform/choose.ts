@@ -1,4 +1,4 @@
-import { isMissingTie } from "../../rules/analysis/faults/index.js";
+import { changesOrder, isMissingTie } from "../../rules/analysis/faults/index.js";
 import { findFunction, type Node, type Source } from "../../rules/analysis/syntax/index.js";
 import { findingsIn, verdictsIn, type Finding } from "../../rules/analysis/verdicts/index.js";
 import { isDisabled } from "../../rules/reporting/directives.js";
@@ -57,11 +57,13 @@ export function choosePlans(source: Source, options: Options, settings: RuleSett
     const { verdict } = occasion;
     if (verdict?.type === "notOurs") return left(verdict.reason);
     if (isTurnedOff(occasion)) return left(TURNED_OFF);
-    const unasked = findingsAt(occasion).length
-      ? undefined
-      : onlyFaults
-        ? "nothing is shown to be wrong with it"
-        : whyUnasked(occasion, options);
+    // A comparator from another file is reported there.
+    const unasked =
+      findingsAt(occasion).length || (occasion.diagnosis && changesOrder(occasion.diagnosis))
+        ? undefined
+        : onlyFaults
+          ? "nothing is shown to be wrong with it"
+          : whyUnasked(occasion, options);
     if (unasked) return left(unasked);
     if (occasion.wrap) return left(`${explainDiagnosis(occasion.diagnosis!)}; it is inside cmpToKey`);
     const plan = planner.planFor(occasion);

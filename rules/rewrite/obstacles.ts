@@ -55,6 +55,10 @@ export function obstacleTo(rewrite: Rewrite & KeyRewrite): string | undefined {
     (spansLines(source, start, end) || /[\r\n]/.test(written) || outgrowsPinnedLine(rewrite))
   )
     return "it has a comment that pins its line";
+  const hasDirection =
+    rewrite.key.type === "choice" ||
+    (rewrite.key.type === "parts" && typeof rewrite.key.reverse === "object");
+  if (!changesOrder && !names.has("py2Key") && hasDirection) return "it is easier to read than its key";
   const slack = names.has("py2Key") ? SLACK : COMPARATOR_SLACK;
   const replaced = names.has("py2Key")
     ? original

@@ -1,10 +1,12 @@
 import { changesOrder, isBroken, termsOf } from "../analysis/faults/index.js";
 import { isSureNumber } from "../analysis/formulas/index.js";
+import { isNamedLikeComparator } from "../analysis/guesses/index.js";
 import { allParts, mapParts, type Key } from "../analysis/keys/index.js";
 import { describeKinds } from "../analysis/kinds/index.js";
 import { isSortArgument, purposeOf } from "../analysis/sorts/index.js";
 import {
   bindingOf,
+  dottedName,
   findFunction,
   isExported,
   parametersOf,
@@ -93,7 +95,7 @@ export class Planner {
       return because(
         "its result is joined, hashed or compared, so something may depend on the order that it has",
       );
-    if (fault && !fault.isRepairable) return because("what was meant is not plain");
+    if (fault && !fault.isRepairable) return because("what was meant is not clear");
     const rewrite = this.rewrite(
       occasion,
       { type: "call", node: call.node, verdict },
@@ -125,6 +127,8 @@ export class Planner {
       return left(occasion, causeOf(occasion, "it is shared with a call that is to stay as it is"));
     if (parametersOf(fn).length > 2)
       return left(occasion, causeOf(occasion, "it takes more than two arguments"));
+    if (faulty?.diagnosis?.fault?.type === "boolean" && mayBePredicate(fn))
+      return left(occasion, causeOf(occasion, "other code may use it as a test"));
     if (!faulty && !isOnlySortedBy(fn))
       return left(occasion, "the comparator is shared with code that may use more than its sign");
     const plans = (faulty ? [faulty] : users.slice(0, MAX_USERS)).map((user) =>
@@ -145,7 +149,7 @@ export class Planner {
       return left(
         occasion,
         isBroken(diagnosis)
-          ? causeOf(occasion, "what was meant is not plain")
+          ? causeOf(occasion, "what was meant is not clear")
           : `the comparator ${replacement.obstacle}`,
       );
     const hasTail = allParts(key).some(({ order }) => order.type === "comparator");
@@ -224,6 +228,15 @@ function isOnlySortedBy(fn: FunctionNode): boolean {
   const binding = name && bindingOf(name);
   if (!binding || isExported(binding) || untrackedNames(sourceOf(fn)).has(binding.name)) return false;
   return readsOf(name).every((use) => isSortArgument(withCasts(use)));
+}
+
+function mayBePredicate(fn: FunctionNode): boolean {
+  const name = variableOf(fn);
+  if (!name || isOnlySortedBy(fn)) return false;
+  const isCalled = readsOf(name).some(
+    (use) => use.parent?.type === "CallExpression" && !isSortArgument(withCasts(use)),
+  );
+  return isCalled || !isNamedLikeComparator(dottedName(name));
 }
 
 /** A key function that the author wrote, as the one part that it reads. */

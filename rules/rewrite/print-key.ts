@@ -12,7 +12,15 @@ import {
   type Formula,
 } from "../analysis/formulas/index.js";
 import { conversionOf, type Key, type Part } from "../analysis/keys/index.js";
-import { isTypeScript, textOf } from "../analysis/syntax/index.js";
+import {
+  bindingOf,
+  isFunction,
+  isReassigned,
+  isSureToBeSet,
+  isTypeScript,
+  textOf,
+  type Node,
+} from "../analysis/syntax/index.js";
 import { linesWithComments } from "./comments.js";
 import { block, BREAK, lineWidthOf } from "./layout.js";
 import type { Place } from "./place.js";
@@ -91,11 +99,24 @@ function printPart(place: Place, part: Part, nameOf: NameOf): string {
   return part.hasNullsLast ? `${nameOf("nullsLast")}(${text})` : text;
 }
 
+/** Whether a name holds its function where the key is made. At a definition that is long before the sort. */
+function isSetAt(name: Node | undefined, place: Node): boolean {
+  const binding = name && bindingOf(name);
+  if (!binding) return !isFunction(place);
+  const isImport = binding.defs[0].type === "ImportBinding";
+  return !isReassigned(binding) && isSureToBeSet(binding, place) && !(isImport && isFunction(place));
+}
+
 function comparatorArguments(place: Place, formula: Formula): string {
-  const { callee, args = [] } = bareAs(formula, "call") ?? {};
+  const { callee, args = [], optional } = bareAs(formula, "call") ?? {};
   const [left, right] = args;
   const isDirect =
-    args.length === 2 && callee?.type === "free" && isPair(left, right) && left.sides === Sides.A;
+    args.length === 2 &&
+    !optional &&
+    callee?.type === "free" &&
+    isSetAt(callee.node, place.node) &&
+    isPair(left, right) &&
+    left.sides === Sides.A;
   // TypeScript infers less through `cmpToKey(cmp, part)` than through a call, if `cmp` is generic or overloaded.
   if (!isDirect || isTypeScript(place.source)) return printComparator(place, formula);
   return isElement(left) ? callee.text[0] : `${callee.text[0]}, ${printReader(place, left, [])}`;

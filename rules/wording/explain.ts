@@ -38,6 +38,15 @@ function faultClauses(fault: Fault, subject: Subject): [string, string] {
       ];
     case "oneParameter":
       return ["the comparator looks at only one of the two elements", DEPENDS];
+    case "factory":
+      return [
+        "the comparator returns a function, as if it were meant to be called first",
+        "nothing is sorted",
+      ];
+    case "bigint":
+      return ["the comparator returns a bigint", "the sort throws a TypeError"];
+    case "neverNegative":
+      return ["the comparator never returns a negative number", "Chrome and Node leave the list unsorted"];
     case "notFunction":
       return [`the comparator may be ${fault.kinds}`, "the sort throws a TypeError"];
     case "boolean":
@@ -51,14 +60,14 @@ function faultClauses(fault: Fault, subject: Subject): [string, string] {
       return ["the comparator returns before its tie-break can run", "ties stay unsorted"];
     case "deadKey":
       return [
-        `the tie-break ${quoted(fault.node)} ${fault.mended.size ? "never runs, as `??` does not go on after 0" : "can never decide"}`,
-        "ties are not broken by it",
+        `the comparison ${quoted(fault.node)} ${fault.mended.size ? "never runs, as `??` does not go on after 0" : "can never decide"}`,
+        "it has no effect on the order",
       ];
     case "mismatch": {
       const [left, right] = [fault.left, fault.right].map((term) => `\`${describeTerm(term, ...names)}\``);
       return left === right
-        ? [`the comparator sets ${left} against itself`, "that key never decides"]
-        : [`the comparator sets ${left} against ${right}`, DEPENDS];
+        ? [`the comparator compares ${left} with itself`, "that key never decides"]
+        : [`the comparator compares ${left} with ${right}, which is another key`, DEPENDS];
     }
     case "law":
       return [

@@ -4,7 +4,9 @@ import { describe, expect, test } from "vitest";
 import { linter, programOf } from "../support/lint.js";
 import { project, STRICT } from "../support/project.js";
 
-const cases = JSON.parse(readFileSync(new URL("findings.json", import.meta.url), "utf8"));
+const cases = ["findings.json", "more-findings.json"].flatMap((name) =>
+  JSON.parse(readFileSync(new URL(name, import.meta.url), "utf8")),
+);
 const filesOf = ({ id, files }) => Object.entries(files).map(([name, text]) => [`${id}/${name}`, text]);
 
 describe.each([true, false])("with types: %s", (hasTypes) => {
@@ -17,7 +19,7 @@ describe.each([true, false])("with types: %s", (hasTypes) => {
     program: hasTypes ? programOf(folder) : undefined,
   });
 
-  test.each(cases)("$id: $why", (sample) => {
+  test.each(cases)("$id", (sample) => {
     const messages = filesOf(sample)
       .filter(([name]) => !name.includes("/vendor/"))
       .flatMap(([name, text]) => lint(text, folder.path(name)))

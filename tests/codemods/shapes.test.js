@@ -261,16 +261,16 @@ describe("repaired", () => {
 
 describe("left", () => {
   test.each([
-    ["rows.sort((a, b) => a.end - b.start);", "`a.end` against `b.start`"],
-    ["rows.sort((a, b) => a.x - b.x || a.y - b.z);", "`a.y` against `b.z`"],
-    ["rows.sort((a, b) => a.x - a.x);", "against itself"],
+    ["rows.sort((a, b) => a.end - b.start);", "`a.end` with `b.start`"],
+    ["rows.sort((a, b) => a.x - b.x || a.y - b.z);", "`a.y` with `b.z`"],
+    ["rows.sort((a, b) => a.x - a.x);", "with itself"],
     ["rows.sort(() => Math.random() - 0.5);", "random"],
     ["query.sort({ a: 1 });", "function"],
     ['query.sort("-a");', "function"],
     ["query.sort(order);", "function"],
     ["query.sort(byField, direction);", "no such arguments"],
     ["pages().where(f).sort((page) => page.name);", "query"],
-    ["const by = (k) => (a, b) => a[k] - b[k]; [...rows].sort(by);", "not plain"],
+    ["const by = (k) => (a, b) => a[k] - b[k]; [...rows].sort(by);", "not clear"],
     ["pages.sort((page) => page.name);", "sorts by a key"],
     ["rows.sort((a, b) => (Math.abs(a.x - b.x) < 0.1 ? 0 : a.x - b.x));", "not transitive"],
     ["const ids = [10, 9]; ids.sort(); save(md5(ids));", "joined, hashed or compared"],

@@ -254,7 +254,7 @@ describe("the text", () => {
     [
       "reads a direction only when the shared comparator runs",
       "let isUp;\nconst byN = (a, b) => (isUp ? a - b : b - a);\nisUp = f();\nxs.sort(byN);",
-      "let isUp;\nconst byN = (a, b) => (!isUp ? -1 : 1) * (py2Compare(Number(a), Number(b)));\nisUp = f();\nxs.sort(byN);",
+      "let isUp;\nconst byN = (a, b) => (isUp ? a - b : b - a);\nisUp = f();\nsort(xs, { key: cmpToKey(byN) });",
     ],
     [
       "removes the helper that only it used",

@@ -87,7 +87,7 @@ test.each([
   ["rows.sort(() => -1)", "the same answer"],
   ["[].sort(true)", "may be boolean"],
   ["rows.sort((a, b) => { a - b; })", "does not return"],
-  ["rows.sort((p, q) => p.s.toLowerCase().localeCompare(q.s))", "`p.s.toLowerCase()` against `q.s`"],
+  ["rows.sort((p, q) => p.s.toLowerCase().localeCompare(q.s))", "`p.s.toLowerCase()` with `q.s`"],
   ["rows.sort((a, b) => (a > b ? 1 : 0))", "with 2 and 1, it puts 1 before 2, but swapped it ties 1 with 2."],
   ["rows.sort((a, b) => (a.n > b.n ? 1 : -1))", "the same `a.n`, so Chrome and Node reverse them"],
   ["rows.sort((a, b) => (a.n == null ? 1 : a.n - b.n))", "null"],

@@ -247,7 +247,12 @@ export function callMethod(run: Run, owner: Value, name: string, args: Value[], 
   if (list && name === "map") return containerOf([], results.entries());
   const result = sized(derived(made, owner, ...args, ...results));
   const [key = owner] = args;
-  if (made === true && /^(startsWith|endsWith|includes|test)$/.test(name) && !isContainer)
+  if (
+    made === true &&
+    /^(startsWith|endsWith|includes|test)$/.test(name) &&
+    !isContainer &&
+    !(name !== "test" && key.from.length)
+  )
     run.isSingledOut = true;
   if (/^(has|includes|indexOf|findIndex|hasOwnProperty)$/.test(name))
     return run.probed(result, "find", derived(true, key, ...results), made === -1 && isContainer);
@@ -277,6 +282,10 @@ function noteArguments(run: Run, owner: Value, name: string, args: readonly Valu
     if (first?.raw instanceof RegExp) notePattern(run, from, first.raw);
     else if (typeof first?.raw === "string" && first.raw && !first.from.length && !name.startsWith("pad"))
       for (const unknown of from) study.note(unknown, unknown.pieces, first.raw);
+  } else if (Array.isArray(raw) && first && isAcross(first, owner) && /^(includes|indexOf)$/.test(name)) {
+    // The items are of the kind that is looked for.
+    if (typeof first.raw === "string")
+      for (const item of itemsOf(run, owner)) study.learn(item.exact, "text");
   } else if (first?.sides && !from.length && /^(has|get|includes|indexOf|hasOwnProperty)$/.test(name)) {
     noteNames(
       run,

@@ -97,8 +97,9 @@ function nonesFor(unknown: Unknown, family: Family, { admitsUntested }: Allowanc
   // A test that lets both through takes its missing values to be all alike.
   if (shown.length)
     return isGuarded || admitsUntested ? shown.slice(0, unknown.has("null", "undefined") ? 2 : 1) : [];
-  // A guard on the element itself is a habit, and a length is never missing.
-  if (role === "element" || !mayBeNone(shape) || unknown.name === "length") return [];
+  // `!a` on the element itself is a habit, and a length is never missing.
+  if (!mayBeNone(shape) || unknown.name === "length") return [];
+  if (role === "element") return unknown.has("none", "null") ? [null] : [];
   const named = [null, undefined].filter((none) => unknown.has(none === null ? "null" : "undefined"));
   if (named.length) return named;
   const isLoose = unknown.has("none") || (unknown.has("truthy") && family !== "boolean");

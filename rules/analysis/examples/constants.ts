@@ -1,6 +1,7 @@
 import { MUTATORS } from "../keys/index.js";
 import { isSortArgument } from "../sorts/index.js";
 import {
+  ancestorsOf,
   asMethodCall,
   bindingOf,
   callTaking,
@@ -11,9 +12,15 @@ import {
   isFunction,
   lastName,
   methodCallOn,
+  nameOf,
+  perSource,
   readsOf,
+  sourceOf,
   uncast,
+  walkNear,
   withCasts,
+  type FunctionNode,
+  type Having,
   type Node,
 } from "../syntax/index.js";
 
@@ -64,4 +71,21 @@ function callsOwnCode(node: Node): boolean {
     !!bindingOf(uncast(asMethodCall(node)?.object ?? node.callee)) &&
     !/^(map|split|indexOf)$/.test(lastName(node.callee));
   return isOwn || (!isFunction(node) && childrenOf(node).some(callsOwnCode));
+}
+
+const methodsIn = perSource((source) => {
+  const found: Having<Node, "MethodDefinition">[] = [];
+  walkNear(
+    source,
+    /compar|cmp/gi,
+    (node) => void (node.type === "MethodDefinition" && !node.static && found.push(node)),
+  );
+  return [...new Set(found)];
+});
+
+/** The method that `a.compareTo(b)` calls, if the file has just one class with a method of that name. */
+export function onlyMethodNamed(use: Node, name: string): FunctionNode | undefined {
+  const [method, other] = methodsIn(sourceOf(use)).filter((candidate) => nameOf(candidate) === name);
+  const isAnotherOwner = method && ancestorsOf(use).includes(method);
+  return method && !other && !isAnotherOwner && isFunction(method.value) ? method.value : undefined;
 }

@@ -1,5 +1,6 @@
 import { Sides } from "../formulas/index.js";
 import { ANY, shapeOf, type Shape } from "../kinds/index.js";
+import type { Subject } from "../sorts/index.js";
 import {
   bindingOf,
   hasType,
@@ -13,9 +14,9 @@ import {
   type Node,
 } from "../syntax/index.js";
 import { callGlobal, callMethod, hintOfMethod, isBuiltInName, itemsOf } from "./built-ins.js";
-import { constantAt } from "./constants.js";
+import { constantAt, onlyMethodNamed } from "./constants.js";
 import { counters, hasMember, isInstance, readMember } from "./members.js";
-import { MAX_SIZE, Run } from "./run.js";
+import { isAcross, MAX_SIZE, Run } from "./run.js";
 import { runStatements, type Evaluation } from "./statements.js";
 import { holderOf, unknownCall } from "./unknown-calls.js";
 import {
@@ -52,11 +53,14 @@ export class Interpreter implements Evaluation {
   }
 
   /** Calls a comparator afresh, and gives its answer with what the run noted. */
-  compare(comparator: Node, args: Value[]): { answer: Value; run: Run } {
+  compare({ comparator, extras = [] }: Subject, args: Value[]): { answer: Value; run: Run } {
     this.run = new Run(this.world, this.spend);
     this.depth = 0;
     const callee = this.once(comparator, () => this.evaluate(comparator, undefined));
-    return { answer: this.invoke(callee, args), run: this.run };
+    return {
+      answer: this.invoke(callee, [...args, ...extras.map((extra) => this.evaluate(extra, undefined))]),
+      run: this.run,
+    };
   }
 
   readonly evaluate = (node: Node, scope: Scope | undefined): Value => {
@@ -135,7 +139,7 @@ export class Interpreter implements Evaluation {
         );
       }
       case "ThisExpression":
-        return this.outerUnknown("this", "this", node);
+        return scope?.self ?? this.outerUnknown("this", "this", node);
     }
     if (isFunction(node)) return plain(new Lambda(node, scope));
     if (isCast(node)) return of(node.expression);
@@ -201,7 +205,7 @@ export class Interpreter implements Evaluation {
     if (!(raw instanceof Lambda) || raw.fn.async || raw.fn.generator || ++this.depth > MAX_DEPTH)
       throw new Abandoned();
 
-    const scope: Scope = { variables: new Map(), outer: raw.scope };
+    const scope: Scope = { variables: new Map(), outer: raw.scope, self: raw.scope?.self };
     parametersOf(raw.fn).forEach((param, at) => {
       if (param.type === "RestElement")
         this.bind(param.argument, containerOf([], args.slice(at).entries()), scope, true);
@@ -273,6 +277,16 @@ export class Interpreter implements Evaluation {
     if (owner.raw instanceof Lambda && name === "call") return this.invoke(owner, args.slice(1), shape);
     const hint = owner.exact && owner.raw != null && hintOfMethod(name, args, owner);
     if (hint) run.study.learn(owner.exact, hint);
+    const own =
+      owner.raw instanceof Thing &&
+      args.length === 1 &&
+      isAcross(owner, args[0]) &&
+      onlyMethodNamed(node, name);
+    if (own)
+      return this.invoke(
+        plain(new Lambda(own, { variables: new Map(), outer: undefined, self: owner })),
+        args,
+      );
     if (owner.raw instanceof Thing) return unknownCall(run, owner, name, args, shape);
     const isOwn = isOurs(owner.raw) || Object.hasOwn(Object(owner.raw) as object, name);
     return isOwn
@@ -286,6 +300,7 @@ export class Interpreter implements Evaluation {
     scope: Scope | undefined,
   ): Value | undefined {
     const binding = bindingAt(node.object);
+    if (node.object.type === "ThisExpression" && scope?.self) return undefined;
     if (node.object.type !== "ThisExpression" && (!binding || holderOf(scope, binding))) return undefined;
     return this.declared(node);
   }

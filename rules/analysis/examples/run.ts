@@ -27,9 +27,9 @@ export class Run {
   isComputed = false;
   /** Whether it read a value that is missing. */
   metNone = false;
-  /** For each `<` between different terms of the two elements, those of the first and those of the second. */
   /** The unknowns behind two different values that were put in order. */
   readonly toldApart: Unknown[] = [];
+  /** For each `<` between different terms of the two elements, those of the first and those of the second. */
   readonly crossings: string[] = [];
   /** The results of unknown calls, to show in a witness. */
   readonly calls: Value[] = [];

@@ -67,7 +67,7 @@ export class Trial {
   private compare(x: number, y: number): Outcome | undefined {
     const { subject, onAnswer } = this.setting;
     try {
-      const { answer, run } = this.interpreter.compare(subject.comparator, [
+      const { answer, run } = this.interpreter.compare(subject, [
         this.element(x, Sides.A),
         this.element(y, Sides.B),
       ]);

@@ -35,6 +35,8 @@ export class Thing {
 export interface Scope {
   variables: Map<Binding, Value>;
   outer: Scope | undefined;
+  /** `this`, in a method of an element. */
+  self?: Value | undefined;
 }
 
 /** One of the user's functions. */

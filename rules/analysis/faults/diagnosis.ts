@@ -1,11 +1,14 @@
 import { refute, type Refutation } from "../examples/index.js";
 import {
+  bare,
   bareAs,
   isElement,
   isEquality,
+  isField,
   isSureNumber,
   Sides,
   someFormula,
+  termShape,
   type Formula,
 } from "../formulas/index.js";
 import { orderOf } from "../keys/index.js";
@@ -39,8 +42,9 @@ export function diagnose(subject: Subject): Diagnosis {
     isComplete(followed) &&
     orderOf(followed) !== undefined &&
     !followed.variables.some(mayGiveNaN);
-  const refutation =
-    plain || isProven ? undefined : refute(subject, !mixedKeys.length && !isComplete(followed));
+  const parsesNone = followed?.variables.some((variable) => mayParseNone(variable, subject)) ?? false;
+  const admitsUntested = !mixedKeys.length && (parsesNone || !isComplete(followed));
+  const refutation = plain || (isProven && !parsesNone) ? undefined : refute(subject, admitsUntested);
   const refuted = refutation && faultOfExample(refutation, followed);
   // A tie-break that is never reached is the cause of the ties that it misses.
   const fault = plain ?? (refuted && !isMissingTie(refuted) ? refuted : (deadKeyIn(followed) ?? refuted));
@@ -83,6 +87,14 @@ function mayGiveNaN({ term, asked }: Variable): boolean {
   );
 }
 
+/** `new Date(a.paidOn!).getTime()` is NaN where the field is missing. */
+function mayParseNone({ term, isOrdered }: Variable, { element }: Subject): boolean {
+  const parsesNone = (inner: Formula) =>
+    "args" in inner &&
+    inner.args.some((arg) => isField(bare(arg)) && termShape(element, arg).shown.includes("undefined"));
+  return isOrdered && someFormula(term, parsesNone);
+}
+
 function faultOnPaths({ comparator }: Subject, { paths, mismatches }: PathSet): Fault | undefined {
   const answers = paths.map(({ ending }) => (ending.type === "sign" ? ending.returned : undefined));
   if (answers.includes(true) && answers.every((answer) => typeof answer === "boolean"))
@@ -91,20 +103,24 @@ function faultOnPaths({ comparator }: Subject, { paths, mismatches }: PathSet): 
   if (withItself) return { type: "mismatch", ...withItself };
   const second = findFunction(comparator)?.params.at(1);
   const ignoresSecond = second && bindingOf(second)?.references.length === 0;
-  return ignoresSecond && paths.every(({ ending }) => ending.type === "term")
+  return ignoresSecond &&
+    paths.length > 0 &&
+    (paths.every(({ ending }) => ending.type === "term") || new Set(answers).size > 1)
     ? { type: "oneParameter" }
     : undefined;
 }
 
 function faultOfExample(
-  { witness, isConstant }: Refutation,
+  { witness, isConstant, isThreeWay }: Refutation,
   pathSet: PathSet | undefined,
 ): Fault | undefined {
   if (!witness) return undefined;
   // Where the two sides of an operator differ, saying so is plainer than any example.
   const mismatch = pathSet?.mismatches.find(({ whole }) => whole.sides === Sides.Both && !isEquality(whole));
   if (mismatch && witness.law !== "tie") return { type: "mismatch", ...mismatch };
-  return isConstant && witness.law === "tie" ? { type: "constant" } : { type: "law", witness };
+  if (witness.law === "tie" && (isConstant || !isThreeWay))
+    return { type: isConstant ? "constant" : "neverNegative" };
+  return { type: "law", witness };
 }
 
 function deadKeyIn(pathSet: PathSet | undefined): Fault | undefined {

@@ -1,7 +1,8 @@
-import { isNamedLikeComparison } from "../guesses/index.js";
+import { isNamedLikeComparison, isNamedLikePredicate } from "../guesses/index.js";
 import { sideEffectIn } from "../keys/index.js";
 import { annotatedShape, describeKinds, isAmong, isOnly, shapeOf } from "../kinds/index.js";
 import {
+  asMethodCall,
   findFunction,
   globalName,
   hasType,
@@ -25,18 +26,33 @@ export function evidentFault(comparator: Node): Fault | undefined {
   if (fn.async) return { type: "async" };
   if (isRandom(fn)) return { type: "random" };
   const returned = returnedBy(fn);
-  const isBoolean = (value: Node | undefined) => value && isOnly(shapeOf(uncast(value)), "boolean");
+  const isBoolean = (value: Node | undefined) =>
+    value && (isOnly(shapeOf(uncast(value)), "boolean") || callsPredicate(uncast(value)));
   if (
     parametersOf(fn).length > 1 &&
     (isOnly(annotatedShape(fn.returnType, fn), "boolean") ||
       (returned.length > 0 && returned.every(isBoolean)))
   )
     return { type: "boolean" };
+  if (returned.length > 0 && returned.every((value) => value && isBigintDifference(uncast(value))))
+    return { type: "bigint" };
+  if (returned.length > 0 && returned.every(isFunction)) return { type: "factory" };
+  const passedOver = returned
+    .map((value) => value && uncast(value))
+    .find((value) => value?.type === "SequenceExpression")
+    ?.expressions.slice(0, -1)
+    .find((inner) => isAnswer(inner) && !sideEffectIn(inner, new Set()));
+  if (passedOver) return { type: "deadKey", node: passedOver, mended: new Set() };
   if (fn.body.type === "BlockStatement") {
     const dropped = droppedResults(fn);
     const throws = someNode(fn.body, ({ type }) => type === "ThrowStatement");
     const isMute = fn.body.body.length > 0 && !returned.some(Boolean) && !throws;
-    if (dropped.size || isMute) return { type: "missingReturn", mended: dropped };
+    if (
+      dropped.size ||
+      isMute ||
+      (answersInForEach(fn) && returned.every((value) => !value || textOf(value) === "0"))
+    )
+      return { type: "missingReturn", mended: dropped };
     const returns = fn.body.body.filter(
       (statement) => statement.type === "ReturnStatement" && statement.argument,
     );
@@ -52,7 +68,31 @@ export function evidentFault(comparator: Node): Fault | undefined {
     : undefined;
 }
 
+const isAnswer = (node: Node) =>
+  node.type === "BinaryExpression" ||
+  (node.type === "CallExpression" && isNamedLikeComparison(lastName(node.callee)));
+
+const isPredicate = (callee: Node) =>
+  isNamedLikePredicate(lastName(callee)) && !findFunction(callee) && !shapeOf(callee).result().kinds.length;
+const callsPredicate = (node: Node) => node.type === "CallExpression" && isPredicate(node.callee);
+
+const isBigintDifference = (node: Node) =>
+  node.type === "BinaryExpression" &&
+  node.operator === "-" &&
+  [node.left, node.right].every((side) => isOnly(shapeOf(side), "bigint"));
+
+/** `forEach` drops what its callback returns. */
+function answersInForEach(fn: FunctionNode): boolean {
+  return someNode(fn.body, (node) => {
+    const [callback] = asMethodCall(node)?.name === "forEach" ? asMethodCall(node)!.call.arguments : [];
+    return (
+      isFunction(callback) && callback.body.type === "BlockStatement" && returnedBy(callback).some(Boolean)
+    );
+  });
+}
+
 function faultOfValue(value: Node): Fault | undefined {
+  if (isPredicate(value)) return { type: "boolean" };
   if (/^(Number|String|parseFloat|Math\.abs)$/.test(globalName(value))) return { type: "oneParameter" };
   if (globalName(value) === "Math.random") return { type: "random" };
   const shape = shapeOf(value);
@@ -83,9 +123,7 @@ function droppedResults(fn: FunctionNode): Set<Node> {
   walk(fn.body, (node) => {
     if (node.type !== "ExpressionStatement") return !isFunction(node);
     const value = uncast(node.expression);
-    const isAnswer = (inner: Node) =>
-      inner.type === "BinaryExpression" ||
-      (inner.type === "CallExpression" && isNamedLikeComparison(lastName(inner.callee)));
+
     const isLast = fn.body.type === "BlockStatement" && fn.body.body.at(-1) === node;
     const isComputed =
       isAnswer(value) ||

@@ -4,7 +4,10 @@ import type { Node } from "../syntax/index.js";
 
 /** Why a comparator is provably broken. */
 export type Fault =
-  | { type: "async" | "random" | "oneParameter" | "boolean" | "constant" }
+  | {
+      type:
+        "async" | "random" | "oneParameter" | "factory" | "boolean" | "bigint" | "neverNegative" | "constant";
+    }
   | { type: "notFunction"; kinds: string }
   /** `mended` is the code whose results the author meant to count. */
   | { type: "missingReturn" | "unreachable"; mended: ReadonlySet<Node> }

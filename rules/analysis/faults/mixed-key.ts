@@ -14,6 +14,7 @@ import {
   type Formula,
   type FormulaOf,
 } from "../formulas/index.js";
+import { isNeverDigits } from "../guesses/index.js";
 import { familiesOf, isNone, isOnly, rankedKinds, samplesOf, type Kind } from "../kinds/index.js";
 import { Variable, type Operator, type PathSet, type Use } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
@@ -118,9 +119,10 @@ function mixedValue(
   if (families.has("null")) return families.size > 1 || shape.open ? found("nullable") : undefined;
 
   const holdsDigits =
-    provenance.mayBeDigits ||
-    shape.literals?.every((value) => !Number.isNaN(Number(value))) ||
-    !isField(term);
+    !isNeverDigits(term) &&
+    (provenance.mayBeDigits ||
+      shape.literals?.every((value) => !Number.isNaN(Number(value))) ||
+      !isField(term));
   // `a.match(/\d+/) - b.match(/\d+/)` reads a list of one item as that item.
   const isTuple = outcomesOf(term).some((outcome) => outcome?.type === "array" && outcome.items.length > 1);
   const isReadAsNumber = (kind: Kind) =>

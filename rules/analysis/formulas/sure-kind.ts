@@ -2,15 +2,17 @@ import { builtInResult } from "../kinds/index.js";
 import {
   argumentsFor,
   bindingOf,
+  definedMethods,
   fixedValueOf,
   globalName,
   isReassigned,
   mayFallOff,
   resolveFunction,
   returnedBy,
+  sourceOf,
   type Node,
 } from "../syntax/index.js";
-import { bare, someFormula, type Bare, type Formula } from "./formula.js";
+import { bare, someFormula, type Bare, type Formula, type FormulaOf } from "./formula.js";
 import { liftAlone } from "./lift.js";
 import { globalCalledBy, methodOf } from "./terms.js";
 
@@ -53,6 +55,18 @@ export function outcomesOf(wrapped: Formula, depth = 0): (Bare | undefined)[] {
   return fn.async || fn.generator || mayFallOff(fn) ? [undefined] : returnedBy(fn).flatMap(ofSyntax);
 }
 
+/** Whether the file defines a method of the name that is called, so that it may not be the built-in one. */
+export function callsOwnMethod(call: FormulaOf<"call">): boolean {
+  const { name, node = call.node } = methodOf(call) ?? {};
+  // Whoever defines these keeps to their meaning.
+  return (
+    !!name &&
+    !!node &&
+    !/^(toString|has|includes|test)$/.test(name) &&
+    definedMethods(sourceOf(node)).has(name)
+  );
+}
+
 function kindMadeBy(formula: Bare): SureKind | undefined {
   const sure = (kind: string | undefined) =>
     kind === "number" || kind === "boolean" || kind === "string" ? kind : undefined;
@@ -74,7 +88,11 @@ function kindMadeBy(formula: Bare): SureKind | undefined {
     case "verbatim":
       return formula.node?.type === "TemplateLiteral" ? "string" : undefined;
     case "call":
-      if (someFormula(formula.callee, (link) => "optional" in link && link.optional) || formula.optional)
+      if (
+        someFormula(formula.callee, (link) => "optional" in link && link.optional) ||
+        formula.optional ||
+        callsOwnMethod(formula)
+      )
         return undefined;
       return sure(builtInResult(globalCalledBy(formula), methodOf(formula)?.name)?.kinds[0]);
     default:

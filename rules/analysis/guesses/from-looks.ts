@@ -1,5 +1,13 @@
 import { bareAs, type Formula } from "../formulas/index.js";
-import { asMethodCall, dottedName, sourceOf, textOf, type Node } from "../syntax/index.js";
+import {
+  ancestorsOf,
+  asMethodCall,
+  dottedName,
+  isFunction,
+  sourceOf,
+  textOf,
+  type Node,
+} from "../syntax/index.js";
 
 /** Whether it comes out of a chain with a method that no array has, as `pages().where(…)` does. */
 export function isQueryBuilder(receiver: Node): boolean {
@@ -27,8 +35,12 @@ export function isLikelyTie(keys: readonly string[], isComputed: boolean, isMiss
 
 /** `{ field: "due", comparator }` and `sort: { compare }` are parts of a table. `names` are those of the object and its entries. */
 export function looksLikeColumn(names: readonly string[]): boolean {
-  return names.some((name) =>
-    /^(sort(er|ing)?|field|dataIndex|headerName|accessor(Key)?|colId|sortable)$/.test(name),
+  const has = (pattern: RegExp) => names.some((name) => pattern.test(name));
+  return (
+    (has(/^(title|text|label)$/) && has(/^(key|value)$/)) ||
+    names.some((name) =>
+      /^(sort(er|ing)?|field|dataIndex|headerName|accessor(Key)?|colId|sortable|headers|columns)$/.test(name),
+    )
   );
 }
 
@@ -36,3 +48,26 @@ export function looksLikeColumn(names: readonly string[]): boolean {
 export const mayBeTypedArray = (receiver: Node): boolean =>
   /(Int|Uint|Float)\d+(Clamped)?Array|TypedArray/.test(sourceOf(receiver).text) ||
   /buffer/i.test(textOf(receiver));
+
+/** `a.city.toLowerCase()` and `a.at.toISOString()` are text that nobody takes for a number. */
+export function isNeverDigits(term: Formula): boolean {
+  const callee = bareAs(term, "call")?.callee;
+  return /^to(Locale)?((Lower|Upper)Case|(ISO|Date|UTC|Time)String)$/.test(
+    (callee && bareAs(callee, "member")?.name) ?? "",
+  );
+}
+
+/** `xs.forEach((x) => (x.pos ??= 0))` before a sort fills in `pos`. */
+export function isFilledBefore(place: Node, field: string): boolean {
+  const [start] = (ancestorsOf(place).find(isFunction) ?? sourceOf(place).ast).range;
+  const before = sourceOf(place).text.slice(Math.max(start, place.range[0] - 2000), place.range[0]);
+  return Array.from(before.matchAll(/(?<!this)\.([\w$]+)\s*(\?\?|\|\|)?=(?!=|\s*(null|undefined)\b)/g)).some(
+    ([, name]) => name === field,
+  );
+}
+
+/** These packages' heaps and trees take a three-way comparator, where some others take "less than". */
+export const takesThreeWay = (module: string): boolean =>
+  /^(tinyqueue|heap|heap-js|js-priority-queue|priorityqueuejs|mnemonist|typescript-collections|sorted-btree|bintrees|functional-red-black-tree|js-sdsl|@datastructures-js\/[\w-]+)($|\/)/.test(
+    module,
+  );

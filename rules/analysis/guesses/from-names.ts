@@ -82,3 +82,10 @@ export const isNamedLikeSharedComparator = (name: string): boolean =>
   /^(compare|cmp)([A-Z_]|$)|^(sort|order)?[bB]y[A-Z_]|(Compar(e|er|ator)|Cmp|Sorter|SortFn)$|^(comparator|sorter|(a|de)scending)$/.test(
     name,
   );
+
+/** `semver.gt` and `dayjs(a).isAfter(b)` answer yes or no. */
+export const isNamedLikePredicate = (name: string): boolean =>
+  /^([gl]te?|(is)?([gG]reater|[lL]ess)Than(OrEqual(To)?)?|is(SameOr)?(After|Before))$/.test(name);
+
+/** `const key = ids.sort().join()` is only looked up. */
+export const isNamedLikeLookupKey = (name: string): boolean => /^(key|hash)$|[a-z](Key|Hash)$/.test(name);

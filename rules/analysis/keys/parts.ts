@@ -164,12 +164,15 @@ type Split = Step & { type: "split" };
 /** Whether the part reads just what the guard tests, and the guard keeps out one value, which ties with itself. */
 function needsNoGuard(part: Part, { variable, test }: Split, isPresent: boolean): boolean {
   const isStrict = /^[!=]==$/.test(bareAs(test.condition, "binary")?.operator ?? "");
+  const tested = isEquality(part.term) ? bareAs(part.term, "binary")?.left : undefined;
+  const missing = keptOut(variable, test, isPresent);
+  const read = part.variable ? part.term : tested;
   return (
-    !!part.variable &&
-    part.order.type !== "collated" &&
-    termId(part.term) === termId(variable.term) &&
+    !!read &&
+    (part.order.type !== "collated" || typeof missing[0] === "string") &&
+    termId(read) === termId(variable.term) &&
     isStrict &&
-    keptOut(variable, test, isPresent).length === 1
+    missing.length === 1
   );
 }
 

@@ -1,6 +1,7 @@
 import {
   bare,
   describeTerm,
+  isEquality,
   mapOperands,
   member,
   naming,
@@ -15,9 +16,11 @@ import {
   ancestorsOf,
   bindingOf,
   contains,
+  definedMethods,
   fixedValueOf,
   hasType,
   isFunction,
+  isReassigned,
   isSureToBeSet,
   isTypeScript,
   lookUp,
@@ -88,6 +91,11 @@ function obstacleToWriting(key: Key, place: Node, isLazy: boolean): string | und
   if (risky)
     return `reads \`${describeTerm(risky)}\`, which a key would read even when there is nothing to compare`;
 
+  const narrowed =
+    isLazy || !isTypeScript(source) ? undefined : eager.find((formula) => mayBeNarrowed(formula, place));
+  if (narrowed)
+    return `reads \`${describeTerm(narrowed)}\`, which the compiler may know too much about at the call`;
+
   const isTail = (formula: Formula) => formula.sides === Sides.Both;
   const hasTests =
     parts.some(
@@ -144,6 +152,21 @@ function isVisible(formula: Formula, place: Node): boolean {
   );
 }
 
+/** Inside a function, the compiler forgets what earlier code did to a variable or a field. Outside it does not. */
+function mayBeNarrowed(formula: Formula, place: Node): boolean {
+  const home = ancestorsOf(place).find((above) => isFunction(above) || above.type === "PropertyDefinition");
+  const earlier = sourceOf(place).text.slice(home?.range[0] ?? 0, place.range[0]);
+  const isCompared = someFormula(formula, isEquality);
+  return within(formula).some(({ type, node }) => {
+    if (node?.type === "ThisExpression") return home?.type === "PropertyDefinition";
+    const [definition] = (type === "free" && node && bindingOf(node)?.defs) || [];
+    if (definition?.type === "Variable" && !definition.node.init)
+      return !home || contains(home, definition.node);
+    const mayChange = type === "member" || (definition && isReassigned(bindingOf(node!)!));
+    return isCompared && mayChange && !!node && earlier.includes(textOf(node));
+  });
+}
+
 /** Whether reading it cannot throw. */
 function isSafeToRead(wrapped: Formula, place: Node): boolean {
   const formula = bare(wrapped);
@@ -157,6 +180,7 @@ function isSafeToRead(wrapped: Formula, place: Node): boolean {
   const mayThrow =
     hasType(formula, "call", "new", "item") ||
     (hasType(formula, "member", "lookup") && !formula.optional && !isThere(formula.object)) ||
+    (formula.type === "member" && definedMethods(sourceOf(place)).has(`get ${formula.name}`)) ||
     (type === "verbatim" && (!node || someNode(node, runs))) ||
     (type === "binary" && (formula.operator === "in" || formula.operator === "instanceof"));
   return !mayThrow && formula.operands.every((operand) => isSafeToRead(operand, place));

@@ -38,8 +38,9 @@ export type Manner = Partial<Omit<Settings, "shapeOf" | "functionAt">>;
 /** `undefined` if the comparator is past the budget. */
 export function findPaths(subject: Subject, manner: Manner = {}): PathSet | undefined {
   const spend = manner.spend ?? budget(STEP_BUDGET);
+  const lifted = (node: Node) => lift({ fn: undefined, env: new Map(), spend }, node);
   const start = () =>
-    call(lift({ fn: undefined, env: new Map(), spend }, subject.comparator), [ELEMENT_A, ELEMENT_B]);
+    call(lifted(subject.comparator), [ELEMENT_A, ELEMENT_B, ...(subject.extras ?? []).map(lifted)]);
   return withinBudget(() => pathsThrough(subject, start, { ...manner, spend }));
 }
 

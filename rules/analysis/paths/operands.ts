@@ -3,6 +3,7 @@ import {
   argumentOfGlobal,
   bare,
   bareAs,
+  callsOwnMethod,
   constant,
   globalCalledBy,
   methodOf,
@@ -74,6 +75,7 @@ export function collationOf(
   const owner = callee.object;
 
   if (callee.name === "localeCompare" && args.length >= 1 && args.length <= 3) {
+    if (call.optional || callsOwnMethod(call)) return undefined;
     const [right, ...settings] = args;
     if (settings.some(({ sides }) => sides !== Sides.Neither)) return undefined;
     while (settings.length && bare(settings[settings.length - 1]).id === UNDEFINED_ID) settings.pop();

@@ -1,4 +1,4 @@
-import { isVouchedForAt } from "../guesses/index.js";
+import { isFilledBefore, isVouchedForAt } from "../guesses/index.js";
 import { KEEPS_ELEMENTS, shapeOf, type Shape } from "../kinds/index.js";
 import {
   ancestorsOf,
@@ -38,6 +38,8 @@ export interface Subject {
   comparator: Node;
   element: Shape;
   provenance: Provenance;
+  /** The further parameters that a table fills in, such as the column or the direction. */
+  extras?: readonly Node[];
 }
 
 const MAX_STEPS = 16;
@@ -70,7 +72,8 @@ export function provenanceOf(receiver: Node): Provenance {
   }
 
   const isTested = (field: string | undefined) =>
-    tests.some((test) => mayTest(test, field)) || (field !== undefined && isVouchedForAt(receiver, field));
+    tests.some((test) => mayTest(test, field)) ||
+    (field !== undefined && (isVouchedForAt(receiver, field) || isFilledBefore(receiver, field)));
   const hasDistinct = (field: string) => {
     const values = (written ?? []).map((element) => {
       const entry =

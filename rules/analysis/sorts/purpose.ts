@@ -1,4 +1,4 @@
-import { isNamedLikeEqualityTest, isNamedLikeHash } from "../guesses/index.js";
+import { isNamedLikeEqualityTest, isNamedLikeHash, isNamedLikeLookupKey } from "../guesses/index.js";
 import {
   ancestorsOf,
   bindingOf,
@@ -37,10 +37,15 @@ const VISITS = /^(map|flatMap|forEach|every|some|reduce)$/;
 export function purposeOf(call: SortCall): Purpose {
   const elements = new Set<Node>();
   let isText = false;
+  let isKey = false;
   const items = (reads: Node[]) => (usesOf(reads).forEach((use) => elements.add(use)), reads);
 
   const onward = (use: Node): Node[] | undefined => {
     const { parent } = use;
+    if (isText && isKeptAsKey(use)) {
+      isKey = true;
+      return [];
+    }
     const method = methodCallOn(use);
     const taker = callTaking(use);
     if (parent?.type === "ExpressionStatement" || (parent && nameOf(parent) === "length")) return [];
@@ -73,11 +78,14 @@ export function purposeOf(call: SortCall): Purpose {
       !hasType(use.parent.right, "Literal")) ||
     takenBy(use, isNamedLikeEqualityTest);
   return {
-    isOnlyCompared: uses.length > 0 && uses.every(isCompared),
+    isOnlyCompared: (isKey || uses.length > 0) && uses.every(isCompared),
     isCanonical: isText || uses.some((use) => isCompared(use) || takenBy(use, isNamedLikeHash)),
     isNumeric: [...elements].some((use) => isArithmetic(use.parent) || isHalved(use)),
   };
 }
+
+const isKeptAsKey = ({ parent }: Node) =>
+  parent?.type === "VariableDeclarator" && isNamedLikeLookupKey(dottedName(parent.id));
 
 const isArithmetic = (node: Node | undefined) =>
   node?.type === "BinaryExpression" && /^(-|\*\*?|\/)$/.test(node.operator);

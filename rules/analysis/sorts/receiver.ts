@@ -1,12 +1,14 @@
-import { isNamedLikeComparator } from "../guesses/index.js";
+import { isNamedLikeComparator, isNamedLikePredicate } from "../guesses/index.js";
 import { isNone, isOnly, shapeOf, without, type Shape } from "../kinds/index.js";
 import {
   bindingOf,
   findFunction,
   fixedValueOf,
   globalName,
+  isFunction,
   lastName,
   requiredModule,
+  returnedBy,
   uncast,
   type Node,
 } from "../syntax/index.js";
@@ -60,5 +62,8 @@ export function isFunctionArgument(wrapped: Node): boolean {
   const made = node.type === "AwaitExpression" ? uncast(node.argument) : node;
   const callee = made.type === "CallExpression" ? uncast(made.callee) : undefined;
   if (callee?.type === "MemberExpression" && lastName(callee) === "bind") return true;
-  return isNamedLikeComparator(lastName(callee ?? node));
+  const factory = callee && findFunction(callee);
+  if (factory && returnedBy(factory).some((value) => isFunction(value) && value.params.length === 2))
+    return true;
+  return isNamedLikeComparator(lastName(callee ?? node)) || isNamedLikePredicate(lastName(node));
 }

@@ -1,12 +1,19 @@
-import { areNamedLikePair, isNamedLikeSharedComparator, looksLikeColumn } from "../guesses/index.js";
+import {
+  areNamedLikePair,
+  isNamedLikeSharedComparator,
+  looksLikeColumn,
+  takesThreeWay,
+} from "../guesses/index.js";
 import { isOnly, orElse } from "../kinds/index.js";
 import {
   ancestorsOf,
   bindingOf,
   callTaking,
+  definitionOf,
   dottedName,
   findFunction,
   hasType,
+  importOf,
   isExported,
   isFunction,
   lastName,
@@ -15,6 +22,7 @@ import {
   perSource,
   readsOf,
   runtimeName,
+  someNode,
   textOf,
   uncast,
   usesOf,
@@ -46,7 +54,7 @@ const GENERAL_SLOTS = /^_?(compar(e|er|ator)(Fn|Func|Function)?|cmp)$/;
 const TAKERS = /Heap|Queue|Sorted|Tree$|[sS]ort|[oO]rder(By|With)?$/;
 const NEAR_A_SLOT = new RegExp(
   [
-    /(?:sort(?:er|Compar\w+|ingFn|Fn|Function|Method|Type)|customSort|compar(?:e|er|ator)(?:Fn|Func|Function)?|cmp)["']?\s*(?::|=(?!=)|\([^()]*,[^()]*\)\s*[:{])/,
+    /\bsort:\s*(?:\(|function)|(?:sort(?:er|Compar\w+|ingFn|Fn|Function|Method|Type)|customSort|compar(?:e|er|ator)(?:Fn|Func|Function)?|cmp)["']?\s*(?::|=(?!=)|\([^()]*,[^()]*\)\s*[:{])/,
     /(?:Heap|Queue|Tree|Sort|sort(?!\(.*\)\s*=>)|rderBy)\w*(?:<.*>)?\((?=[^;]{0,300}?(?:,\s*[\w$]+(?::[^()]*)?\)(?::\s*\w+)?\s*(?:=>|\{)|[\]}]\)\s*=>))/,
     /(?:[cC]ompar|[cC]mp|[bB]y[A-Z_]|[sS]orter|SortFn|scending)(?<=(?:function |const |let |var |exports\.)\w*)|: Compar/,
   ]
@@ -107,14 +115,16 @@ function slotsAt(node: Node): Slot[] {
 
 function namedSlot(name: string, anchor: Node, value: Node): Slot[] {
   if (COLUMN_SLOTS.test(name)) return slotOf(anchor, value, true);
-  if (!GENERAL_SLOTS.test(name)) return [];
+  if (!GENERAL_SLOTS.test(name) && name !== "sort") return [];
   const holder = anchor.parent?.parent;
   const names =
     holder?.type === "ObjectExpression"
       ? [holder.parent, ...holder.properties].map((entry) => nameOf(entry) ?? "")
       : [];
   // A grid's filter has a `comparator` too, which holds a cell against the value that is looked for.
-  return names[0] === "filterParams" ? [] : slotOf(anchor, value, looksLikeColumn(names));
+  if (names[0] === "filterParams") return [];
+  const isColumn = looksLikeColumn(name === "sort" ? names.filter((other) => other !== name) : names);
+  return name === "sort" && !isColumn ? [] : slotOf(anchor, value, isColumn);
 }
 
 function argumentSlot(
@@ -125,7 +135,26 @@ function argumentSlot(
   if (!isFunction(uncast(argument)) || parametersOf(uncast(argument) as FunctionNode).length < 2) return [];
   const param = findFunction(call.callee)?.params[index];
   const isSorting = param && usesOf(readsOf(param)).some(isSortArgument);
-  return slotOf(call.callee, argument, isSorting === true);
+  const library = importOf(call.callee)?.module ?? "";
+  return slotOf(
+    call.callee,
+    argument,
+    isSorting === true || takesThreeWay(library) || readsSigns(call.callee),
+  );
+}
+
+/** Whether it is a class of the project that holds a call with two arguments against 0, as in `this.compare(x, y) < 0`. */
+function readsSigns(callee: Node): boolean {
+  const definition = bindingOf(callee)?.defs[0].node;
+  const Class = definition?.type === "ClassDeclaration" ? definition : definitionOf(callee);
+  const isSignTest = (node: Node) =>
+    node.type === "BinaryExpression" &&
+    /^[<>]/.test(node.operator) &&
+    textOf(node.right) === "0" &&
+    node.left.type === "CallExpression" &&
+    node.left.arguments.length === 2 &&
+    /^this\./.test(textOf(node.left));
+  return hasType(Class, "ClassDeclaration", "ClassExpression") && someNode(Class, isSignTest);
 }
 
 /** The name under which other files can have a function that is declared at the top of its own. */
@@ -164,8 +193,10 @@ function slotOf(anchor: Node, comparator: Node, isKnown: boolean): Slot[] {
       ? undefined
       : findFunction(comparator);
   const [first, second, ...more] = fn ? parametersOf(fn) : [];
-  // Some tables pass the column or the direction as well, and nothing says what those will be.
-  if (!fn || !second || more.some((param) => readsOf(param).length)) return [];
+  // Some tables pass the column or the direction as well, and some the row of each value, which samples cannot match.
+  const isRow = (param: Node) => param.type !== "Identifier" || /[a-z][AB12]$|^[ab][A-Z]/.test(param.name);
+  const read = more.filter((param) => readsOf(param).length);
+  if (!fn || !second || read.some((param) => !isKnown || isRow(param))) return [];
   const expected = resultExpectedOf(comparator);
   if (expected.kinds.includes("boolean")) return [];
   const isSure = isKnown || isOnly(expected, "number");
@@ -183,6 +214,7 @@ function slotOf(anchor: Node, comparator: Node, isKnown: boolean): Slot[] {
         comparator,
         element: orElse(elementOf(fn), () => rowAround(comparator)),
         provenance: provenanceOf(fn),
+        extras: read.length ? more : [],
       },
     },
   ];

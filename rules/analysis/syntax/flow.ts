@@ -5,6 +5,7 @@ import {
   contains,
   dottedName,
   hasType,
+  isExport,
   isFunction,
   methodCallOn,
   nameOf,
@@ -53,8 +54,14 @@ export function readsOf(pattern: Node): Node[] {
 
 /** The expressions that stand for a function or a class: itself, its name, or the members that have its name. */
 export function mentionsOf(definition: Node): Node[] {
-  if (hasType(definition, "FunctionDeclaration", "ClassDeclaration"))
-    return definition.id ? readsOf(definition.id) : [];
+  if (definition.type === "FunctionDeclaration") return definition.id ? readsOf(definition.id) : [];
+  if (definition.type === "ClassDeclaration") {
+    // A class has its name twice: inside its body, and around it.
+    const outer = definition.id && bindingOf(definition.id)?.scope.upper?.set.get(definition.id.name);
+    return definition.id
+      ? [...readsOf(definition.id), ...(outer?.references.map(({ identifier }) => identifier) ?? [])]
+      : [];
+  }
   const holder = withCasts(definition).parent;
   const name = hasType(holder, "Property", "MethodDefinition", "PropertyDefinition") && nameOf(holder);
   const found: Node[] = [definition];
@@ -195,7 +202,9 @@ export function belongsTo(fn: FunctionNode, root: Node, depth = 0): boolean {
   const binding = name && bindingOf(name);
   const isPrivate =
     hasType(holder, "MethodDefinition", "PropertyDefinition") &&
-    (holder.accessibility === "private" || holder.key.type === "PrivateIdentifier");
+    (holder.key.type === "PrivateIdentifier" ||
+      // Other files, and tests above all, get past `private` with brackets or a cast.
+      (holder.accessibility === "private" && !isExport(holder.parent.parent.parent)));
   const uses =
     binding && !isExported(binding) ? readsOf(name) : isPrivate ? mentionsOf(fn).slice(1) : undefined;
   const isOwn = (use: Node) =>

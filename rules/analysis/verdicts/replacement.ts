@@ -111,7 +111,7 @@ function isMendable(fault: Fault, pathSet: PathSet | undefined): boolean {
     fault.type === "law" && pathSet?.variables.some(({ role }) => role.type === "opaque") && orderOf(pathSet);
   return (
     !isInside &&
-    !hasType(fault, "async", "random", "notFunction", "mismatch", "constant") &&
+    !hasType(fault, "async", "random", "notFunction", "factory", "mismatch", "constant", "neverNegative") &&
     (fault.type !== "deadKey" || fault.mended.size > 0)
   );
 }
