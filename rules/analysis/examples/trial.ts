@@ -72,6 +72,8 @@ export class Trial {
         this.element(y, Sides.B),
       ]);
       if (!isPrimitive(answer.raw) || typeof answer.raw === "bigint") return undefined;
+      // A NaN that is written out says "these have no order", and is there for a caller that looks for it.
+      if (Number.isNaN(answer.raw) && !answer.from.length) return undefined;
       const outcome = { sign: Math.sign(Number(answer.raw)) || 0, answer, run };
       onAnswer?.(outcome);
       return outcome;
