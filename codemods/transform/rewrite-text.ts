@@ -1,7 +1,7 @@
 import { changesOrder } from "../../rules/analysis/faults/index.js";
 import { sourceFrom, type Source } from "../../rules/analysis/syntax/index.js";
 import { mayHaveFindings } from "../../rules/analysis/verdicts/index.js";
-import { missingPackage, runtimeModuleFor } from "../../rules/project/runtime.js";
+import { missingPackage } from "../../rules/project/runtime.js";
 import { applyEdits } from "../../rules/rewrite/edit.js";
 import { editsFor } from "../../rules/rewrite/file-edits.js";
 import { isFaulty } from "../../rules/rewrite/plan.js";
@@ -29,12 +29,7 @@ export async function rewriteText(
   const mark = marked.startsWith("\uFEFF") ? "\uFEFF" : "";
   const text = marked.slice(mark.length);
   const { notes, ...tree } = await parseFile(file, text, options.types);
-  const source = sourceFrom(
-    tree,
-    file,
-    text,
-    options.importFrom ?? around.importFrom ?? runtimeModuleFor(file),
-  );
+  const source = sourceFrom(tree, file, text, options.importFrom ?? around.importFrom);
   source.limits = around.limits;
   const settings = { off: around.off ?? new Set<string>(), ties: around.ties ?? true };
 

@@ -30,15 +30,13 @@ export function createRule<MessageId extends string, Options extends readonly un
   };
 }
 
-const chosenFor = new WeakMap<Source, string | undefined>();
-
 function sourceIn(
   context: Readonly<TSESLint.RuleContext<string, readonly unknown[]>>,
   chosen: string | undefined,
 ): Source {
   const { sourceCode, filename } = context;
   const known = sourcesByTree.get(sourceCode.ast);
-  if (known?.filename === filename && chosenFor.get(known) === chosen) return known;
+  if (known?.filename === filename && known.chosenImport === chosen) return known;
 
   const { program, esTreeNodeToTSNodeMap } = sourceCode.parserServices ?? {};
   const types: Types | undefined =
@@ -53,6 +51,7 @@ function sourceIn(
   const source: Source = {
     filename,
     limits: { ecmaVersion: isEspree && typeof ecmaVersion === "number" ? ecmaVersion : undefined },
+    chosenImport: chosen,
     get importFrom() {
       return (importFrom ??= runtimeModuleFor(filename));
     },
@@ -67,7 +66,7 @@ function sourceIn(
     },
     scopeAt: (node) => sourceCode.getScope(node),
   };
-  chosenFor.set(source, chosen);
+
   return registered(source);
 }
 

@@ -3,6 +3,7 @@ import { isFreshArray, type SortCall } from "../analysis/sorts/index.js";
 import {
   castCommentAt,
   commentsIn,
+  findFunction,
   fixedValueOf,
   hasType,
   isFunction,
@@ -11,7 +12,9 @@ import {
   someNode,
   sourceOf,
   spreadIn,
+  textOf,
   uncast,
+  wordsIn,
   type Node,
   type Source,
 } from "../analysis/syntax/index.js";
@@ -57,8 +60,16 @@ export function mustKeepMethod(call: SortCall): boolean {
     isInOptionalChain(node) ||
     node.callee.type !== "MemberExpression" ||
     spansLines(source, node.range[0], open) ||
-    hasComments
+    hasComments ||
+    takesTypeFromContext(receiver)
   );
+}
+
+/** As an argument, `load()` would take its `T` from the type that the sorted result is given. */
+function takesTypeFromContext(receiver: Node): boolean {
+  const fn = receiver.type === "CallExpression" && !receiver.typeArguments && findFunction(receiver.callee);
+  const given = new Set(fn ? fn.params.flatMap((param) => wordsIn(textOf(param))) : []);
+  return !!fn && !!fn.typeParameters?.params.some((param) => !given.has(wordsIn(textOf(param))[0]));
 }
 
 export function isInOptionalChain(link: Node): boolean {

@@ -8,15 +8,19 @@ import {
   constant,
   ELEMENT_A,
   ELEMENT_B,
+  fieldOf,
   isElement,
   Level,
   mapOperands,
   member,
+  not,
+  overlaps,
   someFormula,
   sureKindOf,
   termShape,
   type Formula,
 } from "../analysis/formulas/index.js";
+import { isNamedLikeText, isNeverDigits } from "../analysis/guesses/index.js";
 import { conversionOf, type Part } from "../analysis/keys/index.js";
 import { ANY, familiesOf, isAmong, isNone, isOnly, without, type Shape } from "../analysis/kinds/index.js";
 import { guarded, withoutTopCasts } from "./print-reader.js";
@@ -34,6 +38,7 @@ function pairOf(formula: Formula, isDescending: boolean): [Formula, Formula] {
 }
 
 const callOf = (name: string, ...args: Formula[]) => call(constant(undefined, name), args);
+const asBoolean = (test: Formula) => (sureKindOf(test) === "boolean" ? test : not(not(test)));
 const isNull = (formula: Formula, operator: "==" | "!=") => binary(formula, operator, constant(null));
 
 function collation({ order }: Part, [x, y]: [Formula, Formula]): Formula {
@@ -95,6 +100,12 @@ export function plainComparisons(
   const { term, guards, order, isDescending, hasNullsLast, variable } = part;
   const isRank = !variable && sureKindOf(term) === "boolean";
   if (order.type === "comparator") return [term];
+  // One stand-in cannot serve both for a missing value and for those that another test keeps out.
+  if (
+    guards.some((guard) => !overlaps(guard, term)) &&
+    (shape.shown.some(isNone) || variable?.values.some((value) => value == null))
+  )
+    return undefined;
   const present = without(shape, isNone);
   if (
     familiesOf(present.shown).size > 1 ||
@@ -102,7 +113,10 @@ export function plainComparisons(
   )
     return undefined;
   const isMissing = mayBeMissing(part, shape);
-  const read = isMissing || isRank ? withoutTopCasts(term) : term;
+  const read =
+    isMissing || isRank || (order.type !== "plain" && isOnly(present, "string"))
+      ? withoutTopCasts(term)
+      : term;
   const orElse = (value: Formula, fallback: Formula) =>
     guards.length ? guarded(guards, value, fallback) : isMissing ? binary(value, "??", fallback) : value;
   const subtracted = (formula: Formula, isFlipped = isDescending) => {
@@ -111,7 +125,7 @@ export function plainComparisons(
   };
   const presence = () =>
     subtracted(
-      callOf("Number", guards.length ? allOf(guards) : isNull(read, "!=")),
+      callOf("Number", guards.length ? asBoolean(allOf(guards)) : isNull(read, "!=")),
       isDescending || hasNullsLast,
     );
   const isText = isOnly(present, "string") || sureKindOf(term) === "string";
@@ -135,7 +149,12 @@ export function plainComparisons(
     ];
   }
   if (order.type === "collated" || (isText && order.type !== "plain")) {
-    // `-` on text was there for the digits in it.
+    // `-` orders text such as "-1.5" well, and no collation does.
+    const isWords =
+      isNeverDigits(term) ||
+      isNamedLikeText(fieldOf(term) ?? "") ||
+      shape.literals?.every((value) => Number.isNaN(Number(value)));
+    if (order.type !== "collated" && !isWords) return undefined;
     const digits = [constant(undefined), constant(undefined, "{ numeric: true }")];
     const collated: Part =
       order.type === "collated"

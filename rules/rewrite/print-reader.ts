@@ -4,6 +4,7 @@ import {
   atLevel,
   bare,
   bareAs,
+  binary,
   call,
   conditional,
   constant,
@@ -134,6 +135,7 @@ export function withoutTopCasts(term: Formula): Formula {
 export function guarded(guards: readonly Formula[], term: Formula, none = constant(null)): Formula {
   const [only, ...more] = guards;
 
+  if (!more.length && termId(only) === termId(term)) return binary(term, "||", none);
   if (!more.length && argumentOf("!", only)) return conditional(negated(only), none, term);
   return conditional(allOf(guards), term, none);
 }

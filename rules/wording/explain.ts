@@ -99,7 +99,9 @@ function mixedKeyClauses(
           : problem === "unfit"
             ? operator === "<" && kinds.includes("list")
               ? "they are ordered as text, with 10 before 9"
-              : "they all tie and stay unsorted"
+              : kinds.includes("string")
+                ? "words all tie and stay unsorted"
+                : "they all tie and stay unsorted"
             : "one such value can leave the others unsorted";
   return [
     problem === "unfit"
@@ -111,7 +113,11 @@ function mixedKeyClauses(
 
 /** What is wrong, as the codemod's report gives it. */
 export function explainDiagnosis({ fault, mixedKeys, subject }: Diagnosis): string {
-  return (fault ? faultClauses(fault, subject) : mixedKeyClauses(mixedKeys[0], subject))[0];
+  const clauses = [
+    ...(fault ? [faultClauses(fault, subject)] : []),
+    ...mixedKeys.slice(0, 1).map((key) => mixedKeyClauses(key, subject)),
+  ];
+  return clauses.map(([what]) => what).join(", and ");
 }
 
 function exampleOfDefaultSort(kinds: readonly Kind[]): string {

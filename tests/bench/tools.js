@@ -1,4 +1,4 @@
-// The cost of the rules and the codemod. Usage: npm run bench:tools -- FOLDER, a tree of real source files.
+// The cost of the rules and the codemod. Usage: npm run bench:tools -- FOLDER [--rules], on a tree of real source files.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -37,13 +37,16 @@ async function ruleShare() {
     stats: true,
   }).lintFiles(".");
   const total = performance.now() - start;
-  const times = results.flatMap(({ stats }) => Object.entries(stats?.times.passes[0].rules ?? {}));
-  const ours = times
-    .filter(([name]) => name.startsWith("py2sort/"))
-    .reduce((sum, [, time]) => sum + time.total, 0);
+  const perFile = results.map(({ stats }) =>
+    Object.entries(stats?.times.passes[0].rules ?? {})
+      .filter(([name]) => name.startsWith("py2sort/"))
+      .reduce((sum, [, time]) => sum + time.total, 0),
+  );
+  const ours = perFile.reduce((sum, time) => sum + time);
   console.log(
     `All six rules: ${((100 * ours) / total).toFixed(1)}% of an ESLint run with the recommended configs of ESLint and typescript-eslint`,
   );
+  console.log(`Their slowest file, of ${results.length}: ${Math.round(Math.max(...perFile))} ms`);
 }
 
 function codemodSpeed() {
@@ -84,6 +87,11 @@ const sorts = (count) =>
   ).join("\n");
 
 await ruleShare();
-codemodSpeed();
-growth("A file of 20,000 sorts against 2,000", (scale) => [sorts(1000 * scale)]);
-growth("A tree of 3,000 files against 300", (scale) => Array(300 * scale).fill(sorts(2)));
+if (!process.argv.includes("--rules")) {
+  codemodSpeed();
+  growth("A file of 20,000 sorts against 2,000", (scale) => [sorts(1000 * scale)]);
+  growth("A tree of 3,000 files against 300", (scale) => Array(300 * scale).fill(sorts(2)));
+  growth("One line of 2,000 sorts in 4 MB against 200 in 0.4 MB", (scale) => [
+    `rows.sort((a, b) => a.n - b.n);f("${"x".repeat(2000)}");`.repeat(200 * scale),
+  ]);
+}

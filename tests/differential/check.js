@@ -91,6 +91,15 @@ function checkResults(random, { module, comparator }, output, { outcome, changes
   return covered;
 }
 
+/** A fix in plain JavaScript gives the order of the key, except that it ties missing text with "". */
+async function checkPlainFix(random, module, keyed, fail) {
+  const { output } = await rewriteText(FILE, module, { ...OPTIONS, plain: true });
+  if (!output || keyed.includes("outside(")) return;
+  const rows = rowsOf(random, 30, 0).filter(({ maybeS }) => maybeS !== "");
+  if (observe(runnerOf(output), rows, true) !== observe(runnerOf(keyed), rows, true))
+    fail(`the plain fix gives another order:\n${output}`);
+}
+
 /** Rewrites the comparator of one seed, and throws if a promise is broken. `isBrief` checks only the order. */
 export async function checkSeed(seed, isBrief = false) {
   const random = seeded(seed);
@@ -105,6 +114,7 @@ export async function checkSeed(seed, isBrief = false) {
   const isReported = isBrief ? undefined : checkFindings(sample, fail);
   if (!isBrief && call && (await rewriteText(FILE, output, OPTIONS)).output !== undefined)
     fail("a second run changes it");
+  if (!isBrief && call?.changesOrder) await checkPlainFix(random, sample.module, output, fail);
   const dirtyLists = call ? checkResults(random, sample, output, call, fail) : 0;
   return { outcome: call?.outcome ?? "left", isFaulty: sample.isFaulty, isReported, dirtyLists };
 }

@@ -153,9 +153,7 @@ function numbersFor(unknown: Unknown, isAmongOthers: boolean): number[] {
     ? [...constants].flatMap((value) => (typeof value === "number" ? [value - 1, value + 1, value + 2] : []))
     : [];
   const numbers = [
-    1,
-    2,
-    3,
+    ...(unknown.has("indexed") ? [3, 4, 5] : [1, 2, 3]),
     ...neighbours,
     ...(isCount ? [] : [...tolerances].flatMap(around)),
     ...(isAmongOthers ? [9, 10] : []),

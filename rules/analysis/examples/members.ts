@@ -44,6 +44,8 @@ export function readMember(run: Run, owner: Value, key: Value, shape: () => Shap
     (name === "size" && (raw instanceof Map || raw instanceof Set))
   ) {
     const content = contentAt(owner, name);
+    // What the comparator put there itself is no look-up that could fail.
+    if (content.exact && !exact && !key.from.length) return content;
     const value = key.from.length ? derived(content.raw, content, key) : content;
     return run.probed(value, name === "length" ? "length" : "index", derived(true, owner, key), false);
   }

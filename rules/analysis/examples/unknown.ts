@@ -28,6 +28,8 @@ export type Hint =
   | "sized"
   /** The comparator tests for a parse or a look-up of it that fails. */
   | "odd"
+  /** It is a list that is read at fixed places, or the length of one. */
+  | "indexed"
   | "ordered"
   | "kinded"
   | "name"

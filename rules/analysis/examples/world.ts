@@ -112,6 +112,8 @@ export class World {
         [owner],
         name,
       ]);
+      if (/^\d$/.test(name)) this.study.learn(owner, "indexed");
+      if (name === "length" && owner.has("indexed")) this.study.learn(unknown, "indexed");
       fields.set(name, (value = this.draw(unknown, key, Sides.Neither)));
     }
     value.exact!.sides |= sides;

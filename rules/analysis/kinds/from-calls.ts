@@ -43,11 +43,11 @@ const METHOD_RESULTS: [RegExp, Shape][] = [
     NUMBER,
   ],
   [
-    oneOf(
-      "to(Locale)?(Lower|Upper)Case to(ISO)?String toFixed trim(Start|End)? pad(Start|End) charAt substr(ing)?",
-    ),
+    oneOf("to(Locale)?(Lower|Upper)Case to(ISO)?String  trim(Start|End)? pad(Start|End) charAt substr(ing)?"),
     STRING,
   ],
+  // Text that `-` reads as the number it was.
+  [oneOf("toFixed toPrecision"), { ...STRING, shown: [] }],
   [oneOf("includes startsWith endsWith some every hasOwnProperty"), BOOLEAN],
   [oneOf("split"), listOf(() => STRING)],
 ];

@@ -4,7 +4,7 @@ import type * as Babel from "@babel/parser";
 
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type * as EslintScope from "eslint-scope";
-import { DEFAULT_IMPORT } from "../../project/runtime.js";
+import { runtimeModuleFor } from "../../project/runtime.js";
 import { typeScriptParser } from "../../project/typescript-parser.js";
 import { childrenOf, walk, type Node } from "./ast.js";
 import type { Source, Types } from "./source.js";
@@ -147,7 +147,7 @@ export function sourceFrom(
   { ast, types, scopeManager: given }: Tree,
   filename: string,
   text: string,
-  importFrom = DEFAULT_IMPORT,
+  chosenImport?: string,
 ): Source {
   const options = {
     ecmaVersion: 2025,
@@ -162,9 +162,10 @@ export function sourceFrom(
       ast as never,
       options,
     ) as unknown as TSESLint.Scope.ScopeManager);
-  walk(ast, (node) => {
-    for (const child of childrenOf(node)) child.parent = node;
-  });
+  for (const waiting: Node[] = [ast]; waiting.length;) {
+    const parent = waiting.pop()!;
+    for (const child of childrenOf(parent)) waiting.push(Object.assign(child, { parent }));
+  }
   const scopeAt = (start: Node) => {
     for (let node: Node | undefined = start; node; node = node.parent) {
       const scope = scopeManager.acquire(node, true);
@@ -177,7 +178,10 @@ export function sourceFrom(
     text,
     ast,
     types,
-    importFrom,
+    chosenImport,
+    get importFrom() {
+      return chosenImport ?? runtimeModuleFor(filename);
+    },
     scopeAt,
     scopes: scopeManager.scopes,
     comments: ast.comments ?? [],

@@ -1,20 +1,13 @@
 import { DEFAULT_IMPORT } from "../../project/runtime.js";
 import { nameOf, uncast, type Node } from "./ast.js";
 import { bindingOf } from "./scope.js";
-import { sourceOf, type Source } from "./source.js";
+import { perSource, sourceOf } from "./source.js";
 
 const RUNTIME_MODULES = [DEFAULT_IMPORT, "eslint-plugin-py2sort/functools", "py2sort", "py2sort/functools"];
 
-export function mayUseRuntime(source: Source): boolean {
-  const { text } = source;
-  return (
-    text.includes("py2sort") ||
-    (/\b(sort(ed)?|toSorted|m(in|ax)|n(small|larg)est|heap\w+|cmpToKey|keyToCmp|py2Compare)\b[^(]/.test(
-      text,
-    ) &&
-      text.includes(source.importFrom))
-  );
-}
+export const mayUseRuntime = perSource(
+  ({ text, chosenImport }) => text.includes("py2sort") || (!!chosenImport && text.includes(chosenImport)),
+);
 
 /** The module that `require("…")` names. */
 export function requiredModule(node: Node | null | undefined): string | undefined {
@@ -59,7 +52,7 @@ export function runtimeName(wrapped: Node): string | undefined {
   const node = uncast(wrapped);
   if (node.type === "MemberExpression") return runtimeName(node.object) === "*" ? nameOf(node) : undefined;
   const { module, name } = importOf(node) ?? {};
-  return module && (RUNTIME_MODULES.includes(module) || module === sourceOf(node).importFrom)
+  return module && (RUNTIME_MODULES.includes(module) || module === sourceOf(node).chosenImport)
     ? name
     : undefined;
 }

@@ -13,6 +13,8 @@ export interface Source {
   types: Types | undefined;
   /** The module that rewritten code imports the runtime from. */
   importFrom: string;
+  /** The same, where the user has named it. */
+  chosenImport: string | undefined;
   /** What the project's linter and formatter allow, where that is known. */
   limits?: { ecmaVersion?: number | undefined; lineWidth?: number | undefined };
 }

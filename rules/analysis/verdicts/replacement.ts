@@ -28,6 +28,9 @@ import {
   findFunction,
   hasType,
   isFunction,
+  isTypeScript,
+  parametersOf,
+  readsOf,
   resolveFunction,
   returnedBy,
   someNode,
@@ -45,6 +48,8 @@ export function replacementFor(diagnosis: Diagnosis, place: Node, staysComparato
   const { subject, fault, mixedKeys, pathSet } = diagnosis;
   const effect = sideEffectIn(subject.comparator, mendedBy(fault));
   if (effect) return { obstacle: `has a side effect, \`${/.{0,40}/.exec(textOf(effect))?.[0]}\`` };
+  const unfit = obstacleInParameters(subject.comparator);
+  if (unfit) return { obstacle: unfit };
   let obstacle: string | undefined;
   const keyFrom = (candidate: PathSet | undefined, leeway?: Leeway): Key | undefined => {
     const order = candidate && orderOf(candidate, leeway);
@@ -73,6 +78,29 @@ export function replacementFor(diagnosis: Diagnosis, place: Node, staysComparato
     : ported();
   const key = found && fitted(found, mixedKeys);
   return key ? { key } : { obstacle: obstacle ?? obstacleIn(subject, pathSet) };
+}
+
+function obstacleInParameters(comparator: Node): string | undefined {
+  const fn = findFunction(comparator);
+  const [first, second, ...more] = fn ? parametersOf(fn) : [];
+  if (more.some((param) => param.type !== "AssignmentPattern" && readsOf(param).length))
+    return "takes more than two arguments, which a collection may pass";
+  // No sort hands over `undefined`, so a key needs no such test, but the compiler does not know that.
+  const testsForUndefined = ({ parent }: Node) =>
+    (parent?.type === "BinaryExpression" &&
+      /^[!=]==$/.test(parent.operator) &&
+      /\bundefined\b/.test(textOf(parent))) ||
+    (parent?.type === "UnaryExpression" &&
+      parent.operator === "typeof" &&
+      /undefined/.test(textOf(parent.parent)));
+  return second &&
+    isTypeScript(sourceOf(second)) &&
+    [first, second]
+      .filter(({ type }) => type === "Identifier")
+      .flatMap(readsOf)
+      .some(testsForUndefined)
+    ? "tests for `undefined` elements, which the compiler would miss in a key"
+    : undefined;
 }
 
 function obstacleIn({ comparator }: Subject, pathSet: PathSet | undefined): string {
