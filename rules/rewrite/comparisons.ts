@@ -103,7 +103,7 @@ export function plainComparisons(
   // One stand-in cannot serve both for a missing value and for those that another test keeps out.
   if (
     guards.some((guard) => !overlaps(guard, term)) &&
-    (shape.shown.some(isNone) || variable?.values.some((value) => value == null))
+    (order.type === "collated" || shape.shown.some(isNone) || variable?.values.some((value) => value == null))
   )
     return undefined;
   const present = without(shape, isNone);
@@ -131,7 +131,10 @@ export function plainComparisons(
   const isText = isOnly(present, "string") || sureKindOf(term) === "string";
 
   if (isRank || isOnly(present, "boolean"))
-    return [subtracted(callOf("Number", orElse(read, constant(false))))];
+    return [
+      ...(!isRank && (hasNullsLast || part.hasGroupOfNone) ? [presence()] : []),
+      subtracted(callOf("Number", orElse(read, constant(false)))),
+    ];
   const isNumber =
     isOnly(present, "number", "date", "boolean") ||
     (!isText && !shape.kinds.includes("bigint") && (order.type === "number" || order.type === "numeric"));

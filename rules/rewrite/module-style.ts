@@ -73,7 +73,7 @@ export const moduleStyleOf = perSource((source): "import" | "require" | { obstac
     (mayBeCommonJs && statements.some(isUnconditional))
   )
     return "require";
-  if (/\bimport\.meta\b/.test(text)) return "import";
+  if (/\bimport\.meta\b/.test(text) || (text.includes("await") && statements.some(awaits))) return "import";
 
   const sign = text.startsWith("#!") || isModuleToCompiler(source) ? undefined : signOfScript(source);
   if (sign)
@@ -82,6 +82,15 @@ export const moduleStyleOf = perSource((source): "import" | "require" | { obstac
   if (isTypeScript(source) && !takesSyntaxVerbatim(source)) return "import";
   return manifestFor(filename)?.type === "module" ? "import" : "require";
 });
+
+/** Only a module may await outside a function. */
+function awaits(node: Node): boolean {
+  return (
+    node.type === "AwaitExpression" ||
+    (node.type === "ForOfStatement" && node.await) ||
+    (!isFunction(node) && childrenOf(node).some(awaits))
+  );
+}
 
 function isModuleToCompiler({ types, ast }: Source): boolean {
   const file = types?.nodeOf(ast) as { externalModuleIndicator?: unknown; fileName: string } | undefined;

@@ -2,8 +2,8 @@ import { changesOrder, isBroken, termsOf } from "../analysis/faults/index.js";
 import { isSureNumber } from "../analysis/formulas/index.js";
 import { isNamedLikeComparator } from "../analysis/guesses/index.js";
 import { allParts, mapParts, type Key } from "../analysis/keys/index.js";
-import { describeKinds } from "../analysis/kinds/index.js";
-import { isSortArgument, purposeOf } from "../analysis/sorts/index.js";
+import { annotatedShape, describeKinds, isOnly, orElse } from "../analysis/kinds/index.js";
+import { isSortArgument, purposeOf, resultExpectedOf } from "../analysis/sorts/index.js";
 import {
   bindingOf,
   dottedName,
@@ -129,6 +129,8 @@ export class Planner {
       return left(occasion, causeOf(occasion, "it takes more than two arguments"));
     if (faulty?.diagnosis?.fault?.type === "boolean" && mayBePredicate(fn))
       return left(occasion, causeOf(occasion, "other code may use it as a test"));
+    if (promisesOnlySigns(fn, !faulty))
+      return left(occasion, causeOf(occasion, "it has a declared type that a key may not fit"));
     if (!faulty && !isOnlySortedBy(fn))
       return left(occasion, "the comparator is shared with code that may use more than its sign");
     const plans = (faulty ? [faulty] : users.slice(0, MAX_USERS)).map((user) =>
@@ -228,6 +230,14 @@ function isOnlySortedBy(fn: FunctionNode): boolean {
   const binding = name && bindingOf(name);
   if (!binding || isExported(binding) || untrackedNames(sourceOf(fn)).has(binding.name)) return false;
   return readsOf(name).every((use) => isSortArgument(withCasts(use)));
+}
+
+/** Whether its type may be narrower than `number`, as `-1 | 0 | 1` is. With `isWary`, any type in another's hands may. */
+function promisesOnlySigns(fn: FunctionNode, isWary: boolean): boolean {
+  const name = variableOf(fn);
+  const result = orElse(annotatedShape(fn.returnType, fn), () => resultExpectedOf(fn));
+  const isDeclared = !!fn.returnType || (name?.type === "Identifier" && !!name.typeAnnotation);
+  return isOnly(result, "number") ? isDeclared && !!result.literals : isWary && isDeclared;
 }
 
 function mayBePredicate(fn: FunctionNode): boolean {

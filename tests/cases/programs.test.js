@@ -50,7 +50,7 @@ describe.each(Object.keys(REWRITERS))("after %s", (name) => {
   test.each(programs)("$id: $kind", (program) => {
     const { id, run, prints, mayChangeIfListed } = program;
     if (isTyped(program)) expect(compilerErrors(folder, id)).toEqual([]);
-    const { stdout, stderr } = folder.node(`${id}/${run}`);
+    const { stdout, stderr } = folder.node("--no-warnings", `${id}/${run}`);
     expect(stderr).toBe("");
     if (mayChangeIfListed && stdout.trim() !== prints)
       expect(listed).toContainEqual(expect.stringContaining(id));

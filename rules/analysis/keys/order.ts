@@ -86,7 +86,8 @@ function withoutContradictions({ variables, paths }: PathSet, facts: Facts): Fac
     const lost =
       (bothWays(before & ~tied & ~after) | bothWays(after & ~tied & ~before)) &
       flag.where("unequal flags", (a, b) => a !== b && (!flag.isOrdered || (!a && !b)));
-    if (lost) fewer.set(flag, (facts.get(flag) ?? flag.all) & ~lost);
+    // What contradicts itself on all unequal values is no flag, but a broken key.
+    if (lost && flag.all & ~flag.identical & ~lost) fewer.set(flag, (facts.get(flag) ?? flag.all) & ~lost);
   }
   return variables.some((variable) => fewer.get(variable) !== facts.get(variable)) ? fewer : undefined;
 }

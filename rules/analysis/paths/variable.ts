@@ -113,7 +113,9 @@ export class Variable {
   ordered(sign: number): Pairs {
     const subtracts = this.asked.has("-");
     return this.where(`order ${sign}`, (a, b) => {
-      const [x, y] = (subtracts ? [Number(a), Number(b)] : [a, b]) as number[];
+      const [x, y] = [a, b].map((value) =>
+        subtracts && typeof value !== "bigint" ? Number(value) : value,
+      ) as number[];
       return (x < y ? -1 : x > y ? 1 : 0) === sign;
     });
   }

@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { ANY, shapeOf } from "../kinds/index.js";
-import { ancestorsOf, nameOf, runtimeName, type Call, type Node } from "../syntax/index.js";
+import { ancestorsOf, callTaking, nameOf, runtimeName, type Call, type Node } from "../syntax/index.js";
 import { provenanceOf, type Subject } from "./provenance.js";
 
 /** For each function that orders by `key`, where its items and its options stand among its arguments. */
@@ -43,6 +43,9 @@ export function asOrderingCall(node: Node): OrderingCall | undefined {
 export function wrappedSubject(wrap: Call): Subject | undefined {
   const comparator = wrap.arguments.at(0);
   if (!comparator || comparator.type === "SpreadElement") return undefined;
+  // Its ties are broken by the parts that follow, so it need not be an order by itself.
+  const key = callTaking(wrap);
+  if (key && runtimeName(key.callee) === "py2Key" && key.arguments.at(-1) !== wrap) return undefined;
   const around = ancestorsOf(wrap)
     .slice(0, 6)
     .map((above) => asOrderingCall(above))
