@@ -1,7 +1,16 @@
 import { atLevel, Level, someFormula, termShape, type Formula } from "../analysis/formulas/index.js";
 import { allParts, withoutReverse, type Key, type Part } from "../analysis/keys/index.js";
 import { documentedType, type Shape } from "../analysis/kinds/index.js";
-import { parametersOf, textOf, withCasts, type FunctionNode } from "../analysis/syntax/index.js";
+import {
+  isTypeScript,
+  parametersOf,
+  sourceOf,
+  textOf,
+  variableOf,
+  withCasts,
+  type FunctionNode,
+  type Node,
+} from "../analysis/syntax/index.js";
 import { linesWithComments } from "./comments.js";
 import { replace, type Edit } from "./edit.js";
 import { usesSemicolons } from "./file-style.js";
@@ -124,11 +133,15 @@ export function canBecomeValue(fn: FunctionNode, key: Key): boolean {
     key.type !== "parts" ||
     typeof key.reverse === "object" ||
     settings.some((setting) => someFormula(setting, ({ type }) => type === "free"));
+  // The compiler takes a parameter with no type for `any`, but that of a key function for `unknown`.
+  const isAnnotated = (node: Node | undefined) => !!node && "typeAnnotation" in node && !!node.typeAnnotation;
+  const isUntyped = isTypeScript(sourceOf(fn)) && ![parametersOf(fn).at(0), variableOf(fn)].some(isAnnotated);
   const isDocumented = documentedType(fn, /^(param|type)$/) !== undefined;
   return (
     fn.type !== "FunctionDeclaration" &&
     !fn.id &&
     !isMethod &&
+    !isUntyped &&
     !fn.typeParameters &&
     !readsOutside &&
     !isDocumented

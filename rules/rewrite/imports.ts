@@ -67,9 +67,10 @@ const existingIn = perSource((source): Existing[] => {
 
 /** Whether the file declares a name or refers to it, in any scope. */
 const isTakenIn = perSource((source) => {
-  // A template may use a prop that no script names.
+  // A template may use a prop that no script names, and `eval` a name in a string.
   const markup = isComponent(source) ? wordsIn(source.text.replace(/<script\b[^]*?<\/script\s*>/g, "")) : [];
-  const known = new Map(markup.map((word) => [word, true]));
+  const evaluated = /\beval\(/.test(source.text) ? wordsIn(source.text) : [];
+  const known = new Map([...markup, ...evaluated].map((word) => [word, true]));
   const isUsed = (name: string) =>
     source.scopes.some(({ set, upper, through }) => {
       const { defs = [], references = [] } = set.get(name) ?? {};

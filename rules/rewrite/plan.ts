@@ -1,4 +1,4 @@
-import { changesOrder, isBroken, termsOf } from "../analysis/faults/index.js";
+import { changesOrder, isBroken, isMissingTie, termsOf, type Fault } from "../analysis/faults/index.js";
 import { isSureNumber } from "../analysis/formulas/index.js";
 import { isNamedLikeComparator } from "../analysis/guesses/index.js";
 import { allParts, mapParts, type Key } from "../analysis/keys/index.js";
@@ -6,6 +6,7 @@ import { annotatedShape, describeKinds, isOnly, orElse } from "../analysis/kinds
 import { isSortArgument, purposeOf, resultExpectedOf } from "../analysis/sorts/index.js";
 import {
   bindingOf,
+  definedMethods,
   dottedName,
   findFunction,
   isExported,
@@ -70,6 +71,9 @@ export class Planner {
         "its function takes one element, and the receiver may be something that sorts by a key",
       );
 
+    if (fault && verdict?.receiver.type === "unknown" && definedMethods(this.source).has(verdict.call.method))
+      return left(occasion, causeOf(occasion, "the receiver may have the file's own `sort`"));
+
     const fn = findFunction(subject.comparator);
     const isInline = fn === uncast(subject.comparator);
     // A function of one element is a key as it stands.
@@ -127,7 +131,7 @@ export class Planner {
       return left(occasion, causeOf(occasion, "it is shared with a call that is to stay as it is"));
     if (parametersOf(fn).length > 2)
       return left(occasion, causeOf(occasion, "it takes more than two arguments"));
-    if (faulty?.diagnosis?.fault?.type === "boolean" && mayBePredicate(fn))
+    if (mayServeAsTest(fn, faulty?.diagnosis?.fault))
       return left(occasion, causeOf(occasion, "other code may use it as a test"));
     if (promisesOnlySigns(fn, !faulty))
       return left(occasion, causeOf(occasion, "it has a declared type that a key may not fit"));
@@ -240,13 +244,14 @@ function promisesOnlySigns(fn: FunctionNode, isWary: boolean): boolean {
   return isOnly(result, "number") ? isDeclared && !!result.literals : isWary && isDeclared;
 }
 
-function mayBePredicate(fn: FunctionNode): boolean {
+/** `if (isNewer(x, y))` and `if (compare(x, y) > 0)` count on the very answers that are wrong for a sort. */
+function mayServeAsTest(fn: FunctionNode, fault: Fault | undefined): boolean {
   const name = variableOf(fn);
-  if (!name || isOnlySortedBy(fn)) return false;
+  if (!name || (fault?.type !== "boolean" && !isMissingTie(fault)) || isOnlySortedBy(fn)) return false;
   const isCalled = readsOf(name).some(
     (use) => use.parent?.type === "CallExpression" && !isSortArgument(withCasts(use)),
   );
-  return isCalled || !isNamedLikeComparator(dottedName(name));
+  return isCalled || (fault?.type === "boolean" && !isNamedLikeComparator(dottedName(name)));
 }
 
 /** A key function that the author wrote, as the one part that it reads. */

@@ -1,5 +1,6 @@
 import { isNamedLikeEffect } from "../guesses/index.js";
 import {
+  argumentsFor,
   asMethodCall,
   bindingOf,
   contains,
@@ -36,8 +37,11 @@ export function sideEffectIn(root: Node, exempt: ReadonlySet<Node>): Node | unde
     walk(body, (node) => {
       if (found || node.type === "TSTypeAnnotation") return false;
       if (hasEffect(node, body) && !exempt.has(node)) found = node;
-      const reached = reachedFrom(node, root);
-      if (reached && !(sourceOf(body) === sourceOf(reached) && contains(body, reached))) bodies.add(reached);
+      const isCalled = node.parent?.type === "CallExpression" && node.parent.callee === node;
+      const passed = (isCalled ? argumentsFor(node, true) : undefined)?.map(findFunction) ?? [];
+      for (const reached of [reachedFrom(node, root), ...passed])
+        if (reached && !(sourceOf(body) === sourceOf(reached) && contains(body, reached)))
+          bodies.add(reached);
       return true;
     });
     if (found) break;

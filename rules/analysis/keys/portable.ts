@@ -1,5 +1,6 @@
 import {
   bare,
+  bareAs,
   describeTerm,
   isEquality,
   mapOperands,
@@ -74,7 +75,7 @@ function obstacleToWriting(key: Key, place: Node, isLazy: boolean): string | und
 
   if (
     parts.length > (key.type === "choice" ? MAX_PARTS_IN_CHOICE : MAX_PARTS) ||
-    parts.some(({ guards }) => guards.length > MAX_GUARDS) ||
+    parts.some(({ guards }) => guards.length > MAX_GUARDS || testsOneTermTwice(guards)) ||
     guardIds.some((id) => guardIds.filter((other) => other === id).length > MAX_REPEATS) ||
     lazy.some((formula) => print(formula, naming("a")).text.length > MAX_PART_LENGTH)
   ) {
@@ -113,6 +114,17 @@ function obstacleToWriting(key: Key, place: Node, isLazy: boolean): string | und
   const isNarrowed =
     key.type === "choice" && lazy.some((formula) => someFormula(formula, ({ id }) => names.has(id)));
   return isNarrowed && isTypeScript(source) ? "chooses its keys by a value that they also read" : undefined;
+}
+
+/** `x.kind !== "dir" && x.kind !== "file"` reads badly, and its type may leave no such element. */
+function testsOneTermTwice(guards: readonly Formula[]): boolean {
+  const tested = guards.flatMap((guard) => {
+    const { left, right } = bareAs(guard, "binary") ?? {};
+    return left && right && isEquality(guard) && !/^(null|undefined)$/.test(describeTerm(right))
+      ? termId(left)
+      : [];
+  });
+  return new Set(tested).size < tested.length;
 }
 
 /** Whether every name under `node` means at `place` what it means where it stands. */

@@ -144,7 +144,10 @@ function readUses(use: Node, tests: Node[]): boolean {
       parent.parent.type === "AssignmentExpression" &&
       parent.parent.left === parent;
     const isPassed =
-      parent.type === "CallExpression" && identifier !== use && identifier.range[0] < use.range[0];
+      parent.type === "CallExpression" &&
+      !runtimeName(parent.callee) &&
+      identifier !== use &&
+      identifier.range[0] < use.range[0];
     if (isWritten || isPassed || /^(push|unshift|splice|fill|copyWithin)$/.test(method?.name ?? ""))
       isIntact = false;
   }

@@ -77,7 +77,10 @@ function siteOf({ anchor, subject, isSure }: Slot): Site[] {
 /** The comparators that are not a sort call's own argument. */
 const slotSitesIn = perSource((source): Site[] => {
   const calls = verdictsIn(source).filter((verdict) => verdict.type === "comparator");
-  const judged = new Set(calls.map(({ comparator }) => findFunction(comparator)));
+  const wrapped = runtimeCallsIn(source).flatMap(({ node, name }) =>
+    name === "cmpToKey" ? node.arguments.slice(0, 1) : [],
+  );
+  const judged = new Set([...calls.map(({ comparator }) => comparator), ...wrapped].map(findFunction));
   const reaching = calls.flatMap(({ comparator, diagnosis: { subject, fault, mixedKeys } }) =>
     (fault || mixedKeys.length || findFunction(comparator) ? [] : alternativesFor(comparator)).map(
       (node): Slot => {
