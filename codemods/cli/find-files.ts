@@ -1,32 +1,15 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { join, normalize, relative, resolve, sep } from "node:path";
+import { join, normalize, relative } from "node:path";
 import picomatch from "picomatch";
 import { maySort } from "../../rules/analysis/sorts/index.js";
 import { git, isListedAsIgnored } from "../transform/git-ignore.js";
 import { EXTENSIONS, isInDependency } from "../transform/not-ours.js";
 import { failed, skipped, type FileResult } from "../transform/result.js";
+import { matcherFor, slashed } from "./ignore.js";
 
 const isSource = (path: string) => EXTENSIONS.some((extension) => path.endsWith(`.${extension}`));
-const slashed = (path: string) => path.replaceAll(sep, "/");
 const causeOf = (error: unknown) =>
   (error as NodeJS.ErrnoException).code === "ENOENT" ? "no such file or folder" : (error as Error).message;
-
-/** Whether a glob names a path or a folder above it. As in `.gitignore`, one with no slash matches at any depth. */
-function matcherFor(globs: readonly string[]): (path: string) => boolean {
-  const rooted = globs.map((glob) =>
-    /\/./.test(slashed(glob)) || (glob.startsWith(".") && existsSync(glob))
-      ? slashed(relative("", glob))
-      : `**/${glob.replace(/\/$/, "")}`,
-  );
-  const matches = picomatch(
-    rooted.flatMap((glob) => [glob, `${glob}/**`]),
-    { dot: true },
-  );
-  return (path) =>
-    [slashed(relative("", path)), slashed(resolve(path)).slice(1)].some(
-      (name, at) => (at === 0 || relative("", path).startsWith("..")) && matches(name),
-    );
-}
 
 /** The source files that the paths and globs name, each once, and a result for each path that gives none. */
 export function findFiles(

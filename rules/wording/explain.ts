@@ -4,10 +4,10 @@ import { describeKinds, describeValue, type Kind } from "../analysis/kinds/index
 import type { Subject } from "../analysis/sorts/index.js";
 import { findFunction, parametersOf, textOf, type Node } from "../analysis/syntax/index.js";
 import type { Finding } from "../analysis/verdicts/index.js";
+import { BOOLEAN, brokenLaw, DEPENDS } from "./laws.js";
 import { describeWitness } from "./witness.js";
 
 const MAX_LENGTH = 249;
-const DEPENDS = "the order depends on the input";
 
 /** The names that the author gave the two elements. */
 function namesIn({ comparator }: Subject): [string, string] {
@@ -50,10 +50,7 @@ function faultClauses(fault: Fault, subject: Subject): [string, string] {
     case "notFunction":
       return [`the comparator may be ${fault.kinds}`, "the sort throws a TypeError"];
     case "boolean":
-      return [
-        "the comparator returns a boolean, which is never negative",
-        "Chrome and Node leave the list unsorted",
-      ];
+      return BOOLEAN;
     case "missingReturn":
       return ["the comparator does not return its result", "those elements tie and stay unsorted"];
     case "unreachable":
@@ -70,10 +67,7 @@ function faultClauses(fault: Fault, subject: Subject): [string, string] {
         : [`the comparator compares ${left} with ${right}, which is another key`, DEPENDS];
     }
     case "law":
-      return [
-        `the comparator ${{ tie: "misses a tie", antisymmetric: "contradicts itself", transitive: "is not transitive" }[fault.witness.law]}`,
-        fault.witness.law === "tie" ? "engines differ on it" : DEPENDS,
-      ];
+      return [brokenLaw(fault.witness.law), fault.witness.law === "tie" ? "engines differ on it" : DEPENDS];
   }
 }
 

@@ -1,10 +1,6 @@
 import type { Witness } from "../analysis/examples/index.js";
 import { describeValue, listWords } from "../analysis/kinds/index.js";
-
-const ENGINES = {
-  "-1": "Chrome and Node reverse them, and Firefox does not",
-  "1": "Firefox reverses them, and Chrome and Node do not",
-};
+import { describeAnswers, describeEngines } from "./laws.js";
 
 /** A witness in a clause or two, with `name` for the element. */
 export function describeWitness({ law, elements, signs }: Witness, name: string): string {
@@ -18,7 +14,7 @@ export function describeWitness({ law, elements, signs }: Witness, name: string)
         : term === "#"
           ? "two elements that should tie"
           : `two elements with the same ${listWords(terms.slice(0, 3).map(code), "and")}`;
-    return `it returns ${signs[0]} and not 0 for ${which}, so ${ENGINES[signs[0] < 0 ? "-1" : "1"]}`;
+    return `it returns ${signs[0]} and not 0 for ${which}, so ${describeEngines(signs[0])}`;
   }
 
   const isSingle = terms.length === 1 && elements.every((element) => element.size === 1);
@@ -29,14 +25,8 @@ export function describeWitness({ law, elements, signs }: Witness, name: string)
   );
   const isShort =
     isSingle && values.every((value) => value.length < 13) && new Set(values).size === values.length;
-  const [x, y, z] = isShort ? values : ["A", "B", "C"];
+  const names = isShort ? values : ["A", "B", "C"];
   const given = isShort ? values : values.map((value, at) => `${"ABC"[at]} = ${value}`);
   const start = `with ${listWords(given, "and")}${isSingle && terms[0] !== "#" ? ` as ${code(terms[0])}` : ""}, it`;
-  const places = (a: string, b: string, sign: number) =>
-    sign ? `puts ${sign < 0 ? a : b} before ${sign < 0 ? b : a}` : `ties ${a} with ${b}`;
-  if (law === "antisymmetric")
-    return `${start} ${places(x, y, signs[0])}, but swapped it ${places(y, x, signs[1])}`;
-  const premise =
-    signs[0] || signs[1] ? `${places(x, y, signs[0])} and ${places(y, z, signs[1])}` : `ties ${y} with both`;
-  return `${start} ${premise}, yet ${places(x, z, signs[2])}`;
+  return `${start} ${describeAnswers(law, names, signs)}`;
 }
