@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { buildSync } from "esbuild";
 
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 
@@ -10,5 +11,14 @@ for (const project of ["tsconfig.json", "lib/tsconfig.json", "lib/tsconfig.cjs.j
   const { status } = spawnSync(process.execPath, [tsc, "-p", project], { stdio: "inherit" });
   if (status !== 0) process.exit(1);
 }
+// Each traced process loads this with --require, so it is one CommonJS file.
+buildSync({
+  entryPoints: ["codemods/trace/preload/index.ts"],
+  outfile: "dist/codemods/trace/preload.cjs",
+  bundle: true,
+  platform: "node",
+  target: "node20",
+});
+rmSync("dist/codemods/trace/preload", { recursive: true });
 chmodSync("dist/codemods/cli/main.js", 0o755);
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');

@@ -27,6 +27,9 @@ Options:
   -v, --version         print the version
 
 Other jobs:
+  py2sort --trace [--ignore GLOB] [--include-node-modules] [--json] -- COMMAND...
+                        run the command, and print the sorts that went wrong on its real data;
+                        exit with its code if it failed, or else with 1 if there are any
   py2sort --pack-runtime [FOLDER]
                         write the runtime as a package of its own, to install for production
 
@@ -41,6 +44,9 @@ export interface Command {
   check: boolean;
   json: boolean;
   packRuntime: boolean;
+  /** The words of the command to trace. */
+  trace: string[] | undefined;
+  includeNodeModules: boolean;
   help: boolean;
   version: boolean;
 }
@@ -64,13 +70,15 @@ const FLAGS = {
   check: off,
   json: off,
   "pack-runtime": off,
+  trace: off,
+  "include-node-modules": off,
   help: { ...off, short: "h" },
   version: { ...off, short: "v" },
 } as const;
 
 function parseFlags(args: string[]) {
   try {
-    return parseArgs({ args, allowPositionals: true, allowNegative: true, options: FLAGS });
+    return parseArgs({ args, allowPositionals: true, allowNegative: true, tokens: true, options: FLAGS });
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     const given =
@@ -88,25 +96,47 @@ function parseFlags(args: string[]) {
   }
 }
 
+const TRACE_FLAGS = ["trace", "include-node-modules", "ignore", "json"];
+
+/** The command to trace, which is all that follows `--`. */
+function tracedWords({ tokens, positionals }: ReturnType<typeof parseFlags>): string[] {
+  const first = tokens.find(({ kind }) => kind !== "option");
+  if (first?.kind !== "option-terminator" || !positionals[0])
+    throw new TypeError("--trace takes a command after --, as in: py2sort --trace -- npm test");
+  for (const token of tokens) {
+    if (token.kind === "option" && !TRACE_FLAGS.includes(token.name))
+      throw new TypeError(`${token.rawName} does not go with --trace`);
+  }
+  return positionals;
+}
+
 /** Throws an error that names the argument at fault. */
 export function parseCommand(given: readonly string[]): Command {
   // The spellings that jscodeshift needs, such as --repair=false, work here too.
-  const args = given.map((arg) =>
-    arg.replace(/^--(?!import-from|ignore)([\w-]+)=(true|false)$/, (_, name, value) =>
-      `--${value === "true" ? "" : "no-"}${name}`.replace("no-no-", ""),
-    ),
+  const end = given.includes("--") ? given.indexOf("--") : given.length;
+  const args = given.map((arg, at) =>
+    at > end
+      ? arg
+      : arg.replace(/^--(?!import-from|ignore)([\w-]+)=(true|false)$/, (_, name, value) =>
+          `--${value === "true" ? "" : "no-"}${name}`.replace("no-no-", ""),
+        ),
   );
-  const { values, positionals: paths } = parseFlags(args);
+  const parsed = parseFlags(args);
+  const { values, positionals: paths } = parsed;
   const { all, repair, types, wrap, plain, report, check, json, help, version, ignore = [] } = values;
   const {
     "import-from": importFrom,
     "default-sorts": defaultSorts,
     "only-faults": onlyFaults,
     "pack-runtime": packRuntime,
+    "include-node-modules": includeNodeModules,
   } = values;
   if (importFrom !== undefined && !/^.+$/.test(importFrom))
     throw new TypeError("--import-from takes the name of a module");
   if (ignore.includes("")) throw new TypeError("--ignore takes a path or a glob");
+  const trace = values.trace && !help && !version ? tracedWords(parsed) : undefined;
+  if (includeNodeModules && !values.trace)
+    throw new TypeError("--include-node-modules goes only with --trace");
   if (!paths.length && !help && !version && !packRuntime)
     throw new TypeError("give at least one file or folder");
   const options = { all, defaultSorts, repair, types, wrap, onlyFaults, plain, report, importFrom };
@@ -118,6 +148,8 @@ export function parseCommand(given: readonly string[]): Command {
     check,
     json,
     packRuntime,
+    trace,
+    includeNodeModules,
     help,
     version,
   };

@@ -1,0 +1,52 @@
+import type { Site, Sites } from "../trace/collect.js";
+import { escapeControls } from "../trace/escape.js";
+import { NAMES } from "../trace/explain.js";
+import type { Sources } from "../trace/source-place.js";
+import { colours } from "./colours.js";
+
+const { bold, dim, yellow } = colours;
+
+const counted = (count: number, noun: string) =>
+  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+
+async function siteText(site: Site, sources: Sources): Promise<string> {
+  // Code frames take longer to load than the rest of the trace, and most runs need none.
+  const { framed } = await import("./frame.js");
+  const { file, line, column, problem, message, values, count, sampled } = site;
+  return [
+    framed(escapeControls(file), line, column, `${message} ${dim(problem)}`, sources.textOf(file)),
+    ...values.map((value, at) => `  ${NAMES[at]} = ${value}\n`),
+    `  Seen in ${sampled ? "at least " : ""}${counted(count, "sort")}.\n\n`,
+  ].join("");
+}
+
+/** What follows the command's own output. */
+export async function traceText(sites: Sites, sources: Sources, exitCode: number): Promise<string> {
+  const { findings, missingTies, mixedKeys, unchecked } = sites;
+  const sections: [string, Site[]][] = [
+    ["Sorts that went wrong:", findings],
+    ["Missing ties, on which engines differ:", missingTies],
+    ["Sorts by a key that was missing or of mixed kinds:", mixedKeys],
+  ];
+  let text = "\n";
+  for (const [title, list] of sections) {
+    if (list.length) text += `${bold(title)}\n\n`;
+    for (const site of list) text += await siteText(site, sources);
+  }
+  if (unchecked.length) {
+    const places = unchecked.map(({ file, line, column }) => `  ${escapeControls(file)}:${line}:${column}\n`);
+    text += `Not checked in full, since the comparator is a mock, is random or has side effects:\n${places.join("")}\n`;
+  }
+
+  const summary = [
+    bold(
+      findings.length
+        ? `Sorts went wrong at ${counted(findings.length, "call site")}.`
+        : "No sort was seen to go wrong.",
+    ),
+    ...(missingTies.length ? [`Ties were missed at ${counted(missingTies.length, "call site")}.`] : []),
+    ...(mixedKeys.length ? [`Keys were missing or mixed at ${counted(mixedKeys.length, "call site")}.`] : []),
+    ...(exitCode ? [yellow(`The command exited with ${exitCode}.`)] : []),
+  ];
+  return `${text}${summary.join(" ")}\n`;
+}

@@ -1,0 +1,46 @@
+import { BOOLEAN, brokenLaw, DEPENDS, describeAnswers, describeEngines } from "../../rules/wording/laws.js";
+import type { Sighting } from "./sighting.js";
+
+/** What a message calls the values of a sighting. */
+export const NAMES = ["A", "B", "C"];
+
+const IDLE = {
+  NaN: "Every answer of the comparator was NaN, which counts as a tie",
+  undefined: "The comparator does not return its result, which counts as a tie",
+  promise: "The comparator is async, and its promise counts as a tie",
+};
+
+const sentence = (text: string) => `${text[0].toUpperCase()}${text.slice(1)}.`;
+
+export function explainSighting(sighting: Sighting): string {
+  switch (sighting.problem) {
+    case "boolean":
+      return sentence(BOOLEAN.join(", so "));
+    case "nan":
+      return `${IDLE[sighting.answer]}, so nothing was sorted.`;
+    case "default-sort":
+      return `With no comparator, ${sighting.kind === "date" ? "dates are compared as text, by the name of their weekday" : "numbers are compared as text"}, so A was put before B.`;
+    case "antisymmetric":
+    case "transitive": {
+      const { problem, signs, hasNaN, isOutOfOrder } = sighting;
+      const effect = isOutOfOrder ? "the result was out of order" : DEPENDS;
+      const cause = hasNaN ? ". It answers NaN, which counts as a tie" : "";
+      return sentence(
+        `${brokenLaw(problem)}, so ${effect}: it ${describeAnswers(problem, NAMES, signs)}${cause}`,
+      );
+    }
+    case "missing-tie": {
+      const [sign] = sighting.signs;
+      const answer = sign < 0 ? "a negative number" : "a positive number";
+      return sentence(
+        `${brokenLaw("tie")}: it returns ${answer} and not 0 for A and B, whichever comes first, so ${describeEngines(sign)}`,
+      );
+    }
+    case "missing-key":
+      return "The key A is missing, among keys such as B. Missing keys are now kept together at one end, so the order may differ from that of a comparator.";
+    case "mixed-keys":
+      return "The keys A and B are of different kinds. Each kind is now kept together, so the order may differ from that of a comparator.";
+    case "unchecked":
+      return "The comparator is a mock, is random or has side effects, so it was not called again to check its laws.";
+  }
+}

@@ -1,0 +1,53 @@
+import { Allowance, remembering } from "./allowance.js";
+import { isProxy, ownValue } from "./built-ins.js";
+
+/** What is known of all the comparators with one text. An inline comparator is a new function at each sort. */
+export interface Profile {
+  code: string;
+  allowance: Allowance;
+  /** For the sorts that had an answer that is no number, so that many sound ones cannot hide them. */
+  oddAllowance: Allowance;
+  /** Whether calling it once more may change the program, or tell nothing. */
+  isUnrepeatable: boolean;
+  hasMetInfinity: boolean;
+}
+
+export const profileOf = remembering((code): Profile => {
+  const bare = code.replace(/\/\*[^]*?\*\/|(?<![:\\])\/\/.*/g, "");
+  return {
+    code: bare,
+    allowance: new Allowance(),
+    oddAllowance: new Allowance(),
+    isUnrepeatable: isShuffle(bare) || hasVisibleEffect(bare),
+    hasMetInfinity: false,
+  };
+});
+
+/** `() => next() - 0.5` or `(a, b) => a.n - b.n || random() - 0.5`. One more call would move a seeded generator on. */
+function isShuffle(code: string): boolean {
+  const takesNothing = /^[\w$\s]*\(\s*\)/.test(code) && !/\barguments\b|\[native code\]/.test(code);
+  return takesNothing || /\b(random|rand|rng)\w*\)?\(/i.test(code);
+}
+
+const PATH = String.raw`(?<![\w$.\])])([A-Za-z_$][\w$]*)(?:\.[\w$#]+)*`;
+const CHANGE = new RegExp(
+  String.raw`${PATH}(?:\s*(?:\+\+|--|[-+]=)|\.(?:push|pop|shift|unshift|splice)\()|(?:\+\+|--)${PATH}`,
+  "g",
+);
+
+/** `calls++`, `seen.push(a)` or `console.log(a)`. The counters that coverage adds, `cov().s[0]++`, do not match. */
+function hasVisibleEffect(code: string): boolean {
+  const declarations = code.match(/\b(?:let|const|var)\s[^=;]*|,\s*[\w$]+\s*=(?![=>])/g) ?? [];
+  const locals = new Set<string>(declarations.join(" ").match(/[\w$]+/g));
+  return (
+    /\bconsole\.\w+\(|\bexpect\)?\(/.test(code) ||
+    [...code.matchAll(CHANGE)].some(([, before, after]) => !locals.has(before ?? after))
+  );
+}
+
+/** A mock of Jest, Vitest or Sinon, or of `node:test`, which is a proxy. Its test may count its calls. */
+export function isMock(compare: object): boolean {
+  return (
+    isProxy(compare) || Boolean(ownValue(compare, "_isMockFunction") || ownValue(compare, "isSinonProxy"))
+  );
+}

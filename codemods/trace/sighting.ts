@@ -1,0 +1,58 @@
+// What a traced process leaves on disk for the command to read.
+
+/** The environment variable that names the folder of the journals. */
+export const FOLDER_VARIABLE = "PY2SORT_TRACE_FOLDER";
+/** Each traced process makes sure that this file is in that folder. */
+export const STARTED_FILE = "started";
+
+/** `line` and `column` count from 1. `file` is a path, a URL, or the name of a script that has neither. */
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+}
+
+/** What was seen in one sort. `values` are already text. */
+export type Sighting = { values: string[] } & (
+  | {
+      problem: "antisymmetric" | "transitive" | "missing-tie";
+      /** The comparator's answers for (x, y) and (y, x); or for (x, y), (y, z) and (x, z). */
+      signs: number[];
+      hasNaN: boolean;
+      isOutOfOrder: boolean;
+    }
+  | { problem: "boolean" }
+  | { problem: "nan"; answer: "NaN" | "undefined" | "promise"; comparator: string }
+  | { problem: "default-sort"; kind: "number" | "date" }
+  | { problem: "missing-key" | "mixed-keys" }
+  /** The comparator could not safely be called again. */
+  | { problem: "unchecked" }
+);
+
+export type Entry =
+  /** `places` are where the call is in the source, and then in the code that ran. */
+  | { places: Place[]; sighting: Sighting }
+  /** The text of a comparator that has met an infinite key, which explains a NaN from it in any process. */
+  | { infinite: string };
+
+export interface Tally {
+  count: number;
+  /** Whether some sorts went by uncounted. */
+  sampled: boolean;
+}
+
+const DIGITS = 15;
+
+/** The start of a journal's line. It has a fixed width, so that it can be written over in place. */
+export const formatTally = ({ count, sampled }: Tally): string =>
+  `${count}`.padStart(DIGITS) + (sampled ? "+" : " ");
+
+/** Nothing for a line that is empty, or was cut short by a kill or a full disk. */
+export function parseLine(line: string): (Entry & Tally) | undefined {
+  try {
+    const entry = JSON.parse(line.slice(DIGITS + 1)) as Entry;
+    return { ...entry, count: Number(line.slice(0, DIGITS)), sampled: line[DIGITS] === "+" };
+  } catch {
+    return undefined;
+  }
+}
