@@ -1,4 +1,4 @@
-// Runs, lints, rewrites and runs again a temporary copy of the project beside this file.
+// Runs, lints, traces, rewrites and runs again a temporary copy of the project beside this file.
 import { spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -23,9 +23,14 @@ try {
 
   step("1. The program runs, and every line is in the wrong order", ["src/report.js"]);
   step("2. ESLint says why: npx eslint src", [...ESLINT, "src"], 1);
-  step("3. The codemod shows its diff: npx py2sort --dry src", [...PY2SORT, "--dry", "src"]);
-  step("4. The codemod writes it: npx py2sort src", [...PY2SORT, "src"]);
-  step("5. The program gives the right order", ["src/report.js"]);
+  step(
+    "3. No source shows this fault, but a run does: npx py2sort --trace -- node src/deliveries.js",
+    [...PY2SORT, "--trace", "--", process.execPath, "src/deliveries.js"],
+    1,
+  );
+  step("4. The codemod shows its diff: npx py2sort --dry src", [...PY2SORT, "--dry", "src"]);
+  step("5. The codemod writes it: npx py2sort src", [...PY2SORT, "src"]);
+  step("6. The program gives the right order", ["src/report.js"]);
 } finally {
   rmSync(copy, { recursive: true, force: true });
 }
