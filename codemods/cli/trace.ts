@@ -7,7 +7,6 @@ import { run } from "../trace/run.js";
 import { STARTED_FILE } from "../trace/sighting.js";
 import { Sources } from "../trace/source-place.js";
 import type { Command } from "./arguments.js";
-import { matcherFor } from "./ignore.js";
 import { traceText } from "./trace-report.js";
 
 const { stdout, stderr } = process;
@@ -17,7 +16,7 @@ const DEPENDENCY = /(^|[\\/])(node_modules|\.yarn|\.pnp\.[\w.]+|node[\\/]corepac
 
 /** Runs a command under the trace, prints the sorts that went wrong, and gives the exit code. */
 export async function trace(words: string[], { ignore, includeNodeModules, json }: Command): Promise<number> {
-  const isIgnored = matcherFor(ignore);
+  const isIgnored = ignore.length ? (await import("./ignore.js")).matcherFor(ignore) : () => false;
   const isWanted = (file: string) =>
     !isIgnored(file) && (includeNodeModules || !DEPENDENCY.test(relative("", file)));
   const folder = mkdtempSync(join(resolve(tmpdir()), "py2sort-trace-"));

@@ -1,6 +1,6 @@
+import { spawn } from "node:child_process";
 import { constants } from "node:os";
 import { isatty } from "node:tty";
-import spawn from "cross-spawn";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -12,12 +12,14 @@ export interface Ending {
 }
 
 /** Runs a command to its end. A signal is for the command, so that we stay to report and to clean up. */
-export function run(
+export async function run(
   [name, ...args]: readonly string[],
   env: NodeJS.ProcessEnv,
   output: "stdout" | "stderr",
 ): Promise<Ending> {
-  const child = spawn(name, args, { env, stdio: [0, output === "stdout" ? 1 : 2, 2] });
+  // Only Windows needs help, to start a script such as npm.cmd.
+  const start = process.platform === "win32" ? (await import("cross-spawn")).default : spawn;
+  const child = start(name, args, { env, stdio: [0, output === "stdout" ? 1 : 2, 2] });
   // A terminal sends Ctrl-C to the command itself, and many runners take a second one as an order to quit at once.
   const hasTerminal = [0, 1, 2].some(isatty);
   for (const signal of SIGNALS)
