@@ -1,5 +1,6 @@
 import { compareKeys, keyOf, type OpaqueKey } from "./keys/opaque-key.js";
 import type { Comparator, Part } from "./keys/part.js";
+import { internal } from "./tracer.js";
 
 export type Method = "sort" | "toSorted";
 export type Receiver = Record<Method, (compare: Comparator<unknown>) => unknown>;
@@ -16,7 +17,7 @@ export function delegate(receiver: Receiver, method: Method, parts: readonly Par
     return key;
   };
   try {
-    return receiver[method]((a, b) => compareKeys(remembered(a), remembered(b)));
+    return receiver[method](internal((a, b) => compareKeys(remembered(a), remembered(b))));
   } finally {
     keys = undefined;
   }

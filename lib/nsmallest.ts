@@ -2,6 +2,7 @@ import { checkIterable, reject } from "./arguments.js";
 import { compareKeys, OpaqueKey } from "./keys/opaque-key.js";
 import { comparePart, partsOf, readPart, reversed, type Part } from "./keys/part.js";
 import { keyOption, type KeyOptions } from "./options.js";
+import { internal } from "./tracer.js";
 import type { ItemOf } from "./types.js";
 
 /** The first `n` items of `sorted(iterable, { key })`, holding at most 2n items at a time. */
@@ -78,7 +79,7 @@ export function selectFirst<T>(n: number, iterable: Iterable<T>, parts: readonly
 
 /** Before ES2019 the native sort need not be stable, so ties go by position. */
 function sortKeys(keys: OpaqueKey[]): OpaqueKey[] {
-  const positions = keys.map((_, at) => at).sort((a, b) => compareKeys(keys[a], keys[b]) || a - b);
+  const positions = keys.map((_, at) => at).sort(internal((a, b) => compareKeys(keys[a], keys[b]) || a - b));
   return positions.map((at) => keys[at]);
 }
 

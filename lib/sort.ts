@@ -4,6 +4,7 @@ import { checks } from "./keys/checks.js";
 import type { Comparator, Part } from "./keys/part.js";
 import { keyOption, orderedParts, type SortOptions } from "./options.js";
 import { sortArray, sortTypedArray } from "./sort-array.js";
+import { internal, tracer } from "./tracer.js";
 import type { AnyItems, FromContext, ItemOf } from "./types.js";
 
 /** A new array of the items in order. The sort is stable. */
@@ -18,7 +19,8 @@ export function sorted<Items extends Iterable<unknown>>(
 ): ItemOf<Items>[];
 export function sorted(iterable: Iterable<unknown>, options: SortOptions<never> = {}): unknown[] {
   checkIterable("sorted", iterable);
-  return sortedList(iterable, partsFor("sorted", options));
+  const parts = partsFor("sorted", options);
+  return tracer ? tracer.sort(sorted, iterable, parts, sortedList) : sortedList(iterable, parts);
 }
 
 /**
@@ -35,8 +37,13 @@ export function sort<T, Result>(
 ): Result;
 export function sort(receiver: unknown, options: SortOptions<never> = {}): unknown {
   const parts = partsFor("sort", options);
-  const list = receiver as Receiver | undefined;
-  if (!list || typeof list.sort !== "function") reject("sort", "array", "an array", receiver);
+  return tracer
+    ? tracer.sort(sort, receiver as Receiver, parts, sortReceiver)
+    : sortReceiver(receiver as Receiver, parts);
+}
+
+function sortReceiver(list: Receiver | undefined, parts: readonly Part[]): unknown {
+  if (!list || typeof list.sort !== "function") reject("sort", "array", "an array", list);
   if (checks.beforeSort) checks.beforeSort(list, parts);
   const bare = bareComparator(parts);
   if (bare) return list.sort(bare.given as Comparator<unknown>);
@@ -62,14 +69,20 @@ export function toSorted<T, Result>(
 ): Result;
 export function toSorted(receiver: unknown, options: SortOptions<never> = {}): unknown {
   const parts = partsFor("toSorted", options);
-  const list = receiver as Receiver | undefined;
+  return tracer
+    ? tracer.sort(toSorted, receiver as Receiver, parts, sortedCopy)
+    : sortedCopy(receiver as Receiver, parts);
+}
+
+function sortedCopy(list: Receiver | undefined, parts: readonly Part[]): unknown {
   if (isPlainArray(list, "toSorted")) return sortedList(list, parts);
-  if (!list || typeof list.toSorted !== "function") reject("toSorted", "array", "an array", receiver);
+  if (!list || typeof list.toSorted !== "function") reject("toSorted", "array", "an array", list);
   if (checks.beforeSort) checks.beforeSort(list, parts);
   const bare = bareComparator(parts);
   if (bare) return list.toSorted(bare.given as Comparator<unknown>);
   // Only the method knows what type of array to make. Where all items tie, it gives a copy.
-  if (isTypedArray(list, "toSorted")) return sortTypedArray(list.toSorted(() => 0) as Int8Array, parts);
+  if (isTypedArray(list, "toSorted"))
+    return sortTypedArray(list.toSorted(internal(() => 0)) as Int8Array, parts);
   return delegate(list, "toSorted", parts);
 }
 

@@ -1,5 +1,6 @@
 import { comparePart, type Part } from "../keys/part.js";
 import { isPlainText } from "../order/primitives.js";
+import { internal } from "../tracer.js";
 import { MAX_AVERAGE_MOVE } from "./thresholds.js";
 
 /**
@@ -53,6 +54,6 @@ export function comparisonSort(
 }
 
 function sortNatively(range: Int32Array, keys: unknown[], part: Part, depth: number): true {
-  range.set(Array.from(range).sort((a, b) => comparePart(part, keys[a], keys[b], depth) || a - b));
+  range.set(Array.from(range).sort(internal((a, b) => comparePart(part, keys[a], keys[b], depth) || a - b)));
   return true;
 }

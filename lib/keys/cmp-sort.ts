@@ -1,10 +1,12 @@
 import { newSlots } from "../slots.js";
+import { internal } from "../tracer.js";
 import { comparePart, readPart, type Comparator, type Part } from "./part.js";
 
 /** Sorts by a key with a comparator in it. Only the native algorithm gives the native result if that is inconsistent. */
 export function sortNatively(items: unknown[], parts: readonly Part[], target: unknown[]): void {
   const first = parts[0];
-  if (parts.length === 1 && !first.read) return void target.sort((a, b) => comparePart(first, a, b, 0));
+  if (parts.length === 1 && !first.read)
+    return void target.sort(internal((a, b) => comparePart(first, a, b, 0)));
 
   const keys = newSlots(items.length);
   const order = new Array<number>(items.length);
@@ -13,7 +15,7 @@ export function sortNatively(items: unknown[], parts: readonly Part[], target: u
     order[index] = index;
   }
   const onTie = tieBreaker(items, parts, 1);
-  order.sort((a, b) => comparePart(first, keys[a], keys[b], 0) || (onTie?.(a, b) ?? 0));
+  order.sort(internal((a, b) => comparePart(first, keys[a], keys[b], 0) || (onTie?.(a, b) ?? 0)));
   const source = items === target ? [...items] : items;
   for (let at = 0; at < items.length; at++) target[at] = source[order[at]];
 }

@@ -1,6 +1,7 @@
 import { checkFunction } from "../arguments.js";
 import { keyOption, orderedParts } from "../options.js";
-import { comparePart, type Comparator, type KeyFunction, type Part } from "./part.js";
+import { tracer, type Tracer } from "../tracer.js";
+import { comparePart, readPart, type Comparator, type KeyFunction, type Part } from "./part.js";
 
 /** A comparator from a key, for the native `sort` and anything else that wants one. */
 export function keyToCmp<T>(
@@ -9,7 +10,8 @@ export function keyToCmp<T>(
 ): Comparator<T> {
   if (key !== undefined) checkFunction("keyToCmp", "key", key);
   keyOption("keyToCmp", options, "reverse");
-  return comparatorOf(orderedParts("keyToCmp", key, options));
+  const parts = orderedParts("keyToCmp", key, options);
+  return tracer ? tracedComparator(parts, tracer) : comparatorOf(parts);
 }
 
 /** One closure for each part from `level` on, each of which hands its ties to the next. */
@@ -18,4 +20,18 @@ export function comparatorOf(parts: readonly Part[], level = 0): Comparator<unkn
   const { read } = part;
   const onTie = level + 1 < parts.length ? comparatorOf(parts, level + 1) : undefined;
   return (a, b) => comparePart(part, read ? read(a) : a, read ? read(b) : b, 0) || (onTie ? onTie(a, b) : 0);
+}
+
+/** The same order, by the same reads, of which the trace is told. */
+function tracedComparator(parts: readonly Part[], tracer: Tracer): Comparator<unknown> {
+  return (a, b) => {
+    for (const part of parts) {
+      const x = readPart(part, a);
+      const y = readPart(part, b);
+      tracer.compared(x, y, part);
+      const sign = comparePart(part, x, y, 0);
+      if (sign) return sign;
+    }
+    return 0;
+  };
 }

@@ -1,3 +1,4 @@
+import { internal, tracer } from "../tracer.js";
 import { NO_PRIMITIVE, primitiveOf } from "./conversion.js";
 import { NONE, NUMBER, type Kind } from "./kind.js";
 import { kindOf } from "./kind-of.js";
@@ -13,6 +14,7 @@ export interface SelfOrdered {
 
 /** Python 2's `cmp`, made total: None, then numbers, then everything else by type name. */
 export function py2Compare(a: unknown, b: unknown): Sign {
+  if (tracer) tracer.compared(a, b);
   return compareValues(a, b, PYTHON_2, 0);
 }
 
@@ -101,7 +103,7 @@ function compareLists(a: unknown[], b: unknown[], rules: Rules, depth: number): 
 
 /** A set's members in order, or a dict's keys in order, each followed by its value. */
 export function membersOf(container: object, kind: Kind, depth: number): unknown[] {
-  const compare = (a: unknown, b: unknown) => compareValues(a, b, PYTHON_2, depth);
+  const compare = internal((a, b) => compareValues(a, b, PYTHON_2, depth));
   if (kind.shape === "set") {
     // The native sort would move `undefined` last, where None belongs first.
     return Array.from(container as Set<unknown>, (member) => member ?? null).sort(compare);
@@ -109,7 +111,7 @@ export function membersOf(container: object, kind: Kind, depth: number): unknown
   const isMap = Symbol.toStringTag in container && Symbol.iterator in container;
   const entries = isMap ? [...(container as Map<unknown, unknown>)] : Object.entries(container);
   const members: unknown[] = [];
-  for (const entry of entries.sort((a, b) => compare(a[0], b[0]) || compare(a[1], b[1])))
+  for (const entry of entries.sort(internal((a, b) => compare(a[0], b[0]) || compare(a[1], b[1]))))
     members.push(...entry);
   return members;
 }
