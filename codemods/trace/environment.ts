@@ -35,7 +35,8 @@ function writeLauncher(folder: string): string {
   const bin = join(folder, "bin");
   const option = forShell(OPTION);
   const script = [
-    "#!/bin/sh",
+    // Dash drops variables with names such as INPUT_FILE-NAME. With -p, Bash reads no start-up file.
+    existsSync("/bin/bash") ? "#!/bin/bash -p" : "#!/bin/sh",
     `case "$NODE_OPTIONS" in *${option}*) ;; *) export NODE_OPTIONS="$NODE_OPTIONS "${option} ;; esac`,
     `[ -n "$${FOLDER_VARIABLE}" ] || export ${FOLDER_VARIABLE}=${forShell(folder)}`,
     `exec ${forShell(process.execPath)} "$@"`,

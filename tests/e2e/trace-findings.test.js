@@ -69,6 +69,8 @@ test("finds one bad value among many, and a fault between near values", () => {
     shuffled(5000).sort((a, b) => (Math.abs(a - b) < 2 ? 0 : a - b)); // → transitive
     shuffled(5000).sort((a, b) => (a > b ? 1 : 0)); // → antisymmetric
     rows(200, -1, 199).sort((a, b) => (a.n > b.n ? 1 : -1)); // → missing-tie
+    rows(40, 9).sort((a, b) => (a.n < b.n ? -1 : 1)); // → antisymmetric
+    rows(200, 99, 5).map((row, m) => ({ ...row, m })).sort((a, b) => a.n - b.n || a.m - b.m); // → transitive
     rows(5000, -1, 7).sort(order);
   `);
 });
@@ -127,6 +129,7 @@ test("does not call again a comparator that is a mock, is random or has side eff
     [3, 1, 2].sort(spy); // → unchecked
     [3, 1, 2].sort(mock.fn((a, b) => a > b)); // → boolean
     [3, NaN, 1].sort((a, b) => { let sum = 0; for (let i = 0; i < 2; i++) sum += a - b; return sum; }); // → transitive
+    [3, NaN, 1].sort((a, b) => (a === "--all" ? -1 : a - b) /* calls++ */); // → transitive
     console.log(seed, calls, log, spy.mock.callCount());
     [1, 2, 3, 4, 5, 6].sort((a, b) => next() - 0.5); // → unchecked
   `;

@@ -5,8 +5,8 @@ import type { Trial } from "./trial.js";
 
 /** Up to this length, every pair is tried. */
 const WHOLE = 16;
-const SPREAD = 8;
-const MAX_SWEEP = 1000;
+const SPREAD = 10;
+const MAX_SWEEP = 4000;
 
 /** Judges a sample of the sorted `elements`, or of the values that the comparator met if there is no reading those. */
 export function findBreach(trial: Trial, answers: Answers, elements: Elements | undefined): Judgement {
@@ -48,18 +48,22 @@ function judgeAt(
 function sweep(trial: Trial, elements: Elements): number[] {
   let untied: number[] = [];
   let firstOfTie = 0;
-  for (let at = 1; at < Math.min(elements.length, MAX_SWEEP); at++) {
-    const [before, value] = [elements.at(at - 1), elements.at(at)];
-    if (value === undefined) break;
-    if (Object.is(before, value)) continue;
-    const [forward, backward] = [trial.sign(before, value), trial.sign(value, before)];
-    if (forward === backward) {
-      if (forward && !untied.length) untied = [at - 1, at];
-      // All of a run of ties must tie with its first.
-      if (firstOfTie < at - 1 && trial.sign(elements.at(firstOfTie), value) !== forward)
-        return [firstOfTie, at - 1, at];
-    } else if (forward === -1 && backward === 1) firstOfTie = at;
-    else return [at - 1, at];
+  // The last two positions, with no copy of one value beside another.
+  let [earlier, before] = [-1, 0];
+  const sign = (x: number, y: number) => trial.sign(elements.at(x), elements.at(y));
+  for (let at = 1; at < Math.min(elements.length, MAX_SWEEP) && elements.at(at) !== undefined; at++) {
+    if (Object.is(elements.at(before), elements.at(at))) continue;
+    const [forward, backward] = [sign(before, at), sign(at, before)];
+    if (forward !== backward) {
+      if (forward !== -1 || backward !== 1) return [before, at];
+      firstOfTie = at;
+    } else if (forward && !untied.length) untied = [before, at];
+
+    // All of a run of ties must tie with its first, and anything else must come after the last but one.
+    if (firstOfTie < before) {
+      if (sign(firstOfTie, at) !== sign(at, firstOfTie)) return [firstOfTie, before, at];
+    } else if (earlier >= 0 && sign(earlier, at) >= 0) return [earlier, before, at];
+    [earlier, before] = [before, at];
   }
   return untied;
 }

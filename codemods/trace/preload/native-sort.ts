@@ -1,29 +1,53 @@
+import type { TracedSort } from "../../../lib/tracer.js";
 import { Answers, type Compare } from "./answers.js";
 import { apply } from "./built-ins.js";
 import type { Origin } from "./call-site.js";
 import { checkComparator } from "./check-comparator.js";
 import { checkDefaultSort } from "./default-sort.js";
-import { checking, running } from "./running.js";
+import { recordMixedKeys } from "./mixed-keys.js";
+import { checking, running, RunningSort } from "./running.js";
+import { internals, runtimeTracer } from "./runtime-tracer.js";
+
+const TRACER: keyof TracedSort = "py2sort1";
 
 export type NativeSort = (compare?: unknown) => object;
 
 /** A `sort` or `toSorted` that checks each call. As a proxy it keeps the name, length and realm of the real one. */
 export function watchedSort(native: NativeSort, Error: ErrorConstructor, isTyped: boolean): NativeSort {
-  const origin: Origin = { entry: sort, Error };
+  const direct: Origin = { entry: sort, Error };
+  const tracer = runtimeTracer(Error);
 
   function sort(_: unknown, receiver: unknown, args: unknown[]): object {
     const compare = args[0];
-    if (running.isChecking || typeof compare !== "function") {
-      const result = apply(native, receiver, args) as object;
-      // The default order of a typed array is by value.
-      if (!running.isChecking && !isTyped) checking(() => checkDefaultSort(result, origin));
-      return result;
+    if (running.isChecking || internals.has(compare as object))
+      return apply(native, receiver, args) as object;
+    // The runtime hands the argument of a bare `cmpToKey` to the native sort, and the site is then its caller.
+    const outer = running.sort;
+    const origin = outer?.comparator && outer.comparator.given === compare ? outer.origin : direct;
+    if (typeof compare === "function") return sortBy(compare as Compare, receiver, origin);
+
+    const result = apply(native, receiver, args) as object;
+    // The default order of a typed array is by value.
+    if (!isTyped) checking(() => checkDefaultSort(result, origin));
+    return result;
+  }
+
+  function sortBy(compare: Compare, receiver: unknown, origin: Origin): object {
+    const answers = new Answers(compare);
+    const sort = new RunningSort(origin, undefined);
+    let result: object;
+    try {
+      result = apply(native, receiver, [answers.watched()]);
+    } finally {
+      sort.end();
     }
-    const answers = new Answers(compare as Compare);
-    const result = apply(native, receiver, [answers.watched()]);
+    if (sort.mixed) checking(() => recordMixedKeys(sort, compare));
     checking(() => checkComparator(answers, result, origin));
     return result;
   }
 
-  return new Proxy<NativeSort>(native, { apply: sort });
+  return new Proxy<NativeSort>(native, {
+    apply: sort,
+    get: (target, name, self) => (name === TRACER ? tracer : (Reflect.get(target, name, self) as unknown)),
+  });
 }

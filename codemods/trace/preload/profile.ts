@@ -3,6 +3,7 @@ import { isProxy, ownValue } from "./built-ins.js";
 
 /** What is known of all the comparators with one text. An inline comparator is a new function at each sort. */
 export interface Profile {
+  /** The text, without its comments. */
   code: string;
   allowance: Allowance;
   /** For the sorts that had an answer that is no number, so that many sound ones cannot hide them. */
@@ -12,10 +13,13 @@ export interface Profile {
   hasMetInfinity: boolean;
 }
 
-export const profileOf = remembering((code): Profile => {
-  const bare = code.replace(/\/\*[^]*?\*\/|(?<![:\\])\/\/.*/g, "");
+const STRING_OR_COMMENT = /(["'])(?:\\.|(?!\1)[^\\\n])*\1|\/\*[^]*?\*\/|(?<!\\)\/\/.*/g;
+
+export const profileOf = remembering((text): Profile => {
+  const code = text.replace(STRING_OR_COMMENT, (match, quote) => (quote ? match : ""));
+  const bare = code.replace(STRING_OR_COMMENT, '""');
   return {
-    code: bare,
+    code,
     allowance: new Allowance(),
     oddAllowance: new Allowance(),
     isUnrepeatable: isShuffle(bare) || hasVisibleEffect(bare),
@@ -29,7 +33,7 @@ function isShuffle(code: string): boolean {
   return takesNothing || /\b(random|rand|rng)\w*\)?\(/i.test(code);
 }
 
-const PATH = String.raw`(?<![\w$.\])])([A-Za-z_$][\w$]*)(?:\.[\w$#]+)*`;
+const PATH = String.raw`(?<![\w$.\])])([A-Za-z_$][\w$]*)(?:\.[\w$#]+|\[[\w$.]*\])*`;
 const CHANGE = new RegExp(
   String.raw`${PATH}(?:\s*(?:\+\+|--|[-+]=)|\.(?:push|pop|shift|unshift|splice)\()|(?:\+\+|--)${PATH}`,
   "g",

@@ -1,8 +1,24 @@
+import type { Part } from "../../../lib/keys/part.js";
+import type { Pair } from "./answers.js";
 import type { Origin } from "./call-site.js";
 
-/** A sort that has begun and not yet ended. */
-export interface RunningSort {
-  origin: Origin;
+/** A sort, native or of our runtime, which is `running.sort` from when it is made until it ends. */
+export class RunningSort {
+  /** Two keys of different kinds that the runtime has compared during it. */
+  mixed: { pair: Pair; part: Part | undefined } | undefined;
+  readonly #outer = running.sort;
+
+  constructor(
+    readonly origin: Origin,
+    /** That of the first part, in a sort of the runtime. */
+    readonly comparator: Part["comparator"],
+  ) {
+    running.sort = this;
+  }
+
+  end(): void {
+    running.sort = this.#outer;
+  }
 }
 
 export const running = {

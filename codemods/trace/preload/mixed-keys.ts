@@ -1,0 +1,18 @@
+import { allowanceFor } from "./allowance.js";
+import { textOf } from "./built-ins.js";
+import { isMissing } from "./key-log.js";
+import { record } from "./record.js";
+import type { RunningSort } from "./running.js";
+import { show } from "./show.js";
+
+/** Records that Python 2's order had to decide in this sort, if it did. */
+export function recordMixedKeys({ mixed, origin }: RunningSort, compare: unknown): void {
+  if (!mixed) return;
+  const source = mixed.part?.read ?? compare;
+  const allowance = allowanceFor(`keys ${source ? textOf(source) : ""}`);
+  if (!allowance.admits(1)) return;
+  const [a, b] = mixed.pair;
+  const pair = isMissing(b) ? [b, a] : [a, b];
+  const problem = isMissing(pair[0]) ? "missing-key" : "mixed-keys";
+  record(origin, allowance, problem, () => ({ problem, values: show(pair) }));
+}
