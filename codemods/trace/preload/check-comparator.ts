@@ -26,10 +26,9 @@ interface Subject {
   origin: Origin;
 }
 
-/** Records what is wrong with a comparator that has just sorted. `result` is absent if it is not of the values met. */
+/** Records what is wrong with a comparator that has just sorted. `result` is absent if it holds other values. */
 export function checkComparator(answers: Answers, result: object | undefined, origin: Origin): void {
   const { compare, calls, voids, trues, falses, firstVoid } = answers;
-  if (calls === 0) return;
   const profile = profileOf(textOf(compare));
   if (answers.hasInfiniteKey && !profile.hasMetInfinity && !isJournalFull()) {
     profile.hasMetInfinity = true;

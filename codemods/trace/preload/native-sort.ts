@@ -42,7 +42,7 @@ export function watchedSort(native: NativeSort, Error: ErrorConstructor, isTyped
       sort.end();
     }
     if (sort.mixed) checking(() => recordMixedKeys(sort, compare));
-    checking(() => checkComparator(answers, result, origin));
+    if (answers.calls) checking(() => checkComparator(answers, result, origin));
     return result;
   }
 

@@ -44,7 +44,7 @@ export function runtimeTracer(Error: ErrorConstructor): Tracer {
       } finally {
         sort.end();
       }
-      if (answers) checking(() => checkComparator(answers, undefined, sort.origin));
+      if (answers?.calls) checking(() => checkComparator(answers, undefined, sort.origin));
       checking(() => {
         for (const log of logs) {
           const pair = sort.mixed ? undefined : log.mixedPair();
