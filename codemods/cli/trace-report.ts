@@ -6,8 +6,7 @@ import { colours } from "./colours.js";
 
 const { bold, dim, yellow } = colours;
 
-const counted = (count: number, noun: string) =>
-  `${count} ${noun}${count === 1 ? "" : "s"}`;
+const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 async function siteText(site: Site, sources: Sources): Promise<string> {
   // Code frames take longer to load than the rest of the trace, and most runs need none.
