@@ -38,7 +38,15 @@ test.each([
   ["the command", (folder) => folder.py2sort(".")],
   [
     "jscodeshift",
-    (folder) => folder.bin("jscodeshift", "-t", `${ROOT}codemods/cmp-to-key`, ".", "--run-in-band"),
+    (folder) =>
+      folder.bin(
+        "jscodeshift",
+        "-t",
+        `${ROOT}codemods/cmp-to-key`,
+        ".",
+        "--run-in-band",
+        "--ignore-pattern=**/node_modules/**",
+      ),
   ],
 ])("%s skips generated, minified, read-only and ignored files", (_, run) => {
   const names = ["a.js", "a.min.js", "locked.js", "built/b.js", "made.js"];
