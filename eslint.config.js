@@ -68,7 +68,11 @@ export default defineConfig(
   {
     // These tests give the runtime wrong input on purpose.
     files: ["tests/lib/**"],
-    rules: { "py2sort/require-py2-key": "off", "py2sort/no-inconsistent-comparator": "off", "py2sort/no-mixed-sort": "off" },
+    rules: {
+      "py2sort/require-py2-key": "off",
+      "py2sort/no-inconsistent-comparator": "off",
+      "py2sort/no-mixed-sort": "off",
+    },
   },
   { files: ["rules/{no,prefer,require}-*.ts"], extends: [eslintPlugin.configs.recommended] },
   forbidImports(["lib/**"], "^[^.]|/(rules|codemods)/", "lib/ imports nothing from outside itself."),

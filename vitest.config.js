@@ -1,8 +1,13 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 // Tests run the built package as Node would, so that what they check is what ships.
 // With PY2SORT_DEBUG a fault of ours is thrown, where it would otherwise only leave one call alone.
-const shared = { server: { deps: { external: [/\/dist\//] } }, env: { PY2SORT_DEBUG: "1" } };
+const shared = {
+  maxWorkers: availableParallelism(),
+  server: { deps: { external: [/\/dist\//] } },
+  env: { PY2SORT_DEBUG: "1" },
+};
 
 export default defineConfig({
   test: {

@@ -1,4 +1,10 @@
-import { BOOLEAN, brokenLaw, DEPENDS, describeAnswers, describeEngines } from "../../rules/wording/laws.js";
+import {
+  RETURNS_BOOLEAN,
+  brokenLaw,
+  DEPENDS,
+  describeAnswers,
+  describeEngines,
+} from "../../rules/wording/laws.js";
 import type { Sighting } from "./sighting.js";
 
 /** What a message calls the values of a sighting. */
@@ -15,7 +21,7 @@ const sentence = (text: string) => `${text[0].toUpperCase()}${text.slice(1)}.`;
 export function explainSighting(sighting: Sighting): string {
   switch (sighting.problem) {
     case "boolean":
-      return sentence(BOOLEAN.join(", so "));
+      return sentence(RETURNS_BOOLEAN.join(", so "));
     case "nan":
       return `${IDLE[sighting.answer]}, so nothing was sorted.`;
     case "default-sort":

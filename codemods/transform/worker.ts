@@ -31,7 +31,7 @@ function survey({ files, options }: Survey): Groups {
 
 async function handle({ file, options, text: given }: Request): Promise<FileResult> {
   const stats = statSync(file, { throwIfNoEntry: given === undefined });
-  if ((given === undefined ? stats!.size : Buffer.byteLength(given)) > MAX_BYTES)
+  if ((given === undefined ? stats.size : Buffer.byteLength(given)) > MAX_BYTES)
     return skipped(file, "it is larger than 5 MB");
   const readsDisk = given === undefined || (stats?.isFile() && /[\0\uFFFD]/.test(given));
   const { text, encoding, encode } = decode(readsDisk ? readFileSync(file) : Buffer.from(given));

@@ -1,6 +1,8 @@
-import type { Key } from "../analysis/keys/index.js";
+import { hasLiveOptions, type Key } from "../analysis/keys/index.js";
+import { isOnly, shapeOf } from "../analysis/kinds/index.js";
 import { isFreshArray, type SortCall } from "../analysis/sorts/index.js";
 import {
+  asMethodCall,
   castCommentAt,
   commentsIn,
   findFunction,
@@ -106,7 +108,7 @@ export function keyedCallEdits(
     ...(printed.reverse ? [printed.reverse === "reverse" ? "reverse" : `reverse: ${printed.reverse}`] : []),
   ];
   const flat = `{ ${entries.join(", ")} }`;
-  const { head, end } = receiverEdit(source, verdict, nameOf, true);
+  const { head, end } = receiverEdit(source, verdict, nameOf, key);
   const isShort =
     end - lineStart(source, end) + "sort(, );".length + flat.length <= width || flat.length < 32;
   const options =
@@ -124,7 +126,7 @@ export function keyedCallEdits(
 export function wrappedCallEdits(source: Source, verdict: Verdict, nameOf: NameOf): Edit[] {
   const { open, close } = landmarksOf(source, verdict.call);
   const [argument] = verdict.call.node.arguments;
-  const { head, end } = receiverEdit(source, verdict, nameOf, false);
+  const { head, end } = receiverEdit(source, verdict, nameOf);
   const opening = `key: ${nameOf("cmpToKey")}(`;
   const isAlone =
     startsLine(source, argument.range[0]) &&
@@ -153,14 +155,13 @@ function receiverEdit(
   source: Source,
   verdict: Verdict,
   nameOf: NameOf,
-  hasKey: boolean,
+  key?: Key,
 ): { head: Edit; end: number } {
   const { node, receiver, method } = verdict.call;
   const { receiverEnd } = landmarksOf(source, verdict.call);
   const [start] = (castCommentAt(source, node.range[0]) ?? node).range;
 
-  // `sorted` copies after its options are worked out, and a call among those could change what it copies.
-  const copied = hasKey || !node.arguments.some(runsCode) ? spreadIn(receiver) : undefined;
+  const copied = mayCopyLater(verdict.call, key) ? spreadIn(receiver) : undefined;
   const isClean = (inner: Node) =>
     !commentsIn(source, start, inner.range[0]).length &&
     !commentsIn(source, inner.range[1], receiverEnd).length &&
@@ -175,6 +176,20 @@ function receiverEdit(
     (copied && inner === copied) || (method === "toSorted" && isArray()) ? "sorted" : method,
   );
   return { head: { start, end: from, text: `${spaceBefore(source.text, start)}${name}(` }, end };
+}
+
+/** `sorted` copies after its options are worked out, so neither step may be able to change what the other reads. */
+function mayCopyLater({ node, receiver }: SortCall, key: Key | undefined): boolean {
+  const source = spreadIn(receiver);
+  const mayRunGenerator =
+    source &&
+    uncast(source).type === "CallExpression" &&
+    !isOnly(shapeOf(source), "list") &&
+    !/^(values|keys|entries)$/.test(asMethodCall(source)?.name ?? "");
+  if (key) return !(mayRunGenerator && hasLiveOptions(key));
+  return !node.arguments.some(
+    (argument) => runsCode(argument) || (mayRunGenerator && !findFunction(argument)),
+  );
 }
 
 function runsCode(argument: Node): boolean {

@@ -1,12 +1,11 @@
 import { changesOrder, isBroken, isMissingTie, termsOf, type Fault } from "../analysis/faults/index.js";
 import { isSureNumber } from "../analysis/formulas/index.js";
 import { isNamedLikeComparator } from "../analysis/guesses/index.js";
-import { allParts, mapParts, type Key } from "../analysis/keys/index.js";
+import { allParts, hasLiveOptions, mapParts, type Key } from "../analysis/keys/index.js";
 import { annotatedShape, describeKinds, isOnly, orElse } from "../analysis/kinds/index.js";
-import { isSortArgument, purposeOf, resultExpectedOf } from "../analysis/sorts/index.js";
+import { isSortArgument, mayCallOwnMethod, purposeOf, resultExpectedOf } from "../analysis/sorts/index.js";
 import {
   bindingOf,
-  definedMethods,
   dottedName,
   findFunction,
   isExported,
@@ -71,8 +70,8 @@ export class Planner {
         "its function takes one element, and the receiver may be something that sorts by a key",
       );
 
-    if (fault && verdict?.receiver.type === "unknown" && definedMethods(this.source).has(verdict.call.method))
-      return left(occasion, causeOf(occasion, "the receiver may have the file's own `sort`"));
+    if (fault && verdict && mayCallOwnMethod(verdict.call, verdict.receiver))
+      return left(occasion, causeOf(occasion, "the receiver may have the project's own `sort`"));
 
     const fn = findFunction(subject.comparator);
     const isInline = fn === uncast(subject.comparator);
@@ -158,6 +157,12 @@ export class Planner {
           ? causeOf(occasion, "what was meant is not clear")
           : `the comparator ${replacement.obstacle}`,
       );
+    if (
+      target.type === "call" &&
+      hasLiveOptions(key) &&
+      mayCallOwnMethod(target.verdict.call, target.verdict.receiver)
+    )
+      return left(occasion, causeOf(occasion, "it reads a setting, and the receiver may keep it for later"));
     const hasTail = allParts(key).some(({ order }) => order.type === "comparator");
     const reason = changesOrder(diagnosis)
       ? explainDiagnosis(diagnosis)

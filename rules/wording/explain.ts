@@ -4,7 +4,7 @@ import { describeKinds, describeValue, type Kind } from "../analysis/kinds/index
 import type { Subject } from "../analysis/sorts/index.js";
 import { findFunction, parametersOf, textOf, type Node } from "../analysis/syntax/index.js";
 import type { Finding } from "../analysis/verdicts/index.js";
-import { BOOLEAN, brokenLaw, DEPENDS } from "./laws.js";
+import { brokenLaw, DEPENDS, RETURNS_BOOLEAN } from "./laws.js";
 import { describeWitness } from "./witness.js";
 
 const MAX_LENGTH = 249;
@@ -50,7 +50,7 @@ function faultClauses(fault: Fault, subject: Subject): [string, string] {
     case "notFunction":
       return [`the comparator may be ${fault.kinds}`, "the sort throws a TypeError"];
     case "boolean":
-      return BOOLEAN;
+      return RETURNS_BOOLEAN;
     case "missingReturn":
       return ["the comparator does not return its result", "those elements tie and stay unsorted"];
     case "unreachable":

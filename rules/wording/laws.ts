@@ -3,7 +3,7 @@
 export const DEPENDS = "the order depends on the input";
 
 /** What is wrong, and what it does to the order. */
-export const BOOLEAN: [string, string] = [
+export const RETURNS_BOOLEAN: [string, string] = [
   "the comparator returns a boolean, which is never negative",
   "Chrome and Node leave the list unsorted",
 ];

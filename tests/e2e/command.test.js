@@ -42,7 +42,7 @@ describe("py2sort", () => {
         2 left:
           1 × a default sort on elements of unknown kind (see --default-sorts)
           1 × broken, to be mended by hand:
-            a.js:6 the comparator sets \`a.x\` against \`b.y\`; what was meant is not clear
+            a.js:6 the comparator compares \`a.x\` with \`b.y\`, which is another key; what was meant is not clear
       The rewritten code imports eslint-plugin-py2sort at run time: add it to "dependencies" in package.json.
       For a lighter install, see py2sort --pack-runtime before you rewrite.
       "

@@ -77,7 +77,6 @@ test("missing values last does not move the pinned rows", () => {
   expect(Object.fromEntries(orders)).toEqual({
     usePy2Key: [5, null, 1],
     useNullsLast: [5, 1, null],
-    useComparator: [5, null, 1],
   });
 });
 

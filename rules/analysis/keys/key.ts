@@ -1,4 +1,4 @@
-import type { Formula } from "../formulas/index.js";
+import { someFormula, type Formula } from "../formulas/index.js";
 import { Variable } from "../paths/index.js";
 import type { Node } from "../syntax/index.js";
 
@@ -28,6 +28,18 @@ export type Key =
 
 export function allParts(key: Key): readonly Part[] {
   return key.type === "function" ? [] : key.type === "choice" ? [...key.parts, ...key.otherwise] : key.parts;
+}
+
+/** What is read once, as the key is made, where the comparator read it at each comparison. */
+export function optionsOf(key: Key): readonly Formula[] {
+  const condition = key.type === "choice" ? key.condition : key.type === "parts" && key.reverse;
+  const settings = allParts(key).flatMap(({ order }) => (order.type === "collated" ? order.settings : []));
+  return typeof condition === "object" ? [condition, ...settings] : settings;
+}
+
+/** Whether its options read something that other code could change. */
+export function hasLiveOptions(key: Key): boolean {
+  return optionsOf(key).some((option) => someFormula(option, ({ type }) => type === "free"));
 }
 
 export function mapParts(key: Key, change: (part: Part) => Part): Key {

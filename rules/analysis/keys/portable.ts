@@ -32,7 +32,7 @@ import {
   uncast,
   type Node,
 } from "../syntax/index.js";
-import { allParts, conversionOf, mapParts, type Key } from "./key.js";
+import { allParts, conversionOf, mapParts, optionsOf, type Key } from "./key.js";
 
 const MAX_PARTS = 32;
 const MAX_PARTS_IN_CHOICE = 12;
@@ -70,8 +70,7 @@ function obstacleToWriting(key: Key, place: Node, isLazy: boolean): string | und
   const guardIds = parts.flatMap(({ guards }) => guards.map(termId));
   const lazy = parts.flatMap(({ term, guards }) => [...guards, term]);
   const condition = key.type === "choice" ? key.condition : key.type === "parts" && key.reverse;
-  const settings = parts.flatMap(({ order }) => (order.type === "collated" ? order.settings : []));
-  const eager = typeof condition === "object" ? [condition, ...settings] : settings;
+  const eager = optionsOf(key);
 
   if (
     parts.length > (key.type === "choice" ? MAX_PARTS_IN_CHOICE : MAX_PARTS) ||

@@ -2,13 +2,16 @@ import { isNamedLikeComparator, isNamedLikePredicate } from "../guesses/index.js
 import { isNone, isOnly, shapeOf, without, type Shape } from "../kinds/index.js";
 import {
   bindingOf,
+  definedMethods,
   findFunction,
   fixedValueOf,
   globalName,
+  importedMethods,
   isFunction,
   lastName,
   requiredModule,
   returnedBy,
+  sourceOf,
   uncast,
   type Node,
 } from "../syntax/index.js";
@@ -66,4 +69,10 @@ export function isFunctionArgument(wrapped: Node): boolean {
   if (factory && returnedBy(factory).some((value) => isFunction(value) && value.params.length === 2))
     return true;
   return isNamedLikeComparator(lastName(callee ?? node)) || isNamedLikePredicate(lastName(node));
+}
+
+/** Whether the file, or one that it imports, defines a method that this call may be a call of. */
+export function mayCallOwnMethod({ node, method }: SortCall, { type }: Receiver): boolean {
+  const source = sourceOf(node);
+  return type === "unknown" && (definedMethods(source).has(method) || importedMethods(source).has(method));
 }

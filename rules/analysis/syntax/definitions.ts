@@ -23,10 +23,11 @@ import {
   fixedValueOf,
   isReassigned,
   memberOfThis,
+  methodsIn,
   plainValue,
   resolveFunction,
 } from "./scope.js";
-import { sourceOf, type Source } from "./source.js";
+import { perSource, sourceOf, type Source } from "./source.js";
 
 /** Past this size a file is likely built or generated, and would cost more to parse than a lint run should spend. */
 const MAX_LENGTH = 200_000;
@@ -44,8 +45,20 @@ const readModule = watching((text, path) => {
     }
     return source?.ast;
   };
-  return { text, parsed };
+  let methods: Set<string> | undefined;
+  return { text, parsed, methods: () => (methods ??= methodsIn(text.length <= MAX_LENGTH ? text : "")) };
 }, KEPT_FILES);
+
+/** The names of the methods that are defined in the project's modules that a file imports. */
+export const importedMethods = perSource(({ text, filename }) => {
+  const imports = text.matchAll(/\b(?:from\s*|require\()["']([^"'\n]+)["']/g);
+  return new Set(
+    [...imports].flatMap(([, module]) => {
+      const path = resolveModule(module, resolve(filename));
+      return [...((path ? readModule(path)?.methods() : undefined) ?? [])];
+    }),
+  );
+});
 
 /** One of the project's modules, unless its text shows that it cannot export `name`. */
 function moduleAt(module: string | undefined, from: Node, name?: string): Node | undefined {

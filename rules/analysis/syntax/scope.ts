@@ -87,14 +87,16 @@ export function isSureToBeSet(binding: Binding, use: Node, seen = new Set<Node>(
   );
 }
 
-/** The names of the methods and getters that the file defines, a getter's after "get ". */
-export const definedMethods = perSource(({ text }) => {
+export const definedMethods = perSource(({ text }) => methodsIn(text));
+
+/** The names of the methods and getters that a text defines, a getter's after "get ". */
+export function methodsIn(text: string): Set<string> {
   const definitions =
     /(?<![.\w$])(get )?([\w$]+)(?:\([^()]*\)\s*(?::[^;{=]{1,80})?\{|\s*[:=]\s*(?:function\b|\([^()]*\)\s*=>|\w+\s*=>))|prototype\.([\w$]+)\s*=(?!=)/g;
   return new Set(
     Array.from(text.matchAll(definitions), ([, get = "", name, assigned]) => assigned ?? get + name),
   );
-});
+}
 
 /** The property names that something in the file assigns to. */
 export const assignedNames = perSource(({ text }) => {
