@@ -40,6 +40,19 @@ const REWRITERS = {
   },
 };
 
+const runs = new Map();
+
+/** Compiles and runs a program as it now stands. The two rewriters mostly write the same, which is run once. */
+function runOf(folder, program) {
+  const { id, run, files } = program;
+  const text = JSON.stringify([id, Object.keys(files).map((name) => folder.read(`${id}/${name}`))]);
+  if (!runs.has(text)) {
+    const errors = isTyped(program) ? compilerErrors(folder, id) : [];
+    runs.set(text, { errors, ...folder.node("--no-warnings", `${id}/${run}`) });
+  }
+  return runs.get(text);
+}
+
 describe.each(Object.keys(REWRITERS))("after %s", (name) => {
   const folder = project(Object.fromEntries(programs.flatMap(filesOf)));
   let listed;
@@ -48,10 +61,9 @@ describe.each(Object.keys(REWRITERS))("after %s", (name) => {
   });
 
   test.each(programs)("$id: $kind", (program) => {
-    const { id, run, prints, mayChangeIfListed } = program;
-    if (isTyped(program)) expect(compilerErrors(folder, id)).toEqual([]);
-    const { stdout, stderr } = folder.node("--no-warnings", `${id}/${run}`);
-    expect(stderr).toBe("");
+    const { id, prints, mayChangeIfListed } = program;
+    const { errors, stdout, stderr } = runOf(folder, program);
+    expect([errors, stderr]).toEqual([[], ""]);
     if (mayChangeIfListed && stdout.trim() !== prints)
       expect(listed).toContainEqual(expect.stringContaining(id));
     else expect(stdout.trim()).toBe(prints);

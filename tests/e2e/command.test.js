@@ -83,7 +83,8 @@ describe("py2sort", () => {
   });
 
   test("the diff of a file with very many changes still applies", () => {
-    const folder = project({ "a.js": `${OLD}\n`.repeat(1500) + OLD });
+    const tall = "xs.sort((\na,\nb\n) => {\nreturn (\na.n\n-\nb.n\n)\n;\n} )\n;";
+    const folder = project({ "a.js": `${tall}\n`.repeat(200) + tall });
     const patched = applyPatch(
       folder.read("a.js"),
       folder.py2sort("--dry", folder.root).stdout.split("\n\n1 file")[0],
