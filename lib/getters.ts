@@ -31,6 +31,7 @@ export function itemgetter(...indices: PropertyKey[]): (item: unknown) => unknow
     }
     return (item) => {
       if (item instanceof Map) return item.get(index) as unknown;
+      if (item == null) reject("itemgetter", "item", "something with items", item);
       const { length } = item as Fields;
       const fromEnd = typeof index === "number" && index < 0 && typeof length === "number";
       return (item as Fields)[fromEnd ? length + index : index];

@@ -106,7 +106,8 @@ export function reportSummaryOf(results: readonly FileResult[]): string {
   const faulty = results.filter(({ findings }) => findings?.length);
   const count = faulty.flatMap(({ findings }) => findings).length;
   const read = `${files(countsOf(results).unchanged)} read`;
-  const next = "To fix them, run the same paths with --plain, which needs no runtime, or with --only-faults.";
+  const next =
+    "To fix those whose intent is plain, run the same paths with --plain, which needs no runtime, or with --only-faults.";
   return [
     bold(
       count ? `${counted(count, "fault")} in ${files(faulty.length)}, of ${read}.` : `No faults in ${read}.`,

@@ -34,7 +34,7 @@ export async function traceText(sites: Sites, sources: Sources, exitCode: number
   }
   if (unchecked.length) {
     const places = unchecked.map(({ file, line, column }) => `  ${escapeControls(file)}:${line}:${column}\n`);
-    text += `Not checked in full, since the comparator is a mock, is random or has side effects:\n${places.join("")}\n`;
+    text += `Not checked in full, since the comparator is a mock, is random, ignores its arguments or has side effects:\n${places.join("")}\n`;
   }
 
   const summary = [

@@ -43,10 +43,12 @@ export function explainSighting(sighting: Sighting): string {
       );
     }
     case "missing-key":
+      if (sighting.isIdle)
+        return "The keys A and B are both missing or NaN, so this key could not order their items. It may read the wrong field, or read text as a number.";
       return "The key A is missing, among keys such as B. Missing keys are now kept together at one end, so the order may differ from that of a comparator.";
     case "mixed-keys":
       return "The keys A and B are of different kinds. Each kind is now kept together, so the order may differ from that of a comparator.";
     case "unchecked":
-      return "The comparator is a mock, is random or has side effects, so it was not called again to check its laws.";
+      return "The comparator is a mock, is random, ignores its arguments or has side effects, so its laws were not checked.";
   }
 }

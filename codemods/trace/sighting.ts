@@ -24,8 +24,9 @@ export type Sighting = { values: string[] } & (
   | { problem: "boolean" }
   | { problem: "nan"; answer: "NaN" | "undefined" | "promise"; comparator: string }
   | { problem: "default-sort"; kind: "number" | "date" }
-  | { problem: "missing-key" | "mixed-keys" }
-  /** The comparator could not safely be called again. */
+  /** `isIdle` if both keys are missing. */
+  | { problem: "missing-key" | "mixed-keys"; isIdle: boolean }
+  /** The comparator could not safely be called again, or gave other answers when it was. */
   | { problem: "unchecked" }
 );
 

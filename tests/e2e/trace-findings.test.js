@@ -27,6 +27,7 @@ test("finds each kind of fault, on every kind of receiver", () => {
     [0, 1, 2].sort((a, b) => (a === b ? 0 : (a + 1) % 3 === b ? -1 : 1)); // → transitive
     [3, undefined, 1].map((n) => ({ n })).sort((a, b) => (a.n > b.n ? 1 : -1)); // → antisymmetric
     [3, 2, 1].sort((a, b) => a > b); // → boolean
+    [{ k: 3 }, { k: 1 }].sort((row) => row.k); // → antisymmetric
     [{ n: 2 }, { n: 1 }].sort((a, b) => a.m - b.m); // → nan
     [2, 1].sort((a, b) => { a - b; }); // → nan
     [2, 1].sort(async (a, b) => a - b); // → nan
@@ -130,8 +131,11 @@ test("does not call again a comparator that is a mock, is random or has side eff
     [3, 1, 2].sort(mock.fn((a, b) => a > b)); // → boolean
     [3, NaN, 1].sort((a, b) => { let sum = 0; for (let i = 0; i < 2; i++) sum += a - b; return sum; }); // → transitive
     [3, NaN, 1].sort((a, b) => (a === "--all" ? -1 : a - b) /* calls++ */); // → transitive
-    console.log(seed, calls, log, spy.mock.callCount());
     [1, 2, 3, 4, 5, 6].sort((a, b) => next() - 0.5); // → unchecked
+    [1, 2, 3].sort(function (a, b) { return Math.round(next()) || -1; }); // → unchecked
+    [1, 1.5, 1.2].sort((a, b) => (a | 0) - (b | 0) || 0.5 - next()); // → unchecked
+    console.log(seed, calls, log, spy.mock.callCount());
+    [1, 2, 3, 4, 5, 6].sort((a, b) => next() * b - next() * a); // → unchecked
   `;
   expect(expectMarked(code).stderr).toBe(project({ "main.js": code }).node("main.js").stdout);
 });

@@ -39,11 +39,15 @@ test.each(Object.keys(HEADERS))("lists the keys that were missing or mixed, in %
       sorted([[1, 2], [0, 1], [1, null]], { key: py2Key(first, desc(second)) }), // → missing-key
       [[1, 2], [1, "a"]].sort(keyToCmp(py2Key(second))), // → mixed-keys
       [[1, 2], [1]].toSorted(keyToCmp(py2Key((row) => row[0], second))), // → missing-key
+      sorted([[null], []], { key: py2Key(first) }), // → missing-key
+      sorted(["Zoe", "Al"], { key: py2Key(Number) }), // → missing-key
+      ["Zoe", "Al"].sort(keyToCmp(py2Key(Number))), // → missing-key
       [1, null].sort((a, b) => py2Compare(a, b)), // → missing-key
       sorted([1, "a"], { key: cmpToKey(py2Compare) }), // → mixed-keys
 
       sorted([2, 1n, true, undefined], { key: py2Key() }),
-      sorted([[null], []], { key: py2Key(first) }),
+      sorted([[null]], { key: py2Key(first) }),
+      sorted([[null, 2], [null, 1]], { key: py2Key(first, second) }),
       sorted([[1], [null]], { key: nullsLast(first) }),
       [[1], [null]].sort(keyToCmp(nullsLast(second))),
       sorted([[1, "b"], [1, "a"], [2, 2], [2, 1]], { key: py2Key(first, second) }),

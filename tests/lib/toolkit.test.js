@@ -185,6 +185,7 @@ test.each([
   [() => heappush(new Set(), 1), "heap must be an array"],
   [() => groupby(null), "iterable"],
   [() => itemgetter(), "at least one index"],
+  [() => itemgetter(0)(null), "item must be something with items, not null"],
   [() => methodcaller("go")({}), 'no method "go"'],
   [() => findViolation(null, []), "cmp must be a function"],
 ])("bad input is named: %s", (call, message) => {

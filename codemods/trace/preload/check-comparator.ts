@@ -66,7 +66,8 @@ function checkAnswers(subject: Subject): void {
 
 function recordBreach(subject: Subject, trial: Trial, breach: Breach, isOutOfOrder: boolean): void {
   const { profile, allowance, origin } = subject;
-  const { law, calls } = breach;
+  const { calls } = breach;
+  const law = breach.law === "missing-tie" && profile.isOneSided ? "antisymmetric" : breach.law;
   record(origin, allowance, `${law} ${isOutOfOrder}`, () => {
     for (let round = 0; round < REPEATS; round++) {
       profile.isUnrepeatable = calls.some(([a, b, answer]) => !Object.is(trial.answer(a, b), answer));

@@ -20,6 +20,8 @@ export const isMissing = (key: unknown): boolean => ["none", "NaN"].includes(kin
 const isExpected = (key: unknown, part: Part | undefined) =>
   key == null && part !== undefined && part.nulls !== 0;
 
+export const areBothNaN = (a: unknown, b: unknown): boolean => kindOf(a) === "NaN" && kindOf(b) === "NaN";
+
 export function areMixed(a: unknown, b: unknown, part: Part | undefined): boolean {
   return kindOf(a) !== kindOf(b) && !isExpected(a, part) && !isExpected(b, part);
 }
@@ -30,6 +32,7 @@ export class KeyLog {
   readonly #keys: unknown[] = [];
   #first: unknown;
   #firstKind: string | undefined;
+  #count = 0;
   /** Two keys of different kinds, whether or not they were ever compared. */
   #mixed: Pair | undefined;
 
@@ -47,6 +50,7 @@ export class KeyLog {
   }
 
   #note(item: unknown, key: unknown): unknown {
+    this.#count++;
     if (!this.isOnlyPart && this.#items.length < MAX_LOGGED) {
       this.#items.push(item);
       this.#keys.push(key);
@@ -55,6 +59,12 @@ export class KeyLog {
     if (this.#firstKind === undefined) [this.#first, this.#firstKind] = [key, kindOf(key)];
     else if (kindOf(key) !== this.#firstKind) this.#mixed = [this.#first, key];
     return key;
+  }
+
+  /** Two keys of a part that has none but missing ones, and so sorts nothing. */
+  idlePair(): Pair | undefined {
+    const isIdle = !this.#mixed && this.#count > 1 && this.#firstKind !== undefined;
+    return isIdle && isMissing(this.#first) ? [this.#first, this.#first] : undefined;
   }
 
   /** Two keys of different kinds, of items that tie on the earlier parts. */

@@ -5,8 +5,10 @@ import { record } from "./record.js";
 import type { RunningSort } from "./running.js";
 import { show } from "./show.js";
 
-/** Records that Python 2's order had to decide in this sort, if it did. */
-export function recordMixedKeys({ mixed, origin }: RunningSort, compare: unknown): void {
+/** Records that Python 2's order had to decide in this sort, or that its keys were missing, if so. */
+export function recordMixedKeys(sort: RunningSort, compare: unknown): void {
+  const { origin } = sort;
+  const mixed = sort.mixed ?? sort.idle;
   if (!mixed) return;
   const source = mixed.part?.read ?? compare;
   const allowance = allowanceFor(`keys ${source ? textOf(source) : ""}`);
@@ -14,5 +16,5 @@ export function recordMixedKeys({ mixed, origin }: RunningSort, compare: unknown
   const [a, b] = mixed.pair;
   const pair = isMissing(b) ? [b, a] : [a, b];
   const problem = isMissing(pair[0]) ? "missing-key" : "mixed-keys";
-  record(origin, allowance, problem, () => ({ problem, values: show(pair) }));
+  record(origin, allowance, problem, () => ({ problem, values: show(pair), isIdle: !sort.mixed }));
 }

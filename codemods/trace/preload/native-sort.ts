@@ -41,7 +41,7 @@ export function watchedSort(native: NativeSort, Error: ErrorConstructor, isTyped
     } finally {
       sort.end();
     }
-    if (sort.mixed) checking(() => recordMixedKeys(sort, compare));
+    if (sort.mixed ?? sort.idle) checking(() => recordMixedKeys(sort, compare));
     if (answers.calls) checking(() => checkComparator(answers, result, origin));
     return result;
   }

@@ -10,6 +10,8 @@ export interface Profile {
   oddAllowance: Allowance;
   /** Whether calling it once more may change the program, or tell nothing. */
   isUnrepeatable: boolean;
+  /** Whether it reads only one element, so that an answer which is the same both ways shows no tie. */
+  isOneSided: boolean;
   hasMetInfinity: boolean;
 }
 
@@ -23,14 +25,26 @@ export const profileOf = remembering((text): Profile => {
     allowance: new Allowance(),
     oddAllowance: new Allowance(),
     isUnrepeatable: isShuffle(bare) || hasVisibleEffect(bare),
+    isOneSided: parametersReadIn(bare) === 1,
     hasMetInfinity: false,
   };
 });
 
 /** `() => next() - 0.5` or `(a, b) => a.n - b.n || random() - 0.5`. One more call would move a seeded generator on. */
 function isShuffle(code: string): boolean {
-  const takesNothing = /^[\w$\s]*\(\s*\)/.test(code) && !/\barguments\b|\[native code\]/.test(code);
-  return takesNothing || /\b(random|rand|rng)\w*\)?\(/i.test(code);
+  return (
+    parametersReadIn(code) === 0 ||
+    /\b(random|rand|rng)\w*\)?\(/i.test(code) ||
+    /\(\)\s*[-<>]=?\s*0?\.5\b|\.5\s*[-<>]=?\s*[\w$.]+\(\)/.test(code)
+  );
+}
+
+/** How many of its parameters a function reads, if they are all plain names. */
+function parametersReadIn(code: string): number | undefined {
+  const head = /^[\w$\s]*\(([\w$\s,]*)\)|^([\w$]+)\s*=>/.exec(code);
+  if (!head || /\barguments\b|\[native code\]/.test(code)) return undefined;
+  const words = new Set<string>(code.slice(head[0].length).match(/[\w$]+/g));
+  return (head[1] ?? head[2]).split(",").filter((name) => words.has(name.trim())).length;
 }
 
 const PATH = String.raw`(?<![\w$.\])])([A-Za-z_$][\w$]*)(?:\.[\w$#]+|\[[\w$.]*\])*`;

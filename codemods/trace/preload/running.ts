@@ -6,6 +6,8 @@ import type { Origin } from "./call-site.js";
 export class RunningSort {
   /** Two keys of different kinds that the runtime has compared during it. */
   mixed: { pair: Pair; part: Part | undefined } | undefined;
+  /** Two keys that were both missing. */
+  idle: RunningSort["mixed"];
   readonly #outer = running.sort;
 
   constructor(

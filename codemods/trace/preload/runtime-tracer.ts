@@ -2,7 +2,7 @@ import type { Part } from "../../../lib/keys/part.js";
 import type { Tracer } from "../../../lib/tracer.js";
 import { Answers } from "./answers.js";
 import { checkComparator } from "./check-comparator.js";
-import { areMixed, KeyLog } from "./key-log.js";
+import { areBothNaN, areMixed, KeyLog } from "./key-log.js";
 import { recordMixedKeys } from "./mixed-keys.js";
 import { checking, running, RunningSort } from "./running.js";
 
@@ -19,8 +19,9 @@ export function runtimeTracer(Error: ErrorConstructor): Tracer {
 
     compared(a, b, part?: Part) {
       const { sort } = running;
-      if (sort && !sort.mixed && (!part || isWatchable(part)) && areMixed(a, b, part))
-        sort.mixed = { pair: [a, b], part };
+      if (!sort || sort.mixed || (part && !isWatchable(part))) return;
+      if (areMixed(a, b, part)) sort.mixed = { pair: [a, b], part };
+      else if (areBothNaN(a, b)) sort.idle ??= { pair: [a, b], part };
     },
 
     sort(entry, receiver, parts: readonly Part[], run) {
@@ -49,6 +50,8 @@ export function runtimeTracer(Error: ErrorConstructor): Tracer {
         for (const log of logs) {
           const pair = sort.mixed ? undefined : log.mixedPair();
           if (pair) sort.mixed = { pair, part: log.part };
+          const idle = parts.length === 1 && log.idlePair();
+          if (idle) sort.idle = { pair: idle, part: log.part };
         }
         recordMixedKeys(sort, undefined);
       });
