@@ -1,4 +1,4 @@
-import { allParts } from "../analysis/keys/index.js";
+import { allParts, type Key } from "../analysis/keys/index.js";
 import { commentsIn, isFunction, sourceOf, textOf, uncast, wordsIn } from "../analysis/syntax/index.js";
 import { hasPinnedComment, isLinePinned } from "./comments.js";
 import { lineEnd, lineStart, spansLines } from "./layout.js";
@@ -58,7 +58,8 @@ export function obstacleTo(rewrite: Rewrite & KeyRewrite): string | undefined {
   const hasDirection =
     rewrite.key.type === "choice" ||
     (rewrite.key.type === "parts" && typeof rewrite.key.reverse === "object");
-  if (!changesOrder && !names.has("py2Key") && hasDirection) return "it is easier to read than its key";
+  if (!changesOrder && ((!names.has("py2Key") && hasDirection) || repeatsParts(rewrite.key)))
+    return "it is easier to read than its key";
   const slack = names.has("py2Key") ? SLACK : COMPARATOR_SLACK;
   const replaced = names.has("py2Key")
     ? original
@@ -72,6 +73,12 @@ export function obstacleTo(rewrite: Rewrite & KeyRewrite): string | undefined {
     return "it is easier to read than its key";
   const stranded = dropped && strandedBy(droppedCodeOf(rewrite), new Set(wordsIn(written)));
   return stranded ? `it has the only use of \`${stranded}\`, which a key would leave unused` : undefined;
+}
+
+/** Whether both sides of a choice would spell out the same several terms, as where only the first has a direction. */
+function repeatsParts(key: Key): boolean {
+  if (key.type !== "choice") return false;
+  return key.parts.filter(({ term }) => key.otherwise.some((other) => other.term.id === term.id)).length > 1;
 }
 
 /** Whether the project's formatter would break a line that a linter's comment holds for. */

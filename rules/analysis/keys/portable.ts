@@ -168,13 +168,16 @@ function mayBeNarrowed(formula: Formula, place: Node): boolean {
   const home = ancestorsOf(place).find((above) => isFunction(above) || above.type === "PropertyDefinition");
   const earlier = sourceOf(place).text.slice(home?.range[0] ?? 0, place.range[0]);
   const isCompared = someFormula(formula, isEquality);
-  return within(formula).some(({ type, node }) => {
+  const owners = new Set(
+    within(formula).flatMap((inner) => (hasType(inner, "member", "lookup") ? inner.object.id : [])),
+  );
+  return within(formula).some(({ type, node, id }) => {
     if (node?.type === "ThisExpression") return home?.type === "PropertyDefinition";
     const [definition] = (type === "free" && node && bindingOf(node)?.defs) || [];
     if (definition?.type === "Variable" && !definition.node.init)
       return !home || contains(home, definition.node);
     const mayChange = type === "member" || (definition && isReassigned(bindingOf(node!)!));
-    return isCompared && mayChange && !!node && earlier.includes(textOf(node));
+    return (isCompared || owners.has(id)) && mayChange && !!node && earlier.includes(textOf(node));
   });
 }
 
