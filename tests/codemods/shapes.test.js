@@ -140,6 +140,7 @@ describe("wrapped", () => {
   test.each([
     ["an imported comparator", "byVersion", 'import { byVersion } from "versions";'],
     ["a loop", "(a, b) => { for (const k of keys) if (a[k] !== b[k]) return a[k] - b[k]; return 0; }"],
+    ["a direction on the first of two keys", "(a, b) => (isUp ? a.n - b.n : b.n - a.n) || a.m - b.m"],
     ["a counter", "(a, b) => { calls++; return a - b; }"],
     ["a log", "(a, b) => { console.log(a); return a - b; }"],
     [

@@ -21,7 +21,11 @@ const DIFFERS = {
     [Array.prototype, Object.prototype].includes(kindOf(x)) ||
     isAstralCase(x, y) ||
     isAstralCase(y, x),
-  "===": (x, y) => (x !== y && isObject(x) && isObject(y) && py2Compare(x, y) === 0) || x !== x || y !== y,
+  "===": (x, y) =>
+    (x !== y && isObject(x) && isObject(y) && py2Compare(x, y) === 0) ||
+    x !== x ||
+    y !== y ||
+    (x !== y && x == null && y == null),
   "==": (x, y) => DIFFERS["==="](x, y) || (x == y && x != null && kindOf(x) !== kindOf(y)),
 };
 

@@ -126,6 +126,8 @@ const WRITTEN = [
     "export const f = (xs: string[], rank: Map<string, number>) => xs.sort((a, b) => rank.get(a)! - rank.get(b)!);",
   ],
   ["export const f = (xs: string[] | number[]) => xs.sort((a, b) => (a < b ? -1 : +(a > b)));"],
+  ["export const f = (xs: string[] | number[]) => [...xs].sort((a, b) => (a < b ? -1 : +(a > b)));"],
+  ["export const f = (xs: string[] | number[]) => [...xs].sort();", "as text"],
   [
     "type R = { n: number; s: string };\nexport const f = (rows: R[], k: keyof R) => rows.sort((a, b) => (a[k] < b[k] ? -1 : +(a[k] > b[k])));",
   ],

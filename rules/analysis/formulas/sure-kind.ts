@@ -2,10 +2,10 @@ import { builtInResult } from "../kinds/index.js";
 import {
   argumentsFor,
   bindingOf,
-  definedMethods,
   fixedValueOf,
   globalName,
   isReassigned,
+  mayBeOwnMethod,
   mayFallOff,
   resolveFunction,
   returnedBy,
@@ -55,15 +55,12 @@ export function outcomesOf(wrapped: Formula, depth = 0): (Bare | undefined)[] {
   return fn.async || fn.generator || mayFallOff(fn) ? [undefined] : returnedBy(fn).flatMap(ofSyntax);
 }
 
-/** Whether the file defines a method of the name that is called, so that it may not be the built-in one. */
+/** Whether the project defines a method of the name that is called, so that it may not be the built-in one. */
 export function callsOwnMethod(call: FormulaOf<"call">): boolean {
   const { name, node = call.node } = methodOf(call) ?? {};
   // Whoever defines these keeps to their meaning.
   return (
-    !!name &&
-    !!node &&
-    !/^(toString|has|includes|test)$/.test(name) &&
-    definedMethods(sourceOf(node)).has(name)
+    !!name && !!node && !/^(toString|has|includes|test)$/.test(name) && mayBeOwnMethod(sourceOf(node), name)
   );
 }
 

@@ -14,6 +14,7 @@ import {
   returnedBy,
   someNode,
   sourceOf,
+  spreadIn,
   textOf,
   uncast,
   type FunctionNode,
@@ -62,7 +63,9 @@ export function shapeOf(root: Node): Shape {
         ? { ...shape, shown: shape.shown.filter((kind) => !isNone(kind)) }
         : shape;
     };
-    const checked = checkedShape(node);
+    // The checker makes `(string | number)[]` of a copy of `string[] | number[]`, which is still one or the other.
+    const copied = spreadIn(node);
+    const checked = copied && checkedShape(copied).hasVariants ? ANY : checkedShape(node);
     return orElse(erasesNone(sourceOf(node).types) ? withNonesOf(checked, written) : checked, written);
   };
   return read(root, 0);

@@ -71,6 +71,7 @@ export function warySamples(about: Asked): unknown[] {
         ? []
         : nonesOf(term).filter((none) => asked.has("truthy") || constants.includes(none))),
       ...ordinary,
+      ...(kind || !asked.has("bound") ? [] : wordsAround(constants)),
     ];
   if (kind === "number") return isIndex(term) ? ordinary : [...ordinary, NaN, Infinity];
   if (kind === "string") return [...ordinary, "1", "01", "a", "b"];
@@ -78,6 +79,14 @@ export function warySamples(about: Asked): unknown[] {
   return isTested
     ? [...nonesOf(term), ...ordinary, false, true, "", "0", "1", "a", "b", 0]
     : [...ordinary, "1", "a"];
+}
+
+/** `x > 0` reads text as a number, where `<` between two texts does not, so a bound does not follow their order. */
+function wordsAround(bounds: readonly unknown[]): string[] {
+  const digits = bounds.flatMap((bound) =>
+    typeof bound === "number" ? [`${bound - 1}`, `${bound + 1}`] : [],
+  );
+  return digits.length ? ["!", ...digits, "a"] : [];
 }
 
 /** The native sort keeps `undefined` elements from the comparator. */

@@ -2,13 +2,12 @@ import { isNamedLikeComparator, isNamedLikePredicate } from "../guesses/index.js
 import { isNone, isOnly, shapeOf, without, type Shape } from "../kinds/index.js";
 import {
   bindingOf,
-  definedMethods,
   findFunction,
   fixedValueOf,
   globalName,
-  importedMethods,
   isFunction,
   lastName,
+  mayBeOwnMethod,
   requiredModule,
   returnedBy,
   sourceOf,
@@ -71,8 +70,7 @@ export function isFunctionArgument(wrapped: Node): boolean {
   return isNamedLikeComparator(lastName(callee ?? node)) || isNamedLikePredicate(lastName(node));
 }
 
-/** Whether the file, or one that it imports, defines a method that this call may be a call of. */
+/** Whether the project defines a method that this call may be a call of. */
 export function mayCallOwnMethod({ node, method }: SortCall, { type }: Receiver): boolean {
-  const source = sourceOf(node);
-  return type === "unknown" && (definedMethods(source).has(method) || importedMethods(source).has(method));
+  return type === "unknown" && mayBeOwnMethod(sourceOf(node), method);
 }

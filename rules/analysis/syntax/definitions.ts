@@ -20,6 +20,7 @@ import {
   assignedNames,
   bindingOf,
   classMember,
+  definedMethods,
   fixedValueOf,
   isReassigned,
   memberOfThis,
@@ -50,7 +51,7 @@ const readModule = watching((text, path) => {
 }, KEPT_FILES);
 
 /** The names of the methods that are defined in the project's modules that a file imports. */
-export const importedMethods = perSource(({ text, filename }) => {
+const importedMethods = perSource(({ text, filename }) => {
   const imports = text.matchAll(/\b(?:from\s*|require\()["']([^"'\n]+)["']/g);
   return new Set(
     [...imports].flatMap(([, module]) => {
@@ -59,6 +60,10 @@ export const importedMethods = perSource(({ text, filename }) => {
     }),
   );
 });
+
+/** Whether a file, or one that it imports, defines a method of this name. */
+export const mayBeOwnMethod = (source: Source, name: string): boolean =>
+  definedMethods(source).has(name) || importedMethods(source).has(name);
 
 /** One of the project's modules, unless its text shows that it cannot export `name`. */
 function moduleAt(module: string | undefined, from: Node, name?: string): Node | undefined {
