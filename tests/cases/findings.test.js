@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { linter, programOf } from "../support/lint.js";
-import { project, STRICT } from "../support/project.js";
+import { project, STRICT_WITH_DOM } from "../support/project.js";
 
 const cases = ["findings.json", "more-findings.json"].flatMap((name) =>
   JSON.parse(readFileSync(new URL(name, import.meta.url), "utf8")),
@@ -12,7 +12,7 @@ const filesOf = ({ id, files }) => Object.entries(files).map(([name, text]) => [
 describe.each([true, false])("with types: %s", (hasTypes) => {
   const folder = project({
     ...Object.fromEntries(cases.flatMap(filesOf)),
-    "tsconfig.json": { compilerOptions: { ...STRICT, module: "preserve" } },
+    "tsconfig.json": { compilerOptions: { ...STRICT_WITH_DOM, module: "preserve" } },
   });
   const { lint } = linter("recommended", {
     cwd: folder.root,

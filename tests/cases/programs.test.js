@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { compilerErrors, linter } from "../support/lint.js";
-import { project, STRICT } from "../support/project.js";
+import { project, STRICT_WITH_DOM } from "../support/project.js";
 
 const programs = ["programs.json", "more-programs.json"].flatMap((name) =>
   JSON.parse(readFileSync(new URL(name, import.meta.url), "utf8")),
@@ -12,7 +12,7 @@ const isTyped = ({ files }) => Object.keys(files).some((name) => name.endsWith("
 function filesOf(program) {
   const defaults = {
     "package.json": { type: "module" },
-    ...(isTyped(program) && { "tsconfig.json": { compilerOptions: { ...STRICT, noEmit: false } } }),
+    ...(isTyped(program) && { "tsconfig.json": { compilerOptions: { ...STRICT_WITH_DOM, noEmit: false } } }),
   };
   return Object.entries({ ...defaults, ...program.files }).map(([name, text]) => [
     `${program.id}/${name}`,

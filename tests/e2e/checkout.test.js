@@ -36,11 +36,14 @@ test("eslint finds the plugin from the checkout itself", () => {
 
 test("jscodeshift takes the flags, names what it cannot rewrite, and goes on", () => {
   const latin = Buffer.from("// é\nxs.sort(compare);", "latin1");
-  const folder = project({
-    "a.ts": "\uFEFF[2, 1].sort((a, b) => a - b);\r\nxs.sort();\r\n[2, 1].sort();",
-    "broken.js": "xs.sort(compare);\nconst = 1;",
-    "latin.js": latin,
-  });
+  const folder = project(
+    {
+      "a.ts": "\uFEFF[2, 1].sort((a, b) => a - b);\r\nxs.sort();\r\n[2, 1].sort();",
+      "broken.js": "xs.sort(compare);\nconst = 1;",
+      "latin.js": latin,
+    },
+    { isLinked: false },
+  );
   const { stdout } = jscodeshift(
     "--all=true",
     "--default-sorts=true",

@@ -7,7 +7,7 @@ import { rules } from "eslint-plugin-py2sort";
 import { describe, expect, test } from "vitest";
 import { compilerErrors, linter } from "../support/lint.js";
 import { CELLS } from "../support/main-job.js";
-import { project, ROOT, STRICT } from "../support/project.js";
+import { project, ROOT, STRICT_WITH_DOM } from "../support/project.js";
 import { rewrite, withoutImport } from "../support/rewrite.js";
 
 const read = (page) => readFileSync(join(ROOT, page), "utf8");
@@ -59,7 +59,7 @@ test.each(pagesWith("ts"))("the TypeScript in %s compiles, and gives what it say
   const folder = project({
     "page.ts": code,
     "page.js": `import assert from "node:assert";\n${transformSync(checked, { loader: "ts" }).code}`,
-    "tsconfig.json": { compilerOptions: STRICT },
+    "tsconfig.json": { compilerOptions: STRICT_WITH_DOM },
   });
   symlinkSync(join(ROOT, "node_modules/decimal.js"), folder.path("node_modules/decimal.js"), "junction");
   expect(compilerErrors(folder)).toEqual([]);

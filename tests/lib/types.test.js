@@ -2,13 +2,13 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { project, ROOT, STRICT } from "../support/project.js";
+import { project, ROOT, STRICT_WITH_DOM } from "../support/project.js";
 
 const tsc = process.env.TYPESCRIPT ?? join(ROOT, "node_modules/typescript/bin/tsc");
 const sample = (name) => readFileSync(new URL(`types/${name}.txt`, import.meta.url), "utf8");
 
 function errorsIn(files, compilerOptions) {
-  const options = { ...STRICT, noUnusedLocals: false, target: "es2017", ...compilerOptions };
+  const options = { ...STRICT_WITH_DOM, noUnusedLocals: false, target: "es2017", ...compilerOptions };
   const folder = project({ ...files, "tsconfig.json": { compilerOptions: options } });
   return folder.node(tsc, "-p", ".").output;
 }

@@ -23,12 +23,15 @@ export const STRICT = {
   noUnusedLocals: true,
   noUnusedParameters: true,
   target: "es2023",
-  lib: ["es2023", "dom"],
+  lib: ["es2023"],
   module: "nodenext",
   types: [],
   skipLibCheck: true,
   noEmit: true,
 };
+
+/** For code that uses `console` and the like. The compiler takes a second longer to start with it. */
+export const STRICT_WITH_DOM = { ...STRICT, lib: ["es2023", "dom"] };
 
 /** A temporary folder with these files. Unless `isLinked` is false, this checkout is installed in it. */
 export function project(files = {}, { isLinked = true } = {}) {

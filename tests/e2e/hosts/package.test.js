@@ -3,7 +3,7 @@ import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
 import { beforeAll, expect, inject, test } from "vitest";
 import { CELLS, IN_ORDER } from "../../support/main-job.js";
-import { STRICT } from "../../support/project.js";
+import { STRICT_WITH_DOM } from "../../support/project.js";
 import { installed } from "./install.js";
 
 let folder;
@@ -44,7 +44,7 @@ test.each([
     sorted([{ id: 1 }], { key: py2Key((row) => row.name) });`;
   for (const name of ["use.mts", "use.cts"]) folder.write(name, code);
   folder.write("tsconfig.json", {
-    compilerOptions: { ...STRICT, skipLibCheck: false, module, moduleResolution },
+    compilerOptions: { ...STRICT_WITH_DOM, skipLibCheck: false, module, moduleResolution },
     files: ["use.mts", "use.cts"],
   });
   expect(folder.npx("tsc")).toMatchObject({ status: 0, stdout: "" });

@@ -1,11 +1,14 @@
 import { beforeAll, describe, expect, inject, test } from "vitest";
 import { CELLS } from "../../support/main-job.js";
-import { STRICT } from "../../support/project.js";
+import { STRICT_WITH_DOM } from "../../support/project.js";
 import { installed, setUpFor } from "./install.js";
 
 /** Only the type checker knows that `n` may be missing. */
 const TYPED = {
-  "tsconfig.json": { compilerOptions: { ...STRICT, module: "preserve", jsx: "preserve" }, include: ["src"] },
+  "tsconfig.json": {
+    compilerOptions: { ...STRICT_WITH_DOM, module: "preserve", jsx: "preserve" },
+    include: ["src"],
+  },
   "src/rows.ts": "export const rows = [{ n: 1 }].map((row): Partial<typeof row> => row);",
 };
 const SORT = 'import { rows } from "./rows";\nrows.sort((a, b) => a.n! - b.n!);\n';
