@@ -4,6 +4,7 @@ import { join, resolve, sep } from "node:path";
 import type { ESLint, Linter } from "eslint";
 import { foldersAbove, manifestIn } from "../../rules/project/manifest.js";
 import { EXTENSIONS } from "./not-ours.js";
+import { perFolder } from "./per-folder.js";
 import type { Surroundings } from "./rewrite-text.js";
 
 const FLAT = ["js", "mjs", "cjs", "ts", "mts", "cts"].map((end) => `eslint.config.${end}`);
@@ -64,13 +65,13 @@ async function install(home: string, isFlat: boolean): Promise<Installation> {
   return { create, reader: create({}), tidiers: new Map() };
 }
 
-function homeOf(file: string): { home: string; isFlat: boolean } | undefined {
+const homeOf = perFolder((file) => {
   const has = (names: string[]) => (folder: string) => names.some((name) => existsSync(join(folder, name)));
   const flat = foldersAbove(file).find(has(FLAT));
   const home =
     flat ?? foldersAbove(file).find((folder) => has(LEGACY)(folder) || manifestIn(folder)?.eslintConfig);
   return home ? { home, isFlat: flat !== undefined } : undefined;
-}
+});
 
 export interface LintSetUp extends Surroundings {
   isIgnored?: boolean;

@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import type * as Prettier from "prettier";
 import { foldersAbove, manifestsAbove } from "../../rules/project/manifest.js";
+import { perFolder } from "./per-folder.js";
 
 /** The formatters that are not run, by the files or packages that show them. */
 const OTHERS = {
@@ -23,16 +24,20 @@ export interface Formatter {
   advice?: string | undefined;
 }
 
-/** The project's formatter for a file. */
-export async function formatterFor(file: string): Promise<Formatter> {
-  const filepath = resolve(file);
+const toolsAround = perFolder((file) => {
   const packages = new Set(
-    manifestsAbove(filepath).flatMap((manifest) =>
+    manifestsAbove(file).flatMap((manifest) =>
       Object.keys({ ...manifest.dependencies, ...manifest.devDependencies }),
     ),
   );
-  const folders = foldersAbove(filepath);
-  const prettier = prettierAt(folders);
+  const folders = foldersAbove(file);
+  return { packages, folders, prettier: prettierAt(folders), advice: adviceAt(folders, packages) };
+});
+
+/** The project's formatter for a file. */
+export async function formatterFor(file: string): Promise<Formatter> {
+  const filepath = resolve(file);
+  const { packages, folders, prettier, advice } = toolsAround(filepath);
   try {
     // Prettier may be installed only because another package needs it.
     const options = await prettier?.resolveConfig(filepath, { editorconfig: true });
@@ -48,7 +53,7 @@ export async function formatterFor(file: string): Promise<Formatter> {
   } catch {
     return { advice: adviceToRun("Prettier") };
   }
-  return { advice: otherAt(dirname(filepath), folders, packages) };
+  return { advice };
 }
 
 export const adviceToRun = (name: string): string =>
@@ -59,14 +64,9 @@ function prettierAt(folders: string[]): typeof Prettier | undefined {
   return home ? (createRequire(join(home, "package.json"))("prettier") as typeof Prettier) : undefined;
 }
 
-const advice = new Map<string, string | undefined>();
-
-function otherAt(folder: string, folders: string[], packages: ReadonlySet<string>): string | undefined {
+function adviceAt(folders: string[], packages: ReadonlySet<string>): string | undefined {
   const isThere = (sign: string) =>
     packages.has(sign) || (sign.includes(".") && folders.some((above) => existsSync(join(above, sign))));
-  if (!advice.has(folder)) {
-    const [name] = Object.entries(OTHERS).find(([, signs]) => signs.some(isThere)) ?? [];
-    advice.set(folder, name && adviceToRun(name));
-  }
-  return advice.get(folder);
+  const [name] = Object.entries(OTHERS).find(([, signs]) => signs.some(isThere)) ?? [];
+  return name && adviceToRun(name);
 }

@@ -7,6 +7,7 @@ import { foldersAbove } from "../../rules/project/manifest.js";
 import { DEFAULT_IMPORT, RUNTIME_PACKAGE } from "../../rules/project/runtime.js";
 import { typeScriptParser } from "../../rules/project/typescript-parser.js";
 import { decode } from "./encoding.js";
+import { perFolder } from "./per-folder.js";
 
 interface Config {
   path: string;
@@ -31,14 +32,18 @@ function compiler(): typeof ts {
   ) as typeof ts;
 }
 
+const configsAbove = perFolder((file) =>
+  foldersAbove(file).map((folder) =>
+    ["tsconfig.json", "jsconfig.json"].map((name) => join(folder, name)).filter(existsSync),
+  ),
+);
+
 /** The nearest tsconfig or jsconfig that covers a file, directly or through its references. */
 export function configFor(file: string): { config?: Config; notes: string[] } {
   const path = resolve(file);
   const notes: string[] = [];
-  for (const folder of /\.(vue|svelte)$/.test(file) ? [] : foldersAbove(path)) {
-    const candidates = new Set(
-      ["tsconfig.json", "jsconfig.json"].map((name) => join(folder, name)).filter(existsSync),
-    );
+  for (const own of /\.(vue|svelte)$/.test(file) ? [] : configsAbove(path)) {
+    const candidates = new Set(own);
     for (const candidate of candidates) {
       const config = configAt(candidate);
       if (config.note) notes.push(config.note);

@@ -2,8 +2,8 @@ import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { FileResult, Groups, Request, Survey } from "./result.js" with { "resolution-mode": "import" };
 
-// Most syntax trees die young, if the young generation has room for them. What a project's config prints is no report of ours.
-const WORKER_OPTIONS = { execArgv: [], stdout: true, resourceLimits: { maxYoungGenerationSizeMb: 192 } };
+// What a project's config prints is no report of ours.
+const WORKER_OPTIONS = { execArgv: [], stdout: true };
 
 /** A worker thread, which handles one request after another. */
 export class Thread {

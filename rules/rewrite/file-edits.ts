@@ -2,7 +2,7 @@ import { ancestorsOf, firstIndex, wordsIn, type Node, type Source } from "../ana
 import type { Edit } from "./edit.js";
 import { Imports } from "./imports.js";
 import { orphansOf } from "./orphans.js";
-import { droppedBy, droppedCodeOf, editsOf, type Rewrite } from "./rewrite.js";
+import { draftOf, droppedBy, droppedCodeOf, editsOf, type Rewrite } from "./rewrite.js";
 
 export interface FileEdits {
   edits: Edit[];
@@ -19,7 +19,7 @@ export function editsFor(source: Source, wanted: readonly Rewrite[]): FileEdits 
   ]);
   const keyed = rewrites.filter((rewrite) => rewrite.outcome !== "wrapped").filter(droppedBy);
   const keptNames = new Set(
-    keyed.flatMap((rewrite) => editsOf(rewrite, (name) => name)!.flatMap(({ text }) => wordsIn(text))),
+    keyed.flatMap((rewrite) => draftOf(rewrite).edits!.flatMap(({ text }) => wordsIn(text))),
   );
   const gone = orphansOf(source, keyed.map(droppedCodeOf), keptNames);
   const isGone = ({ range }: Node) =>

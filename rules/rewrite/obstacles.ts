@@ -4,7 +4,7 @@ import { hasPinnedComment, isLinePinned } from "./comments.js";
 import { lineEnd, lineStart, spansLines } from "./layout.js";
 import { strandedBy } from "./orphans.js";
 import { obstacleToImporting } from "./reach.js";
-import { droppedBy, droppedCodeOf, editsOf, type KeyRewrite, type Rewrite } from "./rewrite.js";
+import { draftOf, droppedBy, droppedCodeOf, type KeyRewrite, type Rewrite } from "./rewrite.js";
 
 /** How much longer than its comparator a key may be: as a factor, and in characters for the call and for each part. */
 const SLACK = { factor: 1.3, call: 60, part: 15 };
@@ -21,8 +21,7 @@ export function obstacleTo(rewrite: Rewrite & KeyRewrite): string | undefined {
   const unreached = !isPlain && obstacleToImporting(target.node);
   if (unreached) return unreached;
 
-  const names = new Set<string>();
-  const edits = editsOf(rewrite, (name) => (names.add(name), name));
+  const { edits, names } = draftOf(rewrite);
   if (!edits)
     return isPlain
       ? "it has no short form in plain JavaScript"
@@ -87,7 +86,7 @@ export function outgrowsPinnedLine(rewrite: Rewrite): boolean {
   const source = sourceOf(node);
   const width = source.limits?.lineWidth;
   if (!width || !isLinePinned(source, node.range[0])) return false;
-  const growth = (editsOf(rewrite, (name) => name) ?? []).reduce(
+  const growth = (draftOf(rewrite).edits ?? []).reduce(
     (sum, { start, end, text }) => sum + text.length - (end - start),
     0,
   );

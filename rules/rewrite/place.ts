@@ -55,6 +55,8 @@ function listNameOf(wrapped: Node): string {
   return earlier ? listNameOf(earlier) : lastName(node);
 }
 
+let pluralize: typeof Pluralize | undefined;
+
 /** `row` for `rows`, `openRows` and `rowList`. */
 function singularOf(list: string): string | undefined {
   const words = list
@@ -64,7 +66,8 @@ function singularOf(list: string): string | undefined {
   const isSuffixed = words.length > 1 && /^(list|array|arr)$/.test(words.at(-1)!);
   const word = words.at(isSuffixed ? -2 : -1);
   if (!word || /^(sorted|data|res|is|us)$/.test(word)) return undefined;
-  const singular = (createRequire(import.meta.url)("pluralize") as typeof Pluralize).singular(word);
+  pluralize ??= createRequire(import.meta.url)("pluralize") as typeof Pluralize;
+  const singular = pluralize.singular(word);
   return singular !== word || isSuffixed ? singular : undefined;
 }
 

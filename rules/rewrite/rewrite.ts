@@ -59,8 +59,35 @@ export function droppedBy({ target }: KeyRewrite): Node | undefined {
   return target.type === "function" ? target.node : target.node.arguments.at(0);
 }
 
-/** The edits for one rewrite, or `undefined` if its key cannot be written in the form that its target needs. */
+/** A rewrite as it reads where no name of the runtime needs an alias. */
+export interface Draft {
+  /** `undefined` if its key cannot be written in the form that its target needs. */
+  edits: Edit[] | undefined;
+  /** What it takes from the runtime. */
+  names: ReadonlySet<Parameters<NameOf>[0]>;
+}
+
+const drafts = new WeakMap<Target, Draft>();
+
+export function draftOf(rewrite: Rewrite): Draft {
+  let draft = drafts.get(rewrite.target);
+  if (!draft) {
+    const names = new Set<Parameters<NameOf>[0]>();
+    drafts.set(
+      rewrite.target,
+      (draft = { edits: written(rewrite, (name) => (names.add(name), name)), names }),
+    );
+  }
+  return draft;
+}
+
+/** The edits for one rewrite, with the names that the runtime has in its file. */
 export function editsOf(rewrite: Rewrite, nameOf: NameOf): Edit[] | undefined {
+  const { edits, names } = draftOf(rewrite);
+  return [...names].every((name) => nameOf(name) === name) ? edits : written(rewrite, nameOf);
+}
+
+function written(rewrite: Rewrite, nameOf: NameOf): Edit[] | undefined {
   const { target, occasion } = rewrite;
   const source = sourceOf(target.node);
   if (rewrite.outcome === "wrapped") return wrappedCallEdits(source, rewrite.target.verdict, nameOf);
@@ -96,7 +123,7 @@ export function editsOf(rewrite: Rewrite, nameOf: NameOf): Edit[] | undefined {
           nameOf,
           isLinePinned(source, open),
         );
-      const written =
+      const printed =
         !commentsIn(source, open, close).length &&
         printAsComparisons(
           { ...place, element: numbersOr(place.element, target.verdict) },
@@ -104,8 +131,8 @@ export function editsOf(rewrite: Rewrite, nameOf: NameOf): Edit[] | undefined {
           comparisons,
           Infinity,
         );
-      return written
-        ? [{ start: open + 1, end: close, text: `${written.head} => ${asConciseBody(written.lines[0])}` }]
+      return printed
+        ? [{ start: open + 1, end: close, text: `${printed.head} => ${asConciseBody(printed.lines[0])}` }]
         : undefined;
     }
   }

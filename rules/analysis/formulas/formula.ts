@@ -155,7 +155,9 @@ export function bareAs<Type extends Bare["type"]>(formula: Formula, type: Type):
 
 /** A formula and all those inside it. */
 export function within(formula: Formula): Formula[] {
-  return [formula, ...formula.operands.flatMap(within)];
+  const found: Formula[] = [];
+  someFormula(formula, (inner) => !found.push(inner));
+  return found;
 }
 
 export function someFormula(formula: Formula, matches: (inner: Formula) => boolean): boolean {

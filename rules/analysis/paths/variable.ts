@@ -112,10 +112,10 @@ export class Variable {
   /** The pairs that its operator puts in this order; 0 takes in those that it cannot order. */
   ordered(sign: number): Pairs {
     const subtracts = this.asked.has("-");
+    const read = (value: unknown) =>
+      (subtracts && typeof value !== "bigint" ? Number(value) : value) as number;
     return this.where(`order ${sign}`, (a, b) => {
-      const [x, y] = [a, b].map((value) =>
-        subtracts && typeof value !== "bigint" ? Number(value) : value,
-      ) as number[];
+      const [x, y] = [read(a), read(b)];
       return (x < y ? -1 : x > y ? 1 : 0) === sign;
     });
   }

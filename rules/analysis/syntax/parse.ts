@@ -164,7 +164,10 @@ export function sourceFrom(
     ) as unknown as TSESLint.Scope.ScopeManager);
   for (const waiting: Node[] = [ast]; waiting.length;) {
     const parent = waiting.pop()!;
-    for (const child of childrenOf(parent)) waiting.push(Object.assign(child, { parent }));
+    for (const child of childrenOf(parent)) {
+      child.parent = parent;
+      waiting.push(child);
+    }
   }
   const scopeAt = (start: Node) => {
     for (let node: Node | undefined = start; node; node = node.parent) {
@@ -173,6 +176,7 @@ export function sourceFrom(
     }
     return scopeManager.scopes[0];
   };
+  let importFrom = chosenImport;
   const source = {
     filename,
     text,
@@ -180,7 +184,7 @@ export function sourceFrom(
     types,
     chosenImport,
     get importFrom() {
-      return chosenImport ?? runtimeModuleFor(filename);
+      return (importFrom ??= runtimeModuleFor(filename));
     },
     scopeAt,
     scopes: scopeManager.scopes,
