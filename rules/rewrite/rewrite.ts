@@ -67,16 +67,13 @@ export interface Draft {
   names: ReadonlySet<Parameters<NameOf>[0]>;
 }
 
-const drafts = new WeakMap<Target, Draft>();
+const drafts = new WeakMap<Rewrite, Draft>();
 
 export function draftOf(rewrite: Rewrite): Draft {
-  let draft = drafts.get(rewrite.target);
+  let draft = drafts.get(rewrite);
   if (!draft) {
     const names = new Set<Parameters<NameOf>[0]>();
-    drafts.set(
-      rewrite.target,
-      (draft = { edits: written(rewrite, (name) => (names.add(name), name)), names }),
-    );
+    drafts.set(rewrite, (draft = { edits: written(rewrite, (name) => (names.add(name), name)), names }));
   }
   return draft;
 }
