@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { compilerErrors, linter, programOf } from "../support/lint.js";
-import { project, STRICT_WITH_DOM } from "../support/project.js";
+import { project, STRICT } from "../support/project.js";
 import { evaluate, load } from "../support/rewrite.js";
 
 const read = (name) => JSON.parse(readFileSync(new URL(name, import.meta.url), "utf8"));
@@ -10,9 +10,11 @@ const [faulty, sound] = [read("faulty.json"), read("sound.json")];
 const reported = faulty.filter(({ reportedBy }) => reportedBy);
 
 function projectOf(cases) {
-  const compilerOptions = { ...STRICT_WITH_DOM, noUnusedParameters: false };
+  const compilerOptions = { ...STRICT, noUnusedParameters: false };
   return project({
     "tsconfig.json": { compilerOptions },
+    "web.d.ts":
+      "declare class URLSearchParams { constructor(pairs: string[][]); sort(): void; forEach(visit: (value: string, name: string) => void): void }",
     ...Object.fromEntries(cases.map(({ id, code }) => [`${id}.ts`, code])),
   });
 }

@@ -179,11 +179,18 @@ describe("files as people save them", () => {
     "UTF-16BE": (content) => Buffer.from(`\uFEFF${content}`, "utf16le").swap16(),
   };
 
-  test.each(Object.entries(ENCODINGS))("%s keeps every untouched byte", (_, encode) => {
-    const folder = project({ "a.js": encode(text(OLD)), "a.ts": encode(text(OLD)), "tsconfig.json": {} });
+  test("each encoding keeps every untouched byte", () => {
+    const filesOf = (content) =>
+      Object.entries(ENCODINGS).flatMap(([name, encode]) =>
+        ["js", "ts"].map((end) => [`${name}/${end}.${end}`, encode(content)]),
+      );
+    const folder = project({
+      ...Object.fromEntries(filesOf(text(OLD))),
+      "tsconfig.json": { compilerOptions: { lib: ["es2023"] } },
+    });
     expect(folder.py2sort(".").status).toBe(0);
-    for (const name of ["a.js", "a.ts"])
-      expect(folder.bytes(name)).toEqual(encode(text(NEW, `${IMPORT}\r\n`)));
+    for (const [name, bytes] of filesOf(text(NEW, `${IMPORT}\r\n`)))
+      expect(folder.bytes(name), name).toEqual(bytes);
   });
 
   test("what cannot be kept is left, with the cause", () => {
