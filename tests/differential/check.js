@@ -69,7 +69,7 @@ function observe(run, rows, isUp) {
 }
 
 /** Runs both versions on clean and dirty lists, and gives the number of dirty ones that the promise covered. */
-function checkResults(random, { module, comparator }, output, { outcome, changesOrder }, fail) {
+function checkResults(random, { module, comparator, isFaulty }, output, { outcome, changesOrder }, fail) {
   const [before, after] = [runnerOf(module), runnerOf(output)];
   const isCovered = outcome === "wrapped" ? () => true : promiseOf(comparator);
   let covered = 0;
@@ -80,7 +80,7 @@ function checkResults(random, { module, comparator }, output, { outcome, changes
       const once = after([...rows], isUp, outside);
       if (!output.includes("outside(") && after([...once], isUp, outside).some((row, at) => row !== once[at]))
         fail("the repair is no order");
-    } else if (!dirtiness || isCovered(rows, isUp, outside)) {
+    } else if ((!dirtiness && !isFaulty) || isCovered(rows, isUp, outside)) {
       if (dirtiness) covered++;
       if (observe(before, rows, isUp) !== observe(after, rows, isUp))
         fail(

@@ -10,7 +10,7 @@ const isBlank = (value) => value === undefined || value !== value;
 const isNoNumber = (value) => Number.isNaN(Number(value));
 
 const isAstralCase = (x, y) =>
-  typeof x === "string" && /[\uD800-\uDBFF]/.test(x) && /[\uE000-\uFFFF]/.test(y);
+  typeof x === "string" && /[\uD800-\uDBFF]/.test(x) && /[\uE000-\uFFFF\p{Surrogate}]/u.test(y);
 
 /** The four listed differences, by the operator that meets them. */
 const DIFFERS = {
