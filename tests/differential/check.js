@@ -22,6 +22,8 @@ const DIRTY_LISTS = [2, 2, 3, 3, 3, 4, 4, 5, 6, 8].flatMap((length) => [
 const outside = (x, y) =>
   x === y ? 0 : String(x).length - String(y).length || (x === 1 ? NaN : x > y ? 1 : -1);
 
+const callsOutside = (module) => /outside[(,]/.test(module);
+
 function runnerOf(module) {
   const body = module
     .replace(
@@ -78,7 +80,7 @@ function checkResults(random, { module, comparator, isFaulty }, output, { outcom
     if (changesOrder) {
       // The new order is an order, so sorting again moves nothing.
       const once = after([...rows], isUp, outside);
-      if (!output.includes("outside(") && after([...once], isUp, outside).some((row, at) => row !== once[at]))
+      if (!callsOutside(output) && after([...once], isUp, outside).some((row, at) => row !== once[at]))
         fail("the repair is no order");
     } else if ((!dirtiness && !isFaulty) || isCovered(rows, isUp, outside)) {
       if (dirtiness) covered++;
@@ -94,7 +96,7 @@ function checkResults(random, { module, comparator, isFaulty }, output, { outcom
 /** A fix in plain JavaScript gives the order of the key, except that it ties missing text with "". */
 async function checkPlainFix(random, module, keyed, fail) {
   const { output } = await rewriteText(FILE, module, { ...OPTIONS, plain: true });
-  if (!output || keyed.includes("outside(")) return;
+  if (!output || callsOutside(keyed)) return;
   const rows = rowsOf(random, 30, 0).filter(({ maybeS }) => maybeS !== "");
   if (observe(runnerOf(output), rows, true) !== observe(runnerOf(keyed), rows, true))
     fail(`the plain fix gives another order:\n${output}`);

@@ -14,6 +14,8 @@ const isAstralCase = (x, y) =>
 
 /** The four listed differences, by the operator that meets them. */
 const DIFFERS = {
+  // As the receiver, such a value would have thrown. Half a character comes from an index into text.
+  localeCompare: (x) => typeof x !== "string" || /\p{Surrogate}/u.test(x),
   "-": (x, y) => isNoNumber(x) !== isNoNumber(y),
   "<": (x, y) =>
     isBlank(x) !== isBlank(y) ||
@@ -52,6 +54,13 @@ function watched(code, node) {
     );
   if (isWatched)
     return `((x, y) => (met("${FAMILIES[node.operator]}", x, y), x ${node.operator} y))(${text(node.left)}, ${text(node.right)})`;
+  if (
+    node.callee?.property?.name === "localeCompare" &&
+    !code.startsWith("String(", node.callee.object.start)
+  ) {
+    const [first, ...settings] = node.arguments.map(text);
+    return `${text(node.callee)}(((x) => (met("localeCompare", x), x))(${first}), ${settings.join()})`;
+  }
   let [result, from] = ["", node.start];
   const children = Object.values(node)
     .flat()
