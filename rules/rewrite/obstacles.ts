@@ -1,4 +1,6 @@
+import { isElement, someFormula, termShape, type Formula } from "../analysis/formulas/index.js";
 import { allParts, type Key } from "../analysis/keys/index.js";
+import { ANY, isOnly } from "../analysis/kinds/index.js";
 import { commentsIn, isFunction, sourceOf, textOf, uncast, wordsIn } from "../analysis/syntax/index.js";
 import { hasPinnedComment, isLinePinned } from "./comments.js";
 import { lineEnd, lineStart, spansLines } from "./layout.js";
@@ -27,6 +29,8 @@ export function obstacleTo(rewrite: Rewrite & KeyRewrite): string | undefined {
       ? "it has no short form in plain JavaScript"
       : "it has no key that can stand where it does";
   if (!isPlain && !names.size) return "it needs nothing from the runtime";
+  if (!names.has("py2Key") && indexesIterable(rewrite))
+    return "it takes an item by a pattern, which an index may not do";
   const written = edits.map(({ text }) => text).join(" ");
   const original = dropped ? textOf(dropped) : "";
   if ((source.limits?.ecmaVersion ?? Infinity) < 2020 && /\?[.?]/.test(written) && !/\?[.?]/.test(original))
@@ -72,6 +76,18 @@ export function obstacleTo(rewrite: Rewrite & KeyRewrite): string | undefined {
     return "it is easier to read than its key";
   const stranded = dropped && strandedBy(droppedCodeOf(rewrite), new Set(wordsIn(written)));
   return stranded ? `it has the only use of \`${stranded}\`, which a key would leave unused` : undefined;
+}
+
+/** A comparator that stays one writes `[x] = a.tags` as `a.tags[0]`, which is not the same on a Set or on text. */
+function indexesIterable({ key, occasion, changesOrder }: Rewrite & KeyRewrite): boolean {
+  const isList = (owner: Formula) => {
+    const shape = termShape(occasion.diagnosis?.subject.element ?? ANY, owner);
+    // A rewrite that says it changes the order may take an element with a pattern for an entry.
+    return isOnly(shape, "list") || (changesOrder && isElement(owner) && !shape.kinds.length);
+  };
+  return allParts(key)
+    .flatMap(({ term, guards }) => [term, ...guards])
+    .some((formula) => someFormula(formula, (inner) => inner.type === "item" && !isList(inner.object)));
 }
 
 /** Whether both sides of a choice would spell out the same several terms, as where only the first has a direction. */
