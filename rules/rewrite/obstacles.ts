@@ -82,8 +82,8 @@ export function obstacleTo(rewrite: Rewrite & KeyRewrite): string | undefined {
 function indexesIterable({ key, occasion, changesOrder }: Rewrite & KeyRewrite): boolean {
   const isList = (owner: Formula) => {
     const shape = termShape(occasion.diagnosis?.subject.element ?? ANY, owner);
-    // A rewrite that says it changes the order may take an element with a pattern for an entry.
-    return isOnly(shape, "list") || (changesOrder && isElement(owner) && !shape.kinds.length);
+    // Only a rewrite that says it changes the order may trust a type, or take an element with a pattern for an entry.
+    return changesOrder && (isOnly(shape, "list") || (isElement(owner) && !shape.kinds.length));
   };
   return allParts(key)
     .flatMap(({ term, guards }) => [term, ...guards])
