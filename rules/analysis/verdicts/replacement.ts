@@ -71,13 +71,25 @@ export function replacementFor(diagnosis: Diagnosis, place: Node, staysComparato
     const fine = isWary && pathSet && !isAllOpaque ? findPaths(subject, { isWary }) : pathSet;
     const coarse = () => (isAllOpaque ? undefined : findCoarsePaths(subject, isWary));
     const keyAmong = (paths: PathSet | undefined) => keyFrom(paths) ?? keyFrom(paths, "flags");
-    return keyAmong(fine) ?? keyFrom(fine, "positiveTies") ?? keyAmong(coarse());
+    return (
+      keyAmong(fine) ??
+      (tiesByInclusion(subject) ? undefined : keyFrom(fine, "positiveTies")) ??
+      keyAmong(coarse())
+    );
   };
   const found = fault
     ? isMendable(fault, pathSet) && (keyFrom(pathSet, "mend") ?? keyFunctionIn(subject, fault, pathSet))
     : ported();
   const key = found && fitted(found, mixedKeys);
   return key ? { key } : { obstacle: obstacle ?? obstacleIn(subject, pathSet) };
+}
+
+/** `a.x >= b.x ? 1 : …` takes every tie but that of two missing keys, which goes on to code that a key would drop. */
+function tiesByInclusion({ comparator }: Subject): boolean {
+  return someNode(
+    findFunction(comparator) ?? comparator,
+    (node) => node.type === "BinaryExpression" && (node.operator === ">=" || node.operator === "<="),
+  );
 }
 
 function obstacleInParameters(comparator: Node): string | undefined {
