@@ -2,11 +2,11 @@ import { packageNameOf } from "../../rules/project/manifest.js";
 import { DEFAULT_IMPORT } from "../../rules/project/runtime.js";
 import type { CallResult, FileResult } from "../transform/result.js";
 import { colours } from "./colours.js";
+import { counted } from "./counted.js";
 import { framed } from "./frame.js";
 
 const { bold, cyan, dim, green, red, yellow } = colours;
 
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 const files = (count: number) => counted(count, "file");
 
 export function coloured(diff: string): string {

@@ -3,10 +3,9 @@ import { escapeControls } from "../trace/escape.js";
 import { NAMES } from "../trace/explain.js";
 import type { Sources } from "../trace/source-place.js";
 import { colours } from "./colours.js";
+import { counted } from "./counted.js";
 
 const { bold, dim, yellow } = colours;
-
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 async function siteText(site: Site, sources: Sources): Promise<string> {
   // Code frames take longer to load than the rest of the trace, and most runs need none.

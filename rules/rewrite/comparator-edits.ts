@@ -1,5 +1,12 @@
-import { atLevel, Level, someFormula, termShape, type Formula } from "../analysis/formulas/index.js";
-import { allParts, withoutReverse, type Key, type Part } from "../analysis/keys/index.js";
+import { atLevel, Level, termShape, type Formula } from "../analysis/formulas/index.js";
+import {
+  allParts,
+  conditionOf,
+  hasLiveOptions,
+  withoutReverse,
+  type Key,
+  type Part,
+} from "../analysis/keys/index.js";
 import { documentedType, type Shape } from "../analysis/kinds/index.js";
 import {
   isTypeScript,
@@ -35,10 +42,7 @@ export function printAsComparisons(place: Place, key: Key, comparisonsOf: Compar
   );
   if (chains.flat().some(({ formulas }) => !formulas)) return undefined;
 
-  const condition =
-    upright.type === "choice"
-      ? upright.condition
-      : upright.type === "parts" && typeof upright.reverse === "object" && upright.reverse;
+  const condition = conditionOf(upright);
   const writer = comparatorWriter(place, [
     ...chains.flat().flatMap(({ formulas }) => formulas!),
     ...(condition ? [condition] : []),
@@ -128,11 +132,7 @@ export function bodyEdits(
 export function canBecomeValue(fn: FunctionNode, key: Key): boolean {
   const holder = withCasts(fn).parent;
   const isMethod = holder?.type === "MethodDefinition" || (holder?.type === "Property" && holder.method);
-  const settings = allParts(key).flatMap(({ order }) => (order.type === "collated" ? order.settings : []));
-  const readsOutside =
-    key.type !== "parts" ||
-    typeof key.reverse === "object" ||
-    settings.some((setting) => someFormula(setting, ({ type }) => type === "free"));
+  const readsOutside = key.type !== "parts" || conditionOf(key) !== undefined || hasLiveOptions(key);
   // The compiler takes a parameter with no type for `any`, but that of a key function for `unknown`.
   const isAnnotated = (node: Node | undefined) => !!node && "typeAnnotation" in node && !!node.typeAnnotation;
   const isUntyped = isTypeScript(sourceOf(fn)) && ![parametersOf(fn).at(0), variableOf(fn)].some(isAnnotated);

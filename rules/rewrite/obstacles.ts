@@ -1,5 +1,5 @@
 import { isElement, someFormula, termShape, type Formula } from "../analysis/formulas/index.js";
-import { allParts, type Key } from "../analysis/keys/index.js";
+import { allParts, conditionOf, type Key } from "../analysis/keys/index.js";
 import { ANY, isOnly } from "../analysis/kinds/index.js";
 import { commentsIn, isFunction, sourceOf, textOf, uncast, wordsIn } from "../analysis/syntax/index.js";
 import { hasPinnedComment, isLinePinned } from "./comments.js";
@@ -58,9 +58,7 @@ export function obstacleTo(rewrite: Rewrite & KeyRewrite): string | undefined {
     (spansLines(source, start, end) || /[\r\n]/.test(written) || outgrowsPinnedLine(rewrite))
   )
     return "it has a comment that pins its line";
-  const hasDirection =
-    rewrite.key.type === "choice" ||
-    (rewrite.key.type === "parts" && typeof rewrite.key.reverse === "object");
+  const hasDirection = conditionOf(rewrite.key) !== undefined;
   if (!changesOrder && ((!names.has("py2Key") && hasDirection) || repeatsParts(rewrite.key)))
     return "it is easier to read than its key";
   const slack = names.has("py2Key") ? SLACK : COMPARATOR_SLACK;

@@ -30,11 +30,17 @@ export function allParts(key: Key): readonly Part[] {
   return key.type === "function" ? [] : key.type === "choice" ? [...key.parts, ...key.otherwise] : key.parts;
 }
 
+/** The outside value that chooses its parts or its direction, if one does. */
+export function conditionOf(key: Key): Formula | undefined {
+  if (key.type === "choice") return key.condition;
+  return key.type === "parts" && typeof key.reverse === "object" ? key.reverse : undefined;
+}
+
 /** What is read once, as the key is made, where the comparator read it at each comparison. */
 export function optionsOf(key: Key): readonly Formula[] {
-  const condition = key.type === "choice" ? key.condition : key.type === "parts" && key.reverse;
+  const condition = conditionOf(key);
   const settings = allParts(key).flatMap(({ order }) => (order.type === "collated" ? order.settings : []));
-  return typeof condition === "object" ? [condition, ...settings] : settings;
+  return condition ? [condition, ...settings] : settings;
 }
 
 /** Whether its options read something that other code could change. */

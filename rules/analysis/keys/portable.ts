@@ -32,7 +32,7 @@ import {
   uncast,
   type Node,
 } from "../syntax/index.js";
-import { allParts, conversionOf, mapParts, optionsOf, type Key } from "./key.js";
+import { allParts, conditionOf, conversionOf, mapParts, optionsOf, type Key } from "./key.js";
 
 const MAX_PARTS = 32;
 const MAX_PARTS_IN_CHOICE = 12;
@@ -69,7 +69,7 @@ function obstacleToWriting(key: Key, place: Node, isLazy: boolean): string | und
   const parts = allParts(key);
   const guardIds = parts.flatMap(({ guards }) => guards.map(termId));
   const lazy = parts.flatMap(({ term, guards }) => [...guards, term]);
-  const condition = key.type === "choice" ? key.condition : key.type === "parts" && key.reverse;
+  const condition = conditionOf(key);
   const eager = optionsOf(key);
 
   if (
@@ -108,7 +108,7 @@ function obstacleToWriting(key: Key, place: Node, isLazy: boolean): string | und
     return "relies on code that cannot be seen into";
 
   // TypeScript forgets inside a key function what the condition proved about a field.
-  const tested = typeof condition === "object" ? within(condition) : [];
+  const tested = condition ? within(condition) : [];
   const names = new Set(tested.filter(({ type }) => type === "free").map(({ id }) => id));
   const isNarrowed =
     key.type === "choice" && lazy.some((formula) => someFormula(formula, ({ id }) => names.has(id)));
