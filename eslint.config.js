@@ -13,6 +13,7 @@ const forbidImports = (files, regex, message) => ({
 /** Each folder of rules/ may import only those before it, and a stage of the analysis only through its index. */
 const STAGES = [
   "syntax",
+  "built-ins",
   "kinds",
   "formulas",
   "guesses",

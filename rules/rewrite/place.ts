@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import type Pluralize from "pluralize";
-import { ANY, KEEPS_ELEMENTS, shapeOf, type Shape } from "../analysis/kinds/index.js";
+import { ANY, keepsElements, shapeOf, type Shape } from "../analysis/kinds/index.js";
 import { elementOf } from "../analysis/sorts/index.js";
 import {
   asMethodCall,
@@ -49,7 +49,7 @@ function listNameOf(wrapped: Node): string {
     node.type === "CallExpression" && globalName(node.callee) === "Array.from" && node.arguments.length === 1;
   const earlier = isCopy
     ? node.arguments[0]
-    : method && KEEPS_ELEMENTS.test(method.name)
+    : method && keepsElements(method.name)
       ? method.object
       : spreadIn(node);
   return earlier ? listNameOf(earlier) : lastName(node);

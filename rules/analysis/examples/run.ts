@@ -1,7 +1,7 @@
 import { Sides } from "../formulas/index.js";
 import { isNamedLikeOnlyOne } from "../guesses/index.js";
 import { isAmong, NUMBER } from "../kinds/index.js";
-import { compare, COMPARISONS } from "../paths/index.js";
+import { compare, COMPARISONS } from "../syntax/index.js";
 import { Unknown, type Hint } from "./unknown.js";
 import {
   Abandoned,

@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { entryOf, globalEntry, methodEntry, type Entry } from "../built-ins/index.js";
 import {
   asMethodCall,
   globalName,
@@ -26,39 +27,21 @@ import {
 
 export type ShapeOf = (node: Node) => Shape;
 
-const oneOf = (names: string) => new RegExp(`^(${names.trim().replace(/\s+/g, "|")})$`);
+const RESULTS: Partial<Record<Entry["returns"] & string, Shape>> = {
+  number: NUMBER,
+  string: STRING,
+  boolean: BOOLEAN,
+  digits: { ...STRING, shown: [] },
+  strings: listOf(() => STRING),
+};
 
-const GLOBAL_RESULTS: [RegExp, Shape][] = [
-  [oneOf("Number (Number.)?parse(Int|Float) Date.(parse|now|UTC) Math.\\w+"), NUMBER],
-  [oneOf("String JSON.stringify (en|de)codeURI(Component)?"), STRING],
-  [oneOf("Boolean Array.isArray (Number.)?is(NaN|Finite|Integer) Object.(is|hasOwn)"), BOOLEAN],
-  [oneOf("Object.(keys|getOwnPropertyNames)"), listOf(() => STRING)],
-];
-
-/** Methods whose name alone tells what they return. */
-const METHOD_RESULTS: [RegExp, Shape][] = [
-  [
-    oneOf(`indexOf lastIndexOf find(Last)?Index charCodeAt localeCompare getTime
-      get(UTC)?(FullYear|Month|Hours|Minutes|Seconds|Milliseconds)`),
-    NUMBER,
-  ],
-  [
-    oneOf("to(Locale)?(Lower|Upper)Case to(ISO)?String  trim(Start|End)? pad(Start|End) charAt substr(ing)?"),
-    STRING,
-  ],
-  // Text that `-` reads as the number it was.
-  [oneOf("toFixed toPrecision"), { ...STRING, shown: [] }],
-  [oneOf("includes startsWith endsWith some every hasOwnProperty"), BOOLEAN],
-  [oneOf("split"), listOf(() => STRING)],
-];
-
-/** Array methods that return the same elements, or some of them. */
-export const KEEPS_ELEMENTS = oneOf("slice filter sort toSorted reverse toReversed");
+/** Whether an array method returns the same elements, or some of them. */
+export const keepsElements = (method: string): boolean => methodEntry(method)?.returns === "elements";
 
 /** What a global function returns, or else a method whose name alone tells. */
 export function builtInResult(global: string, method = ""): Shape | undefined {
-  return (GLOBAL_RESULTS.find(([names]) => names.test(global)) ??
-    METHOD_RESULTS.find(([names]) => names.test(method)))?.[1];
+  const returns = (globalEntry(global) ?? methodEntry(method))?.returns;
+  return returns && RESULTS[returns];
 }
 
 export function globalFunctionShape(name: string): Shape {
@@ -82,7 +65,8 @@ export function knownCallShape(call: Call | TSESTree.NewExpression, shapeOf: Sha
   if (global === "Object.entries") return listOf(() => tupleOf([() => STRING, () => ANY]));
   if (global === "Number" && isOnly(argument(0), "boolean")) return BIT;
   const method = asMethodCall(call);
-  const fixed = builtInResult(global, method?.name);
+  const returns = (entryOf(call.callee) ?? methodEntry(method?.name))?.returns;
+  const fixed = returns && RESULTS[returns];
   if (fixed) return fixed;
 
   const runtime = runtimeName(call.callee);
@@ -101,7 +85,7 @@ function methodShape({ call, object, name }: MethodCall, shapeOf: ShapeOf): Shap
     return /^(slice|replace|replaceAll|concat|normalize)$/.test(name) ? STRING : undefined;
   if (isOnly(owner, "date") && name === "valueOf") return NUMBER;
   if (isOnly(owner, "typedArray"))
-    return KEEPS_ELEMENTS.test(name) || /^(map|subarray)$/.test(name) ? owner : undefined;
+    return keepsElements(name) || /^(map|subarray)$/.test(name) ? owner : undefined;
 
   const isList = isOnly(owner, "list", "null", "undefined");
   if (name === "map" && call.arguments.length === 1 && (isList || owner.open)) {
@@ -110,7 +94,7 @@ function methodShape({ call, object, name }: MethodCall, shapeOf: ShapeOf): Shap
     return isList ? list : { ...unproven(list), open: true };
   }
   if (!owner.kinds.includes("list")) return undefined;
-  if (KEEPS_ELEMENTS.test(name)) return { ...listOf(() => owner.element()), open: !isList };
+  if (keepsElements(name)) return { ...listOf(() => owner.element()), open: !isList };
   if (!isList) return undefined;
   if (name === "join") return STRING;
   if (name === "concat") {

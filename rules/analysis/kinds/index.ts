@@ -5,5 +5,6 @@ export * from "./from-calls.js";
 export * from "./from-types.js";
 export * from "./from-variables.js";
 export * from "./jsdoc.js";
+export * from "./samples.js";
 export * from "./shape-of.js";
 export * from "./shape.js";

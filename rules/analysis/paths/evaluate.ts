@@ -23,7 +23,7 @@ import {
   type Machine,
 } from "../formulas/index.js";
 import { isOnly, type Shape } from "../kinds/index.js";
-import type { FunctionNode, Node } from "../syntax/index.js";
+import { compare, COMPARISONS, type FunctionNode, type Node } from "../syntax/index.js";
 import { Explorer } from "./explorer.js";
 import {
   alternativesOf,
@@ -36,7 +36,7 @@ import {
   isTieBreak,
 } from "./operands.js";
 import type { Ending } from "./path.js";
-import { compare, COMPARISONS, Questions, type Sign } from "./questions.js";
+import { Questions, type Sign } from "./questions.js";
 import type { Role } from "./variable.js";
 
 /** What a path knows of a value: all of it, only its sign, or only that it is falsy. */

@@ -1,24 +1,9 @@
 import { Sides, termId, type Formula, type FormulaOf } from "../formulas/index.js";
 import { ANY, isOnly, type Shape } from "../kinds/index.js";
+import { compare } from "../syntax/index.js";
 import { Explorer } from "./explorer.js";
 import type { Operator } from "./samples.js";
 import { Variable, type Pairs, type Role } from "./variable.js";
-
-/** Applies one of JavaScript's comparison operators. */
-export const COMPARISONS: Partial<Record<string, (a: never, b: never) => boolean>> = {
-  "<": (a, b) => a < b,
-  "<=": (a, b) => a <= b,
-  ">": (a, b) => a > b,
-  ">=": (a, b) => a >= b,
-  "===": (a, b) => a === b,
-  "!==": (a, b) => a !== b,
-  "==": (a, b) => a == b,
-  "!=": (a, b) => a != b,
-};
-
-export function compare(operator: string, a: unknown, b: unknown): boolean {
-  return COMPARISONS[operator]?.(a as never, b as never) === true;
-}
 
 /** The sign of an answer. Whether a tie is really NaN is asked only if the comparator goes on to tell the two apart. */
 export interface Sign {

@@ -1,5 +1,5 @@
 import { isFilledBefore, isVouchedForAt } from "../guesses/index.js";
-import { KEEPS_ELEMENTS, shapeOf, type Shape } from "../kinds/index.js";
+import { keepsElements, shapeOf, type Shape } from "../kinds/index.js";
 import {
   ancestorsOf,
   asMethodCall,
@@ -99,7 +99,7 @@ function sameElements(node: Node): Node | undefined {
   if (isCopy || /^(sort|sorted|toSorted)$/.test(runtimeName(node.callee) ?? "")) return node.arguments[0];
   const method = asMethodCall(node);
   if (method && /^(values|keys)$/.test(method.name) && isBuilt(method.object, "Set")) return method.object;
-  return method && KEEPS_ELEMENTS.test(method.name) ? method.object : undefined;
+  return method && keepsElements(method.name) ? method.object : undefined;
 }
 
 function isBuilt(wrapped: Node, className: string): boolean {

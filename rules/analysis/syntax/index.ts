@@ -1,7 +1,10 @@
 // Syntax trees, scopes and comments.
 export * from "./ast.js";
+export * from "./control-flow.js";
 export * from "./definitions.js";
 export * from "./flow.js";
+export * from "./graft.js";
+export * from "./operators.js";
 export * from "./parse.js";
 export * from "./runtime-names.js";
 export * from "./scope.js";

@@ -27,8 +27,11 @@ export function lookUp(node: Node, name: string): Binding | undefined {
   return undefined;
 }
 
+/** The variables that grafted code declares, which the file's own scopes know nothing of. */
+export const graftedBindings = new WeakMap<Node, Binding>();
+
 export function bindingOf(node: Node): Binding | undefined {
-  return node.type === "Identifier" ? lookUp(node, node.name) : undefined;
+  return node.type === "Identifier" ? (graftedBindings.get(node) ?? lookUp(node, node.name)) : undefined;
 }
 
 /** `Object.keys` and the like, or "" if the expression does not start at a global. */

@@ -1,0 +1,47 @@
+/** What a function takes its operands for, which decides the samples that they get. */
+export type Reading =
+  | "text"
+  /** Text that is folded to one case, taken apart, or searched for the first argument. */
+  | "cased"
+  | "sized"
+  | "searched"
+  /** Text that is parsed. A date or a number serves as a time too. */
+  | "digits"
+  | "time"
+  | "version"
+  /** An object, and the path of a field in it. */
+  | "path";
+
+/** All that the analysis knows of one function or method. A method's receiver is its first operand. */
+export interface Entry {
+  /** "digits" is text that `-` reads as the number it was, and "elements" some of the receiver's own. */
+  returns?: "number" | "string" | "boolean" | "digits" | "strings" | "date" | "elements";
+  reads?: Reading;
+  /** What it asks of a value. */
+  tests?: "isNaN" | "isNumber" | "isList";
+  /** Whether it looks something up, and answers -1, NaN or nothing where that is not there. */
+  mayMiss?: true;
+  /** Whether it changes its receiver or first argument, or gives another result each time. */
+  hasEffect?: true;
+  /** Whether it gives a new array. */
+  copies?: true;
+  /** How it compares its two operands: as an operator does, with a sign as `<` and `>` give it, or by a locale. */
+  orders?: "<" | "<=" | ">" | ">=" | "===" | "-" | "sign" | "collation";
+  isReversed?: true;
+  /** The code of a key that orders as it does, with `#` for an operand. Without one, a port keeps the call. */
+  key?: string;
+  /** What it does, on plain values. A built-in needs none, as the real one is called. More arguments are not followed. */
+  run?: (...operands: never[]) => unknown;
+}
+
+/** Each key is one or more names, with spaces between. */
+export type Table = Record<string, Entry>;
+
+export interface Library {
+  /** The packages that export these. */
+  packages: string[];
+  /** The name that it has when a script tag loads it. */
+  global?: string;
+  /** By the path from the module, which is itself "*". */
+  exports: Table;
+}
