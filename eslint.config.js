@@ -38,7 +38,7 @@ const oneWay = (folder, at) => {
 };
 
 export default defineConfig(
-  globalIgnores(["dist", "docs/examples/project"]),
+  globalIgnores(["dist", "docs/examples/project", "tests/cases/fixtures"]),
   js.configs.recommended,
   py2sort.configs.recommended,
   { files: ["**/*.{js,cjs}"], languageOptions: { globals: globals.node } },

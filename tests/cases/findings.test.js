@@ -1,30 +1,35 @@
-// Faults that `recommended` must report, and sound code that it must not. They are model-written and model-labelled.
-import { readFileSync } from "node:fs";
+// What the rules report on each fixture that has `reports`.
 import { describe, expect, test } from "vitest";
+import { filesAt, fixtures } from "../support/fixtures.js";
 import { linter, programOf } from "../support/lint.js";
 import { project, STRICT_WITH_DOM } from "../support/project.js";
 
-const cases = ["findings.json", "more-findings.json"].flatMap((name) =>
-  JSON.parse(readFileSync(new URL(name, import.meta.url), "utf8")),
-);
-const filesOf = ({ id, files }) => Object.entries(files).map(([name, text]) => [`${id}/${name}`, text]);
+const cases = fixtures.filter(({ reports }) => reports);
+const folder = project({
+  ...Object.fromEntries(cases.flatMap(({ id, files }) => filesAt(id, files))),
+  "tsconfig.json": { compilerOptions: { ...STRICT_WITH_DOM, module: "preserve" } },
+});
+
+function expectedReport(line) {
+  const [, rule, phrase] = /^([\w-]+), (.+)/.exec(line);
+  return { ruleId: `py2sort/${rule}`, message: expect.stringContaining(phrase) };
+}
 
 describe.each([true, false])("with types: %s", (hasTypes) => {
-  const folder = project({
-    ...Object.fromEntries(cases.flatMap(filesOf)),
-    "tsconfig.json": { compilerOptions: { ...STRICT_WITH_DOM, module: "preserve" } },
-  });
-  const { lint } = linter("recommended", {
-    cwd: folder.root,
-    program: hasTypes ? programOf(folder) : undefined,
-  });
+  const setUp = { cwd: folder.root, program: hasTypes ? programOf(folder) : undefined };
+  const linters = { recommended: linter("recommended", setUp), port: linter("port", setUp) };
 
-  test.each(cases)("$id", (sample) => {
-    const messages = filesOf(sample)
-      .filter(([name]) => !name.includes("/vendor/"))
-      .flatMap(([name, text]) => lint(text, folder.path(name)))
-      .map(({ message }) => message);
-    expect(messages).toHaveLength(sample.faulty ? 1 : 0);
-    expect(messages.filter((message) => message.length >= 250 || /python/i.test(message))).toEqual([]);
+  test.for(cases.map((fixture) => [fixture.id, fixture]))("%s", ([id, fixture]) => {
+    const { files, reports, config = "recommended" } = fixture;
+    const lint = (name) =>
+      filesAt(id, files)
+        .filter(([file]) => !file.includes("/vendor/"))
+        .flatMap(([file, text]) => linters[name].lint(text, folder.path(file)))
+        .map(({ ruleId, message }) => ({ ruleId, message }));
+    const found = lint(config);
+    expect(found).toEqual(reports === "nothing" ? [] : reports.split("\n").map(expectedReport));
+    if (config === "port") return;
+    expect(found.filter(({ message }) => message.length >= 250 || /python/i.test(message))).toEqual([]);
+    if (found.length && fixture.input) expect(lint("port")).not.toEqual([]);
   });
 });
