@@ -20,7 +20,8 @@ const STAGES = [
   "sorts",
   "paths",
   "keys",
-  "examples",
+  "interpreter",
+  "witnesses",
   "faults",
   "verdicts",
 ];

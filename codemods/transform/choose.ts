@@ -50,7 +50,8 @@ export function choosePlans(source: Source, options: Options, settings: RuleSett
       (!(onlyFaults && own.length) && !!occasion.verdict && isOff(settings, rule, occasion.anchor))
     );
   };
-  const planner = new Planner(source, { isPlain: options.plain, isOff: isTurnedOff });
+  const plain = options.plain ? "always" : onlyFaults ? "forTies" : options.repair ? "atNeed" : undefined;
+  const planner = new Planner(source, { plain, isOff: isTurnedOff });
 
   const choose = (occasion: Occasion): Plan => {
     const left = (reason: string): Plan => ({ occasion, outcome: "left", reason });

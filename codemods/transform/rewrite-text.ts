@@ -5,7 +5,7 @@ import { missingPackage } from "../../rules/project/runtime.js";
 import { applyEdits } from "../../rules/rewrite/edit.js";
 import { editsFor } from "../../rules/rewrite/file-edits.js";
 import { isFaulty } from "../../rules/rewrite/plan.js";
-import type { Plan } from "../../rules/rewrite/rewrite.js";
+import { draftOf, type Plan } from "../../rules/rewrite/rewrite.js";
 import { explainFinding } from "../../rules/wording/explain.js";
 import { activeFindings, choosePlans, TURNED_OFF, type RuleSettings } from "./choose.js";
 import { checkSyntax, parseFile } from "./parse.js";
@@ -41,7 +41,7 @@ export async function rewriteText(
     return { ...unchanged, notes, findings };
   }
   const plans = choosePlans(source, options, settings);
-  const calls = plans.map((plan) => resultOf(plan, options)).sort((a, b) => a.line - b.line);
+  const calls = plans.map(resultOf).sort((a, b) => a.line - b.line);
   const rewrites = plans.filter((plan) => plan.outcome !== "left");
   if (!rewrites.length) return { ...unchanged, notes, calls };
 
@@ -49,19 +49,21 @@ export async function rewriteText(
   await checkSyntax(file, output).catch((cause: Error) => {
     throw new Error(`its rewrite would not parse, which is a fault in py2sort (${cause.message})`, { cause });
   });
-  const missingDependency = options.plain ? undefined : missingPackage(file, source.importFrom);
+  const missingDependency = rewrites.some((rewrite) => draftOf(rewrite).names.size)
+    ? missingPackage(file, source.importFrom)
+    : undefined;
   return { file, status: "changed", notes, calls, missingDependency, output: mark + output };
 }
 
-function resultOf(plan: Plan, { plain }: Options): CallResult {
+function resultOf(plan: Plan): CallResult {
   const { occasion, outcome, reason } = plan;
   const { anchor, verdict, diagnosis } = occasion;
   const isReported = isFaulty(occasion) || !verdict || (diagnosis && changesOrder(diagnosis));
   return {
     line: anchor.loc.start.line,
-    outcome: plain && outcome === "ported" ? "repaired" : outcome,
+    outcome,
     reason,
-    ...("key" in plan && plan.changesOrder ? { changesOrder: true } : {}),
+    ...("changesOrder" in plan && plan.changesOrder ? { changesOrder: true } : {}),
     ...(outcome === "left" && isReported && reason !== TURNED_OFF ? { broken: true } : {}),
   };
 }

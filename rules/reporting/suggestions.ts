@@ -1,9 +1,16 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { isMissingTie } from "../analysis/faults/index.js";
-import { isElement, overlaps, type Formula } from "../analysis/formulas/index.js";
+import {
+  bareAs,
+  isElement,
+  overlaps,
+  someFormula,
+  sureKindOf,
+  type Formula,
+} from "../analysis/formulas/index.js";
 import { allParts, mapParts, standsAlone, withoutReverse, type Part } from "../analysis/keys/index.js";
 import { ANY, isNone, type Kind, type Shape } from "../analysis/kinds/index.js";
-import { perSource, sourceOf } from "../analysis/syntax/index.js";
+import { perSource, sourceOf, surviving } from "../analysis/syntax/index.js";
 import type { Finding } from "../analysis/verdicts/index.js";
 import { packageNameOf } from "../project/manifest.js";
 import { DEFAULT_IMPORT, missingPackage, RUNTIME_PACKAGE } from "../project/runtime.js";
@@ -16,7 +23,7 @@ import { asFix } from "./fixes.js";
 export const SUGGESTION_MESSAGES = {
   usePy2Key: "Sort by a key{{effect}}.{{needs}}",
   useNullsLast: "Sort by a key{{effect}}.{{needs}}",
-  useComparator: "Use a plain comparator{{effect}}.",
+  useComparator: "{{label}}.",
 };
 
 type Suggestion = TSESLint.SuggestionReportDescriptor<keyof typeof SUGGESTION_MESSAGES>;
@@ -27,16 +34,23 @@ export function occasionFor(finding: Finding): Occasion | undefined {
   return "site" in finding ? finding.site : "verdict" in finding ? occasionOf(finding.verdict) : undefined;
 }
 
-const plannersIn = perSource((source) => [new Planner(source), new Planner(source, { isPlain: true })]);
+const plannerIn = perSource((source) => new Planner(source, { isAsked: true }));
 
-/** The ways to give a sound order: a key, the same with missing values last, and plain JavaScript. */
+/** The ways to give a sound order: a key, the same with missing values last, and edits in plain JavaScript. */
 export function suggestionsFor(finding: Finding): Suggestion[] {
   const occasion = occasionFor(finding);
   if (!occasion) return [];
   const source = sourceOf(finding.anchor);
-  const [keyed, plain] = plannersIn(source)
-    .map((planner) => planner.planFor(occasion))
-    .map((plan) => ("key" in plan ? plan : undefined));
+  const plan = plannerIn(source).planFor(occasion);
+  const keyed = "key" in plan ? plan : undefined;
+  const plain = surviving(
+    () => plannerIn(source).plainFixesFor(occasion),
+    () => [],
+  ).map(({ label, edits }): Suggestion => ({
+    messageId: "useComparator",
+    data: { label },
+    fix: () => asFix(source, edits),
+  }));
   const missing = missingPackage(source.filename, source.importFrom);
   const needs = !missing
     ? ""
@@ -56,9 +70,7 @@ export function suggestionsFor(finding: Finding): Suggestion[] {
     ...suggest("usePy2Key", keyed),
     ...suggest("useNullsLast", keyed && withNullsLast(keyed)),
   ];
-  return missing
-    ? [...suggest("useComparator", plain), ...withKeys]
-    : [...withKeys, ...suggest("useComparator", plain)];
+  return missing ? [...plain, ...withKeys] : [...withKeys, ...plain];
 }
 
 function shapeOfPart({ occasion }: Repair, { variable, term }: Part): Shape {
@@ -67,13 +79,14 @@ function shapeOfPart({ occasion }: Repair, { variable, term }: Part): Shape {
 
 /** Whether the part's None is a missing value, and not a group that a guard set apart, such as the pinned rows. */
 function hasMissing(repair: Repair, part: Part): boolean {
-  const { term, guards, variable, hasGroupOfNone } = part;
-  const throws = repair.occasion.diagnosis?.mixedKeys.some(
-    (key) => key.problem === "throws" && key.variable === variable,
-  );
+  const { term, guards, hasGroupOfNone } = part;
+  const isOptional =
+    someFormula(term, (link) => "optional" in link && link.optional) &&
+    !sureKindOf(term) &&
+    !bareAs(term, "logical");
   const testsTerm = (guard: Formula) => overlaps(guard, term);
   if (hasGroupOfNone) return guards.every(testsTerm);
-  return !guards.some(testsTerm) && (throws === true || shapeOfPart(repair, part).shown.some(isNone));
+  return !guards.some(testsTerm) && (isOptional || shapeOfPart(repair, part).shown.some(isNone));
 }
 
 function withNullsLast(repair: Repair): Repair | undefined {

@@ -30,7 +30,7 @@ import { comparatorWriter } from "./print-reader.js";
 export type Comparisons = (part: Part, shape: Shape) => Formula[] | undefined;
 
 /** A key as a comparator's parameters and the expression that it returns. */
-export function printAsComparisons(place: Place, key: Key, comparisonsOf: Comparisons, room: number) {
+function printAsComparisons(place: Place, key: Key, comparisonsOf: Comparisons, room: number) {
   if (key.type === "function") return undefined;
   const upright = withoutReverse(key);
   const chains = (upright.type === "choice" ? [upright.parts, upright.otherwise] : [allParts(upright)]).map(
@@ -73,7 +73,7 @@ export function printAsComparisons(place: Place, key: Key, comparisonsOf: Compar
 }
 
 /** `(a, b) => a < b ? -1 : 1` reads as a comparison of the arrow, so a choice gets parentheses. */
-export const asConciseBody = (expression: string): string =>
+const asConciseBody = (expression: string): string =>
   / \? -1 : .* \? 1 : 0$/.test(expression) ? `(${expression})` : expression;
 
 /** Gives a function a new body. Its name, its kind and, where they are two names, its parameters stay. */

@@ -1,4 +1,4 @@
-import type { Node } from "../analysis/syntax/index.js";
+import { textOf, type Node } from "../analysis/syntax/index.js";
 
 /** Replaces the text from `start` up to `end`. */
 export interface Edit {
@@ -13,6 +13,19 @@ export function insert(position: number, text: string): Edit {
 
 export function replace({ range: [start, end] }: Node, text: string): Edit {
   return { start, end, text };
+}
+
+/** The least edit that gives a node this text. */
+export function differenceOf(node: Node, text: string): Edit {
+  const old = textOf(node);
+  let [head, tail] = [0, 0];
+  while (head < old.length && old[head] === text[head]) head++;
+  while (tail < Math.min(old.length, text.length) - head && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  return {
+    start: node.range[0] + head,
+    end: node.range[1] - tail,
+    text: text.slice(head, text.length - tail),
+  };
 }
 
 /** One edit that does what all of them do. Insertions at one position keep their order. */

@@ -17,7 +17,7 @@ export function editsFor(source: Source, wanted: readonly Rewrite[]): FileEdits 
   const rewrites = withoutNested([
     ...new Map(wanted.map((rewrite) => [rewrite.target.node, rewrite])).values(),
   ]);
-  const keyed = rewrites.filter((rewrite) => rewrite.outcome !== "wrapped").filter(droppedBy);
+  const keyed = rewrites.filter((rewrite) => "key" in rewrite).filter(droppedBy);
   const keptNames = new Set(
     keyed.flatMap((rewrite) => draftOf(rewrite).edits!.flatMap(({ text }) => wordsIn(text))),
   );
@@ -32,6 +32,10 @@ export function editsFor(source: Source, wanted: readonly Rewrite[]): FileEdits 
 
 /** A call inside a comparator that is being replaced goes with it. */
 function withoutNested(rewrites: readonly Rewrite[]): Rewrite[] {
-  const replaced = new Set(rewrites.map((rewrite) => rewrite.outcome !== "wrapped" && droppedBy(rewrite)));
+  const replaced = new Set(
+    rewrites.map((rewrite) =>
+      "key" in rewrite ? droppedBy(rewrite) : rewrite.target.type === "function" && rewrite.target.node,
+    ),
+  );
   return rewrites.filter(({ target }) => !ancestorsOf(target.node).some((above) => replaced.has(above)));
 }

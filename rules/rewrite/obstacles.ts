@@ -2,6 +2,7 @@ import { isElement, someFormula, termShape, type Formula } from "../analysis/for
 import { allParts, conditionOf, type Key } from "../analysis/keys/index.js";
 import { ANY, isOnly } from "../analysis/kinds/index.js";
 import { commentsIn, isFunction, sourceOf, textOf, uncast, wordsIn } from "../analysis/syntax/index.js";
+import { checkKey } from "./check.js";
 import { hasPinnedComment, isLinePinned } from "./comments.js";
 import { lineEnd, lineStart, spansLines } from "./layout.js";
 import { strandedBy } from "./orphans.js";
@@ -17,18 +18,15 @@ const squeezed = (code: string) => code.replace(/\/\/.*|\/\*[^]*?\*\/|[\s\p{Cc}]
 
 /** Why a key should not be written after all, if it should not. */
 export function obstacleTo(rewrite: Rewrite & KeyRewrite): string | undefined {
-  const { target, isPlain, changesOrder } = rewrite;
+  const { target, changesOrder } = rewrite;
   const source = sourceOf(target.node);
   const dropped = droppedBy(rewrite);
-  const unreached = !isPlain && obstacleToImporting(target.node);
+  const unreached = obstacleToImporting(target.node);
   if (unreached) return unreached;
 
   const { edits, names } = draftOf(rewrite);
-  if (!edits)
-    return isPlain
-      ? "it has no short form in plain JavaScript"
-      : "it has no key that can stand where it does";
-  if (!isPlain && !names.size) return "it needs nothing from the runtime";
+  if (!edits) return "it has no key that can stand where it does";
+  if (!names.size) return "it needs nothing from the runtime";
   if (!names.has("py2Key") && indexesIterable(rewrite))
     return "it takes an item by a pattern, which an index may not do";
   const written = edits.map(({ text }) => text).join(" ");
@@ -73,7 +71,9 @@ export function obstacleTo(rewrite: Rewrite & KeyRewrite): string | undefined {
   )
     return "it is easier to read than its key";
   const stranded = dropped && strandedBy(droppedCodeOf(rewrite), new Set(wordsIn(written)));
-  return stranded ? `it has the only use of \`${stranded}\`, which a key would leave unused` : undefined;
+  if (stranded) return `it has the only use of \`${stranded}\`, which a key would leave unused`;
+  const failure = checkKey(rewrite);
+  return failure && `it stays, since its key ${failure}`;
 }
 
 /** A comparator that stays one writes `[x] = a.tags` as `a.tags[0]`, which is not the same on a Set or on text. */

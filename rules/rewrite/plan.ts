@@ -1,22 +1,15 @@
-import { changesOrder, isBroken, isMissingTie, termsOf, type Fault } from "../analysis/faults/index.js";
-import { isSureNumber } from "../analysis/formulas/index.js";
-import { isNamedLikeComparator } from "../analysis/guesses/index.js";
-import { allParts, hasLiveOptions, mapParts, type Key } from "../analysis/keys/index.js";
-import { annotatedShape, describeKinds, isOnly, orElse } from "../analysis/kinds/index.js";
-import { isSortArgument, mayCallOwnMethod, purposeOf, resultExpectedOf } from "../analysis/sorts/index.js";
+import { changesOrder, isBroken, isMissingTie, type Diagnosis } from "../analysis/faults/index.js";
+import { allParts, hasLiveOptions, type Key } from "../analysis/keys/index.js";
+import { describeKinds } from "../analysis/kinds/index.js";
+import { isFreshArray, mayCallOwnMethod, purposeOf } from "../analysis/sorts/index.js";
 import {
-  bindingOf,
-  dottedName,
   findFunction,
-  isExported,
+  fixedValueOf,
   parametersOf,
   perSource,
-  readsOf,
   sourceOf,
   surviving,
   uncast,
-  variableOf,
-  withCasts,
   type FunctionNode,
   type Node,
   type Source,
@@ -24,9 +17,11 @@ import {
 import { IDENTITY_KEY, replacementFor, verdictsIn, type Verdict } from "../analysis/verdicts/index.js";
 import { explainDiagnosis } from "../wording/explain.js";
 import { mustKeepMethod } from "./call-edits.js";
+import { isExpectedToFail, isOnlySortedBy, mayBeCalledElsewhere, promisesOnlySigns } from "./callers.js";
 import { obstacleTo, outgrowsPinnedLine } from "./obstacles.js";
+import { Fixer, type PlainFix } from "./plain/fixes.js";
+import { newComparator } from "./plain/new-comparator.js";
 import { obstacleToImporting } from "./reach.js";
-import { untrackedNames } from "./removable.js";
 import {
   occasionOf,
   type KeyRewrite,
@@ -37,15 +32,17 @@ import {
 } from "./rewrite.js";
 
 export interface Choices {
-  /** Write only plain JavaScript. */
-  isPlain?: boolean;
+  /** When a fault gets a plain edit: always, for a mere missing tie and where no key serves, only where none serves, or never. */
+  plain?: "always" | "forTies" | "atNeed" | undefined;
+  /** Whether a person will choose and read the rewrite, so that it may rest on a guess. */
+  isAsked?: boolean;
   /** Whether a call is to stay as it is, so that a comparator which it shares must too. */
   isOff?: (occasion: Occasion) => boolean;
 }
 
 /** Works out what can be done in one file, whether or not anyone asks for it. */
 export class Planner {
-  private readonly definitions = new Map<Node, Plan | undefined>();
+  private readonly definitions = new Map<Node, Plan>();
 
   constructor(
     private readonly source: Source,
@@ -59,140 +56,167 @@ export class Planner {
     );
   }
 
+  /** The plain fixes that an editor offers, the likeliest first. */
+  plainFixesFor(occasion: Occasion): PlainFix[] {
+    const { verdict, diagnosis } = occasion;
+    if (obstacleAtCall(occasion)) return [];
+    const fn = diagnosis && this.ownFunction(diagnosis);
+    if (!fn)
+      return verdict && (!diagnosis || isKey(diagnosis))
+        ? [newComparator(verdict)].filter((fix) => typeof fix !== "string")
+        : [];
+    const fixer = fixerOf(fn, diagnosis);
+    return promisesOnlySigns(fn, false) && !fn.returnType ? [] : [fixer.fix() ?? [], fixer.choices()].flat();
+  }
+
   private plan(occasion: Occasion): Plan {
     const { verdict, diagnosis, wrap } = occasion;
-    if (verdict?.type === "notOurs") return left(occasion, verdict.reason);
-    if (verdict?.type === "default") return this.defaultSort(occasion, verdict);
-    const { subject, fault } = diagnosis!;
-    if (fault?.type === "oneParameter" && verdict?.receiver.type === "unknown")
-      return left(
-        occasion,
-        "its function takes one element, and the receiver may be something that sorts by a key",
-      );
-
-    if (fault && verdict && mayCallOwnMethod(verdict.call, verdict.receiver))
-      return left(occasion, causeOf(occasion, "the receiver may have the project's own `sort`"));
-
-    const fn = findFunction(subject.comparator);
-    const isInline = fn === uncast(subject.comparator);
+    const obstacle = obstacleAtCall(occasion);
+    if (obstacle) return left(occasion, causeOf(occasion, obstacle));
+    const fn = diagnosis && findFunction(diagnosis.subject.comparator);
+    const isInline = fn && fn === uncast(diagnosis.subject.comparator) && (verdict ?? wrap);
     // A function of one element is a key as it stands.
-    const isNamed = fn && !isInline && fault?.type !== "oneParameter";
-    let plan: Plan | undefined;
-    if (isNamed || (fn && !verdict && !wrap)) plan = this.definition(occasion, fn);
-    else if (fn && isInline && this.choices.isPlain)
-      plan = this.keyed(occasion, { type: "function", node: fn });
-    else if (verdict ?? wrap)
-      plan = this.keyed(
-        occasion,
-        verdict ? { type: "call", node: verdict.call.node, verdict } : { type: "wrap", node: wrap! },
-      );
-    plan ??= left(occasion, "the comparator is defined where it cannot be read");
+    const isDefinition = fn && !isInline && !(verdict && isKey(diagnosis));
+    const atCall: Target | undefined = verdict
+      ? { type: "call", node: verdict.call.node, verdict }
+      : wrap && { type: "wrap", node: wrap };
+    const plan = isDefinition
+      ? this.definition(occasion, fn)
+      : atCall
+        ? this.rewritten(occasion, atCall)
+        : left(occasion, "the comparator is defined where it cannot be read");
     return plan.outcome === "left" ? this.wrapped(plan) : plan;
   }
 
-  private defaultSort(occasion: Occasion, verdict: Verdict & { type: "default" }): Plan {
-    const { fault, call } = verdict;
-    const cause = fault && `the default sort compares ${describeKinds(fault.kinds)} elements as text`;
-    const because = (why: string) => left(occasion, cause ? `${cause}; ${why}` : why);
-    if (purposeOf(call).isCanonical)
-      return because(
-        "its result is joined, hashed or compared, so something may depend on the order that it has",
-      );
-    if (fault && !fault.isRepairable) return because("what was meant is not clear");
-    const rewrite = this.rewrite(
-      occasion,
-      { type: "call", node: call.node, verdict },
-      IDENTITY_KEY,
-      cause ?? "elements that are not strings now sort by value",
-    );
-    const obstacle = obstacleTo(rewrite);
-    return obstacle ? because(obstacle) : rewrite;
-  }
-
   /** A named comparator changes once, where it is defined, for all that use it. */
-  private definition(occasion: Occasion, fn: FunctionNode): Plan | undefined {
+  private definition(occasion: Occasion, fn: FunctionNode): Plan {
     if (sourceOf(fn) !== this.source)
       return left(occasion, causeOf(occasion, "it is defined in another file"));
     if (!this.definitions.has(fn)) this.definitions.set(fn, this.planDefinition(occasion, fn));
-    const plan = this.definitions.get(fn);
-    return (
-      plan && {
-        ...plan,
-        occasion: plan.outcome === "left" ? occasion : { ...plan.occasion, anchor: occasion.anchor },
-      }
-    );
+    const plan = this.definitions.get(fn)!;
+    return {
+      ...plan,
+      occasion: plan.outcome === "left" ? occasion : { ...plan.occasion, anchor: occasion.anchor },
+    };
   }
 
   private planDefinition(occasion: Occasion, fn: FunctionNode): Plan {
     const users = callsByComparator(this.source).get(fn)?.map(occasionOf) ?? [occasion];
     const faulty = users.find(({ diagnosis }) => changesOrder(diagnosis!));
+    const because = (why: string) => left(occasion, causeOf(occasion, why));
     if (users.some((user) => this.choices.isOff?.(user)))
-      return left(occasion, causeOf(occasion, "it is shared with a call that is to stay as it is"));
-    if (parametersOf(fn).length > 2)
-      return left(occasion, causeOf(occasion, "it takes more than two arguments"));
-    if (mayServeAsTest(fn, faulty?.diagnosis?.fault))
-      return left(occasion, causeOf(occasion, "other code may use it as a test"));
-    if (promisesOnlySigns(fn, !faulty))
-      return left(occasion, causeOf(occasion, "it has a declared type that a key may not fit"));
+      return because("it is shared with a call that is to stay as it is");
+    if (faulty && !this.choices.isAsked && mayBeCalledElsewhere(fn))
+      return because("other code may count on its answers, so only an editor offers a fix");
+    if (promisesOnlySigns(fn, !faulty) && !(faulty && fn.returnType && this.choices.plain === "always"))
+      return because("it has a declared type that a rewrite may not fit");
     if (!faulty && !isOnlySortedBy(fn))
       return left(occasion, "the comparator is shared with code that may use more than its sign");
     const plans = (faulty ? [faulty] : users.slice(0, MAX_USERS)).map((user) =>
-      this.keyed(user, { type: "function", node: fn }),
+      this.rewritten(user, { type: "function", node: fn }),
     );
     return plans.find(({ outcome }) => outcome === "left") ?? plans[0];
   }
 
+  /** A key or a plain edit, whichever is asked for and passes. */
+  private rewritten(occasion: Occasion, target: Target): Plan {
+    const { diagnosis, verdict } = occasion;
+    const { plain, isAsked } = this.choices;
+    const fn = diagnosis && changesOrder(diagnosis) ? this.ownFunction(diagnosis) : undefined;
+    const doubt =
+      fn &&
+      !isAsked &&
+      (isExpectedToFail(fn) ? "a comment expects the compiler to refuse it" : fixerOf(fn, diagnosis!).doubt);
+    if (doubt) return left(occasion, causeOf(occasion, `${doubt}, so only an editor offers a fix`));
+
+    const isMereTie = isMissingTie(diagnosis?.fault) && !diagnosis!.mixedKeys.length;
+    const edited =
+      plain === "always" || (plain === "forTies" && isMereTie) ? this.edited(occasion) : undefined;
+    if (edited && (plain === "always" || edited.outcome !== "left")) return edited;
+    const keyed = diagnosis ? this.keyed(occasion, target) : this.defaultSort(occasion, target);
+    const hasFault = diagnosis ? changesOrder(diagnosis) : verdict?.type === "default" && verdict.fault;
+    const instead =
+      keyed.outcome === "left" && plain && hasFault ? (edited ?? this.edited(occasion)) : undefined;
+    return instead && instead.outcome !== "left" ? instead : keyed;
+  }
+
+  /** The comparator, where it is a function of this file that a fix may edit. */
+  private ownFunction(diagnosis: Diagnosis): FunctionNode | undefined {
+    const { comparator } = diagnosis.subject;
+    const fn = findFunction(comparator);
+    const isKeyByName = isKey(diagnosis) && fn !== uncast(comparator);
+    return fn && sourceOf(fn) === this.source && !isKeyByName ? fn : undefined;
+  }
+
+  private edited(occasion: Occasion): Plan {
+    const { verdict, diagnosis } = occasion;
+    const fn = diagnosis && this.ownFunction(diagnosis);
+    const fixer = fn && fixerOf(fn, diagnosis);
+    const isNew = verdict && (!diagnosis || isKey(diagnosis));
+    const fix = fixer
+      ? fixer.fix()
+      : isNew
+        ? newComparator(verdict)
+        : "it is defined where it cannot be read";
+    if (typeof fix !== "object")
+      return left(occasion, causeOf(occasion, fix ?? whyUnfixed(diagnosis!, fixer!)));
+    const target: Target = fn
+      ? { type: "function", node: fn }
+      : { type: "call", node: verdict!.call.node, verdict: verdict! };
+    return {
+      occasion,
+      target,
+      outcome: "repaired",
+      edits: fix.edits,
+      changesOrder: true,
+      reason: faultOf(occasion)!,
+    };
+  }
+
+  private defaultSort(occasion: Occasion, target: Target): Plan {
+    const rewrite = keyRewrite(
+      occasion,
+      target,
+      IDENTITY_KEY,
+      faultOf(occasion) ?? "elements that are not strings now sort by value",
+    );
+    const obstacle = obstacleTo(rewrite);
+    return obstacle ? left(occasion, causeOf(occasion, obstacle)) : rewrite;
+  }
+
   private keyed(occasion: Occasion, target: Target): Plan {
     const diagnosis = occasion.diagnosis!;
-    const replacement = replacementFor(
-      diagnosis,
-      target.node,
-      target.type === "function" || this.choices.isPlain,
-    );
+    const because = (why: string) => left(occasion, causeOf(occasion, why));
+    if (target.type === "function" && parametersOf(target.node).length > 2)
+      return because("it takes more than two arguments");
+    // The key would keep two flagged elements from the later keys, as the comparator does.
+    if (diagnosis.fault?.witness?.skipsKeys && diagnosis.fault.type === "law")
+      return because("it needs a plain edit first");
+    const replacement = replacementFor(diagnosis, target.node, target.type === "function");
     const { key } = replacement;
     if (!key)
-      return left(
-        occasion,
-        isBroken(diagnosis)
-          ? causeOf(occasion, "what was meant is not clear")
-          : `the comparator ${replacement.obstacle}`,
-      );
+      return isBroken(diagnosis)
+        ? because(UNCLEAR)
+        : left(occasion, `the comparator ${replacement.obstacle}`);
     if (
       target.type === "call" &&
       hasLiveOptions(key) &&
       mayCallOwnMethod(target.verdict.call, target.verdict.receiver)
     )
-      return left(occasion, causeOf(occasion, "it reads a setting, and the receiver may keep it for later"));
+      return because("it reads a setting, and the receiver may keep it for later");
     const hasTail = allParts(key).some(({ order }) => order.type === "comparator");
-    const reason = changesOrder(diagnosis)
-      ? explainDiagnosis(diagnosis)
-      : hasTail
-        ? "a key order, with an opaque part in cmpToKey"
-        : "a key order";
-    const rewrite = this.rewrite(occasion, target, this.choices.isPlain ? asParts(key) : key, reason);
+    const reason =
+      faultOf(occasion) ?? (hasTail ? "a key order, with an opaque part in cmpToKey" : "a key order");
+    const rewrite = keyRewrite(occasion, target, key, reason);
     const obstacle = obstacleTo(rewrite);
-    return obstacle ? left(occasion, causeOf(occasion, obstacle)) : rewrite;
-  }
-
-  private rewrite(occasion: Occasion, target: Target, key: Key, reason: string): Rewrite & KeyRewrite {
-    const { diagnosis } = occasion;
-    const outcome = isFaulty(occasion) ? "repaired" : "ported";
-    return {
-      occasion,
-      target,
-      key,
-      reason,
-      outcome,
-      changesOrder: !diagnosis || changesOrder(diagnosis),
-      isPlain: this.choices.isPlain ?? false,
-    };
+    return obstacle ? because(obstacle) : rewrite;
   }
 
   /** A sound comparator with no key is kept as it is in `cmpToKey`, where the call can become the runtime's. */
-  private wrapped(plan: Plan): Plan {
+  wrapped(plan: Plan): Plan {
     const { occasion, reason } = plan;
     const { verdict } = occasion;
-    if (!verdict || this.choices.isPlain || isFaulty(occasion)) return plan;
+    if (verdict?.type !== "comparator" || this.choices.plain === "always" || isFaulty(occasion)) return plan;
     const obstacle = obstacleToImporting(verdict.call.node);
     if (obstacle) return left(occasion, obstacle);
     if (mustKeepMethod(verdict.call))
@@ -207,6 +231,47 @@ export class Planner {
   }
 }
 
+const UNCLEAR = "what was meant is not clear";
+
+const isKey = ({ fault, subject }: Diagnosis) =>
+  fault?.type === "oneParameter" && (findFunction(subject.comparator)?.params.length ?? 1) === 1;
+
+/** Why nothing at all may be done to a call, if nothing may. */
+function obstacleAtCall({ verdict, diagnosis }: Occasion): string | undefined {
+  if (!verdict || verdict.type === "notOurs") return verdict?.reason;
+  const { call, receiver } = verdict;
+  if (verdict.type === "default") {
+    if (purposeOf(call).isCanonical)
+      return "its result is joined, hashed or compared, so something may depend on the order that it has";
+    return verdict.fault && !verdict.fault.isRepairable ? UNCLEAR : undefined;
+  }
+  if (
+    isKey(diagnosis!) &&
+    receiver.type === "unknown" &&
+    !isFreshArray(fixedValueOf(call.receiver) ?? call.receiver)
+  )
+    return "the receiver may be something that sorts by a key";
+  return diagnosis!.fault && mayCallOwnMethod(call, receiver)
+    ? "the receiver may have the project's own `sort`"
+    : undefined;
+}
+
+const fixers = new WeakMap<Diagnosis, Fixer>();
+
+const fixerOf = (fn: FunctionNode, diagnosis: Diagnosis) =>
+  fixers.get(diagnosis) ?? fixers.set(diagnosis, new Fixer(fn, diagnosis)).get(diagnosis)!;
+
+function whyUnfixed({ mixedKeys }: Diagnosis, { failure }: Fixer): string {
+  if (mixedKeys.some(({ misfit }) => misfit.problem === "mixed")) return "mixed kinds need the runtime";
+  return failure ? `the likely fix ${failure}` : UNCLEAR;
+}
+
+function keyRewrite(occasion: Occasion, target: Target, key: Key, reason: string): Rewrite & KeyRewrite {
+  const { diagnosis } = occasion;
+  const outcome = isFaulty(occasion) ? "repaired" : "ported";
+  return { occasion, target, key, reason, outcome, changesOrder: !diagnosis || changesOrder(diagnosis) };
+}
+
 /** Calls of one comparator differ only in what is known of their elements. */
 const MAX_USERS = 8;
 
@@ -217,11 +282,17 @@ export function isFaulty({ verdict, diagnosis }: Occasion): boolean {
   return diagnosis ? isBroken(diagnosis) : verdict?.type === "default" && verdict.fault !== undefined;
 }
 
+/** What is wrong, if anything is. */
+function faultOf({ verdict, diagnosis }: Occasion): string | undefined {
+  if (diagnosis) return changesOrder(diagnosis) ? explainDiagnosis(diagnosis) : undefined;
+  const fault = verdict?.type === "default" ? verdict.fault : undefined;
+  return fault && `the default sort compares ${describeKinds(fault.kinds)} elements as text`;
+}
+
 /** Why nothing is done, after what is wrong if anything is. */
-function causeOf({ diagnosis }: Occasion, why: string): string {
-  return diagnosis && changesOrder(diagnosis)
-    ? `${explainDiagnosis(diagnosis)}; ${why}`
-    : why.replace(/^it /, "the comparator ");
+function causeOf(occasion: Occasion, why: string): string {
+  const fault = faultOf(occasion);
+  return fault ? `${fault}; ${why}` : occasion.diagnosis ? why.replace(/^it /, "the comparator ") : why;
 }
 
 const callsByComparator = perSource((source) => {
@@ -232,42 +303,3 @@ const callsByComparator = perSource((source) => {
   }
   return calls;
 });
-
-/** Whether it is a variable of this file that goes to sorts and nowhere else. */
-function isOnlySortedBy(fn: FunctionNode): boolean {
-  const name = variableOf(fn);
-  const binding = name && bindingOf(name);
-  if (!binding || isExported(binding) || untrackedNames(sourceOf(fn)).has(binding.name)) return false;
-  return readsOf(name).every((use) => isSortArgument(withCasts(use)));
-}
-
-/** Whether its type may be narrower than `number`, as `-1 | 0 | 1` is. With `isWary`, any type in another's hands may. */
-function promisesOnlySigns(fn: FunctionNode, isWary: boolean): boolean {
-  const name = variableOf(fn);
-  const result = orElse(annotatedShape(fn.returnType, fn), () => resultExpectedOf(fn));
-  const isDeclared = !!fn.returnType || (name?.type === "Identifier" && !!name.typeAnnotation);
-  return isOnly(result, "number") ? isDeclared && !!result.literals : isWary && isDeclared;
-}
-
-/** `if (isNewer(x, y))` and `if (compare(x, y) > 0)` count on the very answers that are wrong for a sort. */
-function mayServeAsTest(fn: FunctionNode, fault: Fault | undefined): boolean {
-  const name = variableOf(fn);
-  if (!name || (fault?.type !== "boolean" && !isMissingTie(fault)) || isOnlySortedBy(fn)) return false;
-  const isCalled = readsOf(name).some(
-    (use) => use.parent?.type === "CallExpression" && !isSortArgument(withCasts(use)),
-  );
-  return isCalled || (fault?.type === "boolean" && !isNamedLikeComparator(dottedName(name)));
-}
-
-/** A key function that the author wrote, as the one part that it reads. */
-function asParts(key: Key): Key {
-  const terms = key.type === "function" ? termsOf(key.node) : [];
-  return terms.length === 1
-    ? mapParts(IDENTITY_KEY, (part) => ({
-        ...part,
-        term: terms[0],
-        order: { type: isSureNumber(terms[0]) ? "number" : "plain" },
-        variable: undefined,
-      }))
-    : key;
-}

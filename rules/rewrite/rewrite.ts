@@ -1,20 +1,12 @@
 import type { Diagnosis } from "../analysis/faults/index.js";
-import { orderOf, standsAlone, withoutReverse, type Key } from "../analysis/keys/index.js";
-import { NUMBER, type Shape } from "../analysis/kinds/index.js";
-import { commentsIn, sourceOf, type Call, type FunctionNode, type Node } from "../analysis/syntax/index.js";
+import { standsAlone, withoutReverse, type Key } from "../analysis/keys/index.js";
+import { sourceOf, type Call, type FunctionNode, type Node } from "../analysis/syntax/index.js";
 import { methodNameOf, type Verdict } from "../analysis/verdicts/index.js";
 import { keyedCallEdits, landmarksOf, wrappedCallEdits } from "./call-edits.js";
 import { isLinePinned } from "./comments.js";
-import {
-  asConciseBody,
-  bodyEdits,
-  canBecomeValue,
-  printAsComparisons,
-  type Comparisons,
-} from "./comparator-edits.js";
-import { plainComparisons, py2Comparisons } from "./comparisons.js";
+import { bodyEdits, canBecomeValue, type Comparisons } from "./comparator-edits.js";
+import { py2Comparisons } from "./comparisons.js";
 import { replace, type Edit } from "./edit.js";
-import { quoteAt } from "./file-style.js";
 import { laidOut, lineStart, lineWidthOf } from "./layout.js";
 import { placeOf } from "./place.js";
 import { printKey, printKeyAsComparator, type NameOf } from "./print-key.js";
@@ -39,12 +31,18 @@ export interface KeyRewrite {
   target: Target;
   key: Key;
   changesOrder: boolean;
-  /** Whether it is written in plain JavaScript, with no runtime. */
-  isPlain: boolean;
+}
+
+/** A small edit in plain JavaScript. */
+export interface PlainRewrite {
+  outcome: "repaired";
+  target: Target;
+  edits: Edit[];
+  changesOrder: true;
 }
 
 export type Rewrite = { occasion: Occasion; reason: string } & (
-  KeyRewrite | { outcome: "wrapped"; target: Target & { type: "call" } }
+  KeyRewrite | PlainRewrite | { outcome: "wrapped"; target: Target & { type: "call" } }
 );
 export type Plan = Rewrite | { occasion: Occasion; outcome: "left"; reason: string };
 
@@ -88,14 +86,10 @@ function written(rewrite: Rewrite, nameOf: NameOf): Edit[] | undefined {
   const { target, occasion } = rewrite;
   const source = sourceOf(target.node);
   if (rewrite.outcome === "wrapped") return wrappedCallEdits(source, rewrite.target.verdict, nameOf);
-  const { key, isPlain } = rewrite;
+  if ("edits" in rewrite) return rewrite.edits;
+  const { key } = rewrite;
   const place = placeOf(target.node, droppedBy(rewrite), occasion.verdict?.call.receiver);
-  const { fault, pathSet } = occasion.diagnosis ?? {};
-  // Paths that are an order, and yet refuted, have a term that is NaN.
-  const mayBeNaN = fault?.type === "law" && !!pathSet && orderOf(pathSet) !== undefined;
-  const comparisons: Comparisons = isPlain
-    ? (part, shape) => plainComparisons(part, shape, quoteAt(target.node), mayBeNaN)
-    : (part, shape) => py2Comparisons(part, shape, () => nameOf("py2Compare"));
+  const comparisons: Comparisons = (part, shape) => py2Comparisons(part, shape, () => nameOf("py2Compare"));
 
   switch (target.type) {
     case "wrap": {
@@ -106,44 +100,23 @@ function written(rewrite: Rewrite, nameOf: NameOf): Edit[] | undefined {
     case "function": {
       const { node } = target;
       const inside = { ...place, dropped: node.range };
-      if (isPlain || !canBecomeValue(node, key)) return bodyEdits(inside, node, key, comparisons);
+      if (!canBecomeValue(node, key)) return bodyEdits(inside, node, key, comparisons);
       const room = lineWidthOf(source) - (node.range[0] - lineStart(source, node.range[0]));
       return [replace(node, laidOut(source, printKeyAsComparator(inside, key, nameOf, room), node.range[0]))];
     }
     case "call": {
       const { open, close } = landmarksOf(source, target.verdict.call);
-      if (!isPlain)
-        return keyedCallEdits(
-          { ...place, dropped: [open, close] },
-          target.verdict,
-          key,
-          nameOf,
-          isLinePinned(source, open),
-        );
-      const printed =
-        !commentsIn(source, open, close).length &&
-        printAsComparisons(
-          { ...place, element: numbersOr(place.element, target.verdict) },
-          key,
-          comparisons,
-          Infinity,
-        );
-      return printed
-        ? [{ start: open + 1, end: close, text: `${printed.head} => ${asConciseBody(printed.lines[0])}` }]
-        : undefined;
+      const inside = { ...place, dropped: [open, close] as const };
+      return keyedCallEdits(inside, target.verdict, key, nameOf, isLinePinned(source, open));
     }
   }
 }
 
-/** Elements that only their use shows to be numbers. */
-const numbersOr = (element: Shape, verdict: Verdict) =>
-  verdict.type === "default" && !element.kinds.length ? NUMBER : element;
-
 /** The code whose names may be left unused. A function that stays keeps its parameters. */
 export function droppedCodeOf(rewrite: KeyRewrite): Node {
-  const { target, key, isPlain } = rewrite;
+  const { target, key } = rewrite;
   if (target.type === "wrap") return target.node;
-  return target.type === "function" && (isPlain || !canBecomeValue(target.node, key))
+  return target.type === "function" && !canBecomeValue(target.node, key)
     ? target.node.body
     : droppedBy(rewrite)!;
 }

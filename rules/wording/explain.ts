@@ -1,9 +1,18 @@
-import type { Diagnosis, Fault, MixedKey } from "../analysis/faults/index.js";
-import { describeTerm } from "../analysis/formulas/index.js";
-import { describeKinds, describeValue, type Kind } from "../analysis/kinds/index.js";
+import { takesNullForZero, type Diagnosis, type Fault, type MixedKey } from "../analysis/faults/index.js";
+import { describeTerm, overlaps } from "../analysis/formulas/index.js";
+import { hasHint } from "../analysis/interpreter/index.js";
+import { describeKinds, isNone, type Kind } from "../analysis/kinds/index.js";
 import type { Subject } from "../analysis/sorts/index.js";
-import { findFunction, parametersOf, textOf, type Node } from "../analysis/syntax/index.js";
+import {
+  findFunction,
+  hasType,
+  lastName,
+  parametersOf,
+  textOf,
+  type Node,
+} from "../analysis/syntax/index.js";
 import type { Finding } from "../analysis/verdicts/index.js";
+import type { Witness } from "../analysis/witnesses/index.js";
 import { brokenLaw, DEPENDS, RETURNS_BOOLEAN } from "./laws.js";
 import { describeWitness } from "./witness.js";
 
@@ -64,45 +73,66 @@ function faultClauses(fault: Fault, subject: Subject): [string, string] {
       const [left, right] = [fault.left, fault.right].map((term) => `\`${describeTerm(term, ...names)}\``);
       return left === right
         ? [`the comparator compares ${left} with itself`, "that key never decides"]
-        : [`the comparator compares ${left} with ${right}, which is another key`, DEPENDS];
+        : [
+            `the comparator compares ${left} with ${right}, which ${overlaps(fault.left, fault.right) ? "is not read in the same way" : "is another key"}`,
+            DEPENDS,
+          ];
     }
     case "law":
-      return [brokenLaw(fault.witness.law), fault.witness.law === "tie" ? "engines differ on it" : DEPENDS];
+      return [
+        brokenLaw(fault.witness.law as "tie"),
+        fault.witness.law === "tie" ? "engines differ on it" : DEPENDS,
+      ];
   }
 }
 
-function mixedKeyClauses(
-  { problem, term, variable, kinds, operator }: MixedKey,
-  subject: Subject,
-): [string, string] {
+/** The operator or the function as the code has it. */
+function operatorIn({ node, operator }: MixedKey["misfit"]): string {
+  if (operator === "collator") return "a collator";
+  return `\`${node.type === "BinaryExpression" ? node.operator : node.type === "CallExpression" ? lastName(node.callee) : operator}\``;
+}
+
+function mixedKeyClauses(key: MixedKey, subject: Subject): [string, string] {
+  const { misfit } = key;
+  const { problem, unknown, operator, node, kinds: met } = misfit;
   const [name] = namesIn(subject);
-  const key = `the key \`${describeTerm(term, name)}\``;
-  const by = operator === "collator" ? "a collator" : `\`${operator}\``;
-  const mayBe = `${key} may be ${describeKinds(kinds)}`;
-  if (problem === "throws") return [mayBe, `\`${describeTerm(variable.term, name)}\` can throw`];
-  if (problem === "unknown")
-    return [`${key} is \`unknown\`, and ${by} cannot order every kind of value`, DEPENDS];
-  const isOnlyNull = problem === "nullable" && !kinds.includes("undefined") && !kinds.includes("string");
-  const effect =
-    operator === "localeCompare"
-      ? "the sort can throw"
-      : operator === "collator"
-        ? "the values are ordered as their text"
-        : isOnlyNull
-          ? "null is ordered as if it were 0"
-          : problem === "unfit"
-            ? operator === "<" && kinds.includes("list")
-              ? "they are ordered as text, with 10 before 9"
-              : kinds.includes("string")
-                ? "words all tie and stay unsorted"
-                : "they all tie and stay unsorted"
-            : "one such value can leave the others unsorted";
-  return [
-    problem === "unfit"
-      ? `${key} is of kind ${describeKinds(kinds)}, which ${by} cannot order`
-      : `${mayBe}, which ${by} cannot order together`,
-    effect,
-  ];
+  const label = `the key \`${unknown.label.replaceAll("#", name)}\``;
+  // A missing value that the comparator tests for is no part of the fault.
+  const shown = unknown.shape.shown.filter(
+    (kind) => met.includes(kind) || !isNone(kind) || !hasHint(unknown, kind as "null", "none"),
+  );
+  if (problem === "absent") return [`no element has ${label}`, "they all tie and stay unsorted"];
+  if (problem === "unfit") {
+    const effect =
+      operator === "-" || met.includes("dict")
+        ? `${met.includes("string") ? "words" : "they"} all tie and stay unsorted`
+        : "they are ordered as their text";
+    const subtracted =
+      node.type === "BinaryExpression" && !misfit.values[0].unknown ? `the key ${quoted(node.left)}` : label;
+    return [
+      `${subtracted} is of kind ${describeKinds(met)}, which ${operatorIn(misfit)} cannot order`,
+      effect,
+    ];
+  }
+  const kinds =
+    misfit.isShown && shown.some((kind) => !isNone(kind))
+      ? describeKinds(shown)
+      : problem === "mixed"
+        ? describeKinds(met)
+        : "missing";
+  const mayBe = shown.includes("unknown") ? `${label} is \`unknown\`` : `${label} may be ${kinds}`;
+  if (problem === "throws") return [mayBe, `${quoted(node)} can throw`];
+  const effect = takesNullForZero(key)
+    ? "null is ordered as if it were 0"
+    : key.law === "fit" && operator !== "-" && operator !== "<"
+      ? "the values are ordered as their text"
+      : "one such value can leave the others unsorted";
+  const what = shown.includes("unknown")
+    ? `, and ${operatorIn(misfit)} cannot order every kind of value`
+    : kinds === "missing"
+      ? `, which ${operatorIn(misfit)} cannot order`
+      : `, which ${operatorIn(misfit)} cannot order together`;
+  return [mayBe + what, effect];
 }
 
 /** What is wrong, as the codemod's report gives it. */
@@ -146,20 +176,31 @@ export function explainFinding(finding: Finding): string {
     case "require-py2-key":
       return `The key \`${describeTerm(finding.term, "item")}\` may be ${describeKinds(finding.kinds)}, on which \`${finding.name}\` throws a TypeError. \`py2Key\` orders them, with missing values first.`;
     case "no-mixed-sort": {
-      const [what, effect] = mixedKeyClauses(finding.mixedKey, finding.site.diagnosis.subject);
-      const [high, middle, low] = finding.mixedKey.witness?.map(describeValue) ?? [];
-      const example = middle ? [`${what}, so ${effect}: it ties ${middle} with both ${low} and ${high}`] : [];
-      return sentence(...example, `${what}, so ${effect}`);
+      const { subject } = finding.site.diagnosis;
+      return withExample(mixedKeyClauses(finding.mixedKey, subject), finding.mixedKey, subject);
     }
     case "no-inconsistent-comparator": {
       const { fault, site } = finding;
-      const [what, effect] = faultClauses(fault, site.diagnosis.subject);
-      if (fault.type !== "law") return sentence(`${what}, so ${effect}`);
-      const example = describeWitness(fault.witness, namesIn(site.diagnosis.subject)[0]);
-      return sentence(
-        fault.witness.law === "tie" ? `${what}: ${example}` : `${what}, so ${effect}: ${example}`,
-        `${what}, so ${effect}`,
+      const { subject } = site.diagnosis;
+      return withExample(
+        faultClauses(fault, subject),
+        fault.witness,
+        subject,
+        !hasType(fault, "constant", "neverNegative"),
       );
     }
   }
+}
+
+/** The example of a missing tie says what it does to the order, so it takes the place of the effect. */
+function withExample(
+  [what, effect]: [string, string],
+  witness: Witness | undefined,
+  subject: Subject,
+  showsTie = true,
+): string {
+  const plain = `${what}, so ${effect}`;
+  if (!witness || (witness.law === "tie" && !showsTie)) return sentence(plain);
+  const example = describeWitness(witness, namesIn(subject)[0]);
+  return sentence(...(witness.law === "tie" ? [] : [`${plain}: ${example}`]), `${what}: ${example}`, plain);
 }

@@ -18,16 +18,20 @@ export const describeEngines = (sign: number): string =>
     ? "Chrome and Node reverse them, and Firefox does not"
     : "Firefox reverses them, and Chrome and Node do not";
 
+export const describePair = (a: string, b: string, sign: number): string =>
+  sign ? `puts ${sign < 0 ? a : b} before ${sign < 0 ? b : a}` : `ties ${a} with ${b}`;
+
 /** What a comparator does, given its signs for (x, y) and (y, x); or for (x, y), (y, z) and (x, z). */
 export function describeAnswers(
   law: "antisymmetric" | "transitive",
   [x, y, z]: readonly string[],
   signs: readonly number[],
 ): string {
-  const places = (a: string, b: string, sign: number) =>
-    sign ? `puts ${sign < 0 ? a : b} before ${sign < 0 ? b : a}` : `ties ${a} with ${b}`;
-  if (law === "antisymmetric") return `${places(x, y, signs[0])}, but swapped it ${places(y, x, signs[1])}`;
+  if (law === "antisymmetric")
+    return `${describePair(x, y, signs[0])}, but swapped it ${describePair(y, x, signs[1])}`;
   const premise =
-    signs[0] || signs[1] ? `${places(x, y, signs[0])} and ${places(y, z, signs[1])}` : `ties ${y} with both`;
-  return `${premise}, yet ${places(x, z, signs[2])}`;
+    signs[0] || signs[1]
+      ? `${describePair(x, y, signs[0])} and ${describePair(y, z, signs[1])}`
+      : `ties ${y} with both`;
+  return `${premise}, yet ${describePair(x, z, signs[2])}`;
 }

@@ -1,20 +1,23 @@
-import type { Witness } from "../analysis/examples/index.js";
+import type { Witness } from "../analysis/witnesses/index.js";
 import { describeValue, listWords } from "../analysis/kinds/index.js";
-import { describeAnswers, describeEngines } from "./laws.js";
+import { describeAnswers, describeEngines, describePair } from "./laws.js";
 
 /** A witness in a clause or two, with `name` for the element. */
-export function describeWitness({ law, elements, signs }: Witness, name: string): string {
+export function describeWitness({ law, elements, signs, misfit, skipsKeys }: Witness, name: string): string {
   const terms = [...new Set(elements.flatMap((element) => [...element.keys()]))];
   const code = (term: string) => `\`${term.replaceAll("#", name)}\``;
   if (law === "tie") {
     const [[term, value] = ["#", 0]] = elements[0];
+    const isSame = terms.every(
+      (one) => describeValue(elements[0].get(one)) === describeValue(elements[1].get(one)),
+    );
     const which =
       value == null
         ? `two elements that both lack ${code(term)}`
-        : term === "#"
+        : term === "#" || !isSame
           ? "two elements that should tie"
           : `two elements with the same ${listWords(terms.slice(0, 3).map(code), "and")}`;
-    return `it returns ${signs[0]} and not 0 for ${which}, so ${describeEngines(signs[0])}`;
+    return `it returns ${signs[0]} and not 0 for ${which}, so ${skipsKeys ? "the later keys do not order them" : describeEngines(signs[0])}`;
   }
 
   const isSingle = terms.length === 1 && elements.every((element) => element.size === 1);
@@ -24,9 +27,12 @@ export function describeWitness({ law, elements, signs }: Witness, name: string)
       : `{ ${[...element].map(([term, value]) => `${term.replace(/^#\./, "").replaceAll("#", name)}: ${describeValue(value)}`).join(", ")} }`,
   );
   const isShort =
-    isSingle && values.every((value) => value.length < 13) && new Set(values).size === values.length;
+    isSingle &&
+    (misfit?.problem === "throws" ||
+      (values.every((value) => value.length < 13) && new Set(values).size === values.length));
   const names = isShort ? values : ["A", "B", "C"];
   const given = isShort ? values : values.map((value, at) => `${"ABC"[at]} = ${value}`);
   const start = `with ${listWords(given, "and")}${isSingle && terms[0] !== "#" ? ` as ${code(terms[0])}` : ""}, it`;
-  return `${start} ${describeAnswers(law, names, signs)}`;
+  if (law !== "fit") return `${start} ${describeAnswers(law, names, signs)}`;
+  return `${start} ${misfit?.problem === "throws" ? "throws" : describePair(names[0], names[1], signs[0])}`;
 }

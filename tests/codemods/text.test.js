@@ -272,9 +272,9 @@ describe("the text", () => {
       `const byTime = ${BY_TIME};\nsort(xs, { key: cmpToKey(byTime) });\n${use}`,
     ]),
     [
-      "mends an exported comparator that has a finding",
-      "export const byN = (a, b) => (a.n > b.n ? 1 : 0);",
-      "export const byN = keyToCmp(py2Key((a) => a.n));",
+      "mends a named comparator that has a finding",
+      "const byN = (a, b) => (a.n > b.n ? 1 : 0);\nxs.sort(byN);",
+      "const byN = keyToCmp(py2Key((x) => x.n));\nxs.sort(byN);",
     ],
     [
       "mends a column that has a finding, and no other",
@@ -330,17 +330,17 @@ describe("--plain", () => {
   const rows =
     "declare const rows: { n?: number; s: string | null; at?: Date; id: number; done: boolean }[];\n";
   test.each([
-    ["(a, b) => a.n! - b.n!", "(a, b) => (a.n ?? -Infinity) - (b.n ?? -Infinity)"],
+    ["(a, b) => a.n! - b.n!", "(a, b) => (a.n ?? 0) - (b.n ?? 0)"],
     [
       "(a, b) => b.s!.localeCompare(a.s!) || a.id - b.id",
       '(a, b) => (b.s ?? "").localeCompare(a.s ?? "") || a.id - b.id',
     ],
     [
       "(a, b) => a.at!.getTime() - b.at!.getTime()",
-      "(a, b) => (a.at?.getTime() ?? -Infinity) - (b.at?.getTime() ?? -Infinity)",
+      "(a, b) => (a.at?.getTime() ?? 0) - (b.at?.getTime() ?? 0)",
     ],
-    ["(a, b) => (a.id > b.id ? 1 : 0)", "(a, b) => a.id - b.id"],
-    ["(row) => (row.done ? 1 : -1)", "(a, b) => Number(!!a.done) - Number(!!b.done)"],
+    ["(a, b) => (a.id > b.id ? 1 : 0)", "(a, b) => (a.id > b.id ? 1 : a.id < b.id ? -1 : 0)"],
+    ["(row) => (row.done ? 1 : -1)", "(row, other) => Number(!other.done) - Number(!row.done)"],
     ["(a, b) => a.id - b.id ?? +a.done - +b.done", "(a, b) => a.id - b.id || +a.done - +b.done"],
     ["(a, b) => a.id - b.id", "(a, b) => a.id - b.id"],
   ])("%s", async (before, after) => {

@@ -20,7 +20,7 @@ const WRITTEN = [
     "null or number",
   ],
   [rowsOf(": number | null", ".sort((a: any, b: any) => a.k - b.k)"), "null or number"],
-  [rowsOf(": string | null", ".sort((a, b) => a.k!.localeCompare(b.k!))"), "`localeCompare`"],
+  [rowsOf(": string | null", ".sort((a, b) => a.k!.localeCompare(b.k!))"), "`a.k!.localeCompare` can throw"],
   [
     rowsOf(
       "?: string",

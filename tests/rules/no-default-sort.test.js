@@ -34,7 +34,7 @@ testRule("no-default-sort", {
             {
               messageId: "useComparator",
               output:
-                'goog.provide("a");\n[new Date(1), new Date(0)].sort((a, b) => a.getTime() - b.getTime());',
+                'goog.provide("a");\n[new Date(1), new Date(0)].sort((a, b) => (a < b ? -1 : a > b ? 1 : 0));',
             },
           ],
         },

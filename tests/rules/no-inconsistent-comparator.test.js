@@ -45,7 +45,7 @@ testRule("no-inconsistent-comparator", {
               messageId: "usePy2Key",
               output: `${importing("py2Key, sort")}sort([2, 1], { key: py2Key() });`,
             },
-            { messageId: "useComparator", output: "[2, 1].sort((a, b) => a - b);" },
+            { messageId: "useComparator", output: "[2, 1].sort((a, b) => (a > b ? 1 : a < b ? -1 : 0));" },
           ],
         },
       ],
@@ -62,7 +62,7 @@ testRule("no-inconsistent-comparator", {
             },
             {
               messageId: "useComparator",
-              output: `${importing("cmpToKey, sort")}sort(rows, { key: cmpToKey((a, b) => (b.n < a.n ? -1 : b.n > a.n ? 1 : 0)) });`,
+              output: `${importing("cmpToKey, sort")}sort(rows, { key: cmpToKey((a, b) => (a.n < b.n ? 1 : a.n > b.n ? -1 : 0)) });`,
             },
           ],
         },
@@ -70,7 +70,15 @@ testRule("no-inconsistent-comparator", {
     },
     {
       code: "rows.sort((a, b) => a.end - b.start);",
-      errors: [{ messageId: "inconsistent", suggestions: [] }],
+      errors: [
+        {
+          messageId: "inconsistent",
+          suggestions: [
+            { messageId: "useComparator", output: "rows.sort((a, b) => a.end - b.end);" },
+            { messageId: "useComparator", output: "rows.sort((a, b) => a.start - b.start);" },
+          ],
+        },
+      ],
     },
     {
       code: "rows.sort(() => Math.random() - 0.5);",
@@ -88,7 +96,7 @@ test.each([
   ["[].sort(true)", "may be boolean"],
   ["rows.sort((a, b) => { a - b; })", "does not return"],
   ["rows.sort((p, q) => p.s.toLowerCase().localeCompare(q.s))", "`p.s.toLowerCase()` with `q.s`"],
-  ["rows.sort((a, b) => (a > b ? 1 : 0))", "with 2 and 1, it puts 1 before 2, but swapped it ties 1 with 2."],
+  ["rows.sort((a, b) => (a > b ? 1 : 0))", "with 1 and 2, it ties 1 with 2, but swapped it puts 1 before 2."],
   ["rows.sort((a, b) => (a.n > b.n ? 1 : -1))", "the same `a.n`, so Chrome and Node reverse them"],
   ["rows.sort((a, b) => (a.n == null ? 1 : a.n - b.n))", "null"],
   ["rows.sort((a, b) => (!a.n ? 1 : !b.n ? -1 : a.n - b.n))", "both lack `a.n`, so Firefox reverses them"],

@@ -22,7 +22,7 @@ testRule("no-mixed-sort", {
           line: 2,
           column: 7,
           message:
-            'The key `a` may be null, number or string, which `<` cannot order together, so one such value can leave the others unsorted: it ties null with both "a" and "b".',
+            'The key `a` may be null, number or string, which `<` cannot order together, so one such value can leave the others unsorted: with 12, "pear" and null, it ties "pear" with both, yet puts null before 12.',
           suggestions: [
             {
               desc: "Sort by a key, with missing values first and numbers before text.",
@@ -47,8 +47,12 @@ testRule("no-mixed-sort", {
               output: `${importing("numeric, py2Key, sort")}${ROWS}sort(rows, { key: py2Key(numeric((row) => row.n)), reverse: true });`,
             },
             {
-              desc: "Use a plain comparator, with missing values last.",
-              output: `${ROWS}rows.sort((a, b) => (b.n ?? -Infinity) - (a.n ?? -Infinity));`,
+              desc: "Mend the comparator, with a default for missing values.",
+              output: `${ROWS}rows.sort((a, b) => (b.n ?? 0) - (a.n ?? 0));`,
+            },
+            {
+              desc: "Mend the comparator, with missing values last.",
+              output: `${ROWS}rows.sort((a, b) => Number(a.n == null) - Number(b.n == null) || (b.n ?? 0) - (a.n ?? 0));`,
             },
           ],
         },
@@ -77,13 +81,14 @@ test("missing values last does not move the pinned rows", () => {
   expect(Object.fromEntries(orders)).toEqual({
     usePy2Key: [5, null, 1],
     useNullsLast: [5, 1, null],
+    useComparator: [5, null, 1],
   });
 });
 
 test.each([
   [
     { devDependencies: { "eslint-plugin-py2sort": "*" } },
-    "Use a plain",
+    "Mend the comparator",
     'installed under "dependencies".',
     "eslint-plugin-py2sort/lib",
   ],

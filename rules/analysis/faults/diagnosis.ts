@@ -1,23 +1,12 @@
-import { refute, type Refutation } from "../examples/index.js";
-import {
-  bare,
-  bareAs,
-  isElement,
-  isEquality,
-  isField,
-  isSureNumber,
-  Sides,
-  someFormula,
-  termShape,
-  type Formula,
-} from "../formulas/index.js";
-import { orderOf } from "../keys/index.js";
-import { findPaths, Variable, type PathSet } from "../paths/index.js";
+import { isEquality, Sides } from "../formulas/index.js";
+import { isOnlyForNode } from "../guesses/index.js";
+import { findPaths, type PathSet } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
-import { bindingOf, findFunction, type Node } from "../syntax/index.js";
+import { bindingOf, findFunction, hasType, sourceOf, type Node } from "../syntax/index.js";
+import { refute, type Refutation, type Witness } from "../witnesses/index.js";
 import { evidentFault } from "./evident.js";
-import { isMissingTie, type Fault } from "./fault.js";
-import { findMixedKeys, mayBeMixed, type MixedKey } from "./mixed-key.js";
+import { isMissingTie, type Fault, type MixedKey } from "./fault.js";
+import { isComplete, isProven, mayBeMixed } from "./proof.js";
 
 /** What is wrong with a comparator. */
 export interface Diagnosis {
@@ -27,72 +16,73 @@ export interface Diagnosis {
   mayBeMixed: boolean;
   /** Its paths, with what it evidently meant mended. */
   pathSet: PathSet | undefined;
+  /** What running it showed, unless reasoning left nothing to look for. */
+  refutation: Refutation | undefined;
   /** Whether it is shown to put values in order, as neither a test for equality nor a distance does. */
   putsInOrder: boolean;
 }
 
-/** Proves by reasoning that the comparator is an order, and where that fails looks for an example that it is none. */
+/** Proves by reasoning that the comparator is an order, and where that fails looks for a witness that it is none. */
 export function diagnose(subject: Subject): Diagnosis {
   const evident = evidentFault(subject.comparator);
-  const followed = findPaths(subject, { mended: mendedBy(evident) });
-  const mixedKeys = followed ? findMixedKeys(subject, followed) : [];
-  const plain = evident ?? (followed && faultOnPaths(subject, followed));
-  const isProven =
-    followed &&
-    isComplete(followed) &&
-    orderOf(followed) !== undefined &&
-    !followed.variables.some(mayGiveNaN);
-  const parsesNone = followed?.variables.some((variable) => mayParseNone(variable, subject)) ?? false;
-  const admitsUntested = !mixedKeys.length && (parsesNone || !isComplete(followed));
-  const refutation = plain || (isProven && !parsesNone) ? undefined : refute(subject, admitsUntested);
-  const refuted = refutation && faultOfExample(refutation, followed);
+  const pathSet = findPaths(subject, { mended: mendedBy(evident) });
+  const named = evident ?? (pathSet && faultOnPaths(subject, pathSet));
+  const isSettled = named
+    ? hasType(named, "async", "random", "notFunction", "factory")
+    : isProven(subject, pathSet);
+  const refutation = isSettled ? undefined : refute(subject);
+  const witnesses = refutation?.witnesses.filter((witness) => canHappen(witness, subject)) ?? [];
+  const mixedKeys = witnesses
+    .filter(isMixedKey)
+    .filter(({ misfit }) => named?.type !== "bigint" || misfit.operator);
+  const witness =
+    witnesses.find(({ misfit, law }) => !misfit && (named ?? law !== "tie")) ??
+    witnesses.find(isFaultOfComparator);
+
+  const refuted = witness && faultOfWitness(witness, refutation!, pathSet);
   // A tie-break that is never reached is the cause of the ties that it misses.
-  const fault = plain ?? (refuted && !isMissingTie(refuted) ? refuted : (deadKeyIn(followed) ?? refuted));
+  const fault = named
+    ? { ...named, ...(witness && { witness }) }
+    : refuted && !isMissingTie(refuted)
+      ? refuted
+      : (deadKeyIn(pathSet) ?? refuted);
   return {
     subject,
     fault,
     mixedKeys,
-    mayBeMixed: mixedKeys.length > 0 || mayBeMixed(followed),
-    pathSet: fault?.type === "deadKey" ? findPaths(subject, { mended: fault.mended }) : followed,
-    putsInOrder:
-      refutation?.isThreeWay === true ||
-      (!!followed &&
-        isComplete(followed) &&
-        followed.paths.some(({ ending }) => ending.type === "sign" && ending.sign !== 0) &&
-        followed.variables.some(({ isOrdered }) => isOrdered)),
+    refutation,
+    mayBeMixed: mixedKeys.length > 0 || mayBeMixed(pathSet),
+    pathSet: fault?.type === "deadKey" ? findPaths(subject, { mended: fault.mended }) : pathSet,
+    putsInOrder: (!named && refutation?.signs.has(-1)) || ordersOnPaths(pathSet),
   };
 }
 
 export const mendedBy = (fault: Fault | undefined): ReadonlySet<Node> =>
   fault && "mended" in fault ? fault.mended : new Set();
 
-/** Whether every path was followed to its end, through code that can be seen into. */
-function isComplete(pathSet: PathSet | undefined): boolean {
+/** A tie that is answered with 1 moves nothing in V8. */
+const canHappen = ({ law, signs }: Witness, { comparator }: Subject) =>
+  law !== "tie" || signs[0] < 0 || !isOnlyForNode(sourceOf(comparator));
+
+/** Whether the key is to blame. Where only the comparator's own code suggests the values, it is that which falls short. */
+function isMixedKey(witness: Witness): witness is MixedKey {
+  const { problem, isShown, values } = witness.misfit ?? {};
   return (
-    !!pathSet &&
-    pathSet.paths.every(({ ending }) => ending.type !== "unreadable") &&
-    pathSet.variables.every(({ role }) => role.type !== "opaque")
+    problem === "throws" ||
+    (isShown === true && (problem !== "nullable" || values!.some(({ raw }) => raw == null)))
   );
 }
 
-/** `Date.parse(a.at ?? "")` and `a.stats?.views` are terms like any other, and yet NaN for a value that they expect. */
-function mayGiveNaN({ term, asked }: Variable): boolean {
-  const fallsBack = (inner: Formula) =>
-    inner.type === "logical" || (inner.type === "member" && inner.optional && !isElement(inner.object));
-  const fallback = bareAs(term, "logical")?.right;
-  return (
-    (asked.has("-") || asked.has("<")) &&
-    someFormula(term, fallsBack) &&
-    !(fallback && bareAs(fallback, "constant") && (asked.has("<") || isSureNumber(fallback)))
-  );
-}
+/** An operator by itself is antisymmetric, whatever it meets. */
+const isFaultOfComparator = (witness: Witness) =>
+  isMixedKey(witness) ? witness.law === "antisymmetric" : witness.law !== "fit";
 
-/** `new Date(a.paidOn!).getTime()` is NaN where the field is missing. */
-function mayParseNone({ term, isOrdered }: Variable, { element }: Subject): boolean {
-  const parsesNone = (inner: Formula) =>
-    "args" in inner &&
-    inner.args.some((arg) => isField(bare(arg)) && termShape(element, arg).shown.includes("undefined"));
-  return isOrdered && someFormula(term, parsesNone);
+function ordersOnPaths(pathSet: PathSet | undefined): boolean {
+  return (
+    isComplete(pathSet) &&
+    pathSet.paths.some(({ ending }) => ending.type === "sign" && ending.sign !== 0) &&
+    pathSet.variables.some(({ isOrdered }) => isOrdered)
+  );
 }
 
 function faultOnPaths({ comparator }: Subject, { paths, mismatches }: PathSet): Fault | undefined {
@@ -110,16 +100,16 @@ function faultOnPaths({ comparator }: Subject, { paths, mismatches }: PathSet): 
     : undefined;
 }
 
-function faultOfExample(
-  { witness, isConstant, isThreeWay }: Refutation,
+function faultOfWitness(
+  witness: Witness,
+  { isConstant, signs }: Refutation,
   pathSet: PathSet | undefined,
-): Fault | undefined {
-  if (!witness) return undefined;
-  // Where the two sides of an operator differ, saying so is plainer than any example.
+): Fault {
+  // Where the two sides of an operator differ, saying so is plainer than the law.
   const mismatch = pathSet?.mismatches.find(({ whole }) => whole.sides === Sides.Both && !isEquality(whole));
-  if (mismatch && witness.law !== "tie") return { type: "mismatch", ...mismatch };
-  if (witness.law === "tie" && (isConstant || !isThreeWay))
-    return { type: isConstant ? "constant" : "neverNegative" };
+  if (mismatch && witness.law !== "tie" && !witness.misfit) return { type: "mismatch", ...mismatch, witness };
+  if (witness.law === "tie" && (isConstant || !signs.has(-1)))
+    return { type: isConstant ? "constant" : "neverNegative", witness };
   return { type: "law", witness };
 }
 
@@ -135,7 +125,10 @@ function deadKeyIn(pathSet: PathSet | undefined): Fault | undefined {
 
 /** Whether it gives no order even where no kinds mix, so that any rewrite is a repair. */
 export function isBroken({ fault, mixedKeys }: Diagnosis): boolean {
-  return fault !== undefined || mixedKeys.some(({ problem }) => problem === "throws" || problem === "unfit");
+  return (
+    fault !== undefined ||
+    mixedKeys.some(({ misfit }) => misfit.problem !== "nullable" && misfit.problem !== "mixed")
+  );
 }
 
 /** Whether a key in its place gives another order, on data that the source shows. */

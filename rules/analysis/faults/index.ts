@@ -3,5 +3,4 @@ export * from "./default-sort.js";
 export * from "./diagnosis.js";
 export * from "./fault.js";
 export * from "./lodash.js";
-export * from "./mixed-key.js";
 export * from "./strict-key.js";

@@ -2,3 +2,4 @@
 export * from "./classic-script.js";
 export * from "./from-looks.js";
 export * from "./from-names.js";
+export * from "./from-place.js";

@@ -1,25 +1,19 @@
 import { py2Compare } from "../../../lib/order/compare.js";
+import { SAMPLES } from "./samples.js";
 import { isNone, type Kind } from "./shape.js";
 
-const SAMPLES: Record<Kind, { name: string; values: unknown[] }> = {
-  undefined: { name: "undefined", values: [undefined] },
-  null: { name: "null", values: [null] },
-  boolean: { name: "boolean", values: [true, false] },
-  number: { name: "number", values: [2, 1] },
-  bigint: { name: "bigint", values: [2n, 1n] },
-  string: { name: "string", values: ["b", "a"] },
-  date: { name: "Date", values: [new Date("2002-01-01"), new Date("2001-01-01")] },
-  list: { name: "array", values: [[10], [9]] },
-  typedArray: { name: "typed array", values: [] },
-  dict: { name: "object", values: [{}] },
-  instance: { name: "object", values: [] },
-  collator: { name: "object", values: [] },
-  function: { name: "function", values: [] },
-  unknown: { name: "unknown", values: [] },
+const NAMES: Partial<Record<Kind, string>> = {
+  date: "Date",
+  list: "array",
+  typedArray: "typed array",
+  dict: "object",
+  instance: "object",
+  collator: "object",
 };
 
-export function samplesOf(kinds: readonly Kind[]): unknown[] {
-  return kinds.flatMap((kind) => SAMPLES[kind].values);
+/** A value that is known only by the code that names it. */
+export class Code {
+  constructor(readonly text: string) {}
 }
 
 export function listWords(words: readonly string[], last: "and" | "or"): string {
@@ -27,17 +21,18 @@ export function listWords(words: readonly string[], last: "and" | "or"): string 
 }
 
 /** The kinds in the order in which Python 2 ranks them. */
-export function rankedKinds(kinds: readonly Kind[]): Kind[] {
-  const sample = (kind: Kind) => (isNone(kind) ? null : (SAMPLES[kind].values.at(0) ?? {}));
+function rankedKinds(kinds: readonly Kind[]): Kind[] {
+  const sample = (kind: Kind) => (kind in SAMPLES ? SAMPLES[kind as "dict"][0] : {});
   return kinds.toSorted((a, b) => py2Compare(sample(a), sample(b)));
 }
 
 /** "null, number or string". */
 export function describeKinds(kinds: readonly Kind[]): string {
-  return listWords([...new Set(rankedKinds(kinds).map((kind) => SAMPLES[kind].name))], "or");
+  return listWords([...new Set(rankedKinds(kinds).map((kind) => NAMES[kind] ?? kind))], "or");
 }
 
 export function describeValue(value: unknown): string {
+  if (value instanceof Code) return `\`${value.text}\``;
   if (value instanceof Date)
     return Number.isNaN(value.getTime())
       ? "an invalid date"

@@ -1,4 +1,5 @@
 // Syntax trees, scopes and comments.
+export * from "./answers.js";
 export * from "./ast.js";
 export * from "./control-flow.js";
 export * from "./definitions.js";

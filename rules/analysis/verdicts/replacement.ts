@@ -1,12 +1,14 @@
+import { changesOrder, mendedBy, type Diagnosis, type Fault } from "../faults/index.js";
 import {
-  changesOrder,
-  mendedBy,
-  withOptionalLink,
-  type Diagnosis,
-  type Fault,
-  type MixedKey,
-} from "../faults/index.js";
-import { someFormula, type Formula } from "../formulas/index.js";
+  bare,
+  call,
+  describeTerm,
+  isElement,
+  lookup,
+  member,
+  someFormula,
+  type Formula,
+} from "../formulas/index.js";
 import {
   allParts,
   findCoarsePaths,
@@ -45,7 +47,7 @@ export type Replacement = { key: Key } | { key?: undefined; obstacle: string };
 
 /** With `staysComparator` it is written as a comparator again, which reads nothing before it is called. */
 export function replacementFor(diagnosis: Diagnosis, place: Node, staysComparator = false): Replacement {
-  const { subject, fault, mixedKeys, pathSet } = diagnosis;
+  const { subject, fault, pathSet } = diagnosis;
   const effect = sideEffectIn(subject.comparator, mendedBy(fault));
   if (effect) return { obstacle: `has a side effect, \`${/.{0,40}/.exec(textOf(effect))?.[0]}\`` };
   const unfit = obstacleInParameters(subject.comparator);
@@ -71,25 +73,13 @@ export function replacementFor(diagnosis: Diagnosis, place: Node, staysComparato
     const fine = isWary && pathSet && !isAllOpaque ? findPaths(subject, { isWary }) : pathSet;
     const coarse = () => (isAllOpaque ? undefined : findCoarsePaths(subject, isWary));
     const keyAmong = (paths: PathSet | undefined) => keyFrom(paths) ?? keyFrom(paths, "flags");
-    return (
-      keyAmong(fine) ??
-      (tiesByInclusion(subject) ? undefined : keyFrom(fine, "positiveTies")) ??
-      keyAmong(coarse())
-    );
+    return keyAmong(fine) ?? keyFrom(fine, "positiveTies") ?? keyAmong(coarse());
   };
   const found = fault
     ? isMendable(fault, pathSet) && (keyFrom(pathSet, "mend") ?? keyFunctionIn(subject, fault, pathSet))
     : ported();
-  const key = found && fitted(found, mixedKeys);
+  const key = found && fitted(found, diagnosis);
   return key ? { key } : { obstacle: obstacle ?? obstacleIn(subject, pathSet) };
-}
-
-/** `a.x >= b.x ? 1 : …` takes every tie but that of two missing keys, which goes on to code that a key would drop. */
-function tiesByInclusion({ comparator }: Subject): boolean {
-  return someNode(
-    findFunction(comparator) ?? comparator,
-    (node) => node.type === "BinaryExpression" && (node.operator === ">=" || node.operator === "<="),
-  );
 }
 
 function obstacleInParameters(comparator: Node): string | undefined {
@@ -166,16 +156,41 @@ function keyFunctionIn({ comparator }: Subject, fault: Fault, pathSet: PathSet |
     : undefined;
 }
 
-/** Makes a key safe on missing owners. Plain objects have no order that their author could have meant. */
-function fitted(key: Key, mixedKeys: readonly MixedKey[]): Key | undefined {
-  if (mixedKeys.some(({ problem, kinds }) => problem === "unfit" && kinds.includes("dict"))) return undefined;
+/** Makes a key safe on the values that a run has found in it. Plain objects have no order that their author could have meant. */
+function fitted(key: Key, { refutation }: Diagnosis): Key | undefined {
+  const misfits = refutation?.witnesses.flatMap(({ misfit }) => misfit ?? []) ?? [];
+  if (
+    misfits.some(
+      ({ problem, kinds }) => problem === "absent" || (problem === "unfit" && kinds.includes("dict")),
+    )
+  )
+    return undefined;
   return mapParts(key, (part) => {
-    const found = mixedKeys.find(({ variable }) => variable.term.id === part.variable?.term.id);
-    if (!found) return part;
-    if (found.problem === "throws") return keepingNone({ ...part, term: withOptionalLink(part.term, found) });
+    const own = misfits.filter(
+      ({ unknown }) => part.variable && someFormula(part.term, (inner) => labelOf(inner) === unknown.label),
+    );
+    const found = own.at(0) ?? misfits.find(({ node }) => part.variable?.uses.has(node));
     // `numeric` would read an array of one item as that item.
-    return found.problem === "unfit" && !found.kinds.includes("string")
-      ? { ...part, order: { type: "plain" } }
-      : keepingNone(part);
+    if (found?.problem === "unfit" && !found.kinds.includes("string"))
+      return { ...part, order: { type: "plain" } };
+    const missing = own.filter(({ problem }) => problem === "throws").map(({ unknown }) => unknown.label);
+    return found ? keepingNone({ ...part, term: withOptionalLinks(part.term, missing) }) : part;
   });
+}
+
+const labelOf = (term: Formula) => describeTerm(term, "#").replaceAll("?.[", "[").replaceAll("?.", ".");
+
+/** A term with `?.` after the owners that were found missing. */
+function withOptionalLinks(wrapped: Formula, missing: readonly string[]): Formula {
+  const link = bare(wrapped);
+  if (!missing.length || !hasType(link, "member", "lookup", "call")) return wrapped;
+  const before = link.type === "call" ? link.callee : link.object;
+  const isMissing = missing.includes(labelOf(before));
+  // A `!` that only hid the missing value has no job left.
+  const start = withOptionalLinks(isMissing && !isElement(before) ? bare(before) : before, missing);
+  if (link.type === "call") return call(start, link.args);
+  const isOptional = isMissing || link.optional;
+  return link.type === "member"
+    ? member(start, link.name, isOptional)
+    : lookup(start, link.property, isOptional);
 }

@@ -1,4 +1,4 @@
-import { MUTATORS } from "../keys/index.js";
+import { methodEntry } from "../built-ins/index.js";
 import { isSortArgument } from "../sorts/index.js";
 import {
   ancestorsOf,
@@ -56,7 +56,7 @@ export function constantAt(use: Node): Node | undefined {
       !("right" in parent.parent && parent.parent.right === parent);
     return (
       isSet ||
-      MUTATORS.test(methodCallOn(read)?.name ?? "") ||
+      methodEntry(methodCallOn(read)?.name)?.hasEffect ||
       globalName(callTaking(read)?.callee ?? read) === "Object.assign"
     );
   };

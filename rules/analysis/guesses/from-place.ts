@@ -1,0 +1,21 @@
+import { isBuiltin } from "node:module";
+import { perSource } from "../syntax/index.js";
+
+/** `a.kind === "folder"` holds of many elements, where `a.name === "main"` holds of one. */
+export const isNamedLikeCategory = (name: string): boolean =>
+  /(type|kind|status|state|category|role|group|priority|level|severity)$/i.test(name);
+
+const SERVER_PACKAGES =
+  /^(node:|(express|koa|fastify|mongoose|knex|sequelize|fs-extra|@nestjs\/[\w-]+|electron|vscode)$)/;
+/** Bundlers stand in for these. */
+const BUNDLED =
+  /^(assert|buffer|events|path|punycode|querystring|stream|string_decoder|url|util|constants|process)$/;
+
+/** Whether a file is a command, or loads what only Node has, so that no other engine will run it. */
+export const isOnlyForNode = perSource(
+  ({ text }) =>
+    text.startsWith("#!") ||
+    [...text.matchAll(/^(?!import type).*?\b(?:from\s*|require\()["']([^"'\n]+)["']/gm)].some(
+      ([, module]) => SERVER_PACKAGES.test(module) || (isBuiltin(module) && !BUNDLED.test(module)),
+    ),
+);

@@ -1,0 +1,96 @@
+import { Sides } from "../formulas/index.js";
+import type { Subject } from "../sorts/index.js";
+import type { Node } from "../syntax/index.js";
+import { candidatesFor } from "./candidates.js";
+import type { Description, Hint, Unknown } from "./unknown.js";
+
+/** The comparator has shown that a value in hand is of the wrong kind, so the sample is void. */
+export class Restart {}
+
+const MAX_NOTES = 8;
+
+/** A comparator's unknowns, and what its runs have shown of them. */
+export class Unknowns {
+  private readonly byKey = new Map<unknown, Unknown>();
+  /** The parses and look-ups whose failure the comparator tests for. */
+  readonly tested = new Set<string>();
+  /** The operators that have been seen to order the two elements, and so do that with a default too. */
+  readonly operators = new Set<Node>();
+  /** For each unknown function that relates the two elements, the places of its operands. */
+  readonly relations = new Map<string, [number, number]>();
+  /** The helpers that cannot be followed, and so count as unknown functions. */
+  readonly opaque = new Set<Node>();
+  /** Counts what has been learnt. */
+  version = 0;
+  /** While set, what may be a flag gets several truthy values, to show whether the comparator goes on to order them. */
+  isExploring = true;
+  /** Once set, nothing more is learnt, so that samples of any kind can be tried. */
+  isFrozen = false;
+
+  constructor(
+    readonly subject: Subject,
+    readonly spend: () => void,
+    /** Whether to do without types and the bodies of helpers, which have cost too much. */
+    readonly isBlind = false,
+  ) {}
+
+  get all(): Unknown[] {
+    return [...this.byKey.values()];
+  }
+
+  get(key: unknown, context: Unknown["context"], describe: () => Description): Unknown {
+    let unknown = this.byKey.get(key);
+    if (unknown) return unknown;
+    unknown = {
+      ...describe(),
+      id: this.byKey.size,
+      hints: new Set(),
+      constants: new Set(),
+      pieces: new Set(),
+      tolerances: new Set(),
+      reads: new Set(),
+      context: new Map(context),
+      groups: [],
+      sides: Sides.Neither,
+    };
+    unknown.groups = candidatesFor(unknown, this);
+    this.byKey.set(key, unknown);
+    this.version++;
+    return unknown;
+  }
+
+  learn(unknowns: Unknown | readonly Unknown[] | undefined, hint: Hint): void {
+    if (!unknowns) return;
+    if ("id" in unknowns) this.note(unknowns, unknowns.hints, hint);
+    else for (const unknown of unknowns) this.note(unknown, unknown.hints, hint);
+  }
+
+  note<Item>(unknown: Unknown, notes: Set<Item>, item: Item): void {
+    if (notes.has(item) || this.isFrozen || (notes !== unknown.hints && notes.size >= MAX_NOTES)) return;
+    notes.add(item);
+    const [[plainest]] = unknown.groups;
+    if (this.refresh(unknown) && !unknown.groups.some((group) => group.includes(plainest)))
+      throw new Restart();
+  }
+
+  noteTested(attempt: string): void {
+    if (!this.isFrozen && !this.tested.has(attempt) && this.tested.add(attempt)) this.version++;
+  }
+
+  /** From now on, what was only ever tested for truth is a flag. */
+  settle(): void {
+    this.isExploring = false;
+    for (const unknown of this.byKey.values()) this.refresh(unknown);
+  }
+
+  /** Works out its values again, and tells whether they have changed. */
+  private refresh(unknown: Unknown): boolean {
+    const groups = candidatesFor(unknown, this);
+    const [before, after] = [unknown.groups.flat(), groups.flat()];
+    if (before.length === after.length && before.every((value, at) => Object.is(value, after[at])))
+      return false;
+    unknown.groups = groups;
+    this.version++;
+    return true;
+  }
+}

@@ -1,0 +1,232 @@
+// Runs a rewrite beside the code that it replaces.
+import { py2Compare } from "../../../lib/order/compare.js";
+import { Sides } from "../formulas/index.js";
+import {
+  Answers,
+  hasHint,
+  isFlag,
+  isPrimitive,
+  Sample,
+  type Answer,
+  type Comparison,
+  type Unknown,
+} from "../interpreter/index.js";
+import { describeValue } from "../kinds/index.js";
+import { withinBudget } from "../paths/index.js";
+import type { Subject } from "../sorts/index.js";
+import type { Node } from "../syntax/index.js";
+import type { Design } from "./designs.js";
+import { foreignDesigns } from "./foreign.js";
+import { kindOfValue, misfitOfComparison } from "./misfit.js";
+import { Search } from "./search.js";
+
+/** What a rewrite is held to. All but a port must obey the laws, and neither throw nor answer NaN where the old code did not. */
+export type Duty =
+  /** The same order wherever the old one was consistent, but for the listed differences. */
+  | "port"
+  /** Every sign that the old code gave without contradiction, and every tie but that of a missing key. */
+  | "repair"
+  /** The same, except that missing values and mixed kinds get a place of their own. */
+  | "placeMissing"
+  /** No more: a new order is its purpose. */
+  | "newOrder";
+
+const STEP_BUDGET = 600_000;
+const MAX_RANDOM_DESIGNS = 4;
+
+/** Why the new comparator may not take the old one's place, to complete "The rewrite …". */
+export function checkRewrite(subject: Subject, rewritten: Node, duty: Duty): string | undefined {
+  const outcome = withinBudget(() => [failureOf(new Search(subject, STEP_BUDGET), rewritten, duty)]);
+  return outcome ? outcome[0] : "takes too long to check";
+}
+
+function failureOf(search: Search, rewritten: Node, duty: Duty): string | undefined {
+  const { unknowns } = search;
+  const { comparator } = unknowns.subject;
+  search.explore(comparator);
+  const read = unknowns.all;
+  const used = read.filter(({ hints }) => hints.size);
+  if (duty !== "port") {
+    search.run(rewritten);
+    const { witnesses, signs } = search.result;
+    if (witnesses.length)
+      return witnesses[0].misfit?.problem === "throws" ? "can still throw" : "is still no order";
+    if (!signs.has(1) || !signs.has(-1)) return "puts nothing in order";
+    const invented = unknowns.all.find((unknown) => !read.includes(unknown) && isOwnKey(unknown));
+    if (invented && duty !== "newOrder")
+      return `orders by \`${invented.label.replaceAll("#", "a")}\`, which the comparator does not`;
+  }
+  if (comparator === rewritten) return undefined;
+
+  unknowns.isFrozen = true;
+  let hasRun = false;
+  const failureAmong = ({ size, pick }: Design, isPaired: boolean) => {
+    const sample = new Sample(unknowns, pick);
+    const [before, after] = [comparator, rewritten].map((version) => new Answers(sample, version));
+    for (let x = 0; x < size; x += isPaired ? 2 : 1) {
+      for (let y = x + 1; y < (isPaired ? x + 2 : size); y++) {
+        const pair = pairOf(before, after, x, y);
+        hasRun ||= pair?.old.every(({ thrown }) => !thrown) ?? false;
+        const failure = pair && (duty === "port" ? failureOfPort(pair) : failureOfRepair(pair, duty));
+        if (failure) return `${failure}${exampleOf(sample, x, y)}`;
+      }
+    }
+    return undefined;
+  };
+  const designs = [
+    ...search.designs(MAX_RANDOM_DESIGNS).map((design) => [design, false] as const),
+    ...used.flatMap(foreignDesigns).map((design) => [design, true] as const),
+  ];
+  for (const [design, isPaired] of designs) {
+    const failure = failureAmong(design, isPaired);
+    if (failure) return failure;
+  }
+  return hasRun || duty === "newOrder" ? undefined : "cannot be run beside it";
+}
+
+/** A field, and not what a conversion or a look-up makes of one. */
+const isOwnKey = ({ role, name }: Unknown) => role === "field" && !name.endsWith("()");
+
+/** The answers for (x, y) and (y, x). */
+interface Pair {
+  old: Answer[];
+  /** `undefined` for a run that cannot be followed. */
+  now: (Answer | undefined)[];
+  /** The old answer for x and a copy of it. */
+  withItself: () => Answer | undefined;
+  /** Whether one lacks a key that the other has, or they lack it in different ways. */
+  differInMissing: () => boolean;
+}
+
+function pairOf(before: Answers, after: Answers, x: number, y: number): Pair | undefined {
+  const old = [before.of(x, y), before.of(y, x)];
+  if (!old[0] || !old[1]) return undefined;
+  const differInMissing = () =>
+    old.some((answer) => answer!.run.failures.length) ||
+    valuesOf(before.sample, x, y).some(({ unknown, values }) =>
+      values.some((value) => value == null || (!value && (!isFlag(unknown) || unknown.name === "has"))),
+    );
+  return {
+    old: old as Answer[],
+    now: [after.of(x, y), after.of(y, x)],
+    withItself: () => before.of(x, x),
+    differInMissing,
+  };
+}
+
+function failureOfPort({ old, now, withItself }: Pair): string | undefined {
+  const [forward, backward] = old.map(({ sign }) => sign);
+  if (forward === undefined || backward === undefined) return undefined;
+  // Chrome and Node take 1 both ways for a tie.
+  const isTie = forward === 1 && backward === 1 && withItself()?.sign === 1;
+  if (!isTie && forward !== -backward) return undefined;
+  if (now[0]?.sign === (isTie ? 0 : forward) && now[1]?.sign === (isTie ? 0 : backward)) return undefined;
+  const isListed = (comparison: Comparison) =>
+    isListedDifference(comparison) && !(forward && !isTie && meetsFallback(comparison));
+  return old.some(({ run }) => run.comparisons.some(isListed)) ? undefined : changeIn(now);
+}
+
+const changeIn = (now: Pair["now"]) =>
+  now.includes(undefined)
+    ? "cannot be run"
+    : now.some((answer) => answer!.thrown)
+      ? "throws"
+      : "gives another order";
+
+/** A fallback says where missing values go, whatever kind the others are. */
+const meetsFallback = ({ left, right }: Comparison) =>
+  !left.from.length !== !right.from.length && left.raw != null && right.raw != null;
+
+/** Whether an operator met values on which a key is allowed to differ from it. */
+function isListedDifference({ operator, left, right }: Comparison): boolean {
+  const [x, y] = [left.raw, right.raw];
+  const [kind, otherKind] = [left, right].map(kindOfValue);
+  const isBlank = (raw: unknown) =>
+    raw === undefined || Number.isNaN(raw instanceof Date ? raw.getTime() : raw);
+  const isNoNumber = (raw: unknown) => (isPrimitive(raw) || raw instanceof Date) && Number.isNaN(Number(raw));
+  switch (operator) {
+    case "-":
+      return isNoNumber(x) !== isNoNumber(y);
+    case "<":
+      return kind !== otherKind || kind === "list" || kind === "dict" || isBlank(x) !== isBlank(y);
+    case "localeCompare":
+      return otherKind !== "string";
+    case "==":
+    case "===": {
+      const areEqualDates = kind === "date" && x !== y && py2Compare(x, y) === 0;
+      const areTakenForEqual = operator === "==" && x == y && x != null && kind !== otherKind;
+      return (
+        areEqualDates ||
+        areTakenForEqual ||
+        Number.isNaN(x) ||
+        Number.isNaN(y) ||
+        (x !== y && x == null && y == null)
+      );
+    }
+    default:
+      return false;
+  }
+}
+
+function failureOfRepair({ old, now, differInMissing }: Pair, duty: Duty): string | undefined {
+  const failed = (answer: Answer | undefined) => !answer?.value || Number.isNaN(Number(answer.value.raw));
+  // A difference that was dropped, and now counts, was no answer for bigints either.
+  const subtractsBigints =
+    duty === "newOrder" && now.some((answer) => typeof answer?.thrown?.subject?.raw === "bigint");
+  if (subtractsBigints || old.some(({ thrown }) => thrown)) return undefined;
+  if (now.some((answer) => !answer?.value)) return old.some(failed) ? undefined : changeIn(now);
+  if (now.some(failed) && !old.some(failed)) return "answers NaN";
+  if (duty === "newOrder") return undefined;
+
+  const [forward, backward] = old.map(({ sign }) => sign!);
+  const kept = Math.sign(forward - backward);
+  if ((forward && forward === backward) || (now[0]!.sign === kept && now[1]!.sign === -kept))
+    return undefined;
+  const isOpposite = forward * backward < 0;
+  const hadNoOrder = (comparison: Comparison) => {
+    const { operator, left, right } = comparison;
+    if (isOpposite && meetsFallback(comparison)) return false;
+    const isBySign = operator === "-" || operator === "<";
+    const misfit = misfitOfComparison(comparison);
+    // `-` and `<` put null where 0 is, which only a key may change.
+    if (duty === "repair" && isBySign && isOpposite) return false;
+    return (
+      misfit !== undefined ||
+      isListedDifference(comparison) ||
+      (left.raw == null && right.raw == null && left.raw !== right.raw)
+    );
+  };
+  const isFree = old.some(({ run }) => run.comparisons.some(hadNoOrder)) || (!kept && differInMissing());
+  return isFree ? undefined : kept ? "gives another order" : "orders what the comparator ties";
+}
+
+/** The unknowns in which two elements differ, with the value of each. */
+function valuesOf({ choices }: Sample, x: number, y: number): { unknown: Unknown; values: unknown[] }[] {
+  return [...choices].flatMap(([unknown, chosen]) => {
+    const values =
+      unknown.role === "call"
+        ? [...chosen.values()]
+        : [x, y].flatMap((index) => (chosen.has(`${index}`) ? [chosen.get(`${index}`)] : []));
+    return new Set(values).size > 1 ||
+      (values.length === 1 && !values[0] && hasHint(unknown, "truthy", "none", "null", "undefined"))
+      ? { unknown, values }
+      : [];
+  });
+}
+
+/** The first field that the two elements differ in, or both lack. */
+function exampleOf(sample: Sample, x: number, y: number): string {
+  for (const [unknown, chosen] of sample.choices) {
+    const { label, role } = unknown;
+    const values = [x, y].map((index) => chosen.get(`${index}`));
+    const isTelling =
+      chosen.has(`${x}`) && chosen.has(`${y}`) && (values[0] !== values[1] || values[0] == null);
+    if (role === "outer" || !isTelling) continue;
+    const drawn = [x, y].map((index) => sample.draw(unknown, `${index}`, Sides.A).raw);
+    const shown = drawn.map((raw) =>
+      isPrimitive(raw) || raw instanceof Date ? describeValue(raw) : "an object",
+    );
+    return ` with ${shown.join(" and ")} as \`${label.replaceAll("#", "a")}\``;
+  }
+  return "";
+}

@@ -1,0 +1,96 @@
+// Which sample lists to try.
+import { comesFrom, type Picker, type Unknown, type Unknowns } from "../interpreter/index.js";
+
+/** How to draw one list: how many elements it has, and what each unknown holds in each. */
+export interface Design {
+  size: number;
+  pick: Picker;
+}
+
+const MAX_VALUES = 12;
+const RANDOM_SIZE = 6;
+/** Later keys mostly run against the one that is tried, so that it shows which of them decides. */
+const AGAINST = [2, 1, 0, 0, 2, 1];
+
+/** What an unknown held when `focus` was first read, or the nearest that it can hold now. */
+function inContext(unknown: Unknown, focus: Unknown): unknown {
+  const candidates = unknown.groups.flat();
+  if (!focus.context.has(unknown)) return candidates[0];
+  const held = focus.context.get(unknown);
+  return candidates.includes(held) ? held : (candidates.find((value) => !value === !held) ?? candidates[0]);
+}
+
+function ordinary(unknown: Unknown, turn: number): unknown {
+  const [group] = unknown.groups;
+  const count = Math.min(unknown.role === "element" ? 6 : 3, group.filter((value) => value != null).length);
+  return group[turn % (count || 1)];
+}
+
+/** Gives `focus` these values. The keys before it tie, as they did when it was first read. Those that `varies` names differ. */
+export function focusOn(
+  focus: Unknown,
+  values: readonly unknown[],
+  varies: (other: Unknown) => boolean,
+  turns = AGAINST,
+): Picker {
+  return (unknown, place) => {
+    if (unknown === focus) return values[place % values.length];
+    if (unknown.role === "outer") return inContext(unknown, focus);
+    if (unknown.role === "element" || comesFrom(focus, unknown)) return ordinary(unknown, place);
+    return varies(unknown) ? ordinary(unknown, turns[place % turns.length]) : inContext(unknown, focus);
+  };
+}
+
+/** Lists that try all the values of one unknown, some of them twice. */
+export function designsFor(focus: Unknown, { all }: Unknowns): Design[] {
+  const isLater = ({ id }: Unknown) => id > focus.id;
+  const isKey = ({ role, groups }: Unknown) => role !== "outer" && groups[0].length > 1;
+  if (focus.role === "outer")
+    return focus.groups.flat().length < 2
+      ? []
+      : focus.groups
+          .flat()
+          .flatMap((value) =>
+            [isLater, isKey].map((varies) => ({ size: 4, pick: focusOn(focus, [value], varies) })),
+          );
+  if (focus.groups.flat().length < 2 && focus.groups[0][0] != null) return [];
+  const backgrounds = all.some((other) => isLater(other) && isKey(other))
+    ? [() => false, isLater]
+    : [isLater];
+  return focus.groups.flatMap((whole) => {
+    const group = whole.length > MAX_VALUES ? [...whole.slice(0, 3), ...whole.slice(3 - MAX_VALUES)] : whole;
+    const values = group.length > 3 ? [...group, group.at(-1), group[0]] : [...group, ...group];
+    return backgrounds.map((varies) => ({ size: values.length, pick: focusOn(focus, values, varies) }));
+  });
+}
+
+/** A small generator with a fixed seed, so that a report never comes and goes. */
+function seededRandom(seed: number): (below: number) => number {
+  let state = Math.imul(seed + 1, 2654435761) >>> 0;
+  return (below) => Math.floor(((state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32) * below);
+}
+
+/** Lists for what takes several unknowns to show. In each, an unknown has one value throughout, a few, or all of them. */
+export function randomDesigns({ all }: Unknowns, most: number): Design[] {
+  const counts = all.map(({ groups }) => groups.flat().length).filter((count) => count > 1);
+  const total = counts.reduce((sum, count) => sum + count, 0);
+  const isSimple = counts.length < 2 && total <= MAX_VALUES;
+  return Array.from({ length: isSimple ? 0 : Math.min(Math.ceil(total / 2), most) }, (_, seed) => {
+    const random = seededRandom(seed);
+    // Unknowns are met in the order of the keys, and a key has its turn only where all before it tie.
+    const firstFree = seed % 2 ? random(all.length) : 0;
+    const pools = new Map<Unknown, unknown[]>();
+    const poolOf = ({ id, role, groups }: Unknown) => {
+      const rest = [...groups[random(groups.length)]];
+      const shuffled = [...rest].flatMap(() => rest.splice(random(rest.length), 1));
+      return role === "element" || !seed
+        ? shuffled
+        : shuffled.slice(0, id < firstFree ? 1 : [2, 2, 3, 3, 4, 9][random(6)]);
+    };
+    const pick: Picker = (unknown, place) => {
+      const pool = pools.get(unknown) ?? pools.set(unknown, poolOf(unknown)).get(unknown)!;
+      return pool[unknown.role === "element" ? place % pool.length : random(pool.length)];
+    };
+    return { size: RANDOM_SIZE, pick };
+  });
+}

@@ -1,0 +1,162 @@
+import { Sides } from "../formulas/index.js";
+import { isNamedLikeCategory } from "../guesses/index.js";
+import {
+  hasHint,
+  idOf,
+  LazyObject,
+  standInFor,
+  type Answer,
+  type Answers,
+  type Unknown,
+} from "../interpreter/index.js";
+import { misfitOf, type Misfit } from "./misfit.js";
+
+/** Elements of a sample that break a law together. */
+export interface Breach {
+  /** "tie" is a pair that should tie, and gets one answer whichever comes first. "fit" is a misfit that breaks no other. */
+  law: "tie" | "antisymmetric" | "transitive" | "fit";
+  indices: number[];
+  /** For a tie, the answer that it gets. Otherwise 0. */
+  sign: number;
+  /** The unknown whose values are misfits in it, if any are. */
+  culprit: Unknown | undefined;
+}
+
+type Relation = number | "tie" | "antisymmetric" | undefined;
+
+/** An answer that owes nothing to what samples only make up. */
+export function trusted(answers: Answers, x: number, y: number): Answer | undefined {
+  const answer = answers.of(x, y);
+  if (!answer || answer.run.hasGuessed) return undefined;
+  const { run, value } = answer;
+  // A NaN that is written out says "these have no order", and is there for a caller that looks for it.
+  if (value && Number.isNaN(value.raw) && !value.from.length) return undefined;
+  // Parsing or indexing that fails is no fault, unless the comparator shows that it expects that.
+  if (!run.failures.every((attempt) => run.unknowns.tested.has(idOf(attempt)))) return undefined;
+  // Nothing says where a constant from elsewhere stands in the order.
+  const ordersStandIn = run.comparisons.some(
+    ({ operator, left, right }) =>
+      operator[0] !== "=" &&
+      [left, right].some((side) => side.unknown && sentinelFor(side.unknown, side.raw, answers)),
+  );
+  return ordersStandIn ? undefined : answer;
+}
+
+/** The constant from elsewhere that a value stands for, if it does. */
+export function sentinelFor(unknown: Unknown, raw: unknown, { sample }: Answers): Unknown | undefined {
+  if (!hasHint(unknown, "marked")) return undefined;
+  return sample.unknowns.all.find(
+    (outer) => hasHint(outer, "sentinel") && standInFor(outer, typeof raw) === raw,
+  );
+}
+
+/** Copies of one primitive have no order to lose, and two entries never have one name. */
+function areExclusive({ sample }: Answers, x: number, y: number): boolean {
+  const [first, second] = [x, y].map((index) => {
+    const element = sample.element(index, Sides.A);
+    const { raw } = element;
+    if (sample.unknowns.subject.provenance.distinct !== "first") return raw;
+    return raw instanceof LazyObject
+      ? sample.field(element, "0", (own) => own).raw
+      : Array.isArray(raw)
+        ? (raw[0] as unknown)
+        : raw;
+  });
+  return Object.is(first, second);
+}
+
+const isOnlyOne = ({ run }: Answer) =>
+  run.singledOut.some(({ from }) => !from.some(({ name }) => isNamedLikeCategory(name)));
+
+/** The order of two elements, or how they break a law. */
+function relationOf(answers: Answers, x: number, y: number): Relation {
+  if (areExclusive(answers, x, y)) return undefined;
+  const [forward, backward] = [trusted(answers, x, y), trusted(answers, y, x)];
+  if (forward?.sign === undefined || backward?.sign === undefined) return undefined;
+  if (forward.sign === -backward.sign) return forward.sign;
+  const isLikeItself = (index: number) => trusted(answers, index, index)?.sign === forward.sign;
+  if (forward.sign !== backward.sign || !isLikeItself(x) || !isLikeItself(y)) return "antisymmetric";
+  return isOnlyOne(forward) && isOnlyOne(backward) ? undefined : "tie";
+}
+
+/** Whether x ≤ y and y ≤ z, and yet z < x. */
+function isIntransitive(relation: (x: number, y: number) => Relation, [x, y, z]: number[]): boolean {
+  const isAtMost = (found: Relation) => found === "tie" || found === 0 || found === -1;
+  return relation(x, z) === 1 && isAtMost(relation(x, y)) && isAtMost(relation(y, z));
+}
+
+/** The calls that show a breach: (x, y) and (y, x); or (x, y), (y, z) and (x, z). */
+export function callsOf({ law, indices: [x, y, z] }: Pick<Breach, "law" | "indices">): [number, number][] {
+  if (law === "transitive")
+    return [
+      [x, y],
+      [y, z],
+      [x, z],
+    ];
+  return law === "fit"
+    ? [[x, y]]
+    : [
+        [x, y],
+        [y, x],
+      ];
+}
+
+export function misfitIn(answers: Answers, breach: Pick<Breach, "law" | "indices">): Misfit | undefined {
+  for (const [x, y] of callsOf(breach)) {
+    const answer = trusted(answers, x, y);
+    const misfit = answer && misfitOf(answer);
+    if (misfit) return misfit;
+  }
+  return undefined;
+}
+
+const tieSign = (answers: Answers, law: Breach["law"], [x, y]: number[]) =>
+  law === "tie" ? answers.of(x, y)!.sign! : 0;
+
+export function breaks(answers: Answers, breach: Breach): boolean {
+  const { law, indices, culprit } = breach;
+  const relation = (x: number, y: number) => relationOf(answers, x, y);
+  const isBroken =
+    law === "fit" ||
+    (law === "transitive" ? isIntransitive(relation, indices) : relation(indices[0], indices[1]) === law);
+  return (
+    isBroken &&
+    breach.sign === tieSign(answers, law, indices) &&
+    misfitIn(answers, breach)?.unknown === culprit
+  );
+}
+
+/** Among the first `size` elements, one breach of each law with each culprit. The gravest come first. */
+export function breachesIn(answers: Answers, size: number): Breach[] {
+  const indices = Array.from({ length: size }, (_, at) => at);
+  const table = indices.map((x) => indices.map((y) => (x === y ? undefined : relationOf(answers, x, y))));
+  const relation = (x: number, y: number) => table[x][y];
+  const pairs = indices.flatMap((x) => indices.flatMap((y) => (x === y ? [] : [[x, y]])));
+  const found = new Map<string, Breach>();
+  const add = (law: Breach["law"], all: number[][]) => {
+    for (const indices of all) {
+      const misfit = misfitIn(answers, { law, indices });
+      const sign = tieSign(answers, law, indices);
+      const key = `${law} ${sign} ${misfit?.unknown.id} ${misfit?.problem}`;
+      if (!found.has(key) && (misfit || law !== "fit"))
+        found.set(key, { law, indices, sign, culprit: misfit?.unknown });
+    }
+  };
+  const triples = pairs.flatMap(([x, z]) =>
+    table[x][z] === 1 ? indices.filter((y) => isIntransitive(relation, [x, y, z])).map((y) => [x, y, z]) : [],
+  );
+  add(
+    "antisymmetric",
+    pairs.filter(([x, y]) => table[x][y] === "antisymmetric"),
+  );
+  add("transitive", triples);
+  add(
+    "tie",
+    pairs.filter(([x, y]) => table[x][y] === "tie"),
+  );
+  add(
+    "fit",
+    pairs.map((pair) => pair.toReversed()),
+  );
+  return [...found.values()];
+}

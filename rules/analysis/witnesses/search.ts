@@ -1,0 +1,212 @@
+import { Sides } from "../formulas/index.js";
+import { Answers, Restart, Sample, Unknowns, type Answer, type Unknown } from "../interpreter/index.js";
+import { budget, withinBudget } from "../paths/index.js";
+import type { Subject } from "../sorts/index.js";
+import type { Node } from "../syntax/index.js";
+import { designsFor, randomDesigns, type Design } from "./designs.js";
+import { breachesIn, trusted, type Breach } from "./laws.js";
+import { isPlausible, mayTieMatter } from "./plausible.js";
+import { decisiveIn, shrunk } from "./shrink.js";
+import { witnessOf, type Witness } from "./witness.js";
+
+const STEP_BUDGET = 120_000;
+const MAX_RANDOM_DESIGNS = 12;
+/** How often one law may be found broken only on values that cannot be, before it is given up. */
+const MAX_DOUBTS = 6;
+
+/** What running a comparator on samples has shown. */
+export interface Refutation {
+  /** The gravest for each key that holds misfits, and for the comparator where none does. */
+  witnesses: readonly Witness[];
+  unknowns: readonly Unknown[];
+  /** The signs that it gave. With no negative one it may be a predicate or a distance. */
+  signs: ReadonlySet<number>;
+  /** Whether it read anything of the elements. */
+  isConstant: boolean;
+  /** The comparisons that put the greater value first. */
+  descending: ReadonlyMap<Node, boolean>;
+}
+
+/** Runs the comparator on sample elements, and looks for a broken law, a misfit or a throw. */
+export function refute(subject: Subject): Refutation {
+  const search = new Search(subject);
+  const isDone = withinBudget(() => search.run(subject.comparator));
+  if (isDone || search.result.witnesses.length) return search.result;
+  // Knowing more must not lose a report.
+  const blind = new Search(subject, STEP_BUDGET, true);
+  withinBudget(() => blind.run(subject.comparator));
+  return blind.result;
+}
+
+export class Search {
+  readonly unknowns: Unknowns;
+  private readonly found = new Map<Unknown | undefined, Witness>();
+  private readonly doubts = new Map<string, number>();
+  private readonly signs = new Set<number>();
+  private readonly descending = new Map<Node, boolean>();
+  private readonly crossings = new Set<string>();
+  private readonly outerAnswers = new Map<Unknown, Set<number>>();
+
+  constructor(subject: Subject, steps = STEP_BUDGET, isBlind = false) {
+    this.unknowns = new Unknowns(subject, budget(steps), isBlind);
+  }
+
+  get result(): Refutation {
+    const { signs, descending, unknowns } = this;
+    const isConstant =
+      signs.size === 1 && unknowns.all.every(({ role, hints }) => role === "element" && !hints.size);
+    const isFirm = (witness: Witness) => witness.misfit ?? !this.isBeyondSamples();
+    return {
+      witnesses: [...this.found.values()].filter(isFirm).sort((a, b) => gravityOf(b) - gravityOf(a)),
+      unknowns: unknowns.all,
+      signs,
+      descending,
+      isConstant,
+    };
+  }
+
+  /** Judges the comparator on all designs, and again if that has shown something new of its values. */
+  run(comparator: Node): true {
+    const { unknowns } = this;
+    for (let version = -1; version !== unknowns.version;) {
+      this.explore(comparator);
+      for (const notes of [this.found, this.doubts, this.signs]) notes.clear();
+      ({ version } = unknowns);
+      for (const design of this.designs(MAX_RANDOM_DESIGNS)) {
+        this.attempt(design, comparator, (answers) => this.judge(answers, design.size));
+        if (version !== unknowns.version) break;
+      }
+      // However rare its ties are, a comparator that has only one answer is no order.
+      if (this.signs.size === 1 && !this.found.size)
+        this.attempt(ALL_ALIKE, comparator, (answers) => this.judge(answers, ALL_ALIKE.size, true));
+    }
+    return true;
+  }
+
+  designs(mostRandom: number): Design[] {
+    const { unknowns } = this;
+    const directed = unknowns.all.flatMap((unknown) => designsFor(unknown, unknowns));
+    return [...(directed.length ? directed : [ALL_ALIKE]), ...randomDesigns(unknowns, mostRandom)];
+  }
+
+  /** Runs the comparator on a few neighbours for each unknown, until it shows nothing new of its values. */
+  explore(comparator: Node): void {
+    const { unknowns } = this;
+    const tried = new Map<Unknown, unknown>();
+    const glance = (design: Design) =>
+      this.attempt(design, comparator, (answers) => {
+        for (let x = 1; x < design.size; x++)
+          for (const pair of [
+            [x - 1, x],
+            [x, x - 1],
+          ])
+            answers.of(pair[0], pair[1]);
+      });
+    while (!glance(ALL_ALIKE));
+    for (;;) {
+      const next = unknowns.all.find((unknown) => tried.get(unknown) !== unknown.groups);
+      const groups = next?.groups;
+      if (next && designsFor(next, unknowns).every(glance)) tried.set(next, groups);
+      if (!next && !unknowns.isExploring) return;
+      if (!next) unknowns.settle();
+    }
+  }
+
+  /** False if the sample turned out void. */
+  private attempt({ pick }: Design, comparator: Node, use: (answers: Answers) => void): boolean {
+    try {
+      this.unknowns.spend();
+      use(new Answers(new Sample(this.unknowns, pick), comparator));
+      return true;
+    } catch (signal) {
+      if (!(signal instanceof Restart)) throw signal;
+      this.unknowns.version++;
+      return false;
+    }
+  }
+
+  private judge(answers: Answers, size: number, takesAnyTie = false): void {
+    const { version } = this.unknowns;
+    const breaches = breachesIn(answers, size);
+    if (version !== this.unknowns.version) return;
+    for (let x = 0; x < size; x++)
+      for (let y = 0; y < size; y++) if (x !== y) this.observe(trusted(answers, x, y));
+    for (const breach of breaches) {
+      const key = `${breach.law} ${breach.sign} ${breach.culprit?.id}`;
+      const doubts = this.doubts.get(key) ?? 0;
+      const known = this.found.get(breach.culprit);
+      if (
+        (doubts >= MAX_DOUBTS && !takesAnyTie) ||
+        (known && gravityOf(known) >= gravityOf({ law: breach.law, signs: [breach.sign] }))
+      )
+        continue;
+      const witness = this.confirm(answers, breach, takesAnyTie);
+      if (witness) this.found.set(breach.culprit, witness);
+      else this.doubts.set(key, doubts + 1);
+    }
+  }
+
+  private confirm(found: Answers, breach: Breach, takesAnyTie: boolean): Witness | undefined {
+    const matters = (answers: Answers) =>
+      breach.law !== "tie" || takesAnyTie || mayTieMatter(answers.of(breach.indices[0], breach.indices[1])!);
+    const answers = matters(found) ? shrunk(found, breach) : undefined;
+    const decisive = answers && matters(answers) && decisiveIn(answers, breach);
+    if (!decisive || !isPlausible(answers, breach, decisive)) return undefined;
+    const witness = witnessOf(answers, breach, decisive);
+    // What only the comparator's own tests suggest must do more harm than to meet an operator.
+    const { isShown, problem, values } = witness.misfit ?? {};
+    const isNaN = problem === "nullable" && values!.every(({ raw }) => raw != null);
+    const isHarmless = breach.law === "fit" && problem !== "throws" && (!isShown || isNaN);
+    return isHarmless ? undefined : witness;
+  }
+
+  private observe(answer: Answer | undefined): void {
+    if (answer?.sign === undefined) return;
+    const { sign, value, run } = answer;
+    this.signs.add(sign);
+    for (const unknown of value.sides ? [] : value.from)
+      this.outerAnswers.set(unknown, (this.outerAnswers.get(unknown) ?? new Set<number>()).add(sign));
+    for (const { operator, left, right } of run.comparisons) {
+      if (operator !== "<" || left.from[0] === right.from[0] || !left.sides || !right.sides) continue;
+      const [overA, overB] = left.sides === Sides.A ? [left, right] : [right, left];
+      this.crossings.add([overA, overB].map(({ from }) => from.map(({ id }) => id).join()).join(" "));
+    }
+    const last = run.comparisons.at(-1);
+    if (!last || !sign || last.operator[0] === "=" || this.descending.has(last.node)) return;
+    const [x, y] = [last.left.raw, last.right.raw].map(
+      (raw) => (last.operator === "-" && !(raw instanceof Object) ? Number(raw) : raw) as number,
+    );
+    const isOrdinary =
+      x != null &&
+      y != null &&
+      (typeof x !== "object" || (x as object) instanceof Date) &&
+      typeof x === typeof y;
+    const isForward = last.left.sides === Sides.A;
+    if (last.operator === "opaque") this.descending.set(last.node, !isForward);
+    else if (isOrdinary && (x < y || x > y))
+      this.descending.set(last.node, (x < y === isForward) === sign > 0);
+  }
+
+  /** Whether its soundness rests on something that samples know nothing of. */
+  private isBeyondSamples(): boolean {
+    // `a.end < b.start` with `b.end < a.start` orders intervals, if they do not overlap.
+    const ordersIntervals = [...this.crossings].some((crossing) =>
+      this.crossings.has(crossing.split(" ").reverse().join(" ")),
+    );
+    // `Ordering.Less` from a package may be any number. A direction is one name, with both signs.
+    const answers = [...this.outerAnswers].filter(([{ shape }]) => !shape.literals).map(([, signs]) => signs);
+    return ordersIntervals || answers.length > 1 || answers.some((signs) => !signs.has(1) || !signs.has(-1));
+  }
+}
+
+const ALL_ALIKE: Design = {
+  size: 2,
+  pick: ({ role, groups: [group] }, place) => group[role === "element" ? place % group.length : 0],
+};
+
+const GRAVITY = { antisymmetric: 5, transitive: 4, tie: 2, fit: 1 };
+
+/** A throw is graver than any wrong order, and V8 only moves a tie that is answered with -1. */
+function gravityOf({ law, signs, misfit }: Pick<Witness, "law" | "signs"> & Partial<Witness>): number {
+  return misfit?.problem === "throws" ? 6 : GRAVITY[law] + Number(law === "tie" && signs[0] < 0);
+}

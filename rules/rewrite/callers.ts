@@ -1,0 +1,90 @@
+// Who else depends on a comparator: other code, its declared type, or a comment for the compiler.
+import { annotatedShape, isOnly, orElse } from "../analysis/kinds/index.js";
+import { exportedNameOf, isSortArgument, resultExpectedOf, slotsIn } from "../analysis/sorts/index.js";
+import {
+  bindingOf,
+  commentsIn,
+  findFunction,
+  hasType,
+  isExport,
+  isExported,
+  mentionsOf,
+  readsOf,
+  runtimeName,
+  sourceOf,
+  usesOf,
+  variableOf,
+  withCasts,
+  callTaking,
+  type FunctionNode,
+  type Node,
+} from "../analysis/syntax/index.js";
+import { lineAboveStart } from "./layout.js";
+import { untrackedNames } from "./removable.js";
+
+/** Whether it is a variable of this file that goes to sorts and nowhere else. */
+export function isOnlySortedBy(fn: FunctionNode): boolean {
+  const name = variableOf(fn);
+  const binding = name && bindingOf(name);
+  if (!binding || isExported(binding) || untrackedNames(sourceOf(fn)).has(binding.name)) return false;
+  return readsOf(name).every((use) => isSortArgument(withCasts(use)));
+}
+
+/** Whether it is exported or called directly, where `compare(x, y) === 1` may count on the very answers that are wrong for a sort. */
+export function mayBeCalledElsewhere(fn: FunctionNode): boolean {
+  const source = sourceOf(fn);
+  const { parent } = withCasts(fn);
+  const name = variableOf(fn);
+  if (
+    exportedNameOf(fn) ||
+    isExport(parent) ||
+    (name && untrackedNames(source).has(bindingOf(name)?.name ?? ""))
+  )
+    return true;
+  if (
+    hasType(parent, "MethodDefinition", "PropertyDefinition") &&
+    parent.key.type !== "PrivateIdentifier" &&
+    parent.accessibility !== "private"
+  )
+    return true;
+
+  const isSlot = (use: Node) =>
+    slotsIn(source).some(
+      ({ subject, isSure }) => isSure && withCasts(subject.comparator) === use && findFunction(use) === fn,
+    );
+  const isSorting = (use: Node) =>
+    isSortArgument(use) || isSlot(use) || runtimeName(callTaking(use)?.callee ?? use) === "cmpToKey";
+  const isCalled = (use: Node) => use.parent?.type === "CallExpression" && use.parent.callee === use;
+  // A table of comparators is followed to where an entry is taken from it.
+  const onward = (use: Node) =>
+    isSorting(use)
+      ? []
+      : use.parent?.type === "MemberExpression" &&
+          use.parent.object === use &&
+          !isCalled(withCasts(use.parent))
+        ? [use.parent]
+        : undefined;
+  const isBound = (use: Node) =>
+    use.parent?.type === "MemberExpression" && isSorting(withCasts(use.parent.parent));
+  const mentions = hasType(parent, "MethodDefinition", "PropertyDefinition")
+    ? mentionsOf(fn).slice(1)
+    : mentionsOf(fn);
+  return (
+    mentions.some((use) => isCalled(withCasts(use))) || usesOf(mentions, onward).some((use) => !isBound(use))
+  );
+}
+
+/** Whether its type may be narrower than `number`, as `-1 | 0 | 1` is. With `isWary`, any type in another's hands may. */
+export function promisesOnlySigns(fn: FunctionNode, isWary: boolean): boolean {
+  const name = variableOf(fn);
+  const result = orElse(annotatedShape(fn.returnType, fn), () => resultExpectedOf(fn));
+  const isDeclared = !!fn.returnType || (name?.type === "Identifier" && !!name.typeAnnotation);
+  return isOnly(result, "number") ? isDeclared && !!result.literals : isWary && isDeclared;
+}
+
+/** `@ts-expect-error` is itself an error once the fault under it is gone. */
+export function isExpectedToFail(fn: FunctionNode): boolean {
+  const source = sourceOf(fn);
+  const comments = commentsIn(source, lineAboveStart(source, fn.range[0]), fn.range[1]);
+  return comments.some(({ value }) => value.includes("@ts-expect-error"));
+}

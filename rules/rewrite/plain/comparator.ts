@@ -1,0 +1,48 @@
+import type { Diagnosis } from "../../analysis/faults/index.js";
+import {
+  lookUp,
+  parametersOf,
+  sourceOf,
+  textOf,
+  wordsIn,
+  type FunctionNode,
+  type Node,
+} from "../../analysis/syntax/index.js";
+import { branchesOf, type Branch } from "./branches.js";
+import { Mirror } from "./mirror.js";
+
+/** A comparator that is to be mended, and what the edits need to know of it. */
+export interface Comparator {
+  fn: FunctionNode;
+  diagnosis: Diagnosis;
+  branches: readonly Branch[];
+  mirror: Mirror;
+  /** The name that its second parameter has, or would get. */
+  secondName: string;
+  /** Whether the first comparison at or after a node puts the greater value first. */
+  isDescendingFrom: (node: Node) => boolean;
+}
+
+export function comparatorOf(fn: FunctionNode, diagnosis: Diagnosis): Comparator {
+  const [first] = parametersOf(fn);
+  const own = first?.type === "Identifier" ? first.name : "";
+  const taken = wordsIn(textOf(fn));
+  const wanted = [{ a: "b", x: "y", left: "right" }[own], "other", `${own}2`];
+  const secondName =
+    wanted.find((name) => name && !taken.includes(name) && !lookUp(fn, name)) ?? "otherElement";
+  const comparisons = [...(diagnosis.refutation?.descending ?? [])];
+  const isDescendingFrom = (node: Node) => {
+    const later = comparisons.filter(
+      ([at]) => sourceOf(at) === sourceOf(fn) && at.range[0] >= node.range[0] && at.range[1] <= fn.range[1],
+    );
+    return (later.sort(([a], [b]) => a.range[0] - b.range[0]).at(0) ?? comparisons.at(0))?.[1] ?? false;
+  };
+  return {
+    fn,
+    diagnosis,
+    branches: branchesOf(fn),
+    mirror: new Mirror(fn, secondName),
+    secondName,
+    isDescendingFrom,
+  };
+}

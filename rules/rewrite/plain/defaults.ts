@@ -1,0 +1,211 @@
+// A missing value that meets an operator or a read with no guard gets a default, on both sides.
+import { entryOf } from "../../analysis/built-ins/index.js";
+import { hasHint, type Unknown } from "../../analysis/interpreter/index.js";
+import { shapeOf } from "../../analysis/kinds/index.js";
+import {
+  asMethodCall,
+  callTaking,
+  contains,
+  globalName,
+  hasType,
+  isCast,
+  lastName,
+  nameOf,
+  sourceOf,
+  textOf,
+  uncast,
+  withCasts,
+  type Having,
+  type Node,
+} from "../../analysis/syntax/index.js";
+import { Sides } from "../../analysis/formulas/index.js";
+import { quoteAt } from "../file-style.js";
+import { signOf } from "./branches.js";
+import type { Comparator } from "./comparator.js";
+import { hasNullishOperators } from "./dialect.js";
+import { becomes, type Change, type Printer, type Remedy } from "./printer.js";
+
+type Link = Having<Node, "MemberExpression" | "CallExpression">;
+
+/** The member or the call that goes on from an expression. */
+function linkAfter(node: Node): Link | undefined {
+  const whole = withCasts(node);
+  const { parent } = whole;
+  const isLink =
+    parent?.type === "MemberExpression"
+      ? parent.object === whole
+      : parent?.type === "CallExpression" && parent.callee === whole;
+  return isLink ? (parent as Link) : undefined;
+}
+
+/** The end of a chain of reads, short of a method that compares. */
+function endOfChain(node: Node, sidesOf: (node: Node) => Sides): Node {
+  const link = linkAfter(node);
+  const call = link?.type === "MemberExpression" ? linkAfter(link) : link;
+  return !link || sidesOf(call?.type === "CallExpression" ? call : link) === Sides.Both
+    ? node
+    : endOfChain(link, sidesOf);
+}
+
+/** Whether code only asks if a value is there. */
+function isTested(node: Node): boolean {
+  const whole = withCasts(node);
+  const { parent } = whole;
+  if (parent?.type === "BinaryExpression")
+    return (
+      /^[!=]=/.test(parent.operator) &&
+      [parent.left, parent.right].some((side) => side.type === "Literal" || textOf(side) === "undefined")
+    );
+  if (parent?.type === "LogicalExpression") return parent.left === whole || isTested(parent);
+  return (
+    (parent?.type === "UnaryExpression" && /^(!|typeof)$/.test(parent.operator)) ||
+    (!!parent && "test" in parent && parent.test === whole)
+  );
+}
+
+/** The keys that a run found missing, and for each the expressions of the comparator that read it. */
+function missingReads({ fn, diagnosis }: Comparator): Map<Node, Unknown> {
+  const misfits = diagnosis.refutation?.witnesses.flatMap(({ misfit }) => misfit ?? []) ?? [];
+  const missing = misfits.filter(
+    ({ problem, values }) => problem === "nullable" || (problem === "throws" && values[0].raw == null),
+  );
+  const isOwn = (node: Node) => sourceOf(node) === sourceOf(fn) && contains(fn.body, node);
+  return new Map(
+    missing.flatMap(({ unknown }) =>
+      [...unknown.reads].filter(isOwn).map((node) => [node, unknown] as const),
+    ),
+  );
+}
+
+/** What stands in for a missing value where `node` is used. To `<`, empty text is both the least word and 0. */
+function standInAt(node: Node, keys: readonly Unknown[]): string {
+  const { parent } = withCasts(node);
+  const key = keys.find(({ reads }) => reads.has(node));
+  const kinds = key?.shape.kinds.length ? key.shape.kinds : shapeOf(node).kinds;
+  const taker = callTaking(withCasts(node));
+  const isConverted =
+    (hasType(parent, "BinaryExpression", "UnaryExpression") && /^[-*/]$/.test(parent.operator)) ||
+    (parent?.type === "UnaryExpression" && parent.operator === "+") ||
+    (!!taker && /^(digits|time)$/.test(entryOf(taker.callee)?.reads ?? ""));
+  if (kinds.includes("bigint")) return "0n";
+  const isNumber = kinds.length
+    ? !kinds.includes("string")
+    : !!key && hasHint(key, "number", "date") && !hasHint(key, "text");
+  return isConverted || isNumber ? "0" : quoteAt(node).repeat(2);
+}
+
+/** `a.n - b.n` becomes `(a.n ?? 0) - (b.n ?? 0)`, and `a.user.name` becomes `a.user?.name ?? ""`. */
+export function missingDefaults(comparator: Comparator): Remedy[] {
+  const reads = missingReads(comparator);
+  const all = [...reads.keys()].filter((node) => !isTested(node));
+  const isCopied = (node: Node) =>
+    hasType(withCasts(node).parent, "VariableDeclarator", "AssignmentExpression");
+  // Where the key is read from the element, or else wherever it is used.
+  const choices = [all.filter((node) => node.type !== "Identifier"), all.filter((node) => !isCopied(node))];
+  const ways = choices
+    .filter(({ length }) => length)
+    .map((nodes) => nodes.flatMap((node) => defaultFor(node, reads, comparator)));
+  const orZero = [...(comparator.diagnosis.refutation?.witnesses ?? [])].flatMap(({ misfit }): Change[][] => {
+    const node = misfit?.problem === "nullable" ? misfit.node : undefined;
+    const isOwn =
+      node?.type === "BinaryExpression" &&
+      node.operator === "-" &&
+      sourceOf(node) === sourceOf(comparator.fn) &&
+      contains(comparator.fn, node);
+    return isOwn
+      ? [[node.left, node.right].map((side) => becomes(side, (code) => `${code.test(side)} || 0`))]
+      : [];
+  });
+  return ways.length + orZero.length ? [[...ways, ...orZero]] : [];
+}
+
+function defaultFor(read: Node, reads: ReadonlyMap<Node, Unknown>, comparator: Comparator): Change[] {
+  const { mirror, diagnosis } = comparator;
+  const key = reads.get(read)!;
+  const keys = diagnosis.refutation!.unknowns;
+  const link = linkAfter(read);
+  const isText =
+    link?.type === "MemberExpression" &&
+    nameOf(link)! in String.prototype &&
+    typeof key.groups[0][0] === "string";
+  const end = isText ? read : endOfChain(read, (node) => mirror.sidesOf(node));
+  const operator = hasNullishOperators(read) && !key.groups.flat().includes("") ? "??" : "||";
+  if (end !== read && operator === "||") return [];
+
+  // The default that one side has already is the one that its author wants.
+  const existing = [...key.reads]
+    .map((node) => withCasts(node).parent)
+    .find(
+      (node) => node?.type === "LogicalExpression" && node.operator !== "&&" && !mirror.sidesOf(node.right),
+    );
+  const fallback =
+    existing?.type === "LogicalExpression" && end === read
+      ? `${existing.operator} ${textOf(existing.right)}`
+      : `${operator} ${isText ? quoteAt(read).repeat(2) : standInAt(end, keys)}`;
+  const parse = callTaking(withCasts(end));
+  const changes: Change[] = [];
+  if (end !== read && link?.type === "MemberExpression" && !link.optional)
+    changes.push([
+      link,
+      (code) =>
+        `${unasserted(code, link.object)}?.${link.computed ? `[${code.of(link.property)}]` : textOf(link.property)}`,
+    ]);
+  if (parse && /^((Number\.)?parse(Int|Float)|Date\.parse)$/.test(globalName(parse.callee)))
+    return [...changes, becomes(parse, (code) => `${code.inside(parse)} || 0`)];
+  if (isTested(end)) return changes;
+
+  const printEnd = changes.find(([node]) => node === end)?.[1] ?? ((code: Printer) => code.inside(end));
+  const whole = outermost(end);
+  const next = linkAfter(end);
+  return [
+    becomes(whole, (code) => `${printEnd(code)} ${fallback}`),
+    ...changes.filter(([node]) => node !== whole),
+    ...(next?.type === "MemberExpression" && next.optional ? plainLink(next) : []),
+  ];
+}
+
+const unasserted = (code: Printer, node: Node): string =>
+  node.type === "TSNonNullExpression" ? code.operand(node.expression) : code.operand(node);
+
+/** With the `!` and the casts around it, which a default makes needless, unless a cast also changes the kind. */
+function outermost(node: Node): Node {
+  const { parent } = node;
+  if (!parent || !(isCast(parent) || parent.type === "ChainExpression")) return node;
+  const isSameKind =
+    !("typeAnnotation" in parent) || shapeOf(parent).kinds.some((kind) => shapeOf(node).kinds.includes(kind));
+  return isSameKind ? outermost(parent) : node;
+}
+
+/** After a default, `?.` has no job, and nor has the `?? 0` that caught what it cut short. */
+function plainLink(link: Having<Node, "MemberExpression">): Change[] {
+  const call = linkAfter(link);
+  const after = call && withCasts(call).parent;
+  const isCaught =
+    after?.type === "LogicalExpression" &&
+    after.operator === "??" &&
+    signOf(after.right) === 0 &&
+    uncast(after.left) === call;
+  return [
+    [link, (code) => `${code.operand(link.object)}.${lastName(link)}`],
+    ...(isCaught ? [[after, (code) => code.of(after.left)] satisfies Change] : []),
+  ];
+}
+
+/** `Number(a.n == null) - Number(b.n == null) || …`, before the one comparison that meets a missing key. */
+export function missingLast(comparator: Comparator): Remedy[] {
+  const reads = [...missingReads(comparator).keys()].filter((node) => !isTested(node));
+  const read = reads.find((node) => comparator.mirror.sidesOf(node) === Sides.A);
+  const [misfit] =
+    comparator.diagnosis.refutation?.witnesses.flatMap((witness) => witness.misfit ?? []) ?? [];
+  let comparison = read?.parent;
+  while (comparison && comparator.mirror.sidesOf(comparison) !== Sides.Both) comparison = comparison.parent;
+  const isSigned =
+    comparison &&
+    ((comparison.type === "BinaryExpression" && comparison.operator === "-") || !!asMethodCall(comparison));
+  if (!read || !misfit || reads.length !== 2 || !comparison || !isSigned) return [];
+  const whole = comparison;
+  const isMissing = (code: Printer) => `Number(${code.inside(read)} == null)`;
+  return [
+    [[becomes(whole, (code) => `${isMissing(code)} - ${isMissing(code.mirrored)} || ${code.inside(whole)}`)]],
+  ];
+}

@@ -1,0 +1,153 @@
+// A plain fix is the edit that a maintainer would have made. Edits are proposed by their look, and kept if a run bears them out.
+import type { Diagnosis } from "../../analysis/faults/index.js";
+import { commentsIn, commentText, sourceOf, textOf, type FunctionNode } from "../../analysis/syntax/index.js";
+import type { Duty } from "../../analysis/witnesses/index.js";
+import { checkFunction } from "../check.js";
+import { differenceOf, type Edit } from "../edit.js";
+import { comparatorOf, type Comparator } from "./comparator.js";
+import { missingDefaults, missingLast } from "./defaults.js";
+import { oneSidedGuards, takesZeroForMissing, tyingGuards } from "./guards.js";
+import { guessesForKind, guessesForTypo } from "./guesses.js";
+import { NoMirror, Printer, type Change, type Remedy } from "./printer.js";
+import { booleanAnswers, missingSigns } from "./signs.js";
+import { signatureChanges, slipOf } from "./slips.js";
+
+export interface PlainFix {
+  edits: Edit[];
+  /** What it does, as an editor lists it. */
+  label: string;
+}
+
+const MAX_CHECKS = 24;
+
+/** Finds the plain fixes of one function. */
+export class Fixer {
+  /** Why the likeliest edit failed its check, to complete "The fix …". */
+  failure: string | undefined;
+  private readonly comparator: Comparator;
+  private readonly slip: Change[];
+  private readonly checked = new Map<string, boolean>();
+
+  constructor(fn: FunctionNode, diagnosis: Diagnosis) {
+    this.comparator = comparatorOf(fn, diagnosis);
+    this.slip = slipOf(this.comparator);
+  }
+
+  /** Why no fix may be made unasked, if none may. */
+  get doubt(): string | undefined {
+    const { comparator } = this;
+    if (
+      comparator.diagnosis.mixedKeys.some(
+        ({ misfit }) => misfit.problem === "unfit" && misfit.kinds.includes("string"),
+      )
+    )
+      return "which order the text should have is not clear";
+    return takesZeroForMissing(comparator) ? "whether 0 counts as missing is not clear" : undefined;
+  }
+
+  /** The fix whose intent is plain. */
+  fix(): PlainFix | undefined {
+    const text = this.combine(this.remedies(1), this.slip.length ? "newOrder" : "repair");
+    const { comparator } = this;
+    const defaults = missingDefaults(comparator).length > 0;
+    const effect = defaults
+      ? ", with a default for missing values"
+      : this.hasTyingGuard()
+        ? ", with missing values lowest"
+        : "";
+    return text === undefined ? undefined : this.asFix(text, `Mend the comparator${effect}`);
+  }
+
+  /** The other fixes that an editor offers. */
+  choices(): PlainFix[] {
+    const { comparator } = this;
+    const last = missingLast(comparator);
+    const elsewhere = last.length
+      ? this.combine([...last, ...this.remedies(1)], "placeMissing", 1)
+      : this.hasTyingGuard()
+        ? this.combine(this.remedies(-1), "repair")
+        : undefined;
+    const guesses = [...guessesForKind(comparator), ...guessesForTypo(comparator)].flatMap(
+      ({ label, changes }) => {
+        const text = this.combine([[changes], ...this.remedies(1)], "newOrder", 1);
+        return text === undefined ? [] : this.asFix(text, label);
+      },
+    );
+    const label = `Mend the comparator, with missing values ${last.length ? "last" : "highest"}`;
+    return [...(elsewhere === undefined ? [] : [this.asFix(elsewhere, label)]), ...guesses];
+  }
+
+  private hasTyingGuard(): boolean {
+    return tyingGuards(this.comparator).length > 0;
+  }
+
+  private remedies(lastFirst: number): Remedy[] {
+    const { comparator } = this;
+    return [
+      ...booleanAnswers(comparator),
+      ...missingSigns(comparator),
+      ...oneSidedGuards(comparator, lastFirst),
+      ...tyingGuards(comparator, lastFirst),
+      ...missingDefaults(comparator),
+    ];
+  }
+
+  /** The function's text under the fewest remedies that pass. The first `needed` of them stay in any case. */
+  private combine(remedies: Remedy[], duty: Duty, needed = 0): string | undefined {
+    // For each remedy, which of its ways is taken, or -1.
+    const passes = (ways: number[]) =>
+      this.passes(this.print(remedies.flatMap((remedy, at) => remedy[ways[at]] ?? [])), duty);
+    const best = remedies.map(() => 0);
+    const varied = (ways: number[], at: number, way: number) => ways.with(at, at < needed ? 0 : way);
+    const none = best.map((_, at) => (at < needed ? 0 : -1));
+    const attempts = [
+      best,
+      ...remedies.flatMap((remedy, at) => remedy.map((_, way) => varied(best, at, way))),
+      none,
+      ...remedies.flatMap((remedy, at) => remedy.map((_, way) => varied(none, at, way))),
+      ...remedies.map((_, at) => varied(best, at, -1)),
+    ];
+    const found = attempts.find(passes);
+    const fewest = found?.reduce(
+      (ways, _, at) => (passes(varied(ways, at, -1)) ? varied(ways, at, -1) : ways),
+      found,
+    );
+    return fewest && this.print(remedies.flatMap((remedy, at) => remedy[fewest[at]] ?? []));
+  }
+
+  private print(changes: readonly Change[]): string | undefined {
+    const { comparator } = this;
+    const all = [...this.slip, ...changes];
+    if (!all.length) return undefined;
+    // Of two changes to one node, the first holds.
+    const byNode = new Map([...all, ...signatureChanges(comparator)].reverse());
+    try {
+      return new Printer(byNode, comparator.mirror).of(comparator.fn);
+    } catch (signal) {
+      if (signal instanceof NoMirror) return undefined;
+      throw signal;
+    }
+  }
+
+  private passes(text: string | undefined, duty: Duty): boolean {
+    const { fn, diagnosis } = this.comparator;
+    const source = sourceOf(fn);
+    if (
+      !text ||
+      text === textOf(fn) ||
+      !commentsIn(source, ...fn.range).every((comment) => text.includes(commentText(source, comment)))
+    )
+      return false;
+    const key = `${duty} ${text}`;
+    if (!this.checked.has(key) && this.checked.size < MAX_CHECKS) {
+      const failure = checkFunction(diagnosis.subject, fn, text, duty);
+      this.failure ??= failure;
+      this.checked.set(key, !failure);
+    }
+    return this.checked.get(key) ?? false;
+  }
+
+  private asFix(text: string, label: string): PlainFix {
+    return { label, edits: [differenceOf(this.comparator.fn, text)] };
+  }
+}

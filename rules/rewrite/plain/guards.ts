@@ -1,0 +1,222 @@
+// Tests of one element: a flag or a missing key on one side, and a guard that ties missing keys with everything.
+import { Sides } from "../../analysis/formulas/index.js";
+import { isNamedLikeDate } from "../../analysis/guesses/index.js";
+import { isOnly, shapeOf, without, isNone } from "../../analysis/kinds/index.js";
+import {
+  ancestorsOf,
+  contains,
+  fixedValueOf,
+  hasType,
+  isAnswer,
+  lastName,
+  nameOf,
+  sourceOf,
+  textOf,
+  uncast,
+  walk,
+  withCasts,
+  type Node,
+} from "../../analysis/syntax/index.js";
+import { usesSemicolons } from "../file-style.js";
+import { indentAt, lineBreakAt, startsLine } from "../layout.js";
+import { addBranch, areMirrored, operandsOf, signOf, statementAfter, type Branch } from "./branches.js";
+import type { Comparator } from "./comparator.js";
+import { becomes, type Change, type Printer, type Remedy } from "./printer.js";
+
+const isOneSided = (sides: Sides) => sides === Sides.A || sides === Sides.B;
+
+const isBoolean = (test: Node): boolean =>
+  test.type === "LogicalExpression"
+    ? isBoolean(test.left) && isBoolean(test.right)
+    : hasType(test, "UnaryExpression", "BinaryExpression", "CallExpression") &&
+      isOnly(shapeOf(test), "boolean");
+
+/** `Number(…) - Number(…)`, which is `sign` where only this element passes the test. `Number(undefined)` would be NaN. */
+export function rankBy(code: Printer, test: Node, sign: number): string {
+  const [own, other] = [code, code.mirrored].map(
+    (side) => `Number(${isBoolean(test) ? side.inside(test) : `!${side.tight(test)}`})`,
+  );
+  return sign > 0 === isBoolean(test) ? `${own} - ${other}` : `${other} - ${own}`;
+}
+
+/** The value that a test is about: the `a.k` of `!a.k`, `a.k == null` or `isNaN(a.k)`. */
+function subjectOf(wrapped: Node): Node {
+  const test = uncast(wrapped);
+  if (test.type === "UnaryExpression") return subjectOf(test.argument);
+  if (test.type === "LogicalExpression") return subjectOf(test.right);
+  if (test.type === "BinaryExpression")
+    return subjectOf(test.left.type === "Literal" ? test.right : test.left);
+  if (test.type === "MemberExpression" && nameOf(test) === "length") return test.object;
+  return test.type === "CallExpression" && /^is/.test(lastName(test.callee)) && test.arguments.length === 1
+    ? test.arguments[0]
+    : test;
+}
+
+/** Where the comparator reads what a test is about, other than in its tests. */
+function laterReads({ fn, branches }: Comparator, test: Node): Node[] {
+  const text = textOf(subjectOf(test)).replaceAll("?.", ".");
+  const found: Node[] = [];
+  walk(fn.body, (node) => {
+    const isTest = branches.some(
+      (branch) =>
+        branch.test === node &&
+        hasType(subjectOf(node), "Identifier", "MemberExpression") &&
+        textOf(subjectOf(node)) === textOf(subjectOf(test)) &&
+        !/[<>]/.test(textOf(node)),
+    );
+    if (node.range[0] >= test.range[1] && textOf(node).replaceAll("!.", ".") === text) found.push(node);
+    return !isTest && !contains(test, node);
+  });
+  return found;
+}
+
+/** A test of one element that gives a fixed answer, and so gives it to two that both pass. */
+export function oneSidedGuards(comparator: Comparator, lastFirst = 1): Remedy[] {
+  const { mirror } = comparator;
+  const guards = comparator.branches.filter(
+    ({ node, test, yes }) =>
+      isOneSided(mirror.sidesOf(test)) &&
+      yes &&
+      !mirror.sidesOf(yes) &&
+      (node.type === "IfStatement" ? yes.parent?.type === "ReturnStatement" || signOf(yes) : isAnswer(node)),
+  );
+  return guards.flatMap((guard, at): Remedy[] => {
+    const isTwin = ({ test }: Branch) => areMirrored(guard.test, test, mirror);
+    // In `p(a) ? (p(b) ? 0 : 1) : …` the inner test is the tie.
+    if (
+      guards.slice(0, at).some(isTwin) ||
+      comparator.branches.some((outer) => isTwin(outer) && contains(outer.node.consequent, guard.node))
+    )
+      return [];
+    const twin = guards.slice(at + 1).find(isTwin);
+    if (signOf(guard.yes) !== 0) return [remedyForSign(comparator, guard, twin)];
+    return twin && signOf(twin.yes) !== 0
+      ? []
+      : [[zeroToSign(guard, twin, lastFirst * lowestOn(comparator, guard.test))]];
+  });
+}
+
+/** The answer that puts the element which a test is about lowest. */
+const lowestOn = ({ mirror, isDescendingFrom }: Comparator, test: Node) =>
+  (mirror.sidesOf(test) === Sides.A) === isDescendingFrom(test) ? 1 : -1;
+
+function remedyForSign(comparator: Comparator, guard: Branch, twin: Branch | undefined): Remedy {
+  const { node, test, no } = guard;
+  const yes = guard.yes!;
+  const other = (code: Printer) => code.mirrored.test(test);
+  const opposite = (code: Printer) => code.negative(yes);
+  const tie = becomes(yes, (code) => `${other(code)} ? 0 : ${code.inside(yes)}`);
+  if (!twin && no && !comparator.mirror.sidesOf(no)) {
+    const sign = signOf(yes);
+    return node.type === "ConditionalExpression" && sign
+      ? [[becomes(node, (code) => rankBy(code, test, sign))]]
+      : [[tie, becomes(no, (code) => `${other(code)} ? ${opposite(code)} : 0`)]];
+  }
+
+  const alone = (own: Node) => (code: Printer) => `${code.test(own)} && ${code.mirrored.not(own)}`;
+  const goOn: Change[] = [
+    [test, alone(test)],
+    twin ? [twin.test, alone(twin.test)] : addBranch(guard, (code) => alone(test)(code.mirrored), opposite),
+  ];
+  const mirrored = (code: Printer) =>
+    node.type === "IfStatement" ? code.mirrored.inside(test) : other(code);
+  const stop = [tie, ...(twin ? [] : [addBranch(guard, mirrored, opposite)])];
+  // Two flagged elements go on to the later keys. Two that lack a key cannot, since it is read there.
+  return laterReads(comparator, test).length ? [stop, goOn] : [goOn, stop];
+}
+
+/** `if (!x) return 0; if (!y) return 0;` */
+function zeroToSign(guard: Branch, twin: Branch | undefined, sign: number): Change[] {
+  const { test, yes } = guard;
+  const opposite = () => `${-sign}`;
+  return [
+    becomes(yes!, (code) => `${code.mirrored.test(test)} ? 0 : ${sign}`),
+    twin ? [twin.yes!, opposite] : addBranch(guard, (code) => code.mirrored.test(test), opposite),
+  ];
+}
+
+/** A test of both elements for a missing key: what it asks of the first, and whether it holds where a key is missing. */
+interface PairGuard {
+  branch: Branch;
+  tests: Node[];
+  isFailure: boolean;
+}
+
+function pairGuardsOf({ branches, mirror }: Comparator): PairGuard[] {
+  return branches.flatMap((branch) => {
+    const isNegated = branch.test.type === "UnaryExpression" && branch.test.operator === "!";
+    const chain = isNegated && "argument" in branch.test ? branch.test.argument! : branch.test;
+    if (chain.type !== "LogicalExpression" || chain.operator === "??") return [];
+    const operands = operandsOf(chain, chain.operator);
+    const [tests, others] = [Sides.A, Sides.B].map((side) =>
+      operands.filter((test) => mirror.sidesOf(test) === side),
+    );
+    const isEven =
+      tests.length * 2 === operands.length &&
+      tests.every((test) => others.some((other) => areMirrored(test, other, mirror)));
+    const isFailure = chain.operator === "||";
+    const isYes = isFailure !== isNegated;
+    const fallsOff =
+      !isYes &&
+      !branch.no &&
+      branch.node.type === "IfStatement" &&
+      !branch.node.alternate &&
+      !statementAfter(branch.node);
+    return isEven && (fallsOff || signOf(isYes ? branch.yes : branch.no) === 0)
+      ? { branch: { ...branch, yes: isYes ? branch.yes : branch.no }, tests, isFailure }
+      : [];
+  });
+}
+
+/** `if (!x || !y) return 0;` becomes `… return Number(!y) - Number(!x);`. With `lastFirst` -1 missing values are highest. */
+export function tyingGuards(comparator: Comparator, lastFirst = 1): Remedy[] {
+  return pairGuardsOf(comparator).map(({ branch: { node, yes: zero }, tests, isFailure }) => {
+    const sign = lastFirst * lowestOn(comparator, tests[0]);
+    const rank = (code: Printer) => {
+      if (tests.length === 1) return rankBy(code, tests[0], isFailure ? sign : -sign);
+      const [own, other] = [code, code.mirrored].map(
+        (side) =>
+          `Number(${tests.map((test) => (isFailure ? (isBoolean(test) ? side.test(test) : `!!${side.tight(test)}`) : isBoolean(test) && test.type !== "UnaryExpression" ? side.not(test) : `!${side.tight(test)}`)).join(" || ")})`,
+      );
+      return sign > 0 ? `${own} - ${other}` : `${other} - ${own}`;
+    };
+    if (zero) return [[becomes(zero, rank)]];
+    const source = sourceOf(node);
+    const gap = startsLine(source, node.range[0])
+      ? lineBreakAt(source, node.range[1]) + indentAt(source, node.range[0])
+      : "; ";
+    return [
+      [
+        [
+          node,
+          (code) => `${code.inside(node)}${gap}return ${rank(code)}${usesSemicolons(source) ? ";" : ""}`,
+        ],
+      ],
+    ];
+  });
+}
+
+/** Whether a guard that answers 0 tests a number for truth, so that 0 may or may not be meant as missing. */
+export function takesZeroForMissing(comparator: Comparator): boolean {
+  const oneSided = comparator.branches.filter(
+    ({ test, yes }) => signOf(yes) === 0 && isOneSided(comparator.mirror.sidesOf(test)),
+  );
+  const tests = [
+    ...pairGuardsOf(comparator).flatMap(({ tests }) => tests),
+    ...oneSided.map(({ test }) => test),
+  ];
+  return tests.some((test) => {
+    const subject = uncast(test.type === "UnaryExpression" && test.operator === "!" ? test.argument : test);
+    if (subject !== subjectOf(test)) return false;
+    const shape = without(shapeOf(subject), isNone);
+    if (shape.kinds.length) return shape.kinds.includes("number") || shape.kinds.includes("bigint");
+    const isSubtracted = (read: Node) =>
+      ancestorsOf(withCasts(read))
+        .slice(0, 1)
+        .some((above) => above.type === "BinaryExpression" && above.operator === "-");
+    return (
+      !isNamedLikeDate(lastName(fixedValueOf(subject) ?? subject)) &&
+      laterReads(comparator, test).some(isSubtracted)
+    );
+  });
+}

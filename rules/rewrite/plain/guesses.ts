@@ -1,0 +1,73 @@
+// Edits that need their author's say, since the source does not show which order was meant.
+import { Sides } from "../../analysis/formulas/index.js";
+import { asMethodCall, contains, sourceOf, type Node } from "../../analysis/syntax/index.js";
+import { areMirrored, signOf } from "./branches.js";
+import type { Comparator } from "./comparator.js";
+import { placed, type Change, type Printer } from "./printer.js";
+
+export interface Guess {
+  label: string;
+  changes: Change[];
+}
+
+const isOwn = ({ fn }: Comparator, node: Node | undefined): node is Node =>
+  !!node && sourceOf(node) === sourceOf(fn) && contains(fn, node);
+
+function operandsOf(node: Node): [Node, Node] | undefined {
+  if (node.type === "BinaryExpression") return [node.left, node.right];
+  const method = asMethodCall(node);
+  const [first, second] = node.type === "CallExpression" ? node.arguments : [];
+  return method?.name === "localeCompare" ? first && [method.object, first] : second && [first, second];
+}
+
+/** Prices, versions and weekdays each need another order than `-` on their text gives. */
+export function guessesForKind(comparator: Comparator): Guess[] {
+  const { misfit } = comparator.diagnosis.mixedKeys.at(0) ?? {};
+  const operands = misfit && isOwn(comparator, misfit.node) ? operandsOf(misfit.node) : undefined;
+  if (!misfit || !operands) return [];
+  const { node, problem, operator, kinds } = misfit;
+  const guess = (label: string, print: (x: string, y: string) => string): Guess => ({
+    label,
+    changes: [[node, (code) => print(code.of(operands[0]), code.of(operands[1]))]],
+  });
+  if (problem === "throws" && kinds.includes("number") && asMethodCall(node)?.name === "localeCompare")
+    return [guess("Compare as numbers", (x, y) => placed(node, `Number(${x}) - Number(${y})`))];
+  if (problem !== "unfit" || operator !== "-" || !kinds.includes("string")) return [];
+  return [
+    guess("Compare as text", (x, y) => `String(${x}).localeCompare(String(${y}))`),
+    guess(
+      "Compare as text, with runs of digits by their value",
+      (x, y) => `String(${x}).localeCompare(String(${y}), undefined, { numeric: true })`,
+    ),
+  ];
+}
+
+/** Either side of `a.x - b.y` or `a.x - a.x` may be the typo, and either of two equal signs. */
+export function guessesForTypo(comparator: Comparator): Guess[] {
+  const { diagnosis, mirror, branches } = comparator;
+  const node = diagnosis.fault?.type === "mismatch" ? diagnosis.fault.whole.node : undefined;
+  const operands = isOwn(comparator, node) ? (operandsOf(node) ?? []) : [];
+  const likeOther = operands.map((operand, at): Guess => {
+    const model = operands[1 - at]!;
+    const print = (code: Printer) => code.mirrored.tight(model);
+    return {
+      label: `Make the ${at ? "second" : "first"} operand match the other`,
+      changes: [[operand, print]],
+    };
+  });
+  const sameSigns = branches.flatMap(({ test, yes }): Guess[] => {
+    const twin = branches.find((other) => other.test !== test && areMirrored(test, other.test, mirror));
+    const isSame =
+      twin && signOf(yes) && signOf(yes) === signOf(twin.yes) && mirror.sidesOf(test) !== Sides.Neither;
+    const which = twin && twin.test.range[0] < test.range[0] ? "second" : "first";
+    return isSame
+      ? [
+          {
+            label: `Reverse the ${which} of the two equal answers`,
+            changes: [[yes!, (code) => code.negative(yes!)]],
+          },
+        ]
+      : [];
+  });
+  return [...likeOther.reverse(), ...sameSigns];
+}

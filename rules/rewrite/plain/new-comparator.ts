@@ -1,0 +1,61 @@
+// Plain fixes that give a call a comparator where it had none, or had a key by name.
+import { isNone, isOnly, shapeOf, without } from "../../analysis/kinds/index.js";
+import { provenanceOf } from "../../analysis/sorts/index.js";
+import { dottedName, graft, sourceOf, textOf, uncast, commentsIn } from "../../analysis/syntax/index.js";
+import type { Verdict } from "../../analysis/verdicts/index.js";
+import { checkRewrite } from "../../analysis/witnesses/index.js";
+import { landmarksOf } from "../call-edits.js";
+import { quoteAt } from "../file-style.js";
+import { comparatorReturning, hasNullishOperators, threeWay } from "./dialect.js";
+import type { PlainFix } from "./fixes.js";
+
+/** What compares two elements of the kinds that a default sort is shown to get wrong. */
+function comparisonOfElements(verdict: Verdict & { type: "default" }): string | undefined {
+  const { node } = verdict.call;
+  const { element } = verdict.receiver;
+  const kinds = [...new Set([...(verdict.fault?.kinds ?? []), ...element.kinds])].filter(
+    (kind) => !isNone(kind),
+  );
+  const [kind, ...others] = kinds;
+  if (others.length || !/^(number|bigint|date|string)$/.test(kind)) return undefined;
+  const fallback = kind === "string" ? quoteAt(node).repeat(2) : kind === "bigint" ? "0n" : "0";
+  const isMissing = element.kinds.some(isNone);
+  const [x, y] = ["a", "b"].map((name) =>
+    isMissing ? `(${name} ${hasNullishOperators(node) ? "??" : "||"} ${fallback})` : name,
+  );
+  // Dates from JSON are text, which `<` orders too.
+  return kind === "number" ? `${x} - ${y}` : threeWay(x, y);
+}
+
+/** `rows.sort(sizeOf)` becomes `rows.sort((a, b) => sizeOf(a) - sizeOf(b))`. */
+function comparisonOfKeys({ comparator }: Verdict & { type: "comparator" }): string | undefined {
+  const name = dottedName(comparator);
+  const result = without(shapeOf(uncast(comparator)).result(), isNone);
+  if (!name || /^[ab](\.|$)/.test(name) || result.kinds.includes("boolean") || result.literals)
+    return undefined;
+  const [x, y] = ["a", "b"].map((element) => `${textOf(uncast(comparator))}(${element})`);
+  return isOnly(result, "number") ? `${x} - ${y}` : threeWay(x, y);
+}
+
+/** The fix, or why there is none. */
+export function newComparator(verdict: Verdict): PlainFix | string {
+  const { node, receiver } = verdict.call;
+  const source = sourceOf(node);
+  const { open, close } = landmarksOf(source, verdict.call);
+  const answer =
+    verdict.type === "default"
+      ? comparisonOfElements(verdict)
+      : verdict.type === "comparator" && comparisonOfKeys(verdict);
+  if (!answer || commentsIn(source, open, close).length) return "it has no short form in plain JavaScript";
+  const text = comparatorReturning(node, answer);
+  const comparator = graft(text, node);
+  const subject = comparator && {
+    comparator,
+    element: verdict.receiver.element,
+    provenance: provenanceOf(receiver),
+  };
+  const failure = subject ? checkRewrite(subject, subject.comparator, "newOrder") : "does not parse";
+  return failure
+    ? `its fix ${failure}`
+    : { label: "Compare by value", edits: [{ start: open + 1, end: close, text }] };
+}

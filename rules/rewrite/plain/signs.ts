@@ -1,0 +1,94 @@
+// Comparisons of the two elements that lack one of the three answers.
+import type { TSESTree } from "@typescript-eslint/utils";
+import { Sides } from "../../analysis/formulas/index.js";
+import { answersOf, globalName, hasType, uncast, withCasts, type Node } from "../../analysis/syntax/index.js";
+import { addBranch, areMirrored, FLIPPED, signOf, type Branch } from "./branches.js";
+import type { Comparator } from "./comparator.js";
+import { becomes, type Change, type Printer, type Remedy } from "./printer.js";
+
+type Relation = TSESTree.BinaryExpression;
+
+const asRelation = (node: Node): Relation | undefined =>
+  node.type === "BinaryExpression" && node.operator in FLIPPED ? node : undefined;
+
+/** The same operands under another operator. */
+const under = (code: Printer, { left, right }: Relation, operator: string) =>
+  `${code.operand(left)} ${operator} ${code.operand(right)}`;
+
+const strict = (code: Printer, relation: Relation) => under(code, relation, relation.operator[0]);
+const inclusive = (code: Printer, relation: Relation) => under(code, relation, `${relation.operator[0]}=`);
+const reversed = (code: Printer, relation: Relation) => under(code, relation, FLIPPED[relation.operator[0]]!);
+
+/** `x > y` becomes `x > y ? 1 : x < y ? -1 : 0`. */
+export function booleanAnswers({ fn, mirror, diagnosis }: Comparator): Remedy[] {
+  return answersOf(fn).flatMap((answer): Remedy[] => {
+    const isConverted =
+      (answer.type === "UnaryExpression" && answer.operator === "+") ||
+      (answer.type === "CallExpression" && globalName(answer.callee) === "Number");
+    const test = isConverted
+      ? uncast(answer.type === "CallExpression" ? (answer.arguments[0] ?? answer) : answer.argument)
+      : answer;
+    const [whole, relation] = [withCasts(answer), asRelation(test)];
+    if (mirror.sidesOf(test) !== Sides.Both) return [];
+    // `x.localeCompare(y) > 0` had the answer in hand.
+    if (relation?.operator[0] === ">" && signOf(relation.right) === 0)
+      return [[[[whole, (code) => code.operand(relation.left)]]]];
+    if (relation)
+      return [
+        [[becomes(whole, (code) => `${strict(code, relation)} ? 1 : ${reversed(code, relation)} ? -1 : 0`)]],
+      ];
+    const isPredicate = test.type === "CallExpression" && diagnosis.fault?.type === "boolean";
+    // Subtraction also serves a test that holds of equal values, as `isSameOrAfter` does.
+    return isPredicate
+      ? [[[becomes(whole, (code) => `Number(${code.inside(test)}) - Number(${code.mirrored.inside(test)})`)]]]
+      : [];
+  });
+}
+
+/** A test of both elements whose branches leave out the tie, or the other sign. */
+export function missingSigns(comparator: Comparator): Remedy[] {
+  const { branches, mirror } = comparator;
+  const isFixed = (answer: Node | undefined): answer is Node =>
+    !!answer && mirror.sidesOf(answer) === Sides.Neither;
+  return branches.flatMap((branch): Remedy[] => {
+    const { test, yes, no } = branch;
+    if (mirror.sidesOf(test) !== Sides.Both || !isFixed(yes) || areMirrored(test, test, mirror)) return [];
+    const relation = asRelation(test);
+    const tighten: Change[] =
+      relation?.operator.length === 2 ? [[test, (code) => strict(code, relation)]] : [];
+    if (signOf(yes) === 0)
+      return relation && isFixed(no) && signOf(no) !== 0 ? [[zeroForSign(branch, relation, no)]] : [];
+    if (branches.some((other) => areMirrored(test, other.test, mirror)))
+      return tighten.length ? [[tighten]] : [];
+
+    if (isFixed(no) && signOf(no) !== 0) {
+      // The usual three-way would also tie `undefined` with everything.
+      const tie = (code: Printer) =>
+        relation
+          ? `${inclusive(code, relation)} ? 0 : ${code.inside(no)}`
+          : `${code.mirrored.test(test)} ? ${code.inside(no)} : 0`;
+      return [[[...tighten, becomes(no, tie)]]];
+    }
+    const opposite = (code: Printer) =>
+      relation
+        ? reversed(code, relation)
+        : hasType(branch.node, "IfStatement")
+          ? code.mirrored.inside(test)
+          : code.mirrored.test(test);
+    return [
+      [
+        [...tighten, addBranch(branch, opposite, (code) => code.negative(yes))],
+        ...(tighten.length ? [tighten] : []),
+      ],
+    ];
+  });
+}
+
+/** `x < y ? 0 : 1` becomes `x < y ? -1 : x > y ? 1 : 0`. */
+function zeroForSign({ test, yes }: Branch, relation: Relation, no: Node): Change[] {
+  return [
+    [test, (code) => strict(code, relation)],
+    [yes!, (code) => code.negative(no)],
+    becomes(no, (code) => `${reversed(code, relation)} ? ${code.inside(no)} : 0`),
+  ];
+}

@@ -1,0 +1,123 @@
+// A word or an operator in the place of the one that was meant.
+import { Sides } from "../../analysis/formulas/index.js";
+import { isOnly, shapeOf } from "../../analysis/kinds/index.js";
+import {
+  answersOf,
+  hasType,
+  parametersOf,
+  returnedBy,
+  sourceOf,
+  textOf,
+  uncast,
+  type FunctionNode,
+  type Node,
+} from "../../analysis/syntax/index.js";
+import { signOf, statementAfter } from "./branches.js";
+import type { Comparator } from "./comparator.js";
+import { threeWay } from "./dialect.js";
+import { becomes, isParenthesized, type Change, type Printer } from "./printer.js";
+
+/** An operand of `||`. */
+const alternative = (code: Printer, node: Node) =>
+  hasType(node, "ConditionalExpression", "AssignmentExpression") ||
+  (node.type === "LogicalExpression" && node.operator === "??")
+    ? `(${code.of(node)})`
+    : code.of(node);
+
+/** The changes that let the comparator's own code count, as its author meant. */
+export function slipOf(comparator: Comparator): Change[] {
+  const { fn, diagnosis } = comparator;
+  const { fault } = diagnosis;
+  switch (fault?.type) {
+    case "missingReturn":
+      return [...fault.mended].every(endsItsPath)
+        ? [...fault.mended].map((statement) => [statement, (code) => `return ${code.inside(statement)}`])
+        : [];
+    case "unreachable":
+      return joinedReturns(fn);
+    case "deadKey": {
+      const { parent } = fault.node;
+      if (parent?.type === "SequenceExpression")
+        return [[parent, (code) => parent.expressions.map((inner) => alternative(code, inner)).join(" || ")]];
+      return [...fault.mended].map((node) => [node, (code) => withOr(code, node)]);
+    }
+    case "bigint":
+      return returnedBy(fn).map((answer) => [answer!, (code) => `Number(${code.inside(answer!)})`]);
+    case "oneParameter":
+      return parametersOf(fn).length === 1 ? keyAsComparison(comparator) : [];
+    default:
+      return [];
+  }
+}
+
+/** With a `return` before it, no other key would be lost. */
+function endsItsPath(statement: Node): boolean {
+  const next = statementAfter(statement);
+  return (
+    !next ||
+    next.type === "BreakStatement" ||
+    (next.type === "ReturnStatement" && signOf(next.argument ?? undefined) === 0)
+  );
+}
+
+function withOr(code: Printer, node: Node): string {
+  if (node.type !== "LogicalExpression") return code.inside(node);
+  const { text } = sourceOf(node);
+  const { left, right, range } = node;
+  const between = text.slice(left.range[1], right.range[0]).replace("??", "||");
+  return (
+    text.slice(range[0], left.range[0]) +
+    code.of(left) +
+    between +
+    code.of(right) +
+    text.slice(right.range[1], range[1])
+  );
+}
+
+/** `return x; return y;` becomes `return x || y;`. */
+function joinedReturns({ body }: FunctionNode): Change[] {
+  const statements = body.type === "BlockStatement" ? body.body : [];
+  const [first, ...rest] = statements.slice(statements.findIndex(({ type }) => type === "ReturnStatement"));
+  const answers = [first, ...rest].flatMap(
+    (statement) => (statement.type === "ReturnStatement" && statement.argument) || [],
+  );
+  if (answers.length !== rest.length + 1) return [];
+  const joined = (code: Printer) => answers.map((answer) => alternative(code, answer)).join(" || ");
+  return [
+    [first, (code) => `return ${joined(code)}${textOf(first).endsWith(";") ? ";" : ""}`],
+    ...rest.map((statement): Change => [statement, () => ""]),
+  ];
+}
+
+/** `(row) => row.n` becomes `(row, other) => row.n - other.n`. */
+function keyAsComparison({ fn, mirror }: Comparator): Change[] {
+  const [answer, ...more] = answersOf(fn);
+  const [whole] = returnedBy(fn);
+  if (!whole || returnedBy(fn).length > 1 || mirror.sidesOf(whole) !== Sides.A) return [];
+  // A function that answers with signs is a comparator which forgot an element.
+  if ([answer, ...more].every((leaf) => signOf(leaf) !== undefined)) return [];
+  const key = uncast(whole);
+  if (isOnly(shapeOf(key), "boolean")) return [];
+  const compared = (code: Printer) => {
+    if (key.type === "UnaryExpression" && key.operator === "-")
+      return `${code.mirrored.operand(key.argument)} - ${code.operand(key.argument)}`;
+    const [own, other] = [code, code.mirrored].map((side) => side.tight(key));
+    return isOnly(shapeOf(key), "number") ? `${own} - ${other}` : threeWay(own, other);
+  };
+  return [becomes(whole, compared)];
+}
+
+/** What any new answers need of the function's head: a second parameter, and a result type that admits them. */
+export function signatureChanges({ fn, secondName }: Comparator): Change[] {
+  const [first, second] = parametersOf(fn);
+  const changes: Change[] = [];
+  if (first?.type === "Identifier" && !second) {
+    const both = `${textOf(first)}, ${secondName}${first.typeAnnotation ? textOf(first.typeAnnotation) : ""}`;
+    const isBare =
+      fn.range[0] === first.range[0] && (!isParenthesized(first) || fn.type === "ArrowFunctionExpression");
+    changes.push([first, () => (isBare ? `(${both})` : both)]);
+  }
+  if (fn.returnType && /^:\s*(boolean|bigint|void|string|[-\d\s|]+)$/.test(textOf(fn.returnType)))
+    changes.push([fn.returnType, () => ": number"]);
+  return changes;
+}
