@@ -24,7 +24,8 @@ function optionsFrom(flags: Flags): Options {
     types: flag("types", true),
     wrap: flag("wrap", true) && !flag("no-wrap", false, "noWrap"),
     onlyFaults: flag("only-faults", false, "onlyFaults"),
-    plain: flag("plain", false),
+    plain: flag("plain", false) || flag("fix", false),
+    config: flag("config", true) && !flag("no-config", false, "noConfig"),
     report: false,
     importFrom: read("import-from", "importFrom", "", "the name of a module") || undefined,
   };
@@ -49,12 +50,12 @@ export async function transform(
     calls,
     output,
     notes = [],
-    advice,
+    advice = {},
   } = await thread.rewrite({ file: file.path, options, text: file.source });
   if (status === "failed") throw new Error(message);
   if (message) api.report?.(message);
-  for (const note of [...notes, ...(advice ? [advice] : [])])
-    if (!said.has(note) && said.add(note)) api.report?.(note);
+  for (const [subject, note] of [...notes.map((note) => [note, note]), ...Object.entries(advice)])
+    if (note && !said.has(subject) && said.add(subject)) api.report?.(note);
   for (const { line, outcome, reason, changesOrder } of calls)
     api.report?.(`${file.path}:${line} ${outcome} ${reason}${changesOrder ? " (the order changes)" : ""}`);
   return status === "skipped" ? undefined : (output ?? file.source);

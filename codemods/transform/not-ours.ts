@@ -1,7 +1,9 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { relative } from "node:path";
 
-export const EXTENSIONS = ["js", "jsx", "mjs", "cjs", "ts", "tsx", "mts", "cts", "vue", "svelte"];
+export const EXTENSIONS = ["js", "jsx", "mjs", "cjs", "ts", "tsx", "mts", "cts", "vue", "svelte", "astro"];
+
+export const MAX_BYTES = 5 * 1024 * 1024;
 
 export const isInDependency = (path: string): boolean =>
   /(^|[\\/])node_modules([\\/]|$)/.test(relative("", path));

@@ -3,9 +3,9 @@ import { createRequire } from "node:module";
 import { join, resolve, sep } from "node:path";
 import type { ESLint, Linter } from "eslint";
 import { foldersAbove, manifestIn } from "../../rules/project/manifest.js";
+import { cannotLoad, rulesIn, type LinterConfig } from "./linter-config.js";
 import { EXTENSIONS } from "./not-ours.js";
 import { perFolder } from "./per-folder.js";
-import type { Surroundings } from "./rewrite-text.js";
 
 const FLAT = ["js", "mjs", "cjs", "ts", "mts", "cts"].map((end) => `eslint.config.${end}`);
 const LEGACY = ["", ".js", ".cjs", ".json", ".yaml", ".yml"].map((end) => `.eslintrc${end}`);
@@ -21,9 +21,7 @@ interface Installation {
   tidiers: Map<string, ESLint>;
 }
 
-interface Settled {
-  rules?: Record<string, [unknown, ...unknown[]]>;
-  settings?: { py2sort?: { importFrom?: unknown } };
+interface Settled extends Pick<LinterConfig, "rules" | "settings"> {
   parser?: string | null;
   parserOptions?: { ecmaVersion?: unknown };
   languageOptions?: { ecmaVersion?: unknown; parser?: { name?: string } };
@@ -73,48 +71,25 @@ const homeOf = perFolder((file) => {
   return home ? { home, isFlat: flat !== undefined } : undefined;
 });
 
-export interface LintSetUp extends Surroundings {
-  isIgnored?: boolean;
-  note?: string | undefined;
-  /** Applies the project's style rules to a rewrite, those that the file kept to before. */
-  tidy?: (input: string, output: string) => Promise<string>;
-}
-
 /** What the project's ESLint config says of a file. */
-export async function lintSetUpFor(file: string): Promise<LintSetUp> {
+export async function eslintConfigFor(file: string): Promise<LinterConfig> {
   const path = resolve(file);
   const { home, isFlat = true } = homeOf(path) ?? {};
   if (!home || failures.has(home)) return { note: home && failures.get(home) };
   try {
     if (!installations.has(home)) installations.set(home, install(home, isFlat));
     const installation = await installations.get(home)!;
-    if (await installation.reader.isPathIgnored(path)) return { isIgnored: true };
+    if (await installation.reader.isPathIgnored(path)) return { ignoredBy: "the ESLint config" };
     const config = (await installation.reader.calculateConfigForFile(path)) as Settled;
-    const entries = Object.entries(config.rules ?? {}).map(([id, [severity, options]]) => ({
-      id,
-      options,
-      isOn: severity !== 0 && severity !== "off",
-    }));
-    const ours = entries
-      .filter(({ id }) => id.includes("/"))
-      .map((entry) => ({ ...entry, name: entry.id.split("/").at(-1)! }));
-    const active = entries.filter(({ isOn }) => isOn).map(({ id }) => id);
-    const importFrom = config.settings?.py2sort?.importFrom;
+    const active = rulesIn(config).flatMap(({ id, level }) => (level === "off" ? [] : id));
     return {
-      off: new Set(ours.filter(({ isOn }) => !isOn).map(({ name }) => name)),
-      ties: (
-        ours.find(({ name }) => name === "no-inconsistent-comparator")?.options as
-          { ties?: boolean } | undefined
-      )?.ties,
-      importFrom: typeof importFrom === "string" ? importFrom : undefined,
+      rules: config.rules,
+      settings: config.settings,
       limits: { ecmaVersion: versionIn(config) },
       tidy: (input, output) => tidy(installation, path, active, input, output).catch(() => output),
     };
   } catch (error) {
-    failures.set(
-      home,
-      `The ESLint config in ${home} cannot be loaded, so it is not honoured: ${(error as Error).message.trim().split("\n")[0]}`,
-    );
+    failures.set(home, cannotLoad(`The ESLint config in ${home}`, error));
     return { note: failures.get(home) };
   }
 }

@@ -31,18 +31,24 @@ const toolsAround = perFolder((file) => {
     ),
   );
   const folders = foldersAbove(file);
-  return { packages, folders, prettier: prettierAt(folders), advice: adviceAt(folders, packages) };
+  const home = folders.find((folder) => existsSync(join(folder, "node_modules/prettier/package.json")));
+  return { packages, home, advice: adviceAt(folders, packages) };
 });
 
-/** The project's formatter for a file. */
-export async function formatterFor(file: string): Promise<Formatter> {
+/** The project's formatter for a file. Unless it `mayLoad`, it is only named. */
+export async function formatterFor(file: string, mayLoad: boolean): Promise<Formatter> {
   const filepath = resolve(file);
-  const { packages, folders, prettier, advice } = toolsAround(filepath);
+  const { packages, home, advice } = toolsAround(filepath);
   try {
+    const prettier =
+      home && mayLoad
+        ? (createRequire(join(home, "package.json"))("prettier") as typeof Prettier)
+        : undefined;
     // Prettier may be installed only because another package needs it.
     const options = await prettier?.resolveConfig(filepath, { editorconfig: true });
     if (prettier && (packages.has("prettier") || (options && (await prettier.resolveConfigFile(filepath))))) {
-      const ignorePath = folders.map((folder) => join(folder, ".prettierignore")).find(existsSync);
+      // Prettier reads the list in the working folder, not the nearest one.
+      const ignorePath = resolve(".prettierignore");
       if ((await prettier.getFileInfo(filepath, { ignorePath })).ignored) return {};
       const format = async (input: string, output: string) =>
         (await prettier.check(input, { ...options, filepath }))
@@ -58,11 +64,6 @@ export async function formatterFor(file: string): Promise<Formatter> {
 
 export const adviceToRun = (name: string): string =>
   `The project is formatted with ${name}: run it on the changed files.`;
-
-function prettierAt(folders: string[]): typeof Prettier | undefined {
-  const home = folders.find((folder) => existsSync(join(folder, "node_modules/prettier/package.json")));
-  return home ? (createRequire(join(home, "package.json"))("prettier") as typeof Prettier) : undefined;
-}
 
 function adviceAt(folders: string[], packages: ReadonlySet<string>): string | undefined {
   const isThere = (sign: string) =>

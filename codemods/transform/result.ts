@@ -9,6 +9,8 @@ export interface Options {
   /** Find faults, and rewrite nothing. */
   report: boolean;
   importFrom: string | undefined;
+  /** Whether the configs of the project's linters and formatter are loaded, which runs its code. */
+  config: boolean;
 }
 
 /** A file to rewrite: on disk, or as the text that jscodeshift read. */
@@ -42,7 +44,14 @@ export interface FindingResult {
   column: number;
   rule: string;
   message: string;
+  /** An error, unless it says otherwise. */
+  severity?: "error" | "warning";
+  /** The rule's name in the project's ESLint config, if that makes it an error, which ESLint can suppress. */
+  eslintRule?: string | undefined;
 }
+
+/** What is left for the user to do or weigh after a rewrite. Each subject comes up once in a run. */
+export type Advice = Partial<Record<"formatter" | "target" | "publishing", string | undefined>>;
 
 export interface FileResult {
   file: string;
@@ -53,8 +62,7 @@ export interface FileResult {
   findings?: FindingResult[];
   /** What the user should know about the project, once however many files it holds for. */
   notes?: string[];
-  /** What is left for the user to do after a rewrite. */
-  advice?: string | undefined;
+  advice?: Advice | undefined;
   /** The package that the rewritten file imports, if a production install would lack it. */
   missingDependency?: string | undefined;
   input?: string;

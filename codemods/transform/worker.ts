@@ -2,26 +2,39 @@ import { readFileSync, statSync } from "node:fs";
 import { parentPort } from "node:worker_threads";
 import { maySort } from "../../rules/analysis/sorts/index.js";
 import { mayHaveFindings } from "../../rules/analysis/verdicts/index.js";
+import { runtimeModuleFor } from "../../rules/project/runtime.js";
 import { decode } from "./encoding.js";
 import { isIgnoredByGit } from "./git-ignore.js";
-import { isReadOnly, whyNotTheirs } from "./not-ours.js";
+import { combined, nameOf, rulesIn } from "./linter-config.js";
+import { isReadOnly, MAX_BYTES, whyNotTheirs } from "./not-ours.js";
 import { ParseError } from "./parse.js";
-import { lintSetUpFor } from "./project-eslint.js";
+import { costsOfImporting } from "./port-costs.js";
+import { eslintConfigFor } from "./project-eslint.js";
 import { adviceToRun, formatterFor } from "./project-formatter.js";
+import { oxlintConfigFor } from "./project-oxlint.js";
 import { configFor } from "./projects.js";
-import { failed, skipped, type FileResult, type Groups, type Request, type Survey } from "./result.js";
+import {
+  failed,
+  skipped,
+  type Advice,
+  type FileResult,
+  type Groups,
+  type Options,
+  type Request,
+  type Survey,
+} from "./result.js";
 import { rewriteText } from "./rewrite-text.js";
-
-const MAX_BYTES = 5 * 1024 * 1024;
 
 /** A UTF-16 file that is read as anything else has NULs between its letters. */
 const mayMatter = (text: string) => mayHaveFindings(text.replaceAll("\0", ""));
+
+const tsconfigOf = (file: string, { types }: Options) => (types ? configFor(file).config?.path : undefined);
 
 function survey({ files, options }: Survey): Groups {
   return files.map((file) => {
     try {
       if (statSync(file).size <= MAX_BYTES && !mayMatter(readFileSync(file, "latin1"))) return null;
-      return (options.types && configFor(file).config?.path) || "";
+      return tsconfigOf(file, options) ?? "";
     } catch {
       // The file's own turn will name the cause.
       return "";
@@ -48,10 +61,14 @@ async function handle({ file, options, text: given }: Request): Promise<FileResu
     (given !== undefined && stats && isIgnoredByGit(file) ? "git ignores it" : undefined);
   if (notTheirs) return skipped(file, notTheirs);
 
-  const lint = await lintSetUpFor(file);
-  if (lint.isIgnored) return skipped(file, "the ESLint config ignores it");
-  const formatter = options.report ? {} : await formatterFor(file);
-  const result = await rewriteText(file, text, options, {
+  const linters = options.config ? [await eslintConfigFor(file), await oxlintConfigFor(file)] : [];
+  const [eslint = {}] = linters;
+  const ignoredBy = linters.find((linter) => linter.ignoredBy)?.ignoredBy;
+  if (ignoredBy) return skipped(file, `${ignoredBy} ignores it`);
+  const { warned, ...lint } = combined(linters);
+  const formatter = options.report ? {} : await formatterFor(file, options.config);
+  const rewrite = file.endsWith(".astro") ? (await import("./astro.js")).rewriteAstro : rewriteText;
+  const result = await rewrite(file, text, options, {
     ...lint,
     limits: { ...lint.limits, lineWidth: formatter.lineWidth },
   }).catch((error: unknown) => {
@@ -59,15 +76,28 @@ async function handle({ file, options, text: given }: Request): Promise<FileResu
     if (error instanceof ParseError && !maySort(text)) return unchanged;
     throw error;
   });
-  const notes = [...(result.notes ?? []), ...(lint.note ? [lint.note] : [])];
+  const notes = [...(result.notes ?? []), ...linters.flatMap(({ note }) => note ?? [])];
+  for (const finding of result.findings ?? []) {
+    const name = nameOf(finding.rule);
+    if (warned.has(name)) finding.severity = "warning";
+    finding.eslintRule = rulesIn(eslint).find(
+      ({ id, level }) => level === "error" && nameOf(id) === name,
+    )?.id;
+  }
   if (result.output === undefined)
     return { ...result, notes, input: result.findings?.length ? text : undefined };
   if (isReadOnly(file)) return skipped(file, "it is read-only");
 
-  let { advice } = formatter;
-  const tidied = (await lint.tidy?.(text, result.output)) ?? result.output;
+  const runtime = options.importFrom ?? lint.importFrom ?? runtimeModuleFor(file);
+  const known = { ecmaVersion: lint.limits?.ecmaVersion, tsconfig: tsconfigOf(file, options) };
+  const advice: Advice = {
+    formatter: formatter.advice,
+    ...(!options.plain && result.output.includes(runtime) ? costsOfImporting(runtime, file, known) : {}),
+  };
+  const tidied = (await eslint.tidy?.(text, result.output)) ?? result.output;
   const output =
-    (await formatter.format?.(text, tidied).catch(() => void (advice = adviceToRun("Prettier")))) ?? tidied;
+    (await formatter.format?.(text, tidied).catch(() => void (advice.formatter = adviceToRun("Prettier")))) ??
+    tidied;
   const bytes = encode(output);
   return bytes
     ? { ...result, notes, advice, input: text, output, bytes }

@@ -18,11 +18,15 @@ const productionOf = (manifest: Manifest) => ({
   ...manifest.optionalDependencies,
 });
 
+/** The package that a file belongs to. A package.json with no name only sets the module type of a folder. */
+export function owningManifest(file: string): Manifest | undefined {
+  const manifests = manifestsAbove(file);
+  return manifests.find((candidate) => candidate.name ?? candidate.dependencies) ?? manifests.at(0);
+}
+
 /** The package of `module`, if a production install of the file's own package would lack it. */
 export function missingPackage(file: string, module: string): string | undefined {
   const name = packageNameOf(module);
-  // A package.json with no name only sets the module type of a folder.
-  const manifests = manifestsAbove(file);
-  const manifest = manifests.find((candidate) => candidate.name ?? candidate.dependencies) ?? manifests.at(0);
+  const manifest = owningManifest(file);
   return name && manifest?.name !== name && !(manifest && name in productionOf(manifest)) ? name : undefined;
 }

@@ -7,8 +7,9 @@ import {
   type Node,
   type Source,
 } from "../analysis/syntax/index.js";
+import { usesOxlint } from "../project/oxlint.js";
 import { lineEnd, lineStart } from "../rewrite/layout.js";
-import { scriptsOf } from "../rewrite/scripts.js";
+import { scriptsOf, topLevelOf } from "../rewrite/scripts.js";
 
 /** A comment that turns rules off or on. With no `rules` it is about all of them. */
 interface Directive {
@@ -23,16 +24,17 @@ interface Comment {
   range: readonly [number, number];
 }
 
-/** A component's markup has comments of its own, which the Vue and Svelte plugins read as ESLint does. */
+/** Markup has comments of its own, which the Vue, Svelte and Astro plugins read as ESLint does. */
 function markupCommentsIn(source: Source): Comment[] {
-  const found = isComponent(source) ? Array.from(source.text.matchAll(/<!--([^]*?)-->/g)) : [];
+  const isAstro = source.filename.endsWith(".astro");
+  const found = isAstro || isComponent(source) ? Array.from(source.text.matchAll(/<!--([^]*?)-->/g)) : [];
   return found
     .map(({ 0: whole, 1: value, index }): Comment => ({
       isBlock: true,
       value,
       range: [index, index + whole.length],
     }))
-    .filter((comment) => !scriptsOf(source).some((script) => contains(script, comment)));
+    .filter((comment) => !(isAstro ? topLevelOf : scriptsOf)(source).some((part) => contains(part, comment)));
 }
 
 const directivesIn = perSource((source) => {
@@ -58,7 +60,8 @@ const directivesIn = perSource((source) => {
         ? end + (source.text.startsWith("\r\n", end) ? 2 : 1)
         : lineStart(source, range[0]);
       lines.set(line, [...(lines.get(line) ?? []), rules]);
-    } else if (kind && isBlock) {
+    } else if (kind && (isBlock || /^\s*oxlint/.test(value) || usesOxlint(source.filename))) {
+      // ESLint takes only a block comment for a switch; oxlint takes a line comment too, under either name.
       switches.push({ position: range[0], isOff: kind === "-disable", rules });
     } else if (kind === "" && isBlock) {
       const turnedOff = Array.from(

@@ -53,8 +53,13 @@ const LEFT = {
   "disabled.svelte": `<!-- eslint-disable -->\n<p>{${OLD}}</p>`,
 };
 
+/** A page with sorts in its frontmatter, its markup and its scripts. The last two may not change. */
+const astroPage = (sort, header = "") =>
+  `\uFEFF---\n${header}const ys: unknown = ${sort};\n---\n<p>é🌲<br>{${sort}}</p>\n<script>\n${header}${sort};\n</script>\n<script is:inline>${OLD}</script>\n<!-- eslint-disable-next-line -->\n<script>${OLD}</script>`;
+
 const folder = project({
   ...LEFT,
+  "page.astro": astroPage(OLD),
   ...Object.fromEntries(Object.entries(COMPONENTS).map(([name, [code]]) => [name, code])),
 });
 beforeAll(() => expect(folder.py2sort(".")).toMatchObject({ status: 0, stderr: "" }));
@@ -73,6 +78,9 @@ test.each(Object.entries(COMPONENTS))(
 );
 
 test.each(Object.entries(LEFT))("%s is left as it is", (name, code) => expect(folder.read(name)).toBe(code));
+
+test("an Astro page and each of its scripts get their own import", () =>
+  expect(folder.read("page.astro")).toBe(astroPage(NEW, `${IMPORT}\n\n`)));
 
 test("a fault in a Vue template is reported on its line", () => {
   const code = "<template>\n<p>{{ xs.sort((a, b) => a.n > b.n) }}</p>\n</template>";

@@ -1,6 +1,7 @@
 // The command edits only what is the project's to edit, and leaves the project's own checks as they were.
 import { chmodSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
+import { costsOfImporting } from "../../dist/codemods/transform/port-costs.js";
 import { project, ROOT } from "../support/project.js";
 
 const OLD = "xs.sort((a, b) => a.n - b.n);\n";
@@ -122,6 +123,58 @@ test("honours the ESLint config, under any prefix, and keeps its style rules gre
   );
 });
 
+test("honours oxlint's configs, lists and comments", () => {
+  const kept = ["vendor/a.js", "old/a.js", "listed.js", "pkg/gen/a.js", "ox.js", "es.js"];
+  const names = [...kept, "old/live.js", "pkg/vendor/a.js"];
+  const folder = project({
+    ...holding(names),
+    "ox.js": `// oxlint-disable\n${OLD}`,
+    "es.js": `// eslint-disable\n${OLD}`,
+    ".eslintignore": "listed.js",
+    ".oxlintrc.json": '\uFEFF{ // Ours\n "extends": ["./base.json"], "ignorePatterns": ["vendor",] }',
+    "base.json": {
+      overrides: [
+        { files: ["old/**"], excludeFiles: ["live.js"], rules: { "py2sort/prefer-sort-key": "allow" } },
+      ],
+    },
+    "pkg/.oxlintrc.jsonc": { ignorePatterns: ["gen"] },
+    "bad/.oxlintrc.json": "{\n nonsense }",
+    "bad/a.js": OLD,
+  });
+  expect(folder.py2sort(".").stderr).toMatch(/bad.\.oxlintrc.json cannot be loaded.* on line 2/);
+  expect(rewrittenIn(folder, names)).toEqual(["old/live.js", "pkg/vendor/a.js"]);
+});
+
+test("--no-config runs none of the project's code", () => {
+  const trap = (name) => `require("node:fs").appendFileSync("ran", "${name} ");`;
+  const packages = ["prettier", "eslint", "espree", "eslint-scope", "typescript"].flatMap((name) => [
+    [`node_modules/${name}/package.json`, { version: "99.0.0" }],
+    [`node_modules/${name}/index.js`, trap(name)],
+  ]);
+  const names = ["a.js", "a.vue", "a.svelte", "a.astro"];
+  const folder = project({
+    ...Object.fromEntries(packages),
+    ...holding(names, `<script>\n${OLD}</script>`),
+    "a.js": OLD,
+    "eslint.config.cjs": trap("config"),
+    "monitor.cjs": trap("monitor"),
+  });
+  for (const args of [["init"], ["add", "a.js"], ["config", "core.fsmonitor", "node monitor.cjs"]])
+    git(folder, ...args);
+  folder.write("ran", "");
+  folder.py2sort("--no-config", ".");
+  expect([folder.read("ran"), rewrittenIn(folder, names)]).toEqual(["", names]);
+});
+
+test("in a git hook, a subfolder keeps the root's .gitignore", () => {
+  const folder = project({ ...holding(["src/a.js", "src/built/b.js"]), ".gitignore": "/src/built" });
+  git(folder, "init");
+  const { stdout } = folder.run(process.execPath, [`${ROOT}dist/codemods/cli/main.js`, "--check", "src"], {
+    GIT_DIR: folder.path(".git"),
+  });
+  expect(stdout.match(/^\S+(?= would change)/gm)).toEqual(["src/a.js"]);
+});
+
 test("says once that the ESLint config does not load, and goes on", () => {
   const folder = project({ ...holding(["a.js", "b.js"]), "eslint.config.js": 'import "gone";' });
   const { status, stderr } = folder.py2sort(".");
@@ -137,18 +190,47 @@ test("a file that Prettier found clean is clean afterwards, and another keeps it
   const folder = project({
     "a.js": long,
     "b.js": `let   odd;\n${long}`,
+    "sub/c.js": long,
+    "sub/.prettierignore": "c.js",
     ".prettierrc": { semi: false, printWidth: 60 },
   });
   link(folder, "prettier");
   folder.py2sort(".");
   expect(rewrittenIn(folder, ["a.js", "b.js"])).toHaveLength(2);
-  expect(folder.bin("prettier", "--list-different", "a.js", "b.js").stdout).toBe("b.js\n");
+  expect(folder.bin("prettier", "--list-different", "a.js", "b.js", "sub/c.js").stdout).toBe("b.js\n");
 });
 
-test("for another formatter, the summary says to run it", () => {
-  expect(project({ "a.js": OLD, "biome.json": {} }).py2sort(".").stdout).toContain(
-    "formatted with Biome: run it",
-  );
+test("the summary names another formatter, an old target and a file: dependency, each once", () => {
+  const { stdout } = project({
+    ...holding(["a/a.js", "a/b.js", "b/a.js"]),
+    "biome.json": {},
+    "a/package.json": { name: "a", engines: { node: ">=6" } },
+    "b/package.json": { name: "b", browserslist: ["ie 11"] },
+  }).py2sort(".");
+  expect(stdout.match(/formatted with Biome: run it|ES2017|file: dependency/g)).toHaveLength(3);
+  expect(stdout).toMatch(/allows Node >=6[^]*a is not private/);
+});
+
+test.each([
+  [
+    { "tsconfig.json": { extends: "./base.json" }, "base.json": { compilerOptions: { target: "ES5" } } },
+    ["target"],
+  ],
+  [
+    { "tsconfig.json": { compilerOptions: { target: "es2017" } }, ".browserslistrc": "defaults\nnot IE 11" },
+    [],
+  ],
+  [{ ".browserslistrc": "> 1%, IE >= 10" }, ["target"]],
+  [{ "package.json": { name: "a", dependencies: { py2sort: "file:py2sort-0.1.0.tgz" } } }, ["publishing"]],
+  [
+    { "package.json": { name: "a", dependencies: { py2sort: "^0.1.0" }, engines: { node: "^8 || >=10" } } },
+    [],
+  ],
+  [{ "package.json": { name: "a", private: true } }, []],
+  [{ "package.json": { name: "a", bundleDependencies: ["py2sort"] } }, []],
+])("what a port costs in %j", (files, subjects) => {
+  const costs = costsOfImporting("py2sort", project(files).path("src/a.js"), {});
+  expect(Object.keys(costs).filter((subject) => costs[subject])).toEqual(subjects);
 });
 
 test("imports from py2sort where the project depends on it", () => {
