@@ -1,33 +1,44 @@
 import { parseArgs } from "node:util";
-import { closest } from "fastest-levenshtein";
+import { closest, distance } from "fastest-levenshtein";
 import type { Options } from "../transform/result.js";
 
-export const HELP = `Usage: py2sort [options] PATH...
+export const HELP = `Usage: py2sort --report [options] [PATH...]
+       py2sort --fix [options] PATH...
+       py2sort [options] PATH...
 
-Finds the sorts at risk in the given files, folders and quoted globs, and rewrites them to sort by a key.
+Finds the sorts that give a wrong order in the given files, folders and quoted globs.
+With neither --report nor --fix, it rewrites the sorts at risk to sort by a key.
 
-How much:
+Report:
   --report              write nothing, and print the faults; exit with 1 if there are any
-  --only-faults         rewrite only what --report finds
-  --plain               the same, in plain JavaScript that imports nothing
+  --format FORMAT       text (the default), compact, json, sarif or github
+  --quiet               leave out warnings, and rules that the project sets to warn
+  --baseline FILE       leave out the known findings in this file
+                        (default: eslint-suppressions.json, where it exists)
+  --update-baseline     record today's findings in that file
+
+Rewrite:
+  --fix, --plain        fix what --report finds, in plain JavaScript that imports nothing
+  --only-faults         the same, but with the runtime
   --no-wrap             leave what would only be wrapped in cmpToKey
   --no-repair           leave broken sorts as they are
   --all                 also rewrite sorts whose keys are provably of one kind
   --default-sorts       also rewrite comparator-less sorts on elements of unknown kind
-
-Options:
-  --ignore GLOB         skip these paths; may be repeated
-  --no-types            skip the type checker
   --import-from MODULE  the module to import from (default: py2sort if the project
                         depends on it, or else eslint-plugin-py2sort/lib)
   --dry, --dry-run      write nothing, and print a diff
   --check               write nothing, and exit with 1 if anything would change
-  --json                print the report as JSON
+
+Both:
+  --ignore GLOB         skip these paths; may be repeated
+  --no-types            skip the type checker
+  --no-config           load no ESLint, oxlint or Prettier config, and so run none of the project's code
+  --json                the same as --format json
   -h, --help            print this help
   -v, --version         print the version
 
 Other jobs:
-  py2sort --trace [--ignore GLOB] [--include-node-modules] [--json] -- COMMAND...
+  py2sort --trace [--ignore GLOB] [--include-node-modules] [--format FORMAT] [--quiet] -- COMMAND...
                         run the command, and print the sorts that went wrong on its real data;
                         exit with its code if it failed, or else with 1 if there are any
   py2sort --pack-runtime [FOLDER]
@@ -36,13 +47,21 @@ Other jobs:
 Exits with 2 if a path is missing, or a file cannot be parsed or written.
 `;
 
+const FORMATS = ["text", "compact", "json", "sarif", "github"] as const;
+
 export interface Command {
   paths: string[];
   options: Options;
   ignore: string[];
+  /** Whether source files are written. */
+  writes: boolean;
   dry: boolean;
   check: boolean;
+  format: (typeof FORMATS)[number];
   json: boolean;
+  quiet: boolean;
+  baseline: string | undefined;
+  updatesBaseline: boolean;
   packRuntime: boolean;
   /** The words of the command to trace. */
   trace: string[] | undefined;
@@ -56,7 +75,12 @@ const on = { type: "boolean", default: true } as const;
 
 const FLAGS = {
   report: off,
+  format: { type: "string" },
+  quiet: off,
+  baseline: { type: "string" },
+  "update-baseline": off,
   "only-faults": off,
+  fix: off,
   plain: off,
   wrap: on,
   repair: on,
@@ -64,6 +88,7 @@ const FLAGS = {
   "default-sorts": off,
   ignore: { type: "string", multiple: true },
   types: on,
+  config: on,
   "import-from": { type: "string" },
   dry: off,
   "dry-run": off,
@@ -75,6 +100,18 @@ const FLAGS = {
   help: { ...off, short: "h" },
   version: { ...off, short: "v" },
 } as const;
+
+/** A guess at a mistyped flag may be run unread, so it is never one that writes, or that chooses what is written. */
+const SAFE_GUESSES =
+  "report format quiet baseline ignore no-types no-config dry dry-run check json trace include-node-modules help version".split(
+    " ",
+  );
+
+function guessFor(given: string): string {
+  const name = given.split("=")[0].replace(/^-+/, "");
+  const guess = closest(name, SAFE_GUESSES);
+  return distance(name, guess) <= Math.min(2, name.length / 2) ? `; did you mean --${guess}?` : "";
+}
 
 function parseFlags(args: string[]) {
   try {
@@ -89,14 +126,11 @@ function parseFlags(args: string[]) {
           (arg.startsWith("--no-") && !(arg.slice(5) in FLAGS)),
       );
     if (!given) throw error;
-    const known = Object.entries(FLAGS).map(([name, flag]) => `--${flag === on ? "no-" : ""}${name}`);
-    throw new TypeError(`unknown option ${given}; did you mean ${closest(given.split("=")[0], known)}?`, {
-      cause: error,
-    });
+    throw new TypeError(`unknown option ${given}${guessFor(given)}`, { cause: error });
   }
 }
 
-const TRACE_FLAGS = ["trace", "include-node-modules", "ignore", "json"];
+const TRACE_FLAGS = ["trace", "include-node-modules", "ignore", "json", "format", "quiet"];
 
 /** The command to trace, which is all that follows `--`. */
 function tracedWords({ tokens, positionals }: ReturnType<typeof parseFlags>): string[] {
@@ -117,36 +151,60 @@ export function parseCommand(given: readonly string[]): Command {
   const args = given.map((arg, at) =>
     at > end
       ? arg
-      : arg.replace(/^--(?!import-from|ignore)([\w-]+)=(true|false)$/, (_, name, value) =>
+      : arg.replace(/^--(?!import-from|ignore|baseline|format)([\w-]+)=(true|false)$/, (_, name, value) =>
           `--${value === "true" ? "" : "no-"}${name}`.replace("no-no-", ""),
         ),
   );
   const parsed = parseFlags(args);
-  const { values, positionals: paths } = parsed;
-  const { all, repair, types, wrap, plain, report, check, json, help, version, ignore = [] } = values;
+  const { values, positionals } = parsed;
+  const { all, repair, types, config, wrap, check, quiet, baseline, help, version, ignore = [] } = values;
   const {
     "import-from": importFrom,
     "default-sorts": defaultSorts,
     "only-faults": onlyFaults,
+    "update-baseline": updatesBaseline,
     "pack-runtime": packRuntime,
     "include-node-modules": includeNodeModules,
   } = values;
-  if (importFrom !== undefined && !/^.+$/.test(importFrom))
-    throw new TypeError("--import-from takes the name of a module");
-  if (ignore.includes("")) throw new TypeError("--ignore takes a path or a glob");
+  const plain = values.plain || values.fix;
+  const dry = values.dry || values["dry-run"];
+  const report = values.report || updatesBaseline;
+  const writes = !report && !dry && !check;
+  const format = FORMATS.find((name) => name === (values.format ?? (values.json ? "json" : "text")));
+  if (!format) throw new TypeError(`--format takes one of ${FORMATS.join(", ")}, not "${values.format}"`);
   const trace = values.trace && !help && !version ? tracedWords(parsed) : undefined;
-  if (includeNodeModules && !values.trace)
-    throw new TypeError("--include-node-modules goes only with --trace");
-  if (!paths.length && !help && !version && !packRuntime)
-    throw new TypeError("give at least one file or folder");
-  const options = { all, defaultSorts, repair, types, wrap, onlyFaults, plain, report, importFrom };
+  const finds = report || values.trace;
+  const mistakes = {
+    "--import-from takes the name of a module": importFrom !== undefined && !/^.+$/.test(importFrom),
+    "--ignore takes a path or a glob": ignore.includes(""),
+    "--baseline takes the name of a file": baseline === "",
+    [`--json does not go with --format ${format}`]: values.json && format !== "json",
+    "--include-node-modules goes only with --trace": includeNodeModules && !values.trace,
+    // Whoever gives one of these expects a report, and must not get a rewrite.
+    [`--format ${format} goes only with --report or --trace`]:
+      !finds && format !== "text" && format !== "json",
+    "--quiet goes only with --report or --trace": quiet && !finds,
+    "--baseline goes only with --report": baseline !== undefined && !report,
+    "--fix does not go with --report, which writes nothing": values.fix && values.report,
+    "--update-baseline is a run of its own, and does not go with a rewrite, --dry or --check":
+      updatesBaseline && (plain || onlyFaults || dry || check),
+    "give at least one file or folder to rewrite, or --report to write nothing":
+      writes && !positionals.length && !packRuntime,
+  };
+  const [mistake] = Object.entries(mistakes).find(([, isMade]) => isMade) ?? [];
+  if (mistake && !help && !version) throw new TypeError(mistake);
   return {
-    paths,
-    options,
+    paths: positionals.length ? positionals : ["."],
+    options: { all, defaultSorts, repair, types, config, wrap, onlyFaults, plain, report, importFrom },
     ignore,
-    dry: values.dry || values["dry-run"],
+    writes,
+    dry,
     check,
-    json,
+    format,
+    json: format === "json",
+    quiet,
+    baseline,
+    updatesBaseline,
     packRuntime,
     trace,
     includeNodeModules,

@@ -2,14 +2,41 @@ import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSyn
 import { join, normalize, relative } from "node:path";
 import picomatch from "picomatch";
 import { maySort } from "../../rules/analysis/sorts/index.js";
-import { git, isListedAsIgnored } from "../transform/git-ignore.js";
-import { EXTENSIONS, isInDependency } from "../transform/not-ours.js";
+import { decode } from "../transform/encoding.js";
+import { git, isListedAsIgnored, slashed } from "../transform/git-ignore.js";
+import { EXTENSIONS, isInDependency, MAX_BYTES } from "../transform/not-ours.js";
 import { failed, skipped, type FileResult } from "../transform/result.js";
-import { matcherFor, slashed } from "./ignore.js";
+import { globMatcher, splitGlob } from "./globs.js";
+import { matcherFor } from "./ignore.js";
 
 const isSource = (path: string) => EXTENSIONS.some((extension) => path.endsWith(`.${extension}`));
+const MISSING = "no such file or folder";
+const UNKNOWN_TYPE = "it is not a JavaScript, TypeScript, Vue, Svelte or Astro file";
 const causeOf = (error: unknown) =>
-  (error as NodeJS.ErrnoException).code === "ENOENT" ? "no such file or folder" : (error as Error).message;
+  (error as NodeJS.ErrnoException).code === "ENOENT" ? MISSING : (error as Error).message;
+
+/** Prose, data, media and other languages, where a `sort` is none of JavaScript's. Any other file may embed some. */
+const NOT_CODE = new RegExp(
+  `\\.(${[
+    "md|markdown|rst|txt|log|patch|diff|snap|map|jsonc?|lock|csv|css|scss",
+    "png|jpe?g|gif|webp|avif|ico|woff2?|ttf|mp[34]|pdf|zip|t?gz|wasm",
+    "pyi?|ipynb|rb|java|kt|scala|go|rs|swift|dart|cs|c|cc|cpp|h|hpp|exs?|lua",
+  ].join("|")})$`,
+  "i",
+);
+
+function holdsSort(file: string): boolean {
+  try {
+    const stats = statSync(file);
+    // What is too large to look into may hold one, if it is source.
+    if (!stats.isFile() || stats.size > MAX_BYTES) return stats.isFile() && isSource(file);
+    const { text } = decode(readFileSync(file));
+    return !text.includes("\0") && maySort(text);
+  } catch {
+    // A link that leads nowhere holds nothing.
+    return existsSync(file);
+  }
+}
 
 /** The source files that the paths and globs name, each once, and a result for each path that gives none. */
 export function findFiles(
@@ -21,35 +48,31 @@ export function findFiles(
   const isIgnored = matcherFor(ignored);
   for (const path of paths) {
     try {
-      const { base, isGlob } = existsSync(path)
-        ? { base: path, isGlob: false }
-        : picomatch.scan(slashed(path));
+      const { base, glob } = splitGlob(normalize(path));
+      if (!path || (glob && !picomatch.scan(glob).isGlob)) throw new Error(MISSING);
       const isFolder = statSync(base || ".").isDirectory();
       if (isInDependency(base)) {
         problems.push(skipped(path, "it is in node_modules"));
         continue;
       }
-      const matches = isGlob
-        ? picomatch([slashed(normalize(path)), `${slashed(normalize(path))}/**`])
-        : () => true;
-      const isWanted = (file: string) => matches(slashed(file)) && !isIgnored(file);
-      const listed = isFolder ? filesIn(base || ".", problems) : [normalize(path)];
-      const found = listed.filter(isSource).filter((file) => matches(slashed(file)));
-      if (!found.length && isGlob) problems.push(failed(path, "no source file matches it"));
-      else if (!found.length)
+      const matches = glob ? globMatcher(base, glob) : () => true;
+      const listed = (isFolder ? filesIn(base || ".", problems) : [normalize(base)]).filter((file) =>
+        matches(slashed(file)),
+      );
+      if (!isFolder && !glob && !isSource(base)) {
+        if (!isIgnored(base)) problems.push(skipped(path, UNKNOWN_TYPE));
+        continue;
+      }
+      if (!listed.some(isSource))
         problems.push(
-          skipped(
-            path,
-            isFolder
-              ? "it holds no source files that git does not ignore"
-              : "it is not a JavaScript, TypeScript, Vue or Svelte file",
-          ),
+          glob
+            ? failed(path, "no source file matches it")
+            : skipped(path, "it holds no source files that git does not ignore"),
         );
-      for (const file of found.filter(isWanted).sort()) {
+      for (const file of listed.filter((file) => !NOT_CODE.test(file) && !isIgnored(file)).sort()) {
         const aside = isFolder && whyAside(file, base || ".");
         if (!aside) files.set(realpathSync(file), file);
-        else if (existsSync(file) && statSync(file).isFile() && maySort(readFileSync(file, "latin1")))
-          problems.push(skipped(file, aside));
+        else if (holdsSort(file)) problems.push(skipped(file, aside));
       }
     } catch (error) {
       problems.push(failed(path, causeOf(error)));
@@ -64,8 +87,9 @@ export function findFiles(
   };
 }
 
-/** Why a file in a folder is read only when it is named. */
+/** Why a file in a folder is not read. */
 function whyAside(file: string, folder: string): string | undefined {
+  if (!isSource(file)) return `it holds a sort, but ${UNKNOWN_TYPE}`;
   if (/(^|[\\/])\./.test(relative(folder, file))) return "it is hidden; name it to have it read";
   return lstatSync(file).isSymbolicLink() ? "it is a symbolic link; name it to have it read" : undefined;
 }

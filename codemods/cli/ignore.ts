@@ -1,22 +1,20 @@
 import { existsSync } from "node:fs";
-import { relative, resolve, sep } from "node:path";
-import picomatch from "picomatch";
+import { relative, resolve } from "node:path";
+import { slashed } from "../transform/git-ignore.js";
+import { globMatcher, literally, splitGlob } from "./globs.js";
 
-export const slashed = (path: string) => path.replaceAll(sep, "/");
+function matcherOf(pattern: string): (name: string) => boolean {
+  const isRooted = /\/./.test(slashed(pattern)) || (pattern.startsWith(".") && existsSync(pattern));
+  const { base, glob } = splitGlob(isRooted ? relative("", pattern) : pattern.replace(/\/$/, ""));
+  return isRooted ? globMatcher(base, glob) : globMatcher("", `**/${glob || literally(base)}`);
+}
 
 /** Whether a glob names a path or a folder above it. As in `.gitignore`, one with no slash matches at any depth. */
 export function matcherFor(globs: readonly string[]): (path: string) => boolean {
-  const rooted = globs.map((glob) =>
-    /\/./.test(slashed(glob)) || (glob.startsWith(".") && existsSync(glob))
-      ? slashed(relative("", glob))
-      : `**/${glob.replace(/\/$/, "")}`,
-  );
-  const matches = picomatch(
-    rooted.flatMap((glob) => [glob, `${glob}/**`]),
-    { dot: true },
-  );
-  return (path) =>
-    [slashed(relative("", path)), slashed(resolve(path)).slice(1)].some(
-      (name, at) => (at === 0 || relative("", path).startsWith("..")) && matches(name),
-    );
+  const matchers = globs.map(matcherOf);
+  return (path) => {
+    const name = slashed(relative("", path));
+    const names = name.startsWith("..") ? [name, slashed(resolve(path)).slice(1)] : [name];
+    return matchers.some((matches) => names.some((one) => matches(one)));
+  };
 }

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
-import { createRequire } from "node:module";
 import { HELP, parseCommand } from "./arguments.js";
+import { asLine } from "./escape.js";
+import { version } from "./version.js";
 
 const { stdout, stderr } = process;
 
@@ -11,15 +12,22 @@ stdout.on("error", (error: NodeJS.ErrnoException) => {
 
 try {
   const command = parseCommand(process.argv.slice(2));
-  const { version } = createRequire(import.meta.url)("../../../package.json") as { version: string };
   if (command.help || command.version) stdout.write(command.help ? HELP : `${version}\n`);
   // Each job is loaded only when it is asked for, so that a trace adds little to the time of its command.
   else if (command.trace) process.exitCode = await (await import("./trace.js")).trace(command.trace, command);
   else if (command.packRuntime) {
     const { packRuntime } = await import("./pack-runtime.js");
-    stdout.write(`${packRuntime(command.paths.at(0) ?? ".")}\n`);
-  } else process.exitCode = await (await import("./rewrite-files.js")).rewriteFiles(command);
+    stdout.write(`${packRuntime(command.paths[0])}\n`);
+  } else {
+    const job = command.options.report
+      ? (await import("./report-files.js")).reportFiles
+      : (await import("./rewrite-files.js")).rewriteFiles;
+    process.exitCode = await job(command);
+    // After Ctrl-C the threads are still at work.
+    if (process.exitCode === (await import("./run-files.js")).INTERRUPTED)
+      stdout.write("", () => process.exit());
+  }
 } catch (error) {
-  stderr.write(`py2sort: ${(error as Error).message}\nRun py2sort --help for the options.\n`);
+  stderr.write(`py2sort: ${asLine((error as Error).message)}\nRun py2sort --help for the options.\n`);
   process.exitCode = 2;
 }

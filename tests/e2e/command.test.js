@@ -113,9 +113,9 @@ describe("py2sort", () => {
     expect(folder.py2sort("--version").stdout.trim()).toBe(
       JSON.parse(readFileSync(`${ROOT}package.json`, "utf8")).version,
     );
-    expect(folder.py2sort("--only-fault", ".")).toMatchObject({
+    expect(folder.py2sort("--reprot", ".")).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining("--only-fault; did you mean --only-faults?"),
+      stderr: expect.stringContaining("--reprot; did you mean --report?"),
     });
     expect(folder.py2sort()).toMatchObject({ status: 2, stderr: expect.stringContaining("file or folder") });
   });

@@ -16,10 +16,10 @@ const IMPORT = 'import { py2Key, sort } from "eslint-plugin-py2sort/lib";\n';
 
 test("--report prints each fault with its code, writes nothing, and exits with 1", () => {
   const folder = project({ "a.js": CODE, "sound/b.js": SOUND });
-  const { status, stdout } = folder.py2sort("--report", ".");
+  const { status, stdout } = folder.py2sort("--report");
   expect([status, folder.read("a.js")]).toEqual([1, CODE]);
   expect(stdout).toMatch(
-    /^a\.js:3:6 .*boolean.*\n.*\n> 3 \| rows\.sort.*\n +\| +\^\n[^]*a\.js:4:6[^]*2 faults in 1 file/,
+    /^a\.js:3:6 .*boolean.*\n.*\n> 3 \| rows\.sort.*\n +\| +\^\n[^]*a\.js:4:6[^]*2 errors in 1 file/,
   );
   expect(JSON.parse(folder.py2sort("--report", "--json", "a.js").stdout).files[0].findings).toMatchObject([
     { line: 3, column: 6, rule: "py2sort/no-inconsistent-comparator" },
@@ -33,7 +33,7 @@ test("--report prints each fault with its code, writes nothing, and exits with 1
 
 test.each([
   ["--only-faults", "--only-faults=true", [IMPORT, SOUND, OPAQUE, REPAIRED, TYPO]],
-  ["--plain", "--plain=true", [SOUND, OPAQUE, PLAIN, TYPO]],
+  ["--fix", "--plain=true", [SOUND, OPAQUE, PLAIN, TYPO]],
   ["--no-wrap", "--wrap=false", [IMPORT, PORTED, OPAQUE, REPAIRED, TYPO]],
 ])("%s, and under jscodeshift %s", (flag, spelling, lines) => {
   const folder = project({ "a.js": CODE, "b.js": CODE });

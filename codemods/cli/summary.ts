@@ -3,17 +3,13 @@ import { DEFAULT_IMPORT } from "../../rules/project/runtime.js";
 import type { CallResult, FileResult } from "../transform/result.js";
 import { colours } from "./colours.js";
 import { counted } from "./counted.js";
-import { framed } from "./frame.js";
+import { asJson, asLine } from "./escape.js";
 
-const { bold, cyan, dim, green, red, yellow } = colours;
+const { bold, dim, red, yellow } = colours;
 
 const files = (count: number) => counted(count, "file");
 
-export function coloured(diff: string): string {
-  const paint = (line: string, at: number) =>
-    (at < 2 ? bold : { "+": green, "-": red, "@": cyan }[line[0]])?.(line) ?? line;
-  return diff.split("\n").map(paint).join("\n");
-}
+export type Recorded = FileResult & { diff?: string | undefined };
 
 export function countsOf(results: readonly FileResult[]) {
   const calls = results.flatMap((result) => result.calls);
@@ -36,12 +32,15 @@ export function summaryOf(results: readonly FileResult[], isWritten: boolean): s
   const counts = countsOf(results);
   const calls = results.flatMap(({ file, calls }) => calls.map((call) => ({ ...call, file })));
   const located = (chosen: typeof calls) =>
-    chosen.map(({ file, line, reason }) => `    ${file}:${line} ${dim(reason)}`);
+    chosen.map(({ file, line, reason }) => `    ${asLine(file)}:${line} ${dim(asLine(reason))}`);
   const reasons = new Map<string, number>();
   for (const { outcome, reason, broken } of calls)
     if (outcome === "left" && !broken) reasons.set(reason, (reasons.get(reason) ?? 0) + 1);
   const broken = calls.filter((call) => call.broken);
   const moved = calls.filter(({ outcome, changesOrder }) => outcome === "ported" && changesOrder);
+  const advice = new Map<string, string>();
+  for (const [subject, text] of results.flatMap((result) => Object.entries(result.advice ?? {})))
+    if (text && !advice.has(subject)) advice.set(subject, text);
 
   return [
     bold(
@@ -53,7 +52,7 @@ export function summaryOf(results: readonly FileResult[], isWritten: boolean): s
     `  ${counts.repaired} repaired${counts.repaired ? yellow(", so the order changes here:") : ""}`,
     ...located(calls.filter(({ outcome }) => outcome === "repaired")),
     `  ${counts.left} left${counts.left ? ":" : ""}`,
-    ...[...reasons].sort((a, b) => b[1] - a[1]).map(([reason, count]) => `    ${count} × ${reason}`),
+    ...[...reasons].sort((a, b) => b[1] - a[1]).map(([reason, count]) => `    ${count} × ${asLine(reason)}`),
     ...(broken.length
       ? [
           yellow(`    ${broken.length} × broken, to be mended by hand:`),
@@ -61,15 +60,14 @@ export function summaryOf(results: readonly FileResult[], isWritten: boolean): s
         ]
       : []),
     ...troublesIn(results),
-    ...[
-      ...new Set(results.flatMap(({ advice }) => advice ?? [])),
-      ...adviceOnDependency(missingDependencyIn(results)),
-    ].map(yellow),
+    ...[...advice.values(), ...adviceOnDependency(missingDependencyIn(results))].map((line) =>
+      yellow(asLine(line)),
+    ),
     "",
   ].join("\n");
 }
 
-export const missingDependencyIn = (results: readonly FileResult[]): string | undefined =>
+const missingDependencyIn = (results: readonly FileResult[]): string | undefined =>
   results.map((result) => result.missingDependency).find(Boolean);
 
 function adviceOnDependency(name: string | undefined): string[] {
@@ -84,7 +82,7 @@ function adviceOnDependency(name: string | undefined): string[] {
   ];
 }
 
-function troublesIn(results: readonly FileResult[]): string[] {
+export function troublesIn(results: readonly FileResult[]): string[] {
   const { skipped, failed } = countsOf(results);
   return [
     ...(skipped ? [yellow(`${files(skipped)} skipped.`)] : []),
@@ -92,28 +90,20 @@ function troublesIn(results: readonly FileResult[]): string[] {
   ];
 }
 
-/** The findings of one file, each with its code. */
-export function findingsText({ file, findings = [], input }: FileResult): string {
-  return findings
-    .map(
-      ({ line, column, message, rule }) =>
-        `${framed(file, line, column, `${message} ${dim(rule)}`, input)}\n`,
-    )
-    .join("");
-}
-
-export function reportSummaryOf(results: readonly FileResult[]): string {
-  const faulty = results.filter(({ findings }) => findings?.length);
-  const count = faulty.flatMap(({ findings }) => findings).length;
-  const read = `${files(countsOf(results).unchanged)} read`;
-  const next =
-    "To fix those whose intent is plain, run the same paths with --plain, which needs no runtime, or with --only-faults.";
-  return [
-    bold(
-      count ? `${counted(count, "fault")} in ${files(faulty.length)}, of ${read}.` : `No faults in ${read}.`,
-    ),
-    ...troublesIn(results),
-    ...(count ? [next] : []),
-    "",
-  ].join("\n");
+/** `tally` has the counts that only a report has. */
+export function jsonOf(results: readonly Recorded[], tally: object = {}): string {
+  return asJson({
+    summary: { ...countsOf(results), ...tally },
+    missingDependency: missingDependencyIn(results) ?? null,
+    files: results
+      .filter(({ calls, message, findings }) => calls.length || message || findings?.length)
+      .map(({ file, status, message, calls, findings, diff }) => ({
+        file,
+        status,
+        message,
+        calls,
+        findings,
+        diff,
+      })),
+  });
 }
