@@ -47,7 +47,7 @@ export function readBaseline(named: string | undefined, mayBeNew: boolean): Base
   if (!existsSync(path)) {
     if (named && !mayBeNew)
       throw new Error(`the baseline ${path} does not exist; --update-baseline writes it`);
-    return { path, files: new Map(), ending: "" };
+    return { path, files: new Map(), ending: named ? "\n" : "" };
   }
   try {
     return { path, ...parse(readFileSync(path)) };

@@ -69,6 +69,6 @@ test("the demo goes from the wrong order to the right one", () => {
   const { status, stdout } = inCheckout(["docs/examples/demo.js"]);
   expect(status).toBe(0);
   expect(stdout).toMatch(
-    /10, 14, 2, 3[^]*4 problems[^]*\+sort\(cells[^]*\[null,3,12,"fig","pear"\]\n.*Figs, Dates, Pears, Quinces\n.*2, 3, 10, 14\n.*Dates, Figs, Pears, Quinces/,
+    /Pears, Quinces, Figs[^]*1 error[^]*Figs, Pears, Quinces[^]*\+sort\(cells[^]*\[null,3,12,"fig","pear"\][^]*Invalid Date/,
   );
 });

@@ -3,8 +3,9 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { transformSync } from "esbuild";
-import { rules } from "eslint-plugin-py2sort";
+import { configs, rules } from "eslint-plugin-py2sort";
 import { describe, expect, test } from "vitest";
+import { HELP } from "../../dist/codemods/cli/arguments.js";
 import { compilerErrors, linter } from "../support/lint.js";
 import { CELLS } from "../support/main-job.js";
 import { project, ROOT, STRICT_WITH_DOM } from "../support/project.js";
@@ -27,28 +28,41 @@ describe.each(Object.keys(rules))("the page of %s", (rule) => {
   test.each(examples("Correct"))("allows %s", (code) => expect(countIn(code)).toBe(0));
 });
 
-test.each(PAGES.flatMap((page) => blocksIn(read(page), "diff")))(
-  "the codemod makes this diff: %s",
-  async (diff) => {
-    const without = (mark) => diff.replace(new RegExp(`^\\${mark}.*\n`, "gm"), "").replace(/^[-+ ]/gm, "");
-    expect(withoutImport((await rewrite(without("+"))).output)).toBe(withoutImport(without("-")));
-  },
-);
+const [SHOP] = blocksIn(read("README.md"), "js");
+const [FIX, ...PORTS] = PAGES.flatMap((page) => blocksIn(read(page), "diff"));
+const without = (diff, mark) => diff.replace(new RegExp(`^\\${mark}.*\n`, "gm"), "").replace(/^[-+ ]/gm, "");
+
+test("the README's report and fix are those of its example", async () => {
+  const [, line, column, message] = /:(\d+):(\d+) error: (.*) py2sort/.exec(
+    blocksIn(read("README.md"), "text")[0],
+  );
+  expect(linter("recommended").lint(SHOP)).toMatchObject([{ line: +line, column: +column, message }]);
+  expect((await rewrite(SHOP, { plain: true })).output).toBe(
+    SHOP.replace(without(FIX, "+"), without(FIX, "-")),
+  );
+});
+
+test.each(PORTS)("the codemod makes this diff: %s", async (diff) => {
+  expect(withoutImport((await rewrite(without(diff, "+"))).output)).toBe(withoutImport(without(diff, "-")));
+});
 
 // The host tests run the set-ups, which need more packages.
-test.each(["README.md", "docs/codemod.md"].flatMap((page) => blocksIn(read(page), "js")))(
-  "this config reports a mixed sort: %s",
-  (config) => {
-    const folder = project({
-      "eslint.config.js": config,
-      "src/cells.js": CELLS,
-    });
-    expect(folder.bin("eslint", "src")).toMatchObject({
-      status: 1,
-      stdout: expect.stringContaining("py2sort/no-mixed-sort"),
-    });
-  },
-);
+test.each(["README.md", "docs/command.md"])("the config in %s reports a mixed sort", (page) => {
+  const folder = project({ "eslint.config.js": blocksIn(read(page), "js").at(-1), "src/cells.js": CELLS });
+  expect(folder.bin("eslint", "src")).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("py2sort/no-mixed-sort"),
+  });
+});
+
+test("the manual has each recommended rule for oxlint, and each option of the command", () => {
+  const missing = (names, text) => names.filter((name) => !text.includes(name));
+  expect(
+    missing(Object.keys(configs.recommended.rules), blocksIn(read("docs/set-ups.md"), "jsonc")[0]),
+  ).toEqual([]);
+  const flags = HELP.match(/--(?!help|version)\w[\w-]+/g);
+  expect(missing(flags, read("docs/command.md") + read("docs/trace.md"))).toEqual([]);
+});
 
 test.each(pagesWith("ts"))("the TypeScript in %s compiles, and gives what it says", (page) => {
   const code = blocksIn(read(page), "ts").join("\n");

@@ -32,6 +32,7 @@ describe("in one project", () => {
       2,
     ],
     ["Svelte", { "src/a.svelte": `<script lang="ts">\n${SORT}</script>\n{${BOOLEAN}}` }, 2],
+    ["Astro", { "src/a.astro": `---\nconst n: number = 1;\n${BOOLEAN};\n---\n<p>{${BOOLEAN}}</p>` }, 2],
   ])("the manual's set-up for %s reports each file", (title, files, count) => {
     folder.write(...setUpFor(title));
     for (const [name, content] of Object.entries(files)) folder.write(name, content);
