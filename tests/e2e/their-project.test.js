@@ -157,6 +157,7 @@ test("--no-config runs none of the project's code", () => {
     ...holding(names, `<script>\n${OLD}</script>`),
     "a.js": OLD,
     "eslint.config.cjs": trap("config"),
+    "svelte.config.js": `import fs from "node:fs"; fs.appendFileSync("ran", "svelte ");`,
     "monitor.cjs": trap("monitor"),
   });
   for (const args of [["init"], ["add", "a.js"], ["config", "core.fsmonitor", "node monitor.cjs"]])
