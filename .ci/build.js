@@ -19,6 +19,15 @@ buildSync({
   platform: "node",
   target: "node20",
 });
-rmSync("dist/codemods/trace/preload", { recursive: true });
+// A page loads this, in either format. A `node:` import in the checks fails the build here.
+for (const [format, letter] of [
+  ["esm", ""],
+  ["cjs", "c"],
+]) {
+  const outfile = `dist/codemods/trace/watch.${letter}js`;
+  buildSync({ entryPoints: ["codemods/trace/watch.ts"], outfile, bundle: true, format, target: "es2022" });
+  writeFileSync(`dist/codemods/trace/watch.d.${letter}ts`, "export {};\n");
+}
+for (const bundled of ["checks", "preload"]) rmSync(`dist/codemods/trace/${bundled}`, { recursive: true });
 chmodSync("dist/codemods/cli/main.js", 0o755);
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');

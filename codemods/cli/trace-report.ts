@@ -20,11 +20,12 @@ async function siteText(site: Site, sources: Sources): Promise<string> {
 
 /** What follows the command's own output. */
 export async function traceText(sites: Sites, sources: Sources, exitCode: number): Promise<string> {
-  const { findings, missingTies, mixedKeys, unchecked } = sites;
+  const { findings, missingTies, mixedKeys, hints, unchecked } = sites;
   const sections: [string, Site[]][] = [
     ["Sorts that went wrong:", findings],
     ["Missing ties, on which engines differ:", missingTies],
     ["Sorts by a key that was missing or of mixed kinds:", mixedKeys],
+    ["Hints, on orders that may be meant:", hints],
   ];
   let text = "\n";
   for (const [title, list] of sections) {
@@ -44,6 +45,7 @@ export async function traceText(sites: Sites, sources: Sources, exitCode: number
     ),
     ...(missingTies.length ? [`Ties were missed at ${counted(missingTies.length, "call site")}.`] : []),
     ...(mixedKeys.length ? [`Keys were missing or mixed at ${counted(mixedKeys.length, "call site")}.`] : []),
+    ...(hints.length ? [`Numbers were sorted as text at ${counted(hints.length, "call site")}.`] : []),
     ...(exitCode ? [yellow(`The command exited with ${exitCode}.`)] : []),
   ];
   return `${text}${summary.join(" ")}\n`;

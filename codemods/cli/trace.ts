@@ -2,6 +2,7 @@ import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative, resolve } from "node:path";
 import { collect } from "../trace/collect.js";
+import { isDependency } from "../trace/dependency.js";
 import { tracingEnvironment } from "../trace/environment.js";
 import { run } from "../trace/run.js";
 import { STARTED_FILE } from "../trace/sighting.js";
@@ -11,14 +12,11 @@ import { traceText } from "./trace-report.js";
 
 const { stdout, stderr } = process;
 
-/** Besides node_modules, the places where package managers keep packages and themselves. */
-const DEPENDENCY = /(^|[\\/])(node_modules|\.yarn|\.pnp\.[\w.]+|node[\\/]corepack|yarn-v[\d.]+)([\\/]|$)/;
-
 /** Runs a command under the trace, prints the sorts that went wrong, and gives the exit code. */
 export async function trace(words: string[], { ignore, includeNodeModules, json }: Command): Promise<number> {
   const isIgnored = ignore.length ? (await import("./ignore.js")).matcherFor(ignore) : () => false;
   const isWanted = (file: string) =>
-    !isIgnored(file) && (includeNodeModules || !DEPENDENCY.test(relative("", file)));
+    !isIgnored(file) && (includeNodeModules || !isDependency(relative("", file)));
   const folder = mkdtempSync(join(resolve(tmpdir()), "py2sort-trace-"));
   try {
     const { exitCode, failure } = await run(words, tracingEnvironment(folder), json ? "stderr" : "stdout");

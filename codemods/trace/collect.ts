@@ -1,7 +1,15 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { isAbsolute, join, relative } from "node:path";
 import { explainSighting } from "./explain.js";
-import { parseLine, type Entry, type Place, type Sighting, type Tally } from "./sighting.js";
+import {
+  LISTS,
+  parseLine,
+  type Entry,
+  type List,
+  type Place,
+  type Sighting,
+  type Tally,
+} from "./sighting.js";
 import type { Sources } from "./source-place.js";
 
 /** One call site, with the gravest thing that any process saw there. */
@@ -11,27 +19,15 @@ export interface Site extends Place, Tally {
   values: string[];
 }
 
-/** Only `findings` fail a run. */
-export type Sites = Record<"findings" | "missingTies" | "mixedKeys" | "unchecked", Site[]>;
+export type Sites = Record<List, Site[]>;
 
-/** The list of each problem, from the gravest problem down. */
-const LISTS: Record<Sighting["problem"], keyof Sites> = {
-  boolean: "findings",
-  transitive: "findings",
-  antisymmetric: "findings",
-  "default-sort": "findings",
-  nan: "findings",
-  "missing-tie": "missingTies",
-  "missing-key": "mixedKeys",
-  "mixed-keys": "mixedKeys",
-  unchecked: "unchecked",
-};
-
-/** Lower is graver. A law that did no harm this time makes the weakest example of a finding. */
+/** Lower is graver. A fault that did no harm this time makes the weakest example of a finding. */
 function rankOf(sighting: Sighting): number {
   const problems = Object.keys(LISTS);
   const isHarmless =
-    "isOutOfOrder" in sighting && !sighting.isOutOfOrder && sighting.problem !== "missing-tie";
+    sighting.problem === "throws"
+      ? sighting.cause === "untried pair"
+      : "isOutOfOrder" in sighting && !sighting.isOutOfOrder && sighting.problem !== "missing-tie";
   const rank = problems.indexOf(sighting.problem);
   return isHarmless ? problems.indexOf("default-sort") + rank / problems.length : rank;
 }
@@ -71,7 +67,7 @@ export function collect(folder: string, sources: Sources, isWanted: (file: strin
     }
   }
 
-  const lists: Sites = { findings: [], missingTies: [], mixedKeys: [], unchecked: [] };
+  const lists: Sites = { findings: [], missingTies: [], mixedKeys: [], hints: [], unchecked: [] };
   const inOrder = [...sites.values()].sort(
     (a, b) => compareText(a.file, b.file) || a.line - b.line || a.column - b.column,
   );

@@ -16,16 +16,37 @@ const IDLE = {
   promise: "The comparator is async, and its promise counts as a tie",
 };
 
+const THROWS = {
+  pair: "The sort threw as it compared A with B",
+  "untried pair": "The comparator throws when given A and B, which this sort happened not to do",
+  argument: "The sort threw, since its argument A is not a function",
+  "read-only": "The sort threw, since it works in place and A is frozen or read-only. Sort a copy",
+  other: "The sort of A threw",
+};
+
+const BY_DEFAULT = {
+  number: "numbers are compared as text, so A was put before B",
+  date: "dates are compared as text, by the name of their weekday, so A was put before B",
+  object:
+    'objects are compared as text. These all read the same, like "[object Object]", so nothing was sorted',
+};
+
 const sentence = (text: string) => `${text[0].toUpperCase()}${text.slice(1)}.`;
 
 export function explainSighting(sighting: Sighting): string {
   switch (sighting.problem) {
+    case "throws":
+      return `${THROWS[sighting.cause]}: ${sighting.error}`;
     case "boolean":
       return sentence(RETURNS_BOOLEAN.join(", so "));
     case "nan":
       return `${IDLE[sighting.answer]}, so nothing was sorted.`;
+    case "nan-chain":
+      return "The comparator answers NaN for A and B, as Infinity - Infinity does, and so never reaches its tie-break. NaN is not 0, yet the sort takes it for a tie.";
     case "default-sort":
-      return `With no comparator, ${sighting.kind === "date" ? "dates are compared as text, by the name of their weekday" : "numbers are compared as text"}, so A was put before B.`;
+      return `With no comparator, ${BY_DEFAULT[sighting.kind]}.`;
+    case "text-order":
+      return "Numbers were sorted as text, in which 10 is less than 9, so A was put before B.";
     case "antisymmetric":
     case "transitive": {
       const { problem, signs, hasNaN, isOutOfOrder } = sighting;

@@ -12,23 +12,50 @@ export interface Place {
   column: number;
 }
 
-/** What was seen in one sort. `values` are already text. */
-export type Sighting = { values: string[] } & (
-  | {
-      problem: "antisymmetric" | "transitive" | "missing-tie";
-      /** The comparator's answers for (x, y) and (y, x); or for (x, y), (y, z) and (x, z). */
-      signs: number[];
-      hasNaN: boolean;
-      isOutOfOrder: boolean;
-    }
-  | { problem: "boolean" }
-  | { problem: "nan"; answer: "NaN" | "undefined" | "promise"; comparator: string }
-  | { problem: "default-sort"; kind: "number" | "date" }
-  /** `isIdle` if both keys are missing. */
-  | { problem: "missing-key" | "mixed-keys"; isIdle: boolean }
-  /** The comparator could not safely be called again, or gave other answers when it was. */
-  | { problem: "unchecked" }
-);
+/** What was seen in one sort. Its `values` are the program's own at first, and text by the time it is kept. */
+export type Sighting<Value = string> = { values: Value[] } &
+  /** `values` are the pair that was being compared, or else the argument or the array that is the cause. */
+  (
+    | {
+        problem: "throws";
+        cause: "pair" | "untried pair" | "argument" | "read-only" | "other";
+        error: string;
+      }
+    | {
+        problem: "antisymmetric" | "transitive" | "missing-tie";
+        /** The comparator's answers for (x, y) and (y, x); or for (x, y), (y, z) and (x, z). */
+        signs: number[];
+        hasNaN: boolean;
+        isOutOfOrder: boolean;
+      }
+    | { problem: "boolean" }
+    | { problem: "nan"; answer: "NaN" | "undefined" | "promise"; comparator: string }
+    | { problem: "nan-chain" }
+    | { problem: "default-sort"; kind: "number" | "date" | "object" }
+    | { problem: "text-order" }
+    /** `isIdle` if both keys are missing. */
+    | { problem: "missing-key" | "mixed-keys"; isIdle: boolean }
+    /** The comparator could not safely be called again, or gave other answers when it was. */
+    | { problem: "unchecked" }
+  );
+
+/** The list of each problem, from the gravest problem down. Only `findings` fail a run. */
+export const LISTS = {
+  throws: "findings",
+  boolean: "findings",
+  transitive: "findings",
+  antisymmetric: "findings",
+  "default-sort": "findings",
+  nan: "findings",
+  "nan-chain": "findings",
+  "missing-tie": "missingTies",
+  "missing-key": "mixedKeys",
+  "mixed-keys": "mixedKeys",
+  "text-order": "hints",
+  unchecked: "unchecked",
+} as const satisfies Record<Sighting["problem"], string>;
+
+export type List = (typeof LISTS)[Sighting["problem"]];
 
 export type Entry =
   /** `places` are where the call is in the source, and then in the code that ran. */

@@ -1,17 +1,7 @@
 // What the trace reports of a program, and what it leaves as it was.
 import { expect, test } from "vitest";
 import { project } from "../support/project.js";
-import { marked, traced } from "../support/trace.js";
-
-/** Traces a program, which must succeed and be reported at just the lines that it marks. */
-function expectMarked(code) {
-  const files = { "main.js": code };
-  const result = traced(project(files), ["node", "main.js"]);
-  expect(result.report.exitCode, result.stderr).toBe(0);
-  expect(result.seen).toEqual(marked(files));
-  for (const { message } of result.sites) expect(message.length).toBeLessThan(250);
-  return result;
-}
+import { expectMarked, marked, traced } from "../support/trace.js";
 
 const SHUFFLED = `const shuffled = (count) => Array.from({ length: count }, (_, at) => (at * 7919) % count);`;
 
@@ -93,7 +83,7 @@ test("raises no false alarm", () => {
     [3, 1, 2].sort((a, b) => String(a - b));
     [0, -0, 0].sort((a, b) => Math.sign(1 / a) - Math.sign(1 / b));
     ["b", "a", "B"].sort(new Intl.Collator().compare);
-    ["10", "9"].sort();
+    ["10", "9", "x"].sort();
     [3, 1, NaN, 2].sort();
     new Int8Array([10, 9]).sort();
     [[10], [9]].sort();
@@ -198,11 +188,13 @@ test("shows values short, by the fields that were compared, with control charact
     const loop = { "a\x07b": [1, 2, 3, 4, 5], get late() { throw 1; } };
     loop.loop = loop;
     [loop, Object.create(null)].sort((x, y) => x.size - y.size); // → nan
+    [loop, Object.create(null)].sort((x, y) => x === y || NaN); // → nan
   `);
   expect(sites.map(({ values }) => values.slice(0, 2))).toEqual([
     ["{ due: { at: 3 }, id: 7, … }", "{ due: { at: undefined }, id: 7, … }"],
     ["{ rank: 3, id: 7, … }", "{ rank: Invalid Date, id: 7, … }"],
     [String.raw`"\u001b[2J\n\u009b\u202e"`, `"${"x".repeat(39)}…"`],
+    [String.raw`{ size: undefined, "a\u0007b": [1, 2, 3, 4, …], … }`, "{ size: undefined }"],
     [expect.stringMatching(/^\{ "a\\u0007b": \[1, 2, 3, 4, …\], late: \[getter\], loop: .{60,70}…$/), "{}"],
   ]);
 });

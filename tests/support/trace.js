@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { ROOT } from "./project.js";
+import { expect } from "vitest";
+import { project, ROOT } from "./project.js";
 
 export const MAIN = join(ROOT, "dist/codemods/cli/main.js");
 
@@ -7,7 +8,7 @@ export const MAIN = join(ROOT, "dist/codemods/cli/main.js");
 export function traced(folder, command, { flags = [], env } = {}) {
   const result = folder.run(process.execPath, [MAIN, "--trace", "--json", ...flags, "--", ...command], env);
   const report = JSON.parse(result.stdout);
-  const sites = [...report.findings, ...report.missingTies, ...report.mixedKeys, ...report.unchecked];
+  const sites = Object.values(report).filter(Array.isArray).flat();
   const seen = sites.map(({ file, line, problem }) => `${file}:${line} ${problem}`).sort();
   return { ...result, report, sites, seen };
 }
@@ -22,4 +23,15 @@ export function marked(files) {
       }),
     )
     .sort();
+}
+
+/** Traces a program, which must succeed and be reported at just the lines that it marks. */
+export function expectMarked(code, others = {}) {
+  const files = { "main.js": code, ...others };
+  const folder = project(files);
+  const result = traced(folder, ["node", "main.js"]);
+  expect(result.report.exitCode, result.stderr).toBe(0);
+  expect(result.seen).toEqual(marked(files));
+  for (const { message } of result.sites) expect(message.length).toBeLessThan(250);
+  return { ...result, folder };
 }

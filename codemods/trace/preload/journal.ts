@@ -1,8 +1,11 @@
 // Each thread has a file with a line for each entry. It is written at once, since a worker may be killed at any time.
 import { Buffer } from "node:buffer";
+import fs from "node:fs";
+import { stringify } from "../checks/built-ins.js";
 import { formatTally, STARTED_FILE, type Entry, type Tally } from "../sighting.js";
-import { closeSync, openSync, stringify, writeSync } from "./built-ins.js";
 
+// Taken before the program starts, since its tests may mock them.
+const { closeSync, openSync, writeSync } = fs;
 const MAX_LINES = 5000;
 
 export interface Line extends Tally {

@@ -1,8 +1,6 @@
 import vm from "node:vm";
-import { apply, getPrototypeOf, isObject, isProxy, ownValue } from "./built-ins.js";
-import { watchedSort, type NativeSort } from "./native-sort.js";
-
-type Intrinsics = [array: object, typedArray: object, Error: ErrorConstructor];
+import { apply, isObject, ownValue } from "../checks/built-ins.js";
+import { watchRealm, type Intrinsics } from "../checks/native-sort.js";
 
 /** Watches the sorts of this thread, and of each `vm` context that it makes: Jest has one for each test file. */
 export function watchRealms(): void {
@@ -34,16 +32,4 @@ export function watchRealms(): void {
       return apply(target, self, args) as unknown;
     },
   });
-}
-
-function watchRealm([array, typedArray, Error]: Intrinsics): void {
-  const arrays = getPrototypeOf(array)!;
-  for (const prototype of [arrays, getPrototypeOf(getPrototypeOf(typedArray)!)!]) {
-    for (const name of ["sort", "toSorted"]) {
-      const native = ownValue(prototype, name);
-      // A trace within a trace, or a context that borrows another's classes, finds a proxy there already.
-      if (typeof native === "function" && !isProxy(native))
-        Reflect.set(prototype, name, watchedSort(native as NativeSort, Error, prototype !== arrays));
-    }
-  }
 }

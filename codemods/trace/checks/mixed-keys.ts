@@ -3,7 +3,6 @@ import { textOf } from "./built-ins.js";
 import { isMissing } from "./key-log.js";
 import { record } from "./record.js";
 import type { RunningSort } from "./running.js";
-import { show } from "./show.js";
 
 /** Records that Python 2's order had to decide in this sort, or that its keys were missing, if so. */
 export function recordMixedKeys(sort: RunningSort, compare: unknown): void {
@@ -16,5 +15,5 @@ export function recordMixedKeys(sort: RunningSort, compare: unknown): void {
   const [a, b] = mixed.pair;
   const pair = isMissing(b) ? [b, a] : [a, b];
   const problem = isMissing(pair[0]) ? "missing-key" : "mixed-keys";
-  record(origin, allowance, problem, () => ({ problem, values: show(pair), isIdle: !sort.mixed }));
+  record({ origin, allowance }, { problem, values: pair, isIdle: !sort.mixed });
 }

@@ -1,6 +1,6 @@
 import type { Part } from "../../../lib/keys/part.js";
 import type { Pair } from "./answers.js";
-import type { Origin } from "./call-site.js";
+import type { Origin } from "./stack.js";
 
 /** A sort, native or of our runtime, which is `running.sort` from when it is made until it ends. */
 export class RunningSort {

@@ -1,5 +1,6 @@
 import { findViolation } from "../../../lib/find-violation.js";
 import { signOf } from "../../../lib/order/primitives.js";
+import type { Pair } from "./answers.js";
 import type { Trial } from "./trial.js";
 
 /** Values on which a comparator breaks a law. */
@@ -15,10 +16,13 @@ export interface Judgement {
   /** Two indices whose values, by the comparator, belong the other way round. */
   inversion: [number, number] | undefined;
   isAllNaN: boolean;
+  /** The values that were tried, and the pairs of them that got NaN. */
+  values: unknown[];
+  nanPairs: Pair[];
 }
 
 /** Tries each pair of distinct values once in each direction. The first `placed` are in the order of the result. */
-export function judge(trial: Trial, values: readonly unknown[], placed: number): Judgement {
+export function judge(trial: Trial, values: unknown[], placed: number): Judgement {
   const indices = values.map((_, at) => at);
   const answers = indices.map((x) =>
     indices.map((y) => (x === y ? NaN : trial.answer(values[x], values[y]))),
@@ -44,12 +48,14 @@ export function judge(trial: Trial, values: readonly unknown[], placed: number):
   };
 
   let boolean, untied, inversion: [number, number] | undefined;
+  const nanPairs: Pair[] = [];
   // A value is set against itself only to tell a missing tie from a contradiction.
   const selfSigns: number[] = [];
   const selfSign = (x: number) => (selfSigns[x] ??= trial.sign(values[x], values[x]));
   for (const x of indices) {
     for (let y = x + 1; y < values.length; y++) {
       const sign = signs[x][y];
+      if (Number.isNaN(answers[x][y])) nanPairs.push([values[x], values[y]]);
       // `a > b || -1` and `a !== b && …` answer with one of the booleans, and are sound.
       if (typeof answers[x][y] === "boolean" && answers[y][x] === !answers[x][y]) boolean ??= [x, y];
       if (sign && sign === signs[y][x] && sign === selfSign(x) && sign === selfSign(y)) {
@@ -60,10 +66,10 @@ export function judge(trial: Trial, values: readonly unknown[], placed: number):
     }
   }
 
-  const isAllNaN = answers.every((row) => row.every(Number.isNaN));
-  if (boolean) return { breach: breachOf("boolean", boolean), inversion, isAllNaN };
+  const rest = { inversion, isAllNaN: answers.every((row) => row.every(Number.isNaN)), values, nanPairs };
+  if (boolean) return { breach: breachOf("boolean", boolean), ...rest };
   const violation = findViolation((x: number, y: number) => signs[x][y], indices);
-  if (!violation) return { breach: untied && breachOf("missing-tie", untied), inversion, isAllNaN };
+  if (!violation) return { breach: untied && breachOf("missing-tie", untied), ...rest };
 
   // Where a missing tie is what closes a cycle, it is the plainer fault to show.
   const [x, y, z] = violation.values;
@@ -76,5 +82,5 @@ export function judge(trial: Trial, values: readonly unknown[], placed: number):
           [y, z],
         ].find(isUntied);
   const breach = pair ? breachOf("antisymmetric", pair) : breachOf("transitive", violation.values);
-  return { breach, inversion, isAllNaN };
+  return { breach, ...rest };
 }

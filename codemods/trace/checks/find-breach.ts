@@ -78,3 +78,10 @@ function bisect(trial: Trial, elements: Elements, first: number, last: number): 
   }
   return [first, low, high];
 }
+
+/** A few distinct values of the sort, in the order of its result. */
+export function sortedSample(trial: Trial, answers: Answers, elements: Elements | undefined): unknown[] {
+  if (elements?.at(0) === undefined) return [...new Set(answers.met)].sort((a, b) => trial.sign(a, b));
+  const positions = spreadOver(elements.length, Math.min(elements.length, WHOLE));
+  return [...new Set(positions.map((at) => elements.at(at)))].filter((value) => value !== undefined);
+}

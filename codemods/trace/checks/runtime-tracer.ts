@@ -5,6 +5,7 @@ import { checkComparator } from "./check-comparator.js";
 import { areBothNaN, areMixed, KeyLog } from "./key-log.js";
 import { recordMixedKeys } from "./mixed-keys.js";
 import { checking, running, RunningSort } from "./running.js";
+import { rethrow } from "./throws.js";
 
 /** The comparators that the runtime makes for its own use. */
 export const internals = new WeakSet<object>();
@@ -42,6 +43,8 @@ export function runtimeTracer(Error: ErrorConstructor): Tracer {
       let result;
       try {
         result = run(receiver, watched as never);
+      } catch (error) {
+        return rethrow(error, { origin: sort.origin, receiver, answers });
       } finally {
         sort.end();
       }

@@ -20,6 +20,10 @@ export class Answers {
   falses = 0;
   /** Whether it gave an infinite answer for values that are not themselves numbers. */
   hasInfiniteKey = false;
+  /** The values of the latest call, and whether it is yet to return. */
+  lastA: unknown;
+  lastB: unknown;
+  isComparing = false;
 
   constructor(readonly compare: Compare) {}
 
@@ -27,7 +31,11 @@ export class Answers {
   watched(): Compare {
     const { compare, met } = this;
     return (a, b) => {
+      this.lastA = a;
+      this.lastB = b;
+      this.isComparing = true;
       const answer = compare(a, b);
+      this.isComparing = false;
       if (this.calls++ < MAX_MET) met.push(a, b);
       if (answer === 0) {
         this.tiedA = a;

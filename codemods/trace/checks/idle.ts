@@ -1,16 +1,17 @@
 import type { Answers, Pair } from "./answers.js";
 import { isObject, isPromise, isProxy, isTypedArray, ownValue } from "./built-ins.js";
+import type { Profile } from "./profile.js";
 
 const MAX_DEPTH = 2;
 const MAX_FIELDS = 30;
 
 /** Two values of a sort in which no answer was a number, unless something suggests that they really do tie. */
-export function idlePair({ calls, voids, firstVoid, met }: Answers, code: string): Pair | undefined {
+export function idlePair({ calls, voids, firstVoid, met }: Answers, profile: Profile): Pair | undefined {
   if (!firstVoid || voids < calls) return undefined;
   const other = met.findIndex((value) => !Object.is(value, met[0]));
   const { answer } = firstVoid;
   const isFault =
-    isPromise(answer) || (answer === undefined ? neverReturns(code) : !mayBeInfinite(met, code));
+    isPromise(answer) || (answer === undefined ? neverReturns(profile.code) : !mayBeInfinite(met, profile));
   return other > 0 && isFault ? [met[other], met[0]] : undefined;
 }
 
@@ -21,8 +22,10 @@ function neverReturns(code: string): boolean {
 }
 
 /** `Infinity - Infinity` is NaN, and a true tie. */
-function mayBeInfinite(values: readonly unknown[], code: string): boolean {
-  return /infinity|\b1 ?\/ ?0\b/i.test(code) || values.every((value) => holdsInfinity(value, 0));
+function mayBeInfinite(values: readonly unknown[], { code, hasMetInfinity }: Profile): boolean {
+  return (
+    hasMetInfinity || /infinity|\b1 ?\/ ?0\b/i.test(code) || values.every((value) => holdsInfinity(value, 0))
+  );
 }
 
 function holdsInfinity(value: unknown, depth: number): boolean {

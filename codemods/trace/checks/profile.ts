@@ -1,5 +1,6 @@
 import { Allowance, remembering } from "./allowance.js";
-import { isProxy, ownValue } from "./built-ins.js";
+import type { Answers } from "./answers.js";
+import { isPromise, isProxy, ownValue, textOf } from "./built-ins.js";
 
 /** What is known of all the comparators with one text. An inline comparator is a new function at each sort. */
 export interface Profile {
@@ -8,11 +9,15 @@ export interface Profile {
   allowance: Allowance;
   /** For the sorts that had an answer that is no number, so that many sound ones cannot hide them. */
   oddAllowance: Allowance;
+  /** For the search for numbers in the order of text, so that it takes nothing from the laws. */
+  hintAllowance: Allowance;
   /** Whether calling it once more may change the program, or tell nothing. */
   isUnrepeatable: boolean;
   /** Whether it reads only one element, so that an answer which is the same both ways shows no tie. */
   isOneSided: boolean;
   hasMetInfinity: boolean;
+  /** The paths of keys that looked sorted as text, and that it was then seen to order otherwise. */
+  notText: Set<string>;
 }
 
 const STRING_OR_COMMENT = /(["'])(?:\\.|(?!\1)[^\\\n])*\1|\/\*[^]*?\*\/|(?<!\\)\/\/.*/g;
@@ -24,9 +29,11 @@ export const profileOf = remembering((text): Profile => {
     code,
     allowance: new Allowance(),
     oddAllowance: new Allowance(),
+    hintAllowance: new Allowance(),
     isUnrepeatable: isShuffle(bare) || hasVisibleEffect(bare),
     isOneSided: parametersReadIn(bare) === 1,
     hasMetInfinity: false,
+    notText: new Set(),
   };
 });
 
@@ -63,8 +70,12 @@ function hasVisibleEffect(code: string): boolean {
   );
 }
 
+/** Whether the comparator of a sort may be called again. One more promise might be one more unhandled rejection. */
+export const isRepeatable = ({ compare, firstVoid }: Answers): boolean =>
+  !profileOf(textOf(compare)).isUnrepeatable && !isMock(compare) && !isPromise(firstVoid?.answer);
+
 /** A mock of Jest, Vitest or Sinon, or of `node:test`, which is a proxy. Its test may count its calls. */
-export function isMock(compare: object): boolean {
+function isMock(compare: object): boolean {
   return (
     isProxy(compare) || Boolean(ownValue(compare, "_isMockFunction") || ownValue(compare, "isSinonProxy"))
   );
