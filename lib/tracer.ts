@@ -26,8 +26,6 @@ export interface TracedSort {
 /** The trace has replaced the native sort in each realm before any program runs, so that is where it can be found. */
 export const tracer = ([].sort as TracedSort).py2sort1;
 
-/** For each comparator that the runtime makes and hands to a native sort. In a page, the watch may have come later. */
-export function internal<T>(compare: (a: T, b: T) => number): typeof compare {
-  const current = ([].sort as TracedSort).py2sort1;
-  return current ? current.own(compare) : compare;
-}
+/** For each comparator that the runtime makes and hands to a native sort. */
+export const internal = <T>(compare: (a: T, b: T) => number): typeof compare =>
+  tracer ? tracer.own(compare) : compare;

@@ -46,6 +46,8 @@ setHost({
   isPromise: (value) => value instanceof Promise,
   isProxy: () => false,
   seconds: () => now() / 1000,
+  // A page may sort at every render for an hour before the click that matters.
+  callsPerSecond: 2000,
   frames: (origin, depth) => framesIn(stackOf(origin, depth)),
   isOwn,
   report: warn,

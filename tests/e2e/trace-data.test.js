@@ -34,6 +34,8 @@ test("reports a sort that throws by accident, and not on purpose", () => {
     attempt(() => [2, 1].toSorted(null)); // → throws
     attempt(() => new Int8Array(2).sort(-1)); // → throws
     attempt(() => ["a", 1].sort((a, b) => a.toLowerCase().localeCompare(b.toLowerCase()))); // → throws
+    attempt(() => ["a", 1].sort((a, b) => (a || "").localeCompare(b || ""))); // → throws
+    attempt(() => ["a", null].sort((a, b) => order(new URL(a).host, new URL(b).host))); // → throws
     attempt(() => [{}, null].sort(({ n: a }, { n: b }) => a - b)); // → throws
     attempt(() => [[1], 2].sort(([a], [b]) => a - b)); // → throws
     attempt(() => rows("tags", [], null).sort((a, b) => [...a.tags].length - [...b.tags].length)); // → throws
@@ -113,6 +115,8 @@ test("hints at numbers in the order of text, and does not fail for them", () => 
     rows("size", ...sizes).sort((a, b) => order(a.size, b.size)); // → text-order
     sizes.toSorted(); // → text-order
     ["9", "10"].sort(); // → text-order
+    [[9, "a"], [10, "b"]].sort(); // → text-order
+    rows("n", "9", "10").sort((a, b) => a.n.localeCompare(b.n)); // → text-order
     ["9", "", 10, null].sort(); // → text-order
     ["1.9.0", "1.10.0"].sort(); // → text-order
     ["1.9", "1.10", "1.2"].sort(); // → text-order
@@ -134,6 +138,7 @@ test("hints at numbers in the order of text, and does not fail for them", () => 
     ["010", "002", "100"].sort();
     ["0.5", "0.25", "0.75"].sort();
     ["1.2.3", "1.2.0", "2.0.0"].sort();
+    rows("n", "9", "10").sort((a, b) => (+a.n < +b.n ? -1 : 1));
     ["10", "9", "a"].sort();
     ["2031-10-02", "2031-09-10"].sort();
     many.toSorted((a, b) => a - b);
@@ -168,8 +173,11 @@ test("reports a NaN that ends a chain, and not one that is a last tie", () => {
     rows("medal", "tin", "gold", "lead").sort(chain((a, b) => last(places[a.medal]) - last(places[b.medal]), byLabel)); // → nan-chain
     rows("rank", ...Array(8).keys()).flatMap((row) => [row, { ...row, rank: row.rank + 8 }, { label: row.label }]).sort(chain(byRank, byLabel)); // → nan-chain
     ["tin", "gold", "lead"].sort((a, b) => { const gap = last(places[a]) - last(places[b]); if (gap !== 0) return gap; return a.localeCompare(b); }); // → nan-chain
+    rows("medal", "tin", "gold", "lead").sort((a, b) => { const gap = last(places[a.medal]) - last(places[b.medal]); return gap !== 0 ? gap : a.medal.localeCompare(b.medal); }); // → nan-chain
 
     ranked.toSorted(byRank);
+    rows("rank", null, null).sort((a, b) => { const gap = (a.rank ?? Infinity) - (b.rank ?? Infinity); if (gap !== 0) return gap; return a.rank < b.rank ? -1 : 0; });
+    rows("rank", null, null).sort((a, b) => { if (a.label) return byRank(a, b); const gap = a.rank - Infinity; if (gap !== 0) return gap; return a.label.localeCompare(b.label); });
     ranked.toSorted((a, b) => byRank(a, b) || byLabel(a, b));
     ranked.toSorted((a, b) => (last(a.rank) !== last(b.rank) ? byRank(a, b) : byLabel(a, b)));
     ranked.map((row) => ({ ...row, label: "same" })).sort(chain(byRank, byLabel));
@@ -192,19 +200,21 @@ const LIBRARY = `
     const x = key(a);
     return x > key(b) ? 1 : -1;
   });
+  export const byKey = (key, compare, items) => items.sort((a, b) => compare(key(a), key(b)));
   export const careless = (items) => items.sort((a, b) => a.n > b.n);
   export const later = (compare, items) => setTimeout(() => items.sort(compare));`;
 
 test("reports the user's comparator in a library's sort at their own frame, and not the library's comparator", () => {
   const { sites } = expectMarked(
     `${HELPERS}
-    import { careless, inPlace, later, sort, sortBy, stable } from "grid";
+    import { byKey, careless, inPlace, later, sort, sortBy, stable } from "grid";
     import { byN, bySize } from "./columns.js";
     sort((a, b) => a > b, [3, 1, 2]); // → boolean
     sort(byN, rows("n", 3, null, 1, "x")); // → transitive
     sort(bySize, [3, 1, 2]); // → boolean
     stable(bySize, [3, 1, 2]); // → antisymmetric
     stable(byN, rows("n", 3, undefined, 1)); // → transitive
+    byKey((row) => row.n, bySize, rows("n", 3, 1, 2)); // → boolean
     sort(async (a, b) => a - b, [2, 1]); // → nan
     stable((a, b) => a.localeCompare(b), ["9", "10", "2"]); // → text-order
     attempt(() => stable(byN, [{}, null])); // → throws

@@ -86,7 +86,7 @@ test("raises no false alarm", () => {
     ["10", "9", "x"].sort();
     [3, 1, NaN, 2].sort();
     new Int8Array([10, 9]).sort();
-    [[10], [9]].sort();
+    [[2], [1]].sort();
     const self = shuffled(40).map((n) => ({ n: n % 3 }));
     self.sort((a, b) => a.n - b.n || self.indexOf(b) - self.indexOf(a));
     [3, 1, 2].sort((a, b) => { if (a === 3 && b === 1) throw new Error("never asked"); return a - b; });

@@ -74,7 +74,7 @@ function ownComparatorIn({ answers, pair, hasThrown }: Suspect, { Error }: Origi
       sides.set(callers, side);
     };
     const { error } = replay(new Trial(answers.compare), pair, { onTouch, isBoxing });
-    if (found || sides.size) return found;
+    if (found) return found;
     // A read from `null` touches nothing.
     const stack = hasThrown && isObject(error) && "stack" in error ? String(error.stack) : "";
     const [place] = framesIn(stack);

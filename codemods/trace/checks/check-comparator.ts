@@ -66,12 +66,18 @@ function checkByTrial(sort: Sort, trial: Trial, elements: Elements | undefined):
   if (breach) recordBreach(sort, trial, breach, inversion !== undefined);
   if (breach ? breach.law !== "missing-tie" : isAllNaN && recordIfIdle(sort)) return;
 
-  const ended = chainEndedAt(trial, nanPairs, values, profile.code);
-  if (ended) return record(sort, { problem: "nan-chain", values: ended });
-  if (breach || !profile.hintAllowance.admits(answers.calls)) return;
-  const asText = pairInTextOrder(trial, sortedSample(trial, answers, elements), profile);
-  if (asText)
-    record({ ...sort, allowance: profile.hintAllowance }, { problem: "text-order", values: asText });
+  const { chainAllowance, hintAllowance, code } = profile;
+  if (Number.isNaN(answers.firstVoid?.answer) && chainAllowance.admits(answers.calls)) {
+    const search = new Trial(answers.compare);
+    const ended = chainEndedAt(search, nanPairs, values, code);
+    chainAllowance.spend(search.cost());
+    if (ended) return record({ ...sort, allowance: chainAllowance }, { problem: "nan-chain", values: ended });
+  }
+  if (breach || !hintAllowance.admits(answers.calls)) return;
+  const search = new Trial(answers.compare);
+  const asText = pairInTextOrder(search, sortedSample(search, answers, elements), profile);
+  hintAllowance.spend(search.cost());
+  if (asText) record({ ...sort, allowance: hintAllowance }, { problem: "text-order", values: asText });
 }
 
 function recordBreach(sort: Sort, trial: Trial, { law, calls, values }: Breach, isOutOfOrder: boolean): void {

@@ -6,11 +6,12 @@ import {
   isDate,
   isObject,
   isProxy,
+  ownValue,
   textOf,
   timeOf,
 } from "./built-ins.js";
 import { elementsOf, type Elements } from "./elements.js";
-import { isBlank, isNumeral, stepAgainstSize, type Numeral } from "./numerals.js";
+import { byText, isBlank, isNumeral, stepAgainstSize, type Numeral } from "./numerals.js";
 import { record } from "./record.js";
 import type { Origin } from "./stack.js";
 
@@ -81,22 +82,26 @@ function tagOf(value: object): string | undefined {
   return undefined;
 }
 
-/** Two of a list of nothing but digits or versions, which are the wrong way round by size. */
+/** As text, an array begins with its first item. */
+const leadOf = (value: unknown) => (!isProxy(value) && Array.isArray(value) ? ownValue(value, 0) : value);
+
+/** Two of a list that is led by nothing but numerals, which are the wrong way round by size. */
 function digitsOutOfOrder(elements: Elements): Seen {
-  const first = elements.at(0);
+  const first = leadOf(elements.at(0));
   if (!isBlank(first) && !isNumeral(first)) return undefined;
   const allowance = allowanceOf(`numerals ${typeof first}`, elements);
   if (!allowance.admits(elements.length)) return undefined;
   allowance.spend(elements.length);
-  const steps: [Numeral, Numeral][] = [];
-  let previous: Numeral | undefined;
+  const values: unknown[] = [];
+  const keys: Numeral[] = [];
   for (let index = 0; index < elements.length; index++) {
-    const value = elements.at(index);
-    if (isBlank(value)) continue;
-    if (!isNumeral(value)) return undefined;
-    if (previous !== undefined && `${previous}` !== `${value}`) steps.push([previous, value]);
-    previous = value;
+    const key = leadOf(elements.at(index));
+    if (isBlank(key)) continue;
+    if (!isNumeral(key)) return undefined;
+    if (keys.length && !byText(keys.at(-1)!, key)) continue;
+    values.push(elements.at(index));
+    keys.push(key);
   }
-  const values = steps[stepAgainstSize(steps)];
-  return values && { problem: "text-order", values };
+  const at = stepAgainstSize(keys.slice(1).map((key, before) => [keys[before], key]));
+  return at < 0 ? undefined : { problem: "text-order", values: values.slice(at, at + 2) };
 }

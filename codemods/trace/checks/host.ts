@@ -1,5 +1,4 @@
 import type { Place, Sighting } from "../sighting.js";
-import type { Allowance } from "./allowance.js";
 import type { Call, Origin } from "./stack.js";
 
 /** All that the checks need from Node, or from a browser. */
@@ -9,6 +8,8 @@ export interface Host {
   isDate(value: unknown): boolean;
   isPromise(value: unknown): boolean;
   seconds(): number;
+  /** The extra calls that each comparator earns as time passes. */
+  callsPerSecond: number;
   /** The calls that led to `origin.entry`, innermost first, as places in the code that runs. */
   frames(origin: Origin, depth: number): Place[];
   /** Whether a file is the user's, and not a dependency's or the engine's. */
@@ -25,7 +26,8 @@ export interface Report {
   problem: Sighting["problem"];
   /** The same for all the sorts of one site that need only one description. */
   label: string;
-  allowance: Allowance;
+  /** That of the sort's allowance, which tells whether other sorts go unchecked. */
+  sampling: { hasRefused: boolean; onRefusal: Set<() => void> };
   /** This is costly. `elements` are the values that the sighting shows as text. */
   describe: () => { sighting: Sighting; elements: unknown[] };
 }

@@ -1,6 +1,6 @@
 // `Infinity - Infinity` is a true tie by itself. It is a fault where the comparator had a tie-break still to try.
 import type { Pair } from "./answers.js";
-import { isObject } from "./built-ins.js";
+import { isObject, ownValue } from "./built-ins.js";
 import { isMissing } from "./key-log.js";
 import { faithfulReplay, replay, type Replay } from "./replay.js";
 import type { Trial } from "./trial.js";
@@ -15,24 +15,38 @@ const SPARE_KEYS = [1, 2, new Date(1), new Date(2), "2001-01-01", "2002-01-01"];
 const LAST_STEP =
   /([\w$]+)\s*!==?\s*0\s*(?:\)\s*\{?\s*return\s+\1\b[\s;}]*return\b|\?\s*\1\s*:)([^;]*)[\s;}]*$/;
 const NEVER_NAN = /^[^-]*(localeCompare|[<>])|^\s*[\w$]+(\.length)?\s*-\s*[\w$]+(\.length)?\s*$/;
+/** A `return` of more than a name or a digit, which may be a tie that is meant. */
+const OTHER_ANSWER = /\breturn\s+(?!-?[\w$]+\s*([;}\n]|$))\S/;
 
 /** One of `pairs`, which all get NaN, whose tie the comparator would have broken had that been 0. */
 export function chainEndedAt(trial: Trial, pairs: Pair[], values: unknown[], code: string): Pair | undefined {
-  return pairs.slice(0, MAX_PAIRS).find((pair) => {
-    const ended = isObject(pair[0]) ? faithfulReplay(trial, pair) : undefined;
-    // With no field to vary, only the text can show that the NaN came before the last step.
-    if (!ended?.reads.length) return NEVER_NAN.test(LAST_STEP.exec(code)?.[2] ?? "");
-    const others = values.map((value) => replay(trial, [value, pair[0]]).keys[0]);
-    const paths = [...ended.keys[0].keys()].slice(1).slice(-MAX_PATHS);
-    return paths.some((path) => {
-      const [x, y] = ended.keys.map((keys) => keys.get(path));
-      const real = others
-        .map((keys) => keys.get(path))
-        .filter((key) => !isMissing(key) && key !== x && key !== y);
-      const isUnset = isMissing(x) || !x || x === Infinity || x === -Infinity;
-      const keys = [...[...new Set(real)].slice(0, MAX_REAL_KEYS), ...(isUnset ? SPARE_KEYS : [])];
-      return ended.keys[1].has(path) && hasTieBreak(trial, pair, path, x, keys);
-    });
+  return pairs
+    .slice(0, MAX_PAIRS)
+    .find((pair) => isShownByText(pair, code) || isShownByRun(trial, pair, values));
+}
+
+/** A run shows nothing where there is no field to vary, or where the tie-break reads the same one. */
+function isShownByText([x, y]: Pair, code: string): boolean {
+  const match = LAST_STEP.exec(code);
+  if (!match || !NEVER_NAN.test(match[2]) || OTHER_ANSWER.test(code.slice(0, match.index))) return false;
+  if (!isObject(x) || !isObject(y)) return true;
+  const names = match[2].match(/(?<=\.)[\w$]+/g) ?? [];
+  return names.some((name) => !isObject(ownValue(x, name)) && ownValue(x, name) !== ownValue(y, name));
+}
+
+function isShownByRun(trial: Trial, pair: Pair, values: unknown[]): boolean {
+  const ended = isObject(pair[0]) && faithfulReplay(trial, pair);
+  if (!ended) return false;
+  const others = values.map((value) => replay(trial, [value, pair[0]]).keys[0]);
+  const paths = [...ended.keys[0].keys()].filter((path) => path && ended.keys[1].has(path));
+  return paths.slice(-MAX_PATHS).some((path) => {
+    const [x, y] = ended.keys.map((keys) => keys.get(path));
+    const real = others
+      .map((keys) => keys.get(path))
+      .filter((key) => !isMissing(key) && key !== x && key !== y);
+    const isUnset = isMissing(x) || !x || x === Infinity || x === -Infinity;
+    const keys = [...[...new Set(real)].slice(0, MAX_REAL_KEYS), ...(isUnset ? SPARE_KEYS : [])];
+    return hasTieBreak(trial, pair, path, x, keys);
   });
 }
 

@@ -9,8 +9,9 @@ export interface Profile {
   allowance: Allowance;
   /** For the sorts that had an answer that is no number, so that many sound ones cannot hide them. */
   oddAllowance: Allowance;
-  /** For the search for numbers in the order of text, so that it takes nothing from the laws. */
+  /** For the searches that use stand-ins, so that they take nothing from the laws. */
   hintAllowance: Allowance;
+  chainAllowance: Allowance;
   /** Whether calling it once more may change the program, or tell nothing. */
   isUnrepeatable: boolean;
   /** Whether it reads only one element, so that an answer which is the same both ways shows no tie. */
@@ -30,6 +31,7 @@ export const profileOf = remembering((text): Profile => {
     allowance: new Allowance(),
     oddAllowance: new Allowance(),
     hintAllowance: new Allowance(),
+    chainAllowance: new Allowance(),
     isUnrepeatable: isShuffle(bare) || hasVisibleEffect(bare),
     isOneSided: parametersReadIn(bare) === 1,
     hasMetInfinity: false,

@@ -37,7 +37,7 @@ export function record(subject: Subject, seen: Sighting<unknown>, confirm = () =
     const shown = suspect && values.length > 1 ? showCompared(values, suspect.answers) : show(values);
     return { sighting: { ...sighting, values: shown }, elements: values };
   };
-  host.report({ call, problem, label: `${problem} ${detail}`, allowance, describe });
+  host.report({ call, problem, label: `${problem} ${detail}`, sampling: allowance, describe });
 }
 
 /** Shows what the comparator reads of these values, with each as its first argument and as its second. */

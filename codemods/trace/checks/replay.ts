@@ -50,7 +50,11 @@ function refuse(): never {
 }
 
 export function replay(trial: Trial, pair: Pair, { swap, onTouch, isBoxing }: Options = {}): Replay {
-  const result: Replay = { answer: undefined, reads: [], keys: [new Map(), new Map()] };
+  const result: Replay = {
+    answer: undefined,
+    reads: [],
+    keys: [new Map<string, unknown>(), new Map<string, unknown>()],
+  };
   const standIns = new Map<unknown, object>();
   const originals = new Map<unknown, { value: unknown; side: number }>();
   let touches = 0;

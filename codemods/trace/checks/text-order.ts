@@ -43,7 +43,7 @@ export function pairInTextOrder(trial: Trial, sorted: unknown[], profile: Profil
     return keys ? { pair, keys } : [];
   });
   for (const path of pathsIn(steps)) {
-    const step = !profile.notText.has(path) && stepInTextOrder(steps, path);
+    const step = stepInTextOrder(steps, path, profile);
     if (!step) continue;
     if (comparesAsText(trial, step, path)) return step.pair;
     // Trying again would only give chance more tries.
@@ -75,14 +75,15 @@ function plainFieldsOf(element: unknown): Keys | undefined {
 const pathsIn = (steps: Step[]) => [...new Set(steps.flatMap(({ keys }) => [...keys[0].keys()]))];
 
 /** Whether a field is in the order of text throughout, or among the elements that tie on another. */
-function hasSuspectField(steps: Step[], { notText }: Profile): boolean {
+function hasSuspectField(steps: Step[], profile: Profile): boolean {
   const paths = pathsIn(steps);
   const ties = paths.map((path) => steps.filter(({ keys: [x, y] }) => x.get(path) === y.get(path)));
   const groups = [steps, ...ties.filter(({ length }) => length > 1 && length < steps.length)];
-  return paths.some((path) => !notText.has(path) && groups.some((group) => stepInTextOrder(group, path)));
+  return paths.some((path) => groups.some((group) => stepInTextOrder(group, path, profile)));
 }
 
-function stepInTextOrder(steps: Step[], path: string): Step | undefined {
+function stepInTextOrder(steps: Step[], path: string, { code, notText }: Profile): Step | undefined {
+  if (notText.has(path)) return undefined;
   const moving: Step[] = [];
   const numerals: [Numeral, Numeral][] = [];
   for (const step of steps) {
@@ -93,8 +94,15 @@ function stepInTextOrder(steps: Step[], path: string): Step | undefined {
     moving.push(step);
     numerals.push([x, y]);
   }
-  // Any two numbers are in the order of text, one way or the other.
-  return numerals.length > 1 || areVersions(numerals.flat()) ? moving[stepAgainstSize(numerals)] : undefined;
+  // Any two numbers are in the order of text, one way or the other. So two need some other sign.
+  const isWorthTrying =
+    numerals.length > 1 ||
+    areVersions(numerals.flat()) ||
+    (typeof numerals[0]?.[0] === "string"
+      ? /localeCompare|collator|<|[^=]>/i
+      : /localeCompare|collator/i
+    ).test(code);
+  return isWorthTrying ? moving[stepAgainstSize(numerals)] : undefined;
 }
 
 /** The order may be chance, as with ids that are sorted by a table. So the comparator is tried on other numerals. */

@@ -24,9 +24,9 @@ const ENGINE_MESSAGE = anyOf(
   /^Cannot (read|set) properties of (null|undefined)|^Cannot (destructure (property )?'|use 'in' operator)/,
   /^Cannot convert (undefined or null to object|object to primitive value|a (BigInt|Symbol) value|.* to a BigInt)/,
   /^Cannot (mix BigInt and other types|read private member|access '.*' before init)|^Receiver must be an instance/,
-  /^(\S|\(intermediate value\)|, )+ is not (a function|a constructor|iterable|defined)($| or its| \(cannot)/,
+  /^(\S+|.*[.)\]]\S*) is not (a function|a constructor|iterable|defined)($| or its| \(cannot)/,
   /^\w+ \S+ is not iterable \(cannot|called on (null or undefined|incompatible receiver)|^this is not a Date/,
-  /^(Invalid time value|Incorrect locale information provided|Invalid language tag: .*|Division by zero)$/,
+  /^(Invalid time value|Incorrect locale information provided|Invalid language tag: .*|Division by zero)$|^Failed to (construct|execute) '/,
   /cannot be converted to a BigInt|is not valid JSON$|in JSON at position|^Unexpected end of JSON input$/,
   /^Reduce of empty array with no|^Assignment to constant variable|^Class constructor \S+ cannot be invoked/,
   // SpiderMonkey and JavaScriptCore.
@@ -42,7 +42,7 @@ export function accidentOf(error: unknown, code: string): string | undefined {
   const isAccident =
     (/^(Type|Range|Reference|Syntax)Error$/.test(name) && ENGINE_MESSAGE.test(message)) ||
     // A function of Node's, such as `path.basename`, was given a missing key.
-    ownValue(error, "code") === "ERR_INVALID_ARG_TYPE";
+    ["ERR_INVALID_ARG_TYPE", "ERR_INVALID_URL"].includes(ownValue(error, "code") as string);
   return isAccident ? textOfError(error) : undefined;
 }
 

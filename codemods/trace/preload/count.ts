@@ -6,24 +6,24 @@ import { addLine, isJournalFull, saveTally, type Line } from "./journal.js";
 const sites = new Map<string, { line: Line; markSampled: () => void }>();
 
 /** Counts a sort in the journal, under its label and its site. Only the first there is described. */
-export function count({ call, label, allowance, describe }: Report): void {
+export function count({ call, label, sampling, describe }: Report): void {
   const { place } = call;
   if (place.file.startsWith("node:")) return;
   const id = `${label} ${idOf(place)}`;
   let site = sites.get(id);
   if (site) {
     site.line.count++;
-    site.line.sampled ||= allowance.hasRefused;
+    site.line.sampled ||= sampling.hasRefused;
     saveTally(site.line);
   } else {
     if (isJournalFull()) return;
     const places = [framesIn(call.stack())[call.index] ?? place, place];
-    const line = addLine({ places, sighting: describe().sighting }, allowance.hasRefused);
+    const line = addLine({ places, sighting: describe().sighting }, sampling.hasRefused);
     const markSampled = () => {
       line.sampled = true;
       saveTally(line);
     };
     sites.set(id, (site = { line, markSampled }));
   }
-  allowance.onRefusal.add(site.markSampled);
+  sampling.onRefusal.add(site.markSampled);
 }

@@ -23,6 +23,7 @@ export const nodeHost: Host = {
   isPromise,
   isProxy,
   seconds: process.uptime.bind(process),
+  callsPerSecond: 0,
   frames: runningFrames,
   // Our own frames are on the stack where one sort runs within another.
   isOwn: (file) => !file.startsWith("node:") && file !== __filename && !isInDependency(file),

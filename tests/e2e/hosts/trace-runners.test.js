@@ -18,15 +18,23 @@ export const sound = (names) => names.sort((a, b) => a.localeCompare(b));
 export const ported = (rows) => sorted(rows, { key: py2Key((row) => row.n) }); // → missing-key
 export const chained = (rows) => rows.sort(keyToCmp(py2Key((row) => row.n))); // → mixed-keys
 export const given = (list, compare) => list.sort(compare); // → unchecked
+export const byName = (rows) => rows.sort((a, b) => a.name.localeCompare(b.name)); // → throws
+export const shelved = (goods) => goods.sort(); // → default-sort
+export const inGrid = (rows) => grid.sort(rows, (a, b) => a.n > b.n); // → boolean
 `;
-const IMPORT = 'import { keyToCmp, py2Key, sorted } from "eslint-plugin-py2sort/lib";\n';
+const IMPORT =
+  'import { keyToCmp, py2Key, sorted } from "eslint-plugin-py2sort/lib";\nimport * as grid from "grid";\n';
+const GRID = {
+  "node_modules/grid/package.json": { name: "grid", main: "index.js" },
+  "node_modules/grid/index.js": "exports.sort = (rows, compare) => rows.sort((a, b) => compare(a, b));",
+};
 // Types that a transform drops move every line below them.
 const TYPES = "interface Row {\n  n: number;\n}\n\nexport type Rows = Row[];\n";
 
 /** A module of faulty sorts, and two test files that pass over it. `spy` makes a mock, and `calls` counts its calls. */
 function suite(extension, { header = "", spy, calls = "compare.mock.calls.length", setUp = "" }) {
   const tests = `${header}
-    import { strictEqual } from "node:assert";
+    import { strictEqual, throws } from "node:assert";
     import * as sorts from "./sorts.${extension}";
     it("sorts", () => {
       ${setUp}
@@ -34,6 +42,9 @@ function suite(extension, { header = "", spy, calls = "compare.mock.calls.length
       sorts.inPlace(new Uint8Array([2, 1]));
       sorts.ported([{ n: 1 }, {}]);
       sorts.chained([{ n: 1 }, { n: "a" }]);
+      sorts.shelved([{ n: 2 }, { n: 1 }]);
+      sorts.inGrid([{ n: 2 }, { n: 1 }]);
+      throws(() => sorts.byName([{}, {}]));
       strictEqual(sorts.least([9, 10]), 10);
       strictEqual(sorts.sound(["b", "a"]).join(), "a,b");
       const compare = ${spy}((a, b) => a - b);
@@ -48,7 +59,7 @@ function suite(extension, { header = "", spy, calls = "compare.mock.calls.length
 }
 
 function expectTraced(files, command, settings = {}) {
-  const folder = project({ ...files, ...settings });
+  const folder = project({ ...files, ...settings, ...GRID });
   for (const name of ["@babel", "@types", "jest", "ts-jest", "typescript", "vitest"])
     symlinkSync(join(ROOT, "node_modules", name), folder.path(`node_modules/${name}`), "junction");
   // Our own runner marks its workers, and a runner within one would take itself for that.
