@@ -58,7 +58,6 @@ export interface Command {
   dry: boolean;
   check: boolean;
   format: (typeof FORMATS)[number];
-  json: boolean;
   quiet: boolean;
   baseline: string | undefined;
   updatesBaseline: boolean;
@@ -201,7 +200,6 @@ export function parseCommand(given: readonly string[]): Command {
     dry,
     check,
     format,
-    json: format === "json",
     quiet,
     baseline,
     updatesBaseline,

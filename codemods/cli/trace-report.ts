@@ -1,9 +1,10 @@
 import type { Site, Sites } from "../trace/collect.js";
-import { escapeControls } from "../trace/escape.js";
 import { NAMES } from "../trace/explain.js";
 import type { Sources } from "../trace/source-place.js";
 import { colours } from "./colours.js";
 import { counted } from "./counted.js";
+import { asLine } from "./escape.js";
+import type { Reported } from "./reported.js";
 
 const { bold, dim, yellow } = colours;
 
@@ -12,14 +13,28 @@ async function siteText(site: Site, sources: Sources): Promise<string> {
   const { framed } = await import("./frame.js");
   const { file, line, column, problem, message, values, count, sampled } = site;
   return [
-    framed(escapeControls(file), line, column, `${message} ${dim(problem)}`, sources.textOf(file)),
+    framed(file, line, column, `${message} ${dim(problem)}`, sources.textOf(file)),
     ...values.map((value, at) => `  ${NAMES[at]} = ${value}\n`),
     `  Seen in ${sampled ? "at least " : ""}${counted(count, "sort")}.\n\n`,
   ].join("");
 }
 
+/** The sites, for the formats that `--report` has too. What does not fail the run is a warning. */
+export function reportedIn({ findings, missingTies, mixedKeys, hints }: Sites): Reported[] {
+  return [...findings, ...missingTies, ...mixedKeys, ...hints].map(
+    ({ file, line, column, problem, message, values }, at) => ({
+      file,
+      line,
+      column,
+      rule: `trace/${problem}`,
+      message: `${message} ${values.map((value, index) => `${NAMES[index]} = ${value}`).join("; ")}`.trim(),
+      severity: at < findings.length ? "error" : "warning",
+    }),
+  );
+}
+
 /** What follows the command's own output. */
-export async function traceText(sites: Sites, sources: Sources, exitCode: number): Promise<string> {
+export async function traceText(sites: Sites, sources: Sources): Promise<string> {
   const { findings, missingTies, mixedKeys, hints, unchecked } = sites;
   const sections: [string, Site[]][] = [
     ["Sorts that went wrong:", findings],
@@ -33,10 +48,13 @@ export async function traceText(sites: Sites, sources: Sources, exitCode: number
     for (const site of list) text += await siteText(site, sources);
   }
   if (unchecked.length) {
-    const places = unchecked.map(({ file, line, column }) => `  ${escapeControls(file)}:${line}:${column}\n`);
+    const places = unchecked.map(({ file, line, column }) => `  ${asLine(file)}:${line}:${column}\n`);
     text += `Not checked in full, since the comparator is a mock, is random, ignores its arguments or has side effects:\n${places.join("")}\n`;
   }
+  return text;
+}
 
+export function traceSummary({ findings, missingTies, mixedKeys, hints }: Sites, exitCode: number): string {
   const summary = [
     bold(
       findings.length
@@ -48,5 +66,5 @@ export async function traceText(sites: Sites, sources: Sources, exitCode: number
     ...(hints.length ? [`Numbers were sorted as text at ${counted(hints.length, "call site")}.`] : []),
     ...(exitCode ? [yellow(`The command exited with ${exitCode}.`)] : []),
   ];
-  return `${text}${summary.join(" ")}\n`;
+  return `${summary.join(" ")}\n`;
 }

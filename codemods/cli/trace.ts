@@ -8,27 +8,41 @@ import { run } from "../trace/run.js";
 import { STARTED_FILE } from "../trace/sighting.js";
 import { Sources } from "../trace/source-place.js";
 import type { Command } from "./arguments.js";
-import { traceText } from "./trace-report.js";
+import { asJson, asLines } from "./escape.js";
+import { reportedIn, traceSummary, traceText } from "./trace-report.js";
 
 const { stdout, stderr } = process;
 
 /** Runs a command under the trace, prints the sorts that went wrong, and gives the exit code. */
-export async function trace(words: string[], { ignore, includeNodeModules, json }: Command): Promise<number> {
+export async function trace(
+  words: string[],
+  { ignore, includeNodeModules, format, quiet }: Command,
+): Promise<number> {
   const isIgnored = ignore.length ? (await import("./ignore.js")).matcherFor(ignore) : () => false;
   const isWanted = (file: string) =>
     !isIgnored(file) && (includeNodeModules || !isDependency(relative("", file)));
   const folder = mkdtempSync(join(resolve(tmpdir()), "py2sort-trace-"));
   try {
-    const { exitCode, failure } = await run(words, tracingEnvironment(folder), json ? "stderr" : "stdout");
+    const { exitCode, failure } = await run(
+      words,
+      tracingEnvironment(folder),
+      format === "text" ? "stdout" : "stderr",
+    );
     const isWatched = existsSync(join(folder, STARTED_FILE));
-    if (failure) stderr.write(`py2sort: cannot run ${words[0]}: ${failure}\n`);
-    else if (!isWatched)
-      stderr.write("py2sort: the command started no Node process that could be watched.\n");
+    const unwatched = isWatched ? [] : ["the command started no Node process that could be watched."];
+    const troubles = failure ? [`cannot run ${words[0]}: ${failure}`] : unwatched;
+    stderr.write(asLines(troubles.map((trouble) => `py2sort: ${trouble}`)));
 
     const sources = new Sources();
     const sites = collect(folder, sources, isWanted);
-    if (json) stdout.write(`${JSON.stringify({ exitCode, ...sites }, null, 2)}\n`);
-    else if (isWatched) stdout.write(await traceText(sites, sources, exitCode));
+    if (quiet) for (const [name, list] of Object.entries(sites)) if (name !== "findings") list.length = 0;
+    if (format === "json") stdout.write(asJson({ exitCode, ...sites }));
+    else if (format !== "text") {
+      const { PRINTERS } = await import("./formats.js");
+      const failures = exitCode && !failure ? [...troubles, `the command exited with ${exitCode}`] : troubles;
+      stdout.write(PRINTERS[format]({ findings: reportedIn(sites), failures }));
+      if (isWatched) stderr.write(traceSummary(sites, exitCode));
+    } else if (isWatched) stdout.write((await traceText(sites, sources)) + traceSummary(sites, exitCode));
     return exitCode || (sites.findings.length ? 1 : 0);
   } finally {
     // A process that the command left running may still be adding a file.

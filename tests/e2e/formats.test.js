@@ -52,6 +52,23 @@ test("a missing path is not a clean run", () =>
     stdout: "0 files read.\n1 file failed.\n",
   }));
 
+test("the trace has the same formats, and keeps the command's own output out of them", () => {
+  const folder = project({
+    "a.js": "[{ n: 1 }, { n: 1 }].sort((a, b) => (a.n > b.n ? 1 : -1));\nconsole.log([10, 9].sort().join());",
+  });
+  const trace = (...flags) => folder.py2sort("--trace", ...flags, "--", process.execPath, "a.js");
+  expect(trace("--format", "compact")).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(
+      /^a\.js:2:21: error: .*A = .*\[trace\/default-sort\]\na\.js:1:22: warning: .*\n$/,
+    ),
+    stderr: expect.stringMatching(/^10,9\nSorts went wrong/),
+  });
+  expect(JSON.parse(trace("--format", "sarif", "--quiet").stdout).runs[0].results).toMatchObject([
+    { level: "error" },
+  ]);
+});
+
 const finding = {
   file: "app/[id] é.js",
   line: 2,
