@@ -22,6 +22,10 @@ export function propertyOf(object: object, name: PropertyKey): unknown {
   return value === undefined || ownerOf(object, name) ? value : undefined;
 }
 
+export function hasMethod(object: object, name: PropertyKey): boolean {
+  return typeof propertyOf(object, name) === "function";
+}
+
 /** Defines a property that is not enumerable. The descriptor has no prototype, from which it could inherit a `get`. */
 export function defineHidden(object: object, name: PropertyKey, value: unknown, writable = true): void {
   const descriptor = Object.create(null) as PropertyDescriptor;

@@ -9,8 +9,8 @@ export interface Column {
   workspace: Workspace;
   items: readonly unknown[];
   part: Part;
-  /** 1 for a column of array keys, else 0. */
-  depth: number;
+  /** For one position of array keys, the column of the arrays. */
+  outer: Column | undefined;
   /** Sorts by the parts that follow. */
   onTie: OnTie;
   /** By item index. Finite numbers are left out, since each would be boxed: they are in `workspace.values`. */
@@ -21,7 +21,8 @@ export interface Column {
 
 /** Sorts a range one pair of keys at a time. */
 export function sortByComparing(column: Column, start: number, end: number, onTie: OnTie): void {
-  const { workspace, keys, part, depth } = column;
+  const { workspace, keys, part, outer } = column;
+  const depth = outer ? 1 : 0;
   if (!comparisonSort(workspace.order, keys!, part, depth, start, end) || !onTie) return;
   for (let from = start, to; from < end; from = to) {
     to = endOfTie(workspace.order, keys!, part, depth, from, end);

@@ -5,22 +5,21 @@ import { radixSort } from "./radix-sort.js";
 import { boxNumbers, Rank, readKeys } from "./read-keys.js";
 import { sortStrings } from "./string-sort.js";
 import { FEW, MAX_COLUMNS } from "./thresholds.js";
-import type { OnTie, Workspace } from "./workspace.js";
+import type { Workspace } from "./workspace.js";
 
 /** The column of the first part, which hands its ties to that of the next, and so on. */
 export function columnsOf(
   workspace: Workspace,
   items: readonly unknown[],
   parts: readonly Part[],
-  depth: number,
-  onTie: OnTie,
+  outer?: Column,
 ): Column {
-  for (let level = parts.length - 1; ; level--) {
+  for (let level = parts.length - 1, onTie = outer && outer.onTie; ; level--) {
     const column: Column = {
       workspace,
       items,
       part: parts[level],
-      depth,
+      outer,
       onTie,
       keys: undefined,
       run: undefined,
@@ -35,6 +34,9 @@ export function sortByPart(column: Column, start: number, end: number): void {
   const seen = readKeys(column, start, end);
   if (seen === 1 << Rank.Finite) {
     sortNumbers(column.workspace, start, end, column.onTie);
+  } else if (column.outer && seen & (1 << Rank.Other)) {
+    // Whether the arrays go on to their next items is then for `eq` to say, so they are compared whole.
+    sortByComparing(column.outer, start, end, column.outer.onTie);
   } else if (end - start <= FEW || seen & (1 << Rank.Other) || (column.part.strict && !isOneKind(seen))) {
     boxNumbers(column, start, end);
     if (!sortAsLists(column, start, end)) sortByComparing(column, start, end, column.onTie);
@@ -76,12 +78,9 @@ function sortRank(column: Column, rank: Rank, start: number, end: number): void 
 }
 
 /** Keys that are all short lists of one length, or all such tuples, sort like a key of several parts. */
-function sortAsLists(
-  { workspace, items, part, depth, onTie, keys }: Column,
-  start: number,
-  end: number,
-): boolean {
-  if (depth > 0 || end - start <= FEW || end - start < items.length) return false;
+function sortAsLists(column: Column, start: number, end: number): boolean {
+  const { workspace, items, part, outer, keys } = column;
+  if (outer || end - start <= FEW || end - start < items.length) return false;
   const first = keys![0] as unknown[];
   const isLikeFirst = (key: unknown) =>
     Array.isArray(key) &&
@@ -95,6 +94,6 @@ function sortAsLists(
     copy.read = (key) => (key as unknown[])[position];
     return copy;
   });
-  sortByPart(columnsOf(workspace, keys!, parts, 1, onTie), start, end);
+  sortByPart(columnsOf(workspace, keys!, parts, column), start, end);
   return true;
 }

@@ -64,7 +64,7 @@ function sortLong(
   }
 
   const workspace = takeWorkspace(count);
-  const column = columnsOf(workspace, items, parts, 0, undefined);
+  const column = columnsOf(workspace, items, parts);
   column.run = run;
   sortByPart(column, 0, count);
   gather(items, original, target, workspace.order);

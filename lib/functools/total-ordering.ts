@@ -1,5 +1,6 @@
 import { checkFunction } from "../arguments.js";
-import { defineHidden, propertyOf } from "../inheritance.js";
+import { defineHidden, hasMethod } from "../inheritance.js";
+import { NO_PRIMITIVE, primitiveOf } from "../order/conversion.js";
 
 type Operator = "lt" | "le" | "gt" | "ge";
 type Ordered = Record<Operator | "eq", (other: unknown) => boolean>;
@@ -16,26 +17,35 @@ type WithComparisons<T> = new (...args: any[]) => Comparisons<T>;
 
 const OPERATORS: Operator[] = ["lt", "le", "gt", "ge"];
 
-/** Derives whichever of `lt`, `le`, `gt` and `ge` a class lacks, from `eq` and one of them. Also a decorator. */
+/** Derives whichever of `lt`, `le`, `gt` and `ge` a class lacks, from one of them, as Python does. Also a decorator. */
 export function totalOrdering<Class extends abstract new (...args: never[]) => object>(
   Class: Class,
   _context?: unknown,
 ): Class & WithComparisons<InstanceType<Class>> {
   checkFunction("totalOrdering", "Class", Class);
   const prototype = Class.prototype as Partial<Ordered>;
-  const has = (name: string) => typeof propertyOf(prototype, name) === "function";
+  const has = (name: string) => hasMethod(prototype, name);
   const root = OPERATORS.find(has);
   if (!root) throw new TypeError(`totalOrdering: ${Class.name} must define one of lt, le, gt and ge`);
-  if (!has("eq")) throw new TypeError(`totalOrdering: ${Class.name} must define eq`);
 
   for (const name of OPERATORS) {
     if (has(name)) continue;
     const sameSide = name[0] === root[0];
     const includesEqual = name[1] === "e";
+    const isNegation = !sameSide && name[1] !== root[1];
     const value = function (this: Ordered, other: unknown): boolean {
-      return this.eq(other) ? includesEqual : Boolean(this[root](other)) === sameSide;
+      const holds = Boolean(this[root](other)) === sameSide;
+      if (isNegation) return holds;
+      return includesEqual ? holds || isEqual(this, other) : holds && !isEqual(this, other);
     };
     defineHidden(prototype, name, value);
   }
   return Class as Class & WithComparisons<InstanceType<Class>>;
+}
+
+/** Without an `eq`, an instance equals only itself, unless it stands for a primitive, as one of String does. */
+function isEqual(instance: Ordered, other: unknown): boolean {
+  if (hasMethod(instance, "eq")) return Boolean(instance.eq(other));
+  const value = primitiveOf(instance, ["valueOf"]);
+  return value === NO_PRIMITIVE ? instance === other : value === primitiveOf(other as object, ["valueOf"]);
 }

@@ -2,10 +2,14 @@ import { internal, tracer } from "../tracer.js";
 import { NO_PRIMITIVE, primitiveOf } from "./conversion.js";
 import { NONE, NUMBER, type Kind } from "./kind.js";
 import { kindOf } from "./kind-of.js";
+import { askEq, askLt } from "./operators.js";
 import { compareNumbers, compareStrings, signOf, type Sign } from "./primitives.js";
 import { compareNone, PYTHON_2, type Rules } from "./rules.js";
 
 const MAX_DEPTH = 1000;
+
+/** Two items of lists that tie and yet are not equal. As in Python, they end the comparison of the lists in a tie. */
+const UNEQUAL = NaN as Sign;
 
 /** An opaque key brings its own order, so that this one need know nothing of keys. */
 export interface SelfOrdered {
@@ -20,7 +24,8 @@ export function py2Compare(a: unknown, b: unknown): Sign {
 
 /** The name that Python 2 gives the type of `value`, and by which it ranks against other types. */
 export function typeName(value: unknown): string {
-  const plain = unwrap(value, 0);
+  let plain = unwrap(value, 0);
+  if (kindOf(plain).shape === "number") plain = (plain as number).valueOf();
   if (typeof plain === "boolean") return "bool";
   if (typeof plain === "bigint") return "long";
   return Number.isInteger(plain) ? "int" : kindOf(plain).name;
@@ -55,8 +60,7 @@ export function compareValues(a: unknown, b: unknown, rules: Rules, depth: numbe
 function compareByKind(a: unknown, b: unknown, rules: Rules, depth: number): Sign {
   const { strict } = rules;
   // Inside a list Python 3 first skips equal items, so they need no order.
-  const skipsEqual = !strict || depth > 0;
-  if (a === b && skipsEqual) return 0;
+  if (a === b && (!strict || depth)) return 0;
 
   const kind = kindOf(a);
   const other = kindOf(b);
@@ -65,13 +69,43 @@ function compareByKind(a: unknown, b: unknown, rules: Rules, depth: number): Sig
   const across = compareKinds(kind, other);
   if (across) return strict ? refuse(a, b) : across;
 
+  return kind.operators || other.operators
+    ? compareByOperators(a, b, kind, other, rules, depth)
+    : compareByShape(a, b, kind, rules, depth);
+}
+
+/** Orders two values of one group, of which at least one has an `lt`, `gt` or `eq`. */
+function compareByOperators(
+  a: unknown,
+  b: unknown,
+  kind: Kind,
+  other: Kind,
+  rules: Rules,
+  depth: number,
+): Sign {
+  // In a list, equality is asked first. A subclass of a built-in type inherits it.
+  const isEqual = depth
+    ? (askEq(a, b, kind, other) ??
+      (kind.serial ? undefined : compareByShape(a, b, kind, PYTHON_2, depth) === 0))
+    : undefined;
+  if (isEqual) return 0;
+  if (askLt(a, b, kind, other) ?? compareByShape(a, b, kind, rules, depth) < 0) return -1;
+  if (askLt(b, a, other, kind) ?? compareByShape(a, b, kind, rules, depth) > 0) return 1;
+  return isEqual === false && kind.shape !== "tie" ? UNEQUAL : 0;
+}
+
+/** Orders two values of one group, without regard to their operators. */
+export function compareByShape(a: unknown, b: unknown, kind: Kind, rules: Rules, depth: number): Sign {
+  const { strict } = rules;
   switch (kind.shape) {
     case "number":
-      return compareNumbers(a as number, b as number);
+      return compareNumbers((a as number).valueOf(), (b as number).valueOf());
+    case "string":
+      return compareValues((a as string).valueOf(), (b as string).valueOf(), rules, depth);
     case "date":
       return compareNumbers((a as Date).getTime(), (b as Date).getTime());
     case "list":
-      return compareLists(a as unknown[], b as unknown[], rules, deeper(depth));
+      return compareLists(a as unknown[], b as unknown[], rules, depth);
     case "key":
       return (a as SelfOrdered).compareTo(b as SelfOrdered, deeper(depth));
     case "custom": {
@@ -85,18 +119,20 @@ function compareByKind(a: unknown, b: unknown, rules: Rules, depth: number): Sig
     case "dict": {
       const x = membersOf(a as object, kind, deeper(depth));
       const y = membersOf(b as object, kind, depth + 1);
-      const sign = signOf(x.length - y.length) || compareLists(x, y, PYTHON_2, depth + 1);
-      return strict && kind.shape === "dict" && (sign || !skipsEqual) ? refuse(a, b) : sign;
+      const sign = signOf(x.length - y.length) || compareLists(x, y, PYTHON_2, depth);
+      return strict && kind.shape === "dict" && (sign !== 0 || !depth) ? refuse(a, b) : sign;
     }
     default:
-      return strict && !(skipsEqual && a == null) ? refuse(a, b) : 0;
+      return strict && !(depth && a == null) ? refuse(a, b) : 0;
   }
 }
 
 function compareLists(a: unknown[], b: unknown[], rules: Rules, depth: number): Sign {
+  const inner = deeper(depth);
   for (let index = 0; index < a.length && index < b.length; index++) {
-    const sign = compareValues(a[index], b[index], rules, depth);
-    if (sign) return sign;
+    const sign = compareValues(a[index], b[index], rules, inner);
+    // Only an outer list needs to tell `UNEQUAL` from a tie.
+    if (sign !== 0) return depth ? sign : sign || 0;
   }
   return signOf(a.length - b.length);
 }

@@ -1,7 +1,8 @@
-import { propertyOf } from "../inheritance.js";
-import { compareKinds, compareValues, deeper, membersOf, unwrap } from "./compare.js";
+import { chainOf } from "../inheritance.js";
+import { compareByShape, compareKinds, compareValues, deeper, membersOf, unwrap } from "./compare.js";
 import { NO_PRIMITIVE, primitiveOf } from "./conversion.js";
 import { kindOf } from "./kind-of.js";
+import { askEq } from "./operators.js";
 import { PYTHON_2 } from "./rules.js";
 
 /** Python's `==`. Unlike a tie in the order, it tells apart functions, symbols and instances with no order. */
@@ -10,7 +11,13 @@ export function equals(left: unknown, right: unknown, depth = 0): boolean {
   const a = unwrap(left, 0);
   const b = unwrap(right, 0);
   const kind = kindOf(a);
-  if (compareKinds(kind, kindOf(b))) return false;
+  const other = kindOf(b);
+  if (a === b) return true;
+  // An `eq` is seldom ready for a stranger, such as null, so it meets only its own group and its relatives.
+  if (compareKinds(kind, other))
+    return !!(kind.operators & other.operators) && areRelated(a, b) && !!askEq(a, b, kind, other);
+  const answer = askEq(a, b, kind, other);
+  if (answer !== undefined) return answer;
 
   const allEqual = (x: ArrayLike<unknown>, y: ArrayLike<unknown>) =>
     x.length === y.length && Array.from(x).every((item, index) => equals(item, y[index], deeper(depth)));
@@ -21,17 +28,15 @@ export function equals(left: unknown, right: unknown, depth = 0): boolean {
     case "dict":
       return allEqual(membersOf(a as object, kind, depth), membersOf(b as object, kind, depth));
     case "tie":
-      return isSameInstance(a, b);
+      return a == null;
     case "custom":
+      if (kind.operators || other.operators) return compareValues(a, b, PYTHON_2, depth) === 0;
       // Two things may print alike and yet differ, as errors do: text gives an order, but no equality.
-      if (!kind.compare && primitiveOf(a as object, ["valueOf"]) === NO_PRIMITIVE)
-        return isSameInstance(a, b);
+      if (!kind.compare && primitiveOf(a as object, ["valueOf"]) === NO_PRIMITIVE) return false;
   }
-  return compareValues(a, b, PYTHON_2, depth) === 0;
+  return compareByShape(a, b, kind, PYTHON_2, depth) === 0;
 }
 
-function isSameInstance(a: unknown, b: unknown): boolean {
-  if (a == null || a === b) return true;
-  const eq = propertyOf(Object(a) as object, "eq");
-  return typeof eq === "function" && Boolean(eq.call(a, b));
+function areRelated(a: unknown, b: unknown): boolean {
+  return chainOf(a as object).pop() === chainOf(b as object).pop();
 }

@@ -1,11 +1,22 @@
-import { chainOf, hasOwn, ownerOf, propertyOf } from "../inheritance.js";
+import { chainOf, hasMethod, hasOwn, ownerOf } from "../inheritance.js";
 import { CONVERSIONS } from "./conversion.js";
-import { DICT, LIST, newKind, NONE, NUMBER, PARTS, STR, TUPLE, type Kind } from "./kind.js";
+import {
+  DICT,
+  LIST,
+  newKind,
+  NONE,
+  NUMBER,
+  Operator,
+  PARTS,
+  STR,
+  TUPLE,
+  withOperators,
+  type Kind,
+} from "./kind.js";
 import { registry, serialOf } from "./registry.js";
 
 type Fields = Record<PropertyKey, unknown>;
 type Comparing = { compare(a: unknown, b: unknown): number };
-type Lt = { lt(other: unknown): boolean };
 
 export function kindOf(value: unknown): Kind {
   if (value == null) return NONE;
@@ -19,38 +30,51 @@ export function kindOf(value: unknown): Kind {
   const prototype = Object.getPrototypeOf(value) as Fields | null;
   if (prototype === null || prototype === Object.prototype) return DICT;
   const kind = prototype === (Array.prototype as unknown) ? LIST : rememberedKind(value, prototype);
-  return kind.name === "list" && Array.isArray(value) && Object.isFrozen(value) ? TUPLE : kind;
+  if (kind.name !== "list" || !Array.isArray(value) || !Object.isFrozen(value)) return kind;
+  return kind.operators ? withOperators(TUPLE, kind.operators) : TUPLE;
 }
 
 /** A class's kind is worked out once, and again if it has since gained or lost a method that gives an order. */
 function rememberedKind(value: object, prototype: Fields): Kind {
   const known = registry.known.get(prototype);
-  if (known && known.kind.serial === 0) return known.kind;
-  const methods = methodsOf(value as Fields);
-  if (known && known.methods === methods) return known.kind;
-  const kind = kindOfInstance(value, prototype);
-  registry.known.set(prototype, { kind, methods });
+  if (known && (known.methods === undefined || known.methods === methodsOf(value as Fields)))
+    return known.kind;
+  const chain = chainOf(prototype);
+  const kind = kindOfInstance(value, chain);
+  const isFixed = !kind.serial && chain.length < 2;
+  registry.known.set(prototype, { kind, methods: isFixed ? undefined : methodsOf(value as Fields) });
   return kind;
 }
 
 /** One bit for each method that can give an order. */
 function methodsOf(value: Fields): number {
   return (
-    +(typeof (value.constructor as unknown as Fields | undefined)?.compare === "function") |
-    (+(typeof value.lt === "function") << 1) |
-    (+(Symbol.toPrimitive in value) << 2) |
-    (+(value.valueOf !== Object.prototype.valueOf) << 3) |
-    (+(value.toString !== Object.prototype.toString) << 4)
+    +(typeof value.lt === "function") |
+    (+(typeof value.gt === "function") << 1) |
+    (+(typeof value.eq === "function") << 2) |
+    (+(typeof (value.constructor as unknown as Fields | undefined)?.compare === "function") << 3) |
+    (+(Symbol.toPrimitive in value) << 4) |
+    (+(value.valueOf !== Object.prototype.valueOf) << 5) |
+    (+(value.toString !== Object.prototype.toString) << 6)
   );
 }
 
-function kindOfInstance(value: object, prototype: object): Kind {
-  const chain = chainOf(prototype);
+function kindOfInstance(value: object, chain: object[]): Kind {
   for (const link of chain) {
     const registered = registry.registered.get(link);
     if (registered) return registered();
   }
-  return builtinKind(value) || (chain.length ? kindByMethods(value, chain) : DICT);
+  const builtin = builtinKind(value);
+  if (!builtin) return chain.length ? kindByMethods(value, chain) : DICT;
+  // What a program has added to a built-in prototype does not count.
+  const operators = operatorsOf(value, chain[chain.length - 1]);
+  // A box with operators cannot stand for its primitive, which has none.
+  return operators ? withOperators(builtin.unwrap ? kindOf(value.valueOf()) : builtin, operators) : builtin;
+}
+
+function operatorsOf(value: object, ignored?: object): Operator {
+  const has = (name: string) => +(hasMethod(value, name) && ownerOf(value, name) !== ignored);
+  return has("lt") * Operator.Lt + has("gt") * Operator.Gt + has("eq") * Operator.Eq;
 }
 
 /** Tags, unlike instanceof, also recognise values from another realm. */
@@ -75,8 +99,12 @@ function kindByMethods(value: object, chain: object[]): Kind {
     const name = classOf(link)?.name;
     return typeof name === "string" && name ? name : "object";
   };
+  const operators = operatorsOf(value);
   const orderedBy = (owner: object, compare?: Kind["compare"]) =>
-    newKind(nameOf(owner), "custom", serialOf(owner), compare);
+    withOperators(
+      newKind(nameOf(owner), "custom", serialOf(owner), compare),
+      compare ? operators & Operator.Eq : operators,
+    );
 
   for (const link of chain) {
     const Class = classOf(link);
@@ -84,9 +112,13 @@ function kindByMethods(value: object, chain: object[]): Kind {
       return orderedBy(link, (a, b) => (Class as Comparing).compare(a, b));
     }
   }
-  const method = ["lt", ...CONVERSIONS].find((name) => typeof propertyOf(value, name) === "function");
-  if (!method) return newKind(nameOf(chain[0]), "tie", -1);
-  return orderedBy(ownerOf(chain[0], method) || chain[0], method === "lt" ? compareByLt : undefined);
+  if (operators & ~Operator.Eq) {
+    // To override an order is not to leave its group. A base that merely has a `toString` has no group to join.
+    const base = chain.filter((link) => hasOwn(link, "lt") || hasOwn(link, "gt")).pop() || chain[0];
+    return orderedBy(ownerOf(base, Symbol.toPrimitive) || ownerOf(base, "valueOf") || base);
+  }
+  const conversion = CONVERSIONS.find((name) => hasMethod(value, name));
+  return conversion
+    ? orderedBy(ownerOf(chain[0], conversion) || chain[0])
+    : withOperators(newKind(nameOf(chain[0]), "tie", -1), operators);
 }
-
-const compareByLt = (a: Lt, b: Lt) => (a.lt(b) ? -1 : b.lt(a) ? 1 : 0);

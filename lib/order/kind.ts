@@ -1,6 +1,13 @@
 /** How the values of one kind order among themselves. */
 export type Shape = "tie" | "number" | "string" | "date" | "list" | "dict" | "set" | "key" | "custom";
 
+/** The methods that stand for Python's `__lt__`, `__gt__` and `__eq__`, as bits. */
+export const enum Operator {
+  Lt = 1,
+  Gt = 2,
+  Eq = 4,
+}
+
 /** A group of values that Python 2 ranks as one against all others. */
 export interface Kind {
   /** The Python 2 type name. */
@@ -12,6 +19,8 @@ export interface Kind {
   compare: ((a: never, b: never) => number) | undefined;
   /** The value that an instance stands for. */
   unwrap: ((value: never) => unknown) | undefined;
+  /** Those that an instance has. They overrule its shape, and may differ within a group. */
+  operators: Operator;
 }
 
 /** Every field is present, so that none is looked for on `Object.prototype`. */
@@ -22,7 +31,11 @@ export function newKind(
   compare?: Kind["compare"],
   unwrap?: Kind["unwrap"],
 ): Kind {
-  return { name, shape, serial, compare, unwrap };
+  return { name, shape, serial, compare, unwrap, operators: 0 as Operator };
+}
+
+export function withOperators({ name, shape, serial, compare, unwrap }: Kind, operators: Operator): Kind {
+  return { name, shape, serial, compare, unwrap, operators };
 }
 
 export const NONE = /* @__PURE__ */ newKind("NoneType", "tie");

@@ -4,7 +4,8 @@ import type { Kind } from "./kind.js";
 /** The kind of a class's instances, and the methods that the class had when it was worked out. */
 export interface KnownClass {
   kind: Kind;
-  methods: number;
+  /** Undefined for a built-in class, whose order is fixed. */
+  methods: number | undefined;
 }
 
 interface Registry {
@@ -19,7 +20,7 @@ interface Registry {
   lastSerial: number;
 }
 
-export const registry = /* @__PURE__ */ sharedState<Registry>("registry.2", {
+export const registry = /* @__PURE__ */ sharedState<Registry>("registry.3", {
   registered: /* @__PURE__ */ new WeakMap(),
   groupNames: /* @__PURE__ */ new Set(),
   known: /* @__PURE__ */ new WeakMap(),
