@@ -1,4 +1,6 @@
 import { describe, reject } from "./arguments.js";
+import type { AttributeAt, Having } from "./attribute-types.js";
+import { isPlainText } from "./order/primitives.js";
 import { tuple } from "./order/tuple.js";
 
 /** What `item[index]` gives, as far as the types tell. */
@@ -8,18 +10,12 @@ type ItemAt<T, Index> = Index extends keyof T
     ? Value | undefined
     : unknown;
 
-/** What a dotted path leads to, as far as the types tell. */
-type AttributeAt<T, Path> = T extends null | undefined
-  ? undefined
-  : Path extends `${infer Head}.${infer Rest}`
-    ? AttributeAt<AttributeAt<T, Head>, Rest>
-    : Path extends keyof T
-      ? T[Path]
-      : unknown;
-
 type Fields = Record<PropertyKey, unknown>;
 
-/** Reads one index of an item, or several as a tuple. A negative index counts from the end; a Map is looked up. */
+/**
+ * Reads one index of an item, or several as a tuple. A negative index counts from the end, text is indexed by code
+ * point, and a Map is looked up.
+ */
 export function itemgetter<Index extends PropertyKey>(index: Index): <T>(item: T) => ItemAt<T, Index>;
 export function itemgetter<Indices extends [PropertyKey, ...PropertyKey[]]>(
   ...indices: Indices
@@ -32,6 +28,8 @@ export function itemgetter(...indices: PropertyKey[]): (item: unknown) => unknow
     return (item) => {
       if (item instanceof Map) return item.get(index) as unknown;
       if (item == null) reject("itemgetter", "item", "something with items", item);
+      const isText = typeof index === "number" && (typeof item === "string" || item instanceof String);
+      if (isText && !isPlainText(item.valueOf())) item = Array.from(item as string);
       const { length } = item as Fields;
       const fromEnd = typeof index === "number" && index < 0 && typeof length === "number";
       return (item as Fields)[fromEnd ? length + index : index];
@@ -40,10 +38,12 @@ export function itemgetter(...indices: PropertyKey[]): (item: unknown) => unknow
 }
 
 /** Reads one dotted path of an item, or several as a tuple. A missing link gives `undefined`, which is None. */
-export function attrgetter<Path extends string>(path: Path): <T>(item: T) => AttributeAt<T, Path>;
+export function attrgetter<Path extends string>(
+  path: Path,
+): <T>(item: T & Having<T, Path>) => AttributeAt<T, Path>;
 export function attrgetter<Paths extends [string, ...string[]]>(
   ...paths: Paths
-): <T>(item: T) => { readonly [N in keyof Paths]: AttributeAt<T, Paths[N]> };
+): <T>(item: T & Having<T, Paths[number]>) => { readonly [N in keyof Paths]: AttributeAt<T, Paths[N]> };
 export function attrgetter(...paths: string[]): (item: unknown) => unknown {
   return getter("attrgetter", "path", paths, (path) => {
     if (typeof path !== "string") reject("attrgetter", "path", "a string", path);

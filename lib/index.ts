@@ -1,14 +1,17 @@
+export { bisectLeft, bisectRight, insort, insortLeft } from "./bisect.js";
+export { casefold } from "./casefold.js";
 export { findViolation, setComparatorChecks, type Violation } from "./find-violation.js";
 export { attrgetter, itemgetter, methodcaller } from "./getters.js";
 export { groupby } from "./groupby.js";
 export { groupedSort } from "./grouped-sort.js";
-export { heapify, heappop, heappush } from "./heap.js";
+export { heapify, heappop, heappush, heappushpop, heapreplace } from "./heap.js";
 export { cmpToKey } from "./keys/cmp-to-key.js";
 export { collated } from "./keys/collated.js";
 export { keyToCmp } from "./keys/key-to-cmp.js";
 export { desc, nullsLast, numeric } from "./keys/modifiers.js";
 export type { Comparator, KeyFunction } from "./keys/part.js";
 export { py2Key } from "./keys/py2-key.js";
+export { merge } from "./merge.js";
 export { max, min } from "./min-max.js";
 export { nlargest, nsmallest } from "./nsmallest.js";
 export type { KeyOptions, SortOptions } from "./options.js";

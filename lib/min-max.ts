@@ -1,8 +1,8 @@
-import { checkIterable } from "./arguments.js";
 import { ownerOf } from "./inheritance.js";
 import { partsOf, reversed } from "./keys/part.js";
 import { selectFirst } from "./nsmallest.js";
 import { keyOption, type KeyOptions } from "./options.js";
+import { checkOneIterable } from "./one-iterable.js";
 import type { ItemOf } from "./types.js";
 
 interface Extreme {
@@ -17,7 +17,7 @@ interface Extreme {
 
 function extreme(caller: "min" | "max"): Extreme {
   return (iterable: Iterable<unknown>, options: KeyOptions<never> & { default?: unknown } = {}) => {
-    checkIterable(caller, iterable);
+    checkOneIterable(caller, iterable, options);
     const parts = partsOf(keyOption(caller, options, "default"));
     const first = selectFirst(1, iterable, caller === "max" ? reversed(parts) : parts);
     if (first.length > 0) return first[0];

@@ -1,4 +1,4 @@
-import { checkFunction, reject } from "./arguments.js";
+import { checkKey, reject } from "./arguments.js";
 import { ownerOf } from "./inheritance.js";
 import { partsOf, reversed, type KeyFunction, type Part } from "./keys/part.js";
 
@@ -12,26 +12,27 @@ export interface SortOptions<T> extends KeyOptions<T> {
   reverse?: boolean | undefined;
 }
 
-const HINT = " (for a comparator, use key: cmpToKey(cmp))";
+const HINT = "{ key: fn }, or for a comparator { key: cmpToKey(cmp) }";
 
 /** The value of an option, unless it comes from `Object.prototype`. The caller reads it by name, which is faster. */
 function given(options: object, name: string, value: unknown): unknown {
   return value != null && ownerOf(options, name) ? value : undefined;
 }
 
-/** Checks an options object that may hold `key` and one more option, and gives its key. */
+/** Checks an options object that may hold `key` and two more options, and gives its key. */
 export function keyOption<T>(
   caller: string,
   options: SortOptions<T>,
-  other?: "reverse" | "default",
+  other?: string,
+  another?: string,
 ): KeyFunction<T> | undefined {
-  if (typeof options !== "object" || !options) reject(caller, "options", `an object${HINT}`, options);
+  if (typeof options !== "object" || !options) reject(caller, "options", "an object", options, HINT);
   for (const name in options) {
-    if (name !== "key" && name !== other && ownerOf(options, name))
-      throw new TypeError(`${caller}: unknown option "${name}"${name === "cmp" ? HINT : ""}`);
+    if (name !== "key" && name !== other && name !== another && ownerOf(options, name))
+      throw new TypeError(`${caller}: unknown option "${name}"${name === "cmp" ? `; write ${HINT}` : ""}`);
   }
   const key = given(options, "key", options.key);
-  if (key !== undefined) checkFunction(caller, "key", key);
+  checkKey(caller, "key", key);
   return key as KeyFunction<T> | undefined;
 }
 

@@ -1,6 +1,12 @@
-import { checkFunction, checkOptionNames, describe, reject } from "../arguments.js";
-import { propertyOf } from "../inheritance.js";
-import { updateWrapper } from "./wraps.js";
+import { checkOptionNames, describe, reject } from "../arguments.js";
+import { hasOwn, propertyOf } from "../inheritance.js";
+import { updateWrapper, type AnyFunction } from "./wraps.js";
+
+interface CacheOptions {
+  maxsize?: number | null | undefined;
+}
+
+type Cached<Fn> = Fn & CacheMethods & { __wrapped__: Fn };
 
 interface CacheMethods {
   cacheInfo(): { hits: number; misses: number; maxsize: number | null; currsize: number };
@@ -45,15 +51,34 @@ class Entry {
   }
 }
 
+/** The form that TypeScript's `experimentalDecorators` calls. */
+export function lruCache<Value>(
+  target: object,
+  name: string | symbol,
+  descriptor: TypedPropertyDescriptor<Value>,
+): TypedPropertyDescriptor<Value>;
 /**
  * Remembers the results of the `maxsize` most recent calls: 128 by default, or all with `null`. Arguments, and
- * `this`, match as the keys of a Map do.
+ * `this`, match as the keys of a Map do. Also a decorator, for a method or a getter.
  */
-export function lruCache<Fn extends (...args: never[]) => unknown>(
+export function lruCache<Fn extends AnyFunction>(
   fn: Fn,
-  options: { maxsize?: number | null | undefined } = {},
-): Fn & CacheMethods & { __wrapped__: Fn } {
-  checkFunction("lruCache", "fn", fn);
+  options?: CacheOptions | { readonly kind: "method" | "getter" },
+): Cached<Fn>;
+export function lruCache(fn: unknown, options: unknown = {}, descriptor?: PropertyDescriptor): unknown {
+  if (typeof options !== "object" && typeof descriptor === "object" && descriptor.configurable) {
+    const slot = hasOwn(descriptor, "value") ? "value" : "get";
+    return { ...descriptor, [slot]: withCache(descriptor[slot] as AnyFunction, {}) };
+  }
+  const kind = Object(options) === options && propertyOf(options as object, "kind");
+  return withCache(
+    fn as AnyFunction,
+    kind === "method" || kind === "getter" ? {} : (options as CacheOptions),
+  );
+}
+
+function withCache<Fn extends AnyFunction>(fn: Fn, options: CacheOptions): Cached<Fn> {
+  if (typeof fn !== "function") reject("lruCache", "fn", "a function", fn, "lruCache(fn, { maxsize })");
   if (typeof options !== "object" || options === null) reject("lruCache", "options", "an object", options);
   checkOptionNames("lruCache", options, ["maxsize"]);
   const given = propertyOf(options, "maxsize") as typeof options.maxsize;

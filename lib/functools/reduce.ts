@@ -2,6 +2,13 @@ import { checkFunction, checkIterable } from "../arguments.js";
 
 /** Folds any iterable from the left. Without `initial`, the first item starts the fold. */
 export function reduce<T>(fn: (total: T, item: T) => T, iterable: Iterable<T>): T;
+// By itself `[]` is a `never[]`, to which nothing can be added.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export function reduce<T, Total extends readonly unknown[] = any[]>(
+  fn: (total: Total, item: T) => Total,
+  iterable: Iterable<T>,
+  initial: never[],
+): Total;
 export function reduce<T, Total>(
   fn: (total: Total, item: T) => Total,
   iterable: Iterable<T>,

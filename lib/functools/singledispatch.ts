@@ -28,8 +28,8 @@ interface Dispatcher<Rest extends unknown[], Result> {
 }
 
 /** A function that picks its implementation by the prototype chain of its first argument; `fn` is the default. */
-export function singledispatch<Rest extends unknown[], Result>(
-  fn: (value: unknown, ...rest: Rest) => Result,
+export function singledispatch<Rest extends unknown[], Result, Value = unknown>(
+  fn: (value: Value, ...rest: Rest) => Result,
 ): Dispatcher<Rest, Result> {
   checkFunction("singledispatch", "fn", fn);
   const registry = new Map<AnyClass, typeof fn>([[Object, fn]]);
@@ -45,7 +45,7 @@ export function singledispatch<Rest extends unknown[], Result>(
     return prototype || reject(caller, "Class", "a class or null", Class);
   }
   function dispatcher(this: unknown, value: unknown, ...rest: Rest): Result {
-    return find(value == null ? NONE : Object.getPrototypeOf(value)).call(this, value, ...rest);
+    return find(value == null ? NONE : Object.getPrototypeOf(value)).call(this, value as Value, ...rest);
   }
   return Object.assign(updateWrapper(dispatcher, fn), {
     registry,

@@ -1,7 +1,7 @@
 import { checkFunction, checkOptionNames, reject } from "../arguments.js";
 import { defineHidden, ownerOf, propertyOf } from "../inheritance.js";
 
-type AnyFunction = (...args: never[]) => unknown;
+export type AnyFunction = (...args: never[]) => unknown;
 
 interface WrapOptions {
   /** The properties to copy: by default `name` and `length`. */
@@ -19,11 +19,11 @@ export function updateWrapper<Wrapper extends AnyFunction, Wrapped extends AnyFu
   checkFunction("updateWrapper", "wrapper", wrapper);
   checkFunction("updateWrapper", "wrapped", wrapped);
   const { assigned, updated } = namesFrom("updateWrapper", options);
+  for (const name of assigned) if (ownerOf(wrapped, name)) assign(wrapper, wrapped, name);
   for (const name of updated) {
     if (name === "__dict__") update(wrapper, wrapped, name);
-    else if (ownerOf(wrapped, name)) update(propertyOf(wrapper, name), propertyOf(wrapped, name), name);
+    else update(propertyOf(wrapper, name), ownerOf(wrapped, name) ? propertyOf(wrapped, name) : [], name);
   }
-  for (const name of assigned) if (ownerOf(wrapped, name)) assign(wrapper, wrapped, name);
   defineHidden(wrapper, "__wrapped__", wrapped);
   return wrapper as Wrapper & { __wrapped__: Wrapped };
 }

@@ -1,4 +1,4 @@
-import { checkFunction } from "../arguments.js";
+import { checkKey } from "../arguments.js";
 import { keyOption, orderedParts } from "../options.js";
 import { tracer, type Tracer } from "../tracer.js";
 import { comparePart, readPart, type Comparator, type KeyFunction, type Part } from "./part.js";
@@ -8,7 +8,7 @@ export function keyToCmp<T>(
   key?: KeyFunction<T>,
   options: { reverse?: boolean | undefined } = {},
 ): Comparator<T> {
-  if (key !== undefined) checkFunction("keyToCmp", "key", key);
+  checkKey("keyToCmp", "key", key);
   keyOption("keyToCmp", options, "reverse");
   const parts = orderedParts("keyToCmp", key, options);
   return tracer ? tracedComparator(parts, tracer) : comparatorOf(parts);

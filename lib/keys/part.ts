@@ -1,4 +1,4 @@
-import { checkFunction } from "../arguments.js";
+import { checkKey } from "../arguments.js";
 import { compareValues } from "../order/compare.js";
 import { PARTS } from "../order/kind.js";
 import { signOf } from "../order/primitives.js";
@@ -50,7 +50,7 @@ export function partsOf(key: KeyFunction<never> | undefined): readonly Part[] {
 
 /** The part for a plain function that is given to `py2Key`, `desc` or their like. */
 export function partOfArgument(caller: string, read: KeyFunction<never> | undefined): Part {
-  if (read !== undefined) checkFunction(caller, "part", read);
+  checkKey(caller, "part", read);
   return plainPart(read, false);
 }
 
