@@ -22,8 +22,11 @@ export function propertyOf(object: object, name: PropertyKey): unknown {
   return value === undefined || ownerOf(object, name) ? value : undefined;
 }
 
-export function hasMethod(object: object, name: PropertyKey): boolean {
-  return typeof propertyOf(object, name) === "function";
+/** The link of an object's chain that defines `name`, if that is a method. */
+export function ownerOfMethod(object: object, name: PropertyKey): object | undefined {
+  return typeof (object as Record<PropertyKey, unknown>)[name] === "function"
+    ? ownerOf(object, name)
+    : undefined;
 }
 
 /** Defines a property that is not enumerable. The descriptor has no prototype, from which it could inherit a `get`. */

@@ -44,7 +44,8 @@ export function boxNumbers({ workspace, part, keys }: Column, start: number, end
   const { order, codes, values } = workspace;
   for (let at = start; at < end; at++) {
     const index = order[at];
-    if (codes[index] === Rank.Finite) keys![index] ??= part.direction * values[index];
+    if (codes[index] === Rank.Finite && keys![index] === undefined)
+      keys![index] = part.direction * values[index];
   }
 }
 

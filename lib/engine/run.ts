@@ -1,5 +1,5 @@
 import { comparePart, readPart, type Part } from "../keys/part.js";
-import { compareStrings } from "../order/primitives.js";
+import { isPlainText } from "../order/primitives.js";
 import { newSlots } from "../slots.js";
 import { PROBE } from "./thresholds.js";
 
@@ -16,25 +16,19 @@ export interface Run {
 /** Reads keys for as long as they keep one direction. On shuffled input that is about three. */
 export function readRun(items: readonly unknown[], part: Part): Run {
   const run: Run = { length: 1, keys: newSlots(PROBE), trend: 0, hasTies: false };
-  let previous = (run.keys[0] = readPart(part, items[0]));
+  run.keys[0] = readPart(part, items[0]);
   for (; run.length < items.length; run.length++) {
     if (run.length === PROBE) run.keys = withRoomFor(items.length, run.keys as unknown[]);
-    let key: unknown;
-    if (Array.isArray(run.keys)) {
-      key = run.keys[run.length] = readPart(part, items[run.length]);
-    } else {
-      key = skipNumbers(run, run.keys, items, part);
-      previous = run.keys[run.length - 1];
-      storeKey(run, run.length, key);
-    }
-    const step =
-      typeof key === "string" && typeof previous === "string" && !part.collation
-        ? part.direction * compareStrings(key, previous)
-        : comparePart(part, key, previous, 0);
+    const key = !Array.isArray(run.keys)
+      ? skipNumbers(run, run.keys, items, part)
+      : typeof run.keys[run.length - 1] === "string" && !part.collation
+        ? skipText(run, run.keys, items, part)
+        : readPart(part, items[run.length]);
+    storeKey(run, run.length, key);
+    const step = comparePart(part, key, run.keys[run.length - 1], 0);
     if (step === 0) run.hasTies = true;
     else if (step === -run.trend) break;
     else run.trend = step;
-    previous = key;
   }
   return run;
 }
@@ -58,7 +52,26 @@ function skipNumbers(
   const sign = direction * run.trend;
   for (let at = run.length; ; at++) {
     const key = read ? read(items[at]) : items[at];
-    if (typeof key !== "number" || !(sign * (key - keys[at - 1]) > 0) || at === items.length - 1) {
+    if (typeof key !== "number" || !(sign * (key - keys[at - 1]) > 0) || at === keys.length - 1) {
+      run.length = at;
+      return key;
+    }
+    keys[at] = key;
+  }
+}
+
+/** The same for strings, and their ties. `<` is right if one of a pair is plain, so only every second is tested. */
+function skipText(run: Run, keys: unknown[], items: readonly unknown[], { read, direction }: Part): unknown {
+  const sign = direction * run.trend;
+  for (let at = run.length; ; at++) {
+    const key = read ? read(items[at]) : items[at];
+    const previous = keys[at - 1] as string;
+    if (
+      typeof key !== "string" ||
+      !((sign > 0 ? previous < key : sign && key < previous) || (run.hasTies && key === previous)) ||
+      !((at - run.length) & 1 || isPlainText(key)) ||
+      at === keys.length - 1
+    ) {
       run.length = at;
       return key;
     }

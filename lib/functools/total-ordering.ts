@@ -1,5 +1,5 @@
 import { checkFunction } from "../arguments.js";
-import { defineHidden, hasMethod } from "../inheritance.js";
+import { defineHidden, ownerOfMethod } from "../inheritance.js";
 import { NO_PRIMITIVE, primitiveOf } from "../order/conversion.js";
 
 type Operator = "lt" | "le" | "gt" | "ge";
@@ -24,7 +24,7 @@ export function totalOrdering<Class extends abstract new (...args: never[]) => o
 ): Class & WithComparisons<InstanceType<Class>> {
   checkFunction("totalOrdering", "Class", Class);
   const prototype = Class.prototype as Partial<Ordered>;
-  const has = (name: string) => hasMethod(prototype, name);
+  const has = (name: string) => ownerOfMethod(prototype, name);
   const root = OPERATORS.find(has);
   if (!root) throw new TypeError(`totalOrdering: ${Class.name} must define one of lt, le, gt and ge`);
 
@@ -45,7 +45,7 @@ export function totalOrdering<Class extends abstract new (...args: never[]) => o
 
 /** Without an `eq`, an instance equals only itself, unless it stands for a primitive, as one of String does. */
 function isEqual(instance: Ordered, other: unknown): boolean {
-  if (hasMethod(instance, "eq")) return Boolean(instance.eq(other));
+  if (ownerOfMethod(instance, "eq")) return Boolean(instance.eq(other));
   const value = primitiveOf(instance, ["valueOf"]);
   return value === NO_PRIMITIVE ? instance === other : value === primitiveOf(other as object, ["valueOf"]);
 }

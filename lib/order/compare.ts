@@ -84,14 +84,18 @@ function compareByOperators(
   depth: number,
 ): Sign {
   // In a list, equality is asked first. A subclass of a built-in type inherits it.
-  const isEqual = depth
-    ? (askEq(a, b, kind, other) ??
-      (kind.serial ? undefined : compareByShape(a, b, kind, PYTHON_2, depth) === 0))
-    : undefined;
+  let isEqual = depth ? askEq(a, b, kind, other) : undefined;
+  if (depth && isEqual === undefined && !kind.serial)
+    isEqual = compareByShape(a, b, kind, PYTHON_2, depth) === 0;
   if (isEqual) return 0;
-  if (askLt(a, b, kind, other) ?? compareByShape(a, b, kind, rules, depth) < 0) return -1;
-  if (askLt(b, a, other, kind) ?? compareByShape(a, b, kind, rules, depth) > 0) return 1;
+  if (isLess(a, b, kind, other, rules, depth)) return -1;
+  if (isLess(b, a, other, kind, rules, depth)) return 1;
   return isEqual === false && kind.shape !== "tie" ? UNEQUAL : 0;
+}
+
+function isLess(a: unknown, b: unknown, kind: Kind, other: Kind, rules: Rules, depth: number): boolean {
+  const answer = askLt(a, b, kind, other);
+  return answer === undefined ? compareByShape(a, b, kind, rules, depth) < 0 : answer;
 }
 
 /** Orders two values of one group, without regard to their operators. */

@@ -1,4 +1,4 @@
-import { chainOf, hasMethod, hasOwn, ownerOf } from "../inheritance.js";
+import { chainOf, hasOwn, ownerOf, ownerOfMethod } from "../inheritance.js";
 import { CONVERSIONS } from "./conversion.js";
 import {
   DICT,
@@ -30,8 +30,8 @@ export function kindOf(value: unknown): Kind {
   const prototype = Object.getPrototypeOf(value) as Fields | null;
   if (prototype === null || prototype === Object.prototype) return DICT;
   const kind = prototype === (Array.prototype as unknown) ? LIST : rememberedKind(value, prototype);
-  if (kind.name !== "list" || !Array.isArray(value) || !Object.isFrozen(value)) return kind;
-  return kind.operators ? withOperators(TUPLE, kind.operators) : TUPLE;
+  const isTuple = kind.name === "list" && Array.isArray(value) && Object.isFrozen(value);
+  return isTuple ? withOperators(TUPLE, kind.operators) : kind;
 }
 
 /** A class's kind is worked out once, and again if it has since gained or lost a method that gives an order. */
@@ -52,7 +52,7 @@ function methodsOf(value: Fields): number {
     +(typeof value.lt === "function") |
     (+(typeof value.gt === "function") << 1) |
     (+(typeof value.eq === "function") << 2) |
-    (+(typeof (value.constructor as unknown as Fields | undefined)?.compare === "function") << 3) |
+    (+(typeof (Object(value.constructor) as Fields).compare === "function") << 3) |
     (+(Symbol.toPrimitive in value) << 4) |
     (+(value.valueOf !== Object.prototype.valueOf) << 5) |
     (+(value.toString !== Object.prototype.toString) << 6)
@@ -66,14 +66,17 @@ function kindOfInstance(value: object, chain: object[]): Kind {
   }
   const builtin = builtinKind(value);
   if (!builtin) return chain.length ? kindByMethods(value, chain) : DICT;
-  // What a program has added to a built-in prototype does not count.
-  const operators = operatorsOf(value, chain[chain.length - 1]);
+  // Only a subclass has operators: what a program has added to the built-in prototype does not count.
+  const operators = chain.length < 2 ? 0 : operatorsOf(value, chain[chain.length - 1]);
   // A box with operators cannot stand for its primitive, which has none.
-  return operators ? withOperators(builtin.unwrap ? kindOf(value.valueOf()) : builtin, operators) : builtin;
+  return withOperators(
+    operators && builtin.unwrap ? kindOf(value.valueOf()) : builtin,
+    operators as Operator,
+  );
 }
 
 function operatorsOf(value: object, ignored?: object): Operator {
-  const has = (name: string) => +(hasMethod(value, name) && ownerOf(value, name) !== ignored);
+  const has = (name: string) => +((ownerOfMethod(value, name) || ignored) !== ignored);
   return has("lt") * Operator.Lt + has("gt") * Operator.Gt + has("eq") * Operator.Eq;
 }
 
@@ -94,21 +97,25 @@ function builtinKind(value: object): Kind | undefined {
 function kindByMethods(value: object, chain: object[]): Kind {
   // decimal.js and others put `constructor` on the instance rather than on the prototype.
   const classOf = (link: object) =>
-    (hasOwn(link, "constructor") ? link : value).constructor as unknown as Fields | undefined;
+    Object((hasOwn(link, "constructor") ? link : value).constructor) as Fields;
   const nameOf = (link: object) => {
-    const name = classOf(link)?.name;
+    const name = classOf(link).name;
     return typeof name === "string" && name ? name : "object";
   };
   const operators = operatorsOf(value);
   const orderedBy = (owner: object, compare?: Kind["compare"]) =>
-    withOperators(
-      newKind(nameOf(owner), "custom", serialOf(owner), compare),
+    newKind(
+      nameOf(owner),
+      "custom",
+      serialOf(owner),
+      compare,
+      undefined,
       compare ? operators & Operator.Eq : operators,
     );
 
   for (const link of chain) {
     const Class = classOf(link);
-    if (typeof Class?.compare === "function" && hasOwn(Class, "compare")) {
+    if (typeof Class.compare === "function" && hasOwn(Class, "compare")) {
       return orderedBy(link, (a, b) => (Class as Comparing).compare(a, b));
     }
   }
@@ -117,8 +124,8 @@ function kindByMethods(value: object, chain: object[]): Kind {
     const base = chain.filter((link) => hasOwn(link, "lt") || hasOwn(link, "gt")).pop() || chain[0];
     return orderedBy(ownerOf(base, Symbol.toPrimitive) || ownerOf(base, "valueOf") || base);
   }
-  const conversion = CONVERSIONS.find((name) => hasMethod(value, name));
+  const conversion = CONVERSIONS.find((name) => ownerOfMethod(value, name));
   return conversion
     ? orderedBy(ownerOf(chain[0], conversion) || chain[0])
-    : withOperators(newKind(nameOf(chain[0]), "tie", -1), operators);
+    : newKind(nameOf(chain[0]), "tie", -1, undefined, undefined, operators);
 }

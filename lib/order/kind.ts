@@ -30,12 +30,14 @@ export function newKind(
   serial = 0,
   compare?: Kind["compare"],
   unwrap?: Kind["unwrap"],
+  operators = 0 as Operator,
 ): Kind {
-  return { name, shape, serial, compare, unwrap, operators: 0 as Operator };
+  return { name, shape, serial, compare, unwrap, operators };
 }
 
-export function withOperators({ name, shape, serial, compare, unwrap }: Kind, operators: Operator): Kind {
-  return { name, shape, serial, compare, unwrap, operators };
+/** A built-in kind, for a subclass. */
+export function withOperators(kind: Kind, operators: Operator): Kind {
+  return operators ? newKind(kind.name, kind.shape, 0, undefined, undefined, operators) : kind;
 }
 
 export const NONE = /* @__PURE__ */ newKind("NoneType", "tie");
