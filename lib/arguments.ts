@@ -24,13 +24,7 @@ export function checkFunction(caller: string, name: string, value: unknown): voi
 /** A key, or a part of one, may be left out. Other libraries take the name of a field in its place. */
 export function checkKey(caller: string, name: string, key: unknown): void {
   if (key !== undefined && typeof key !== "function")
-    reject(
-      caller,
-      name,
-      "a function",
-      key,
-      typeof key === "string" && `(item) => item.${key} or attrgetter("${key}")`,
-    );
+    reject(caller, name, "a function", key, typeof key === "string" && `attrgetter("${key}")`);
 }
 
 export function isIterable(value: unknown): boolean {

@@ -27,7 +27,7 @@ export function groupedSort<T>(iterable: Iterable<T>, options: KeyOptions<T> = {
   if (items.length < 2) return items;
   const entries = items
     .filter((item) => item !== undefined)
-    .map((item, position) => ({ item, key: unwrap(key ? key(item) : item, 0), position }));
+    .map((item, position) => ({ item, key: unwrap(key ? key(item) : item), position }));
 
   const groups = flatMap(
     splitBy(entries, (entry) => kindName(entry.key)),
@@ -45,7 +45,7 @@ function flatMap<T, Result>(items: T[], expand: (item: T) => Result[]): Result[]
 }
 
 function kindName(value: unknown): string {
-  const { name, serial } = kindOf(unwrap(value, 0));
+  const { name, serial } = kindOf(unwrap(value));
   return `${serial} ${name}`;
 }
 

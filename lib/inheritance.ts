@@ -11,9 +11,7 @@ export function chainOf(object: object | null): object[] {
 
 /** The link of an object's chain that defines `name`. */
 export function ownerOf(object: object, name: PropertyKey): object | undefined {
-  if (hasOwn(object, name)) return object;
-  for (const link of chainOf(object)) if (hasOwn(link, name)) return link;
-  return undefined;
+  return hasOwn(object, name) ? object : chainOf(object).find((link) => hasOwn(link, name));
 }
 
 /** `object[name]`, unless that comes from `Object.prototype`. */

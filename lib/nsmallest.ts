@@ -51,7 +51,7 @@ export function selectFirst<T>(n: number, iterable: Iterable<T>, parts: readonly
 
   const offer = (item: T, value: unknown) => {
     if (item === undefined) return void missing++;
-    const lead = bar ? comparePart(part, value, bar.values[0], 0) : -1;
+    const lead = bar ? comparePart(part, value, bar.values[0]) : -1;
     if (lead > 0 || (lead === 0 && parts.length === 1)) return;
     const key = new OpaqueKey(parts, item, value);
     if (lead === 0 && compareKeys(key, bar!, 0, 1) >= 0) return;

@@ -12,7 +12,7 @@ export interface SortOptions<T> extends KeyOptions<T> {
   reverse?: boolean | undefined;
 }
 
-const HINT = "{ key: fn }, or for a comparator { key: cmpToKey(cmp) }";
+const HINT = "{ key: fn } or { key: cmpToKey(cmp) }";
 
 /** The value of an option, unless it comes from `Object.prototype`. The caller reads it by name, which is faster. */
 function given(options: object, name: string, value: unknown): unknown {

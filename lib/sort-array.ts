@@ -22,7 +22,7 @@ function sortWithGaps(array: unknown[], parts: readonly Part[]): void {
   sortArray(defined, parts, defined, defined);
   for (let index = 0; index < length; index++) {
     if (index < present.length) array[index] = defined[index];
-    else Reflect.deleteProperty(array, index);
+    else delete (array as Record<number, unknown>)[index];
   }
 }
 

@@ -21,11 +21,10 @@ export interface Column {
 
 /** Sorts a range one pair of keys at a time. */
 export function sortByComparing(column: Column, start: number, end: number, onTie: OnTie): void {
-  const { workspace, keys, part, outer } = column;
-  const depth = outer ? 1 : 0;
-  if (!comparisonSort(workspace.order, keys!, part, depth, start, end) || !onTie) return;
+  const { workspace, keys, part } = column;
+  if (!comparisonSort(workspace.order, keys!, part, start, end) || !onTie) return;
   for (let from = start, to; from < end; from = to) {
-    to = endOfTie(workspace.order, keys!, part, depth, from, end);
+    to = endOfTie(workspace.order, keys!, part, from, end);
     if (to - from > 1) onTie(from, to);
   }
 }

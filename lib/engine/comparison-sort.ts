@@ -12,7 +12,6 @@ export function comparisonSort(
   order: Int32Array,
   keys: unknown[],
   part: Part,
-  depth: number,
   start: number,
   end: number,
 ): boolean {
@@ -38,7 +37,7 @@ export function comparisonSort(
             ? part.direction > 0
               ? collate(key, other)
               : collate(other, key)
-            : comparePart(part, key, other, depth);
+            : comparePart(part, key, other);
         precedes = (sign || index - order[middle]) < 0;
         if (!sign) hasTies = true;
       }
@@ -48,12 +47,12 @@ export function comparisonSort(
     for (let at = next; at > low; at--) order[at] = order[at - 1];
     order[low] = index;
     budget += MAX_AVERAGE_MOVE - (next - low);
-    if (budget < 0) return sortNatively(order.subarray(start, end), keys, part, depth);
+    if (budget < 0) return sortNatively(order.subarray(start, end), keys, part);
   }
   return hasTies;
 }
 
-function sortNatively(range: Int32Array, keys: unknown[], part: Part, depth: number): true {
-  range.set(Array.from(range).sort(internal((a, b) => comparePart(part, keys[a], keys[b], depth) || a - b)));
+function sortNatively(range: Int32Array, keys: unknown[], part: Part): true {
+  range.set(Array.from(range).sort(internal((a, b) => comparePart(part, keys[a], keys[b]) || a - b)));
   return true;
 }

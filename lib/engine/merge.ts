@@ -14,9 +14,10 @@ type Sort = (items: unknown[], parts: readonly Part[]) => unknown[];
 export function sortAroundRun(items: unknown[], parts: readonly Part[], run: Run, sort: Sort): void {
   const part = parts[0];
   const rest = items.slice(run.length).map((item, at): Entry => {
-    const key = at > 0 ? readPart(part, item) : run.keys[run.length];
+    const index = run.length + at;
+    const key = index < run.count ? run.keys[index] : readPart(part, item);
     // The run's keys must be able to take it in.
-    storeKey(run, run.length + at, key);
+    storeKey(run, index, key);
     return [key, item];
   });
   const { keys, length } = run;
@@ -52,7 +53,7 @@ function reverse(list: Keys, start: number, end: number): void {
 /** Hands on each stretch of two or more keys that tie. */
 function eachStretch(keys: Keys, part: Part, end: number, onTie: (start: number, end: number) => void): void {
   for (let from = 0, to = 1; from < end; from = to++) {
-    while (to < end && isTie(part, keys[to], keys[from], 0)) to++;
+    while (to < end && isTie(part, keys[to], keys[from])) to++;
     if (to - from > 1) onTie(from, to);
   }
 }
@@ -64,7 +65,7 @@ function merge(items: unknown[], keys: Keys, part: Part, end: number, few: Entry
     let low = 0;
     for (let high = end; low < high;) {
       const middle = (low + high) >> 1;
-      if (comparePart(part, key, keys[middle], 0) < 0) high = middle;
+      if (comparePart(part, key, keys[middle]) < 0) high = middle;
       else low = middle + 1;
     }
     for (; end > low; end--) {

@@ -5,7 +5,7 @@ import { eachTie } from "./ties.js";
 import type { OnTie, Workspace } from "./workspace.js";
 
 /** Which half of a double holds its sign and exponent on this machine. */
-const HIGH_WORD = /* @__PURE__ */ (() => new Uint8Array(Int32Array.of(1).buffer)[0])();
+const HIGH_WORD = /* @__PURE__ */ (() => new Uint8Array(new Int32Array([1]).buffer)[0])();
 
 /**
  * Sorts a range by its finite `values`. Each round maps them to integer codes that keep their order, sorts

@@ -32,12 +32,13 @@ export function columnsOf(
 /** Sorts a range by one part: reads its keys, and picks the algorithm that suits their kinds. */
 export function sortByPart(column: Column, start: number, end: number): void {
   const seen = readKeys(column, start, end);
+  const needsPairs = seen & (1 << Rank.Other) || (column.part.strict && !isOneKind(seen));
   if (seen === 1 << Rank.Finite) {
     sortNumbers(column.workspace, start, end, column.onTie);
-  } else if (column.outer && seen & (1 << Rank.Other)) {
-    // Whether the arrays go on to their next items is then for `eq` to say, so they are compared whole.
+  } else if (needsPairs && column.outer) {
+    // Arrays skip their equal items, which may have no order or an `eq` of their own, so they are compared whole.
     sortByComparing(column.outer, start, end, column.outer.onTie);
-  } else if (end - start <= FEW || seen & (1 << Rank.Other) || (column.part.strict && !isOneKind(seen))) {
+  } else if (needsPairs || end - start <= FEW) {
     boxNumbers(column, start, end);
     if (!sortAsLists(column, start, end)) sortByComparing(column, start, end, column.onTie);
   } else if (isMixed(seen)) {
@@ -49,8 +50,8 @@ export function sortByPart(column: Column, start: number, end: number): void {
 
 /** Whether Python 3 orders these ranks. Where it may not, a comparison finds the pair to name. */
 function isOneKind(seen: number): boolean {
-  const onlyNumbers = seen < 1 << Rank.Date;
-  return !(seen & (1 << Rank.None)) && (onlyNumbers || !isMixed(seen));
+  // The ranks of the numbers lie between None and Date.
+  return !(seen & (1 << Rank.None)) && (seen < 1 << Rank.Date || !isMixed(seen));
 }
 
 /** Whether more than one bit is set. */
@@ -79,8 +80,8 @@ function sortRank(column: Column, rank: Rank, start: number, end: number): void 
 
 /** Keys that are all short lists of one length, or all such tuples, sort like a key of several parts. */
 function sortAsLists(column: Column, start: number, end: number): boolean {
-  const { workspace, items, part, outer, keys } = column;
-  if (outer || end - start <= FEW || end - start < items.length) return false;
+  const { workspace, items, part, keys } = column;
+  if (end - start <= FEW || end - start < items.length) return false;
   const first = keys![0] as unknown[];
   const isLikeFirst = (key: unknown) =>
     Array.isArray(key) &&

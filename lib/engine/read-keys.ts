@@ -19,13 +19,13 @@ export const enum Rank {
  */
 export function readKeys(column: Column, start: number, end: number): number {
   const { items, run } = column;
-  const lastRead = run ? run.length : -1;
+  const known = run ? run.count : 0;
   const { order, codes, values } = column.workspace;
   const { read, direction } = column.part;
   let seen = 0;
   for (let at = start; at < end; at++) {
     const index = order[at];
-    const key = index <= lastRead ? run!.keys[index] : read ? read(items[index]) : items[index];
+    const key = index < known ? run!.keys[index] : read ? read(items[index]) : items[index];
     let rank = Rank.Finite;
     if (typeof key === "number" && key - key === 0) {
       values[index] = direction * key;

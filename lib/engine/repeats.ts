@@ -26,7 +26,7 @@ export function rankRepeats(
     codes[order[at]] = id;
   }
   const inOrder = new Int32Array(ids.size).map((_, id) => id);
-  comparisonSort(inOrder, [...ids.keys()], part, 0, 0, ids.size);
+  comparisonSort(inOrder, [...ids.keys()], part, 0, ids.size);
   const ranks = new Int32Array(ids.size);
   inOrder.forEach((id, rank) => (ranks[id] = rank));
   for (let at = start; at < end; at++) codes[order[at]] = ranks[codes[order[at]]];

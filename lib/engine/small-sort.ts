@@ -41,9 +41,9 @@ function settle(
   end: number,
 ): void {
   const { order } = workspace;
-  if (!comparisonSort(order, keys, parts[level], 0, start, end) || level + 1 === parts.length) return;
+  if (!comparisonSort(order, keys, parts[level], start, end) || level + 1 === parts.length) return;
   for (let from = start, to; from < end; from = to) {
-    to = endOfTie(order, keys, parts[level], 0, from, end);
+    to = endOfTie(order, keys, parts[level], from, end);
     if (to - from > 1) breakTie(workspace, items, keys, parts, level + 1, from, to);
   }
 }

@@ -8,6 +8,8 @@ export const RANK_LIMIT = 24;
 export const FEW = 4;
 /** How many keys are looked at before betting on a run, or on repeats. */
 export const PROBE = 32;
+/** How many keys of a run are read ahead at most. */
+export const BLOCK = 128;
 /** Allocating typed arrays would dominate a small sort, so one workspace of between these sizes is kept. */
 export const MIN_SIZE = 256;
 export const KEPT_SIZE = 16_384;

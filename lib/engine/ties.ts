@@ -18,23 +18,14 @@ export function eachTie(
 }
 
 /** In a sorted range, where the stretch of keys ends that tie with the one at `start`. */
-export function endOfTie(
-  order: Int32Array,
-  keys: unknown[],
-  part: Part,
-  depth: number,
-  start: number,
-  end: number,
-): number {
+export function endOfTie(order: Int32Array, keys: unknown[], part: Part, start: number, end: number): number {
   let at = start + 1;
-  while (at < end && isTie(part, keys[order[at]], keys[order[start]], depth)) at++;
+  while (at < end && isTie(part, keys[order[at]], keys[order[start]])) at++;
   return at;
 }
 
 /** For keys that have been compared already. Equality is cheaper to test than order. */
-export function isTie(part: Part, a: unknown, b: unknown, depth: number): boolean {
+export function isTie(part: Part, a: unknown, b: unknown): boolean {
   if (a === b) return true;
-  return (
-    (typeof a !== "string" || typeof b !== "string" || !!part.collation) && !comparePart(part, a, b, depth)
-  );
+  return (typeof a !== "string" || typeof b !== "string" || !!part.collation) && !comparePart(part, a, b);
 }

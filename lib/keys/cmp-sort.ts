@@ -6,7 +6,7 @@ import { comparePart, readPart, type Comparator, type Part } from "./part.js";
 export function sortNatively(items: unknown[], parts: readonly Part[], target: unknown[]): void {
   const first = parts[0];
   if (parts.length === 1 && !first.read)
-    return void target.sort(internal((a, b) => comparePart(first, a, b, 0)));
+    return void target.sort(internal((a, b) => comparePart(first, a, b)));
 
   const keys = newSlots(items.length);
   const order = new Array<number>(items.length);
@@ -15,7 +15,7 @@ export function sortNatively(items: unknown[], parts: readonly Part[], target: u
     order[index] = index;
   }
   const onTie = tieBreaker(items, parts, 1);
-  order.sort(internal((a, b) => comparePart(first, keys[a], keys[b], 0) || (onTie?.(a, b) ?? 0)));
+  order.sort(internal((a, b) => comparePart(first, keys[a], keys[b]) || (onTie?.(a, b) ?? 0)));
   const source = items === target ? [...items] : items;
   for (let at = 0; at < items.length; at++) target[at] = source[order[at]];
 }
@@ -26,9 +26,9 @@ function tieBreaker(items: unknown[], parts: readonly Part[], level: number): Co
   const part = parts[level];
   const { read } = part;
   const onTie = tieBreaker(items, parts, level + 1);
-  if (!read) return (a, b) => comparePart(part, items[a], items[b], 0) || (onTie?.(a, b) ?? 0);
+  if (!read) return (a, b) => comparePart(part, items[a], items[b]) || (onTie?.(a, b) ?? 0);
 
   const keys = new Array<unknown>(items.length);
   const keyAt = (index: number) => (index in keys ? keys[index] : (keys[index] = read(items[index])));
-  return (a, b) => comparePart(part, keyAt(a), keyAt(b), 0) || (onTie?.(a, b) ?? 0);
+  return (a, b) => comparePart(part, keyAt(a), keyAt(b)) || (onTie?.(a, b) ?? 0);
 }

@@ -19,7 +19,7 @@ export function comparatorOf(parts: readonly Part[], level = 0): Comparator<unkn
   const part = parts[level];
   const { read } = part;
   const onTie = level + 1 < parts.length ? comparatorOf(parts, level + 1) : undefined;
-  return (a, b) => comparePart(part, read ? read(a) : a, read ? read(b) : b, 0) || (onTie ? onTie(a, b) : 0);
+  return (a, b) => comparePart(part, read ? read(a) : a, read ? read(b) : b) || (onTie ? onTie(a, b) : 0);
 }
 
 /** The same order, by the same reads, of which the trace is told. */
@@ -29,7 +29,7 @@ function tracedComparator(parts: readonly Part[], tracer: Tracer): Comparator<un
       const x = readPart(part, a);
       const y = readPart(part, b);
       tracer.compared(x, y, part);
-      const sign = comparePart(part, x, y, 0);
+      const sign = comparePart(part, x, y);
       if (sign) return sign;
     }
     return 0;

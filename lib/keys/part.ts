@@ -59,7 +59,7 @@ export function readPart({ read }: Part, item: unknown): unknown {
 }
 
 /** Compares two values that `part` has read. */
-export function comparePart(part: Part, a: unknown, b: unknown, depth: number): number {
+export function comparePart(part: Part, a: unknown, b: unknown, depth = 0): number {
   // Two numbers that differ are the common case, and this much is small enough to be inlined.
   if (typeof a === "number" && typeof b === "number" && part.comparator === undefined) {
     const sign = +(a > b) - +(a < b);

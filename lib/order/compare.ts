@@ -1,8 +1,8 @@
 import { internal, tracer } from "../tracer.js";
 import { NO_PRIMITIVE, primitiveOf } from "./conversion.js";
-import { NONE, NUMBER, type Kind } from "./kind.js";
+import { NONE, NUMBER, Operator, type Kind } from "./kind.js";
 import { kindOf } from "./kind-of.js";
-import { askEq, askLt } from "./operators.js";
+import { ask } from "./operators.js";
 import { compareNumbers, compareStrings, signOf, type Sign } from "./primitives.js";
 import { compareNone, PYTHON_2, type Rules } from "./rules.js";
 
@@ -24,15 +24,15 @@ export function py2Compare(a: unknown, b: unknown): Sign {
 
 /** The name that Python 2 gives the type of `value`, and by which it ranks against other types. */
 export function typeName(value: unknown): string {
-  let plain = unwrap(value, 0);
-  if (kindOf(plain).shape === "number") plain = (plain as number).valueOf();
+  const plain = unwrap(value);
   if (typeof plain === "boolean") return "bool";
   if (typeof plain === "bigint") return "long";
-  return Number.isInteger(plain) ? "int" : kindOf(plain).name;
+  const { name, shape } = kindOf(plain);
+  return shape === "number" && Number.isInteger(Number(plain)) ? "int" : name;
 }
 
 /** What a boxed primitive, or an instance registered with a `key`, stands for. */
-export function unwrap(value: unknown, depth: number): unknown {
+export function unwrap(value: unknown, depth = 0): unknown {
   const read = typeof value === "object" && kindOf(value).unwrap;
   return read ? unwrap(read(value as never), deeper(depth)) : value;
 }
@@ -58,16 +58,15 @@ export function compareValues(a: unknown, b: unknown, rules: Rules, depth: numbe
 }
 
 function compareByKind(a: unknown, b: unknown, rules: Rules, depth: number): Sign {
-  const { strict } = rules;
   // Inside a list Python 3 first skips equal items, so they need no order.
-  if (a === b && (!strict || depth)) return 0;
+  if (a === b && (!rules.strict || depth)) return 0;
 
   const kind = kindOf(a);
   const other = kindOf(b);
-  if (kind.unwrap || other.unwrap) return compareValues(unwrap(a, 0), unwrap(b, 0), rules, depth);
+  if (kind.unwrap || other.unwrap) return compareValues(unwrap(a), unwrap(b), rules, depth);
   if (rules.nulls && (a == null || b == null)) return signOf(compareNone(rules, a, b));
   const across = compareKinds(kind, other);
-  if (across) return strict ? refuse(a, b) : across;
+  if (across) return rules.strict ? refuse(a, b) : across;
 
   return kind.operators || other.operators
     ? compareByOperators(a, b, kind, other, rules, depth)
@@ -84,7 +83,7 @@ function compareByOperators(
   depth: number,
 ): Sign {
   // In a list, equality is asked first. A subclass of a built-in type inherits it.
-  let isEqual = depth ? askEq(a, b, kind, other) : undefined;
+  let isEqual = depth ? ask(a, Operator.Eq, b, kind, other) : undefined;
   if (depth && isEqual === undefined && !kind.serial)
     isEqual = compareByShape(a, b, kind, PYTHON_2, depth) === 0;
   if (isEqual) return 0;
@@ -94,7 +93,7 @@ function compareByOperators(
 }
 
 function isLess(a: unknown, b: unknown, kind: Kind, other: Kind, rules: Rules, depth: number): boolean {
-  const answer = askLt(a, b, kind, other);
+  const answer = ask(a, Operator.Lt, b, kind, other);
   return answer === undefined ? compareByShape(a, b, kind, rules, depth) < 0 : answer;
 }
 
@@ -146,7 +145,7 @@ export function membersOf(container: object, kind: Kind, depth: number): unknown
   const compare = internal((a, b) => compareValues(a, b, PYTHON_2, depth));
   if (kind.shape === "set") {
     // The native sort would move `undefined` last, where None belongs first.
-    return Array.from(container as Set<unknown>, (member) => member ?? null).sort(compare);
+    return Array.from(container as Set<unknown>, (member = null) => member).sort(compare);
   }
   const isMap = Symbol.toStringTag in container && Symbol.iterator in container;
   const entries = isMap ? [...(container as Map<unknown, unknown>)] : Object.entries(container);

@@ -37,12 +37,11 @@ export function kindOf(value: unknown): Kind {
 /** A class's kind is worked out once, and again if it has since gained or lost a method that gives an order. */
 function rememberedKind(value: object, prototype: Fields): Kind {
   const known = registry.known.get(prototype);
-  if (known && (known.methods === undefined || known.methods === methodsOf(value as Fields)))
-    return known.kind;
-  const chain = chainOf(prototype);
-  const kind = kindOfInstance(value, chain);
-  const isFixed = !kind.serial && chain.length < 2;
-  registry.known.set(prototype, { kind, methods: isFixed ? undefined : methodsOf(value as Fields) });
+  if (known && !known.kind.serial) return known.kind;
+  const methods = methodsOf(value as Fields);
+  if (known && known.methods === methods) return known.kind;
+  const kind = kindOfInstance(value, prototype);
+  registry.known.set(prototype, { kind, methods });
   return kind;
 }
 
@@ -59,7 +58,8 @@ function methodsOf(value: Fields): number {
   );
 }
 
-function kindOfInstance(value: object, chain: object[]): Kind {
+function kindOfInstance(value: object, prototype: object): Kind {
+  const chain = chainOf(prototype);
   for (const link of chain) {
     const registered = registry.registered.get(link);
     if (registered) return registered();
@@ -67,17 +67,14 @@ function kindOfInstance(value: object, chain: object[]): Kind {
   const builtin = builtinKind(value);
   if (!builtin) return chain.length ? kindByMethods(value, chain) : DICT;
   // Only a subclass has operators: what a program has added to the built-in prototype does not count.
-  const operators = chain.length < 2 ? 0 : operatorsOf(value, chain[chain.length - 1]);
+  const operators = chain.length > 1 && operatorsOf(value, chain.pop());
   // A box with operators cannot stand for its primitive, which has none.
-  return withOperators(
-    operators && builtin.unwrap ? kindOf(value.valueOf()) : builtin,
-    operators as Operator,
-  );
+  return operators ? withOperators(builtin.unwrap ? kindOf(value.valueOf()) : builtin, operators) : builtin;
 }
 
 function operatorsOf(value: object, ignored?: object): Operator {
   const has = (name: string) => +((ownerOfMethod(value, name) || ignored) !== ignored);
-  return has("lt") * Operator.Lt + has("gt") * Operator.Gt + has("eq") * Operator.Eq;
+  return has("lt") | (has("gt") << 1) | (has("eq") << 2);
 }
 
 /** Tags, unlike instanceof, also recognise values from another realm. */
@@ -90,7 +87,7 @@ function builtinKind(value: object): Kind | undefined {
   if (tag === "Set" || value instanceof Set) return newKind("set", "set");
   if (tag === "Map" || value instanceof Map) return DICT;
   if (!/^(Number|String|Boolean|BigInt|Symbol)$/.test(tag)) return undefined;
-  return newKind("float", "number", 0, undefined, (boxed: object) => boxed.valueOf());
+  return newKind("float", "number", 0, undefined, undefined, (boxed: object) => boxed.valueOf());
 }
 
 /** The kind of the class that defines an instance's order, which its subclasses share. */
@@ -104,14 +101,7 @@ function kindByMethods(value: object, chain: object[]): Kind {
   };
   const operators = operatorsOf(value);
   const orderedBy = (owner: object, compare?: Kind["compare"]) =>
-    newKind(
-      nameOf(owner),
-      "custom",
-      serialOf(owner),
-      compare,
-      undefined,
-      compare ? operators & Operator.Eq : operators,
-    );
+    newKind(nameOf(owner), "custom", serialOf(owner), compare ? operators & Operator.Eq : operators, compare);
 
   for (const link of chain) {
     const Class = classOf(link);
@@ -127,5 +117,5 @@ function kindByMethods(value: object, chain: object[]): Kind {
   const conversion = CONVERSIONS.find((name) => ownerOfMethod(value, name));
   return conversion
     ? orderedBy(ownerOf(chain[0], conversion) || chain[0])
-    : newKind(nameOf(chain[0]), "tie", -1, undefined, undefined, operators);
+    : newKind(nameOf(chain[0]), "tie", -1, operators);
 }

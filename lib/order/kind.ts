@@ -28,16 +28,16 @@ export function newKind(
   name: string,
   shape: Shape,
   serial = 0,
+  operators = 0 as Operator,
   compare?: Kind["compare"],
   unwrap?: Kind["unwrap"],
-  operators = 0 as Operator,
 ): Kind {
-  return { name, shape, serial, compare, unwrap, operators };
+  return { name, shape, serial, operators, compare, unwrap };
 }
 
 /** A built-in kind, for a subclass. */
 export function withOperators(kind: Kind, operators: Operator): Kind {
-  return operators ? newKind(kind.name, kind.shape, 0, undefined, undefined, operators) : kind;
+  return operators ? newKind(kind.name, kind.shape, 0, operators) : kind;
 }
 
 export const NONE = /* @__PURE__ */ newKind("NoneType", "tie");

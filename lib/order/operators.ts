@@ -1,24 +1,28 @@
 import { chainOf } from "../inheritance.js";
 import { Operator, type Kind } from "./kind.js";
 
-type Operand = Record<"lt" | "gt" | "eq", (other: unknown) => unknown>;
+type Operand = Record<string, (other: unknown) => unknown>;
 
-/** Python's `a < b`, or undefined where that falls to the order that the two inherit. */
-export function askLt(a: unknown, b: unknown, kind: Kind, other: Kind): boolean | undefined {
-  const hasLt = kind.operators & Operator.Lt;
-  const hasGt = other.operators & Operator.Gt;
-  // A built-in type has both operators, so its subclass inherits the one that it does not define.
-  const isBuiltIn = !kind.serial;
-  const isReflected = isOfSubclass(b, a) ? hasGt || isBuiltIn : !hasLt && !isBuiltIn;
-  if (isReflected) return hasGt ? !!(b as Operand).gt(a) : undefined;
-  return hasLt ? !!(a as Operand).lt(b) : undefined;
+/** In the order of their bits. */
+const METHODS = ["lt", "gt", "eq"];
+
+/** Python's `a < b` or `a == b`, or undefined where no method answers, and what the two inherit has to. */
+export function ask(
+  a: unknown,
+  operator: Operator.Lt | Operator.Eq,
+  b: unknown,
+  kind: Kind,
+  other: Kind,
+): boolean | undefined {
+  const direct = kind.operators & operator;
+  const reflected = other.operators & (operator === Operator.Lt ? Operator.Gt : operator);
+  // A built-in type, whose serial is 0, has every operator: its subclass inherits those that it does not define.
+  if (isOfSubclass(b, a) ? reflected || !kind.serial : !direct && kind.serial) return call(b, reflected, a);
+  return call(a, direct, b);
 }
 
-/** Python's `a == b`, or undefined if neither has an `eq`. */
-export function askEq(a: unknown, b: unknown, kind: Kind, other: Kind): boolean | undefined {
-  const hasEq = kind.operators & Operator.Eq;
-  if (other.operators & Operator.Eq && (!hasEq || isOfSubclass(b, a))) return !!(b as Operand).eq(a);
-  return hasEq ? !!(a as Operand).eq(b) : undefined;
+function call(self: unknown, operator: number, other: unknown): boolean | undefined {
+  return operator ? !!(self as Operand)[METHODS[operator >> 1]](other) : undefined;
 }
 
 /** Python asks the right operand first if its class derives from that of the left. */

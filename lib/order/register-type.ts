@@ -1,7 +1,7 @@
 import { checkFunction, checkOptionNames, reject } from "../arguments.js";
 import { propertyOf } from "../inheritance.js";
 import { newKind } from "./kind.js";
-import { registry, serialOf } from "./registry.js";
+import { groupNames, registry, serialOf } from "./registry.js";
 
 export type TypeOrder<T> =
   | { key: (value: T) => unknown; compare?: never; name?: never }
@@ -26,13 +26,13 @@ export function registerType<T>(Class: { prototype: T; name: string }, order: Ty
   checkFunction(caller, key === undefined ? "compare" : "key", key ?? compare);
   if (name !== undefined) {
     if (typeof name !== "string") reject(caller, "name", "a string", name);
-    registry.groupNames.add(name);
+    groupNames.add(name);
   }
   const group = name ?? Class.name;
   const serial = serialOf(prototype);
   // Classes that only happen to share a name, as they do in minified code, stay apart.
   registry.registered.set(prototype, () =>
-    newKind(group, "custom", registry.groupNames.has(group) ? -2 : serial, compare as never, key as never),
+    newKind(group, "custom", groupNames.has(group) ? -2 : serial, undefined, compare as never, key as never),
   );
   registry.known = new WeakMap();
 }

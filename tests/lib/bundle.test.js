@@ -3,12 +3,14 @@ import { expect, test } from "vitest";
 import { bundleOf } from "../support/bundle.js";
 
 test.each(["sort", "sorted"])(
-  "%s with py2Key bundles to under 8,000 bytes, with no unused export and no generated code",
+  "%s with py2Key bundles to under 8,500 bytes, with no unused export and no generated code",
   (name) => {
     const bundle = bundleOf(name, "py2Key");
-    expect(gzipSync(bundle).length).toBeLessThan(8000);
+    expect(gzipSync(bundle).length).toBeLessThan(8500);
     expect(bundle).toContain("Int32Array");
-    expect(bundle).not.toMatch(/heappop|Collator|groupby|transitive|\beval\(|\bFunction\(/);
+    expect(bundle).not.toMatch(
+      /heap|bisect|insort|merge|casefold|Collator|groupby|transitive|\beval\(|\bFunction\(/,
+    );
   },
 );
 

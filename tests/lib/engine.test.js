@@ -244,3 +244,15 @@ test.each([10, 100, 3000])("a key function may itself sort (%i elements)", (size
   const expected = rows.map((row) => ({ row, key: plain(row) })).sort((a, b) => py2Compare(a.key, b.key));
   expect(sorted(rows, { key }).findIndex((row, at) => row !== expected[at].row)).toBe(-1);
 });
+
+test.each([1, -1])(
+  "a long run of strings ends where UTF-16 order leaves that of code points (direction %i)",
+  (direction) => {
+    const names = Array.from({ length: PROBE + 2 * thresholds.BLOCK }, (_, at) => `${1000 + at}`);
+    for (let at = 0; at < names.length - 1; at++) {
+      const words = names.with(at, `${names[at]}\u{1f332}`).with(at + 1, `${names[at]}\uff21`);
+      const expected = words.with(at, words[at + 1]).with(at + 1, words[at]);
+      expect(sorted(direction > 0 ? words : words.toReversed()).join()).toBe(expected.join());
+    }
+  },
+);

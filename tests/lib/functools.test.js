@@ -1,3 +1,5 @@
+import { runInNewContext } from "node:vm";
+import { transformSync } from "esbuild";
 import {
   cmpToKey,
   lruCache,
@@ -82,16 +84,21 @@ test("wraps copies the name, length and own properties", () => {
 test("assigned and updated choose what a wrapper takes", () => {
   const tables = (n) => ({ map: new Map([[n, n]]), set: new Set([n]), fields: { [n]: n } });
   const original = Object.assign(function area() {}, { unit: "m", extra: 1 }, tables(1));
-  const options = { assigned: ["unit", "length", "absent"], updated: ["map", "set", "fields", "absent"] };
+  const options = { assigned: ["unit", "length", "absent"], updated: ["map", "set", "fields", "own"] };
   for (const wrap of [wraps(original, options), (wrapper) => updateWrapper(wrapper, original, options)]) {
     const wrapper = wrap(
-      Object.assign(function own(a) {
-        return a;
-      }, tables(2)),
+      Object.assign(
+        function own(a) {
+          return a;
+        },
+        tables(2),
+        { own: new Set([2]) },
+      ),
     );
     expect([wrapper.name, wrapper.length, wrapper.__wrapped__]).toEqual(["own", 0, original]);
     expect({ ...wrapper }).toStrictEqual({
       unit: "m",
+      own: new Set([2]),
       map: new Map([
         [2, 2],
         [1, 1],
@@ -157,6 +164,38 @@ test("lruCache holds 128 by default, recurses and clears", () => {
   expect(fibonacci.cacheInfo()).toEqual({ hits: 0, misses: 0, maxsize: 128, currsize: 0 });
 });
 
+test.each([false, true])(
+  "lruCache decorates methods and getters (experimentalDecorators: %s)",
+  (experimentalDecorators) => {
+    const source = `let calls = 0;
+    class Table {
+      constructor(readonly base: number) {}
+      @lruCache square(n: number) { calls++; return this.base + n * n; }
+      @lruCache get size() { calls++; return this.base; }
+      @lruCache static double(n: number) { calls++; return 2 * n; }
+    }
+    const [one, two] = [new Table(1), new Table(2)];
+    [one.square(3), one.square(3), two.square(3), one.size, one.size, Table.double(2), Table.double(2), calls].join();`;
+    const tsconfigRaw = { compilerOptions: { experimentalDecorators } };
+    const { code } = transformSync(source, { loader: "ts", target: "es2022", tsconfigRaw });
+    expect(runInNewContext(code, { lruCache })).toBe("10,10,11,1,1,4,4,4");
+  },
+);
+
+test("without eq, totalOrdering takes instances for equal if they stand for the same primitive", () => {
+  class Word extends String {
+    lt(other) {
+      return this.length < other.length;
+    }
+  }
+  totalOrdering(Word);
+  expect([new Word("a").gt(new Word("a")), new Word("a").le("a"), new Word("bb").gt("a")]).toEqual([
+    false,
+    true,
+    true,
+  ]);
+});
+
 test("singledispatch follows the prototype chain", () => {
   const describe = singledispatch(() => "other");
   const onError = describe.register(Error, (error, mark) => error.message + mark);
@@ -179,6 +218,9 @@ test.each([
   [() => wraps(String, ["name"]), "options must be { assigned, updated }"],
   [() => wraps(String, { assigned: "name" }), "assigned must be an array"],
   [() => updateWrapper(() => 0, String, { updated: ["raw"] }), "the wrapper's raw must be an object"],
+  [() => updateWrapper(() => 0, String, { updated: ["absent"] }), "the wrapper's absent must be an object"],
+  [() => lruCache({ maxsize: 2 }), "write lruCache(fn, { maxsize })"],
+  [() => lruCache(String, { kind: "class" }), 'unknown option "kind"'],
   [() => partial(7), "fn must be a function"],
   [() => reduce(Math.max, []), "iterable is empty"],
   [() => totalOrdering(class Size {}), "Size must define one of lt, le, gt and ge"],

@@ -276,11 +276,12 @@ test.each([
   [() => sorted([], { cmp: () => 0 }), /unknown option "cmp".*cmpToKey/],
   [() => sorted([], () => 0), /cmpToKey/],
   [() => sorted([], { revers: true }), /unknown option "revers"/],
-  [() => sorted([], { key: "name" }), /key must be a function, not "name"/],
+  [() => sorted([], { key: "name" }), /key must be a function, not "name"; write attrgetter\("name"\)/],
   [() => sorted([], { reverse: 1 }), /reverse must be a boolean, not 1/],
   [() => sorted(7), /iterable/],
+  [() => sorted({ a: 1 }), /write Object.keys\(record\)/],
   [() => sort(new Set()), /array/],
-  [() => py2Key("name"), /part must be a function/],
+  [() => py2Key("name"), /part must be a function.*attrgetter/],
   [() => sorted([1, 2], { key: cmpToKey(7) }), /must be .*a function/],
 ])("bad input is named: %s", (call, message) => {
   expect(call).toThrow(TypeError);

@@ -8,6 +8,8 @@ import {
   heapify,
   heappop,
   heappush,
+  heappushpop,
+  heapreplace,
   itemgetter,
   max,
   methodcaller,
@@ -62,7 +64,23 @@ test("a heap loses nothing when its key throws", () => {
   const heap = [1, 2, 3];
   expect(() => heappush(heap, "a")).toThrow(TypeError);
   expect(() => heappop(heap, { key: (n) => (n === 2 ? "a" : n) })).toThrow(TypeError);
+  expect(() => heapreplace(heap, "a")).toThrow(TypeError);
+  expect(() => heappushpop(heap, "a")).toThrow(TypeError);
   expect(heap).toEqual([1, 2, 3]);
+});
+
+test.each([heapify, heappop, heappush, heappushpop, heapreplace])(
+  "%o notices a comparison that empties the heap",
+  (run) => {
+    const heap = [1, 2, 3, 4];
+    const options = { key: cmpToKey(() => (heap.length = 0)) };
+    expect(() => run(heap, ...(run.length > 1 ? [5] : []), options)).toThrow("heap changed size");
+  },
+);
+
+test("itemgetter indexes text by code point", () => {
+  expect(itemgetter(0, 1, -2, 3)("🌲a🌳")).toEqual(["🌲", "a", "a", undefined]);
+  expect(itemgetter(-1)(Object("a🌲"))).toBe("🌲");
 });
 
 test("groupby is lazy, and groups neighbours with equal keys", () => {
@@ -180,6 +198,17 @@ test.each([
   [() => min([]), "min: iterable is empty"],
   [() => max([1], { key: 3 }), "max: key must be a function"],
   [() => max([1, "a"]), "py2Key"],
+  ...[
+    [1, 2],
+    ["a", "b"],
+    [[1], []],
+    [new Set(), new Set()],
+    [new Date(), new Date()],
+    [{ n: 1 }, { n: 2 }],
+  ].map((pair) => [() => max(...pair), "write max([a, b])"]),
+  [() => min([1], String), "write { key: fn }"],
+  [() => groupby([1], String), "write { key: fn }"],
+  [() => heapreplace([], 1), "heapreplace: heap is empty"],
   [() => nsmallest(1.5, []), "n must be a whole number"],
   [() => heappop([]), "heappop: heap is empty"],
   [() => heappush(new Set(), 1), "heap must be an array"],

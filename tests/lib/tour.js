@@ -33,6 +33,12 @@ export function tour(runtime) {
       },
     },
   ].map(classWith);
+  class Stack extends Array {}
+  class Backwards extends Stack {
+    lt(other) {
+      return this[0] > other[0];
+    }
+  }
   runtime.registerType(Cents, { key: (cents) => cents.n });
   record(() => runtime.totalOrdering(Size) === Size);
 
@@ -94,6 +100,14 @@ export function tour(runtime) {
       runtime.heappop(heap),
       runtime.nsmallest(2, heap),
     ],
+    () => [
+      runtime.heappushpop(heap, 2),
+      runtime.heapreplace(heap, 9),
+      Array.from(runtime.merge([[1, 3], [2]])),
+    ],
+    () => [runtime.bisectLeft([1, 2], 2), runtime.bisectRight([1, 2], 2, { lo: 1 }), runtime.casefold("Maß")],
+    () => [runtime.insort(heap, 4), runtime.insortLeft(heap, 4), heap],
+    () => sorted([Backwards.of(1), Backwards.of(2)]).concat(sorted([Stack.of(2), Stack.of(1)])),
     () => [runtime.itemgetter(-1, 0)([1, 2]), runtime.attrgetter("a.b")({ a: { b: 1 } })],
     () => [runtime.methodcaller("trim")(" a"), runtime.tuple(1), runtime.findViolation(() => 1, [1])],
     () => [cached(1), cached(1), cached.cacheInfo(), describe(1), describe(null)],

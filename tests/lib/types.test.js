@@ -18,6 +18,11 @@ test("both copies need only the ES2017 library, and infer what they should", () 
   expect(errorsIn({ "a.mts": code, "b.cts": code }, { lib: ["es2017"], skipLibCheck: false })).toBe("");
 });
 
+test("lruCache is also a decorator of the older kind", () => {
+  const code = `${sample("common")} export class Table { @functools.lruCache square(n: number) { return n * n; } }`;
+  expect(errorsIn({ "a.mts": code }, { lib: ["es2017"], experimentalDecorators: true })).toBe("");
+});
+
 test("with a newer library, toSorted has the type of the method", () => {
   expect(errorsIn({ "a.mts": sample("common") + sample("newer") }, { lib: ["es2023"] })).toBe("");
 });

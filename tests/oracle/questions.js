@@ -71,4 +71,31 @@ export const questions = {
   python3: { pairs: pairs(2500, anything), lists: lists(60, () => random.pick(ORDERABLE)) },
 };
 
+const few = (most) => times(random.below(most + 1), () => random.below(5));
+const bound = (usual) => (random.chance(0.5) ? usual : random.below(12) - 2);
+const ranked = () => ["ranked", [random.below(2), random.below(2)]];
+const rankedRow = (depth) => ["tuple", [depth ? rankedRow(depth - 1) : ranked(), ["int", random.below(2)]]];
+
+/** A family of classes, each as its parent and the methods that it defines, and two members to compare. */
+function family() {
+  const root = random.pick(["object", "str", "list", "float"]);
+  const some = () => ["lt", "gt", "eq"].filter(() => random.chance(0.4));
+  const first = [...new Set([random.pick(["lt", "gt"]), ...some()])];
+  const methods = [[0, first], ...[1, 2].map((at) => [1 + random.below(at), some()])];
+  return [root, methods, times(2, () => (root === "object" ? 1 + random.below(3) : random.below(4)))];
+}
+
+for (const depth of [0, 1])
+  questions.python3.pairs.push(...times(100, () => times(2, () => rankedRow(depth))));
+Object.assign(questions.python3, {
+  search: times(300, () => {
+    const make = random.pick(ORDERABLE);
+    return [times(random.below(9), make), random.chance(0.05) ? ["none"] : make(), bound(0), bound(null)];
+  }),
+  exchange: times(40, () => [random.below(9), few(24)]),
+  merge: times(40, () => [times(random.below(6), () => few(4)), random.chance(0.5)]),
+  operate: times(400, family),
+  derive: ["lt", "le", "gt", "ge"].flatMap((root) => [true, false].map((withEq) => [root, withEq])),
+});
+
 export const digest = createHash("sha256").update(JSON.stringify(questions)).digest("hex");

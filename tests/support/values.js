@@ -22,6 +22,22 @@ class Version {
   }
 }
 class Beta extends Version {}
+class Nightly extends Beta {
+  lt(other) {
+    return super.lt(other);
+  }
+  eq(other) {
+    return this.number === other.number;
+  }
+}
+class Score {
+  constructor(number) {
+    this.number = number;
+  }
+  gt(other) {
+    return this.number > other.number;
+  }
+}
 class Label {
   constructor(number) {
     this.number = number;
@@ -61,7 +77,7 @@ const scalar = fc.oneof(
   fc.oneof(small, strings).map(Object),
   fc.oneof(small, fc.constant(NaN)).map((time) => new Date(time)),
   fc
-    .tuple(fc.constantFrom(Money, Euro, Version, Beta, Label, Plain), small)
+    .tuple(fc.constantFrom(Money, Euro, Version, Beta, Nightly, Score, Label, Plain), small)
     .map(([Class, number]) => new Class(number)),
   fc.uint8Array({ maxLength: 2, max: 1 }),
   fc.constantFrom(
