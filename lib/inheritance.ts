@@ -11,7 +11,9 @@ export function chainOf(object: object | null): object[] {
 
 /** The link of an object's chain that defines `name`. */
 export function ownerOf(object: object, name: PropertyKey): object | undefined {
-  return hasOwn(object, name) ? object : chainOf(object).find((link) => hasOwn(link, name));
+  if (hasOwn(object, name)) return object;
+  for (const link of chainOf(object)) if (hasOwn(link, name)) return link;
+  return undefined;
 }
 
 /** `object[name]`, unless that comes from `Object.prototype`. */

@@ -33,7 +33,8 @@ export function sortAroundRun(items: unknown[], parts: readonly Part[], run: Run
 
   if (parts.length === 1) return;
   eachStretch(keys, part, items.length, (from, to) => {
-    sort(items.slice(from, to), parts.slice(1)).forEach((item, at) => (items[from + at] = item));
+    const tie = sort(items.slice(from, to), parts.slice(1));
+    for (let at = from; at < to; at++) items[at] = tie[at - from];
   });
 }
 

@@ -28,7 +28,7 @@ export function rankRepeats(
   const inOrder = new Int32Array(ids.size).map((_, id) => id);
   comparisonSort(inOrder, [...ids.keys()], part, 0, ids.size);
   const ranks = new Int32Array(ids.size);
-  inOrder.forEach((id, rank) => (ranks[id] = rank));
+  for (let at = 0; at < ids.size; at++) ranks[inOrder[at]] = at;
   for (let at = start; at < end; at++) codes[order[at]] = ranks[codes[order[at]]];
   return ids.size;
 }

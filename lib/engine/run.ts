@@ -32,8 +32,11 @@ export function readRun(items: readonly unknown[], part: Part): Run {
 
 /** Numbers kept in a plain array would each stay boxed, which costs more than the whole scan. */
 function withRoomFor(count: number, keys: unknown[]): Run["keys"] {
-  const areNumbers = keys.every((key) => typeof key === "number");
-  return Object.assign(areNumbers ? new Float64Array(count) : newSlots(count), keys);
+  const all: Run["keys"] = keys.every((key) => typeof key === "number")
+    ? new Float64Array(count)
+    : newSlots(count);
+  for (let at = 0; at < PROBE; at++) all[at] = keys[at];
+  return all;
 }
 
 /** Extends the run over numbers that keep its trend, short of the last item. */

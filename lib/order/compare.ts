@@ -27,8 +27,8 @@ export function typeName(value: unknown): string {
   const plain = unwrap(value);
   if (typeof plain === "boolean") return "bool";
   if (typeof plain === "bigint") return "long";
-  const { name, shape } = kindOf(plain);
-  return shape === "number" && Number.isInteger(Number(plain)) ? "int" : name;
+  const kind = kindOf(plain);
+  return kind.shape === "number" && Number.isInteger(Number(plain)) ? "int" : kind.name;
 }
 
 /** What a boxed primitive, or an instance registered with a `key`, stands for. */

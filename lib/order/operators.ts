@@ -17,7 +17,8 @@ export function ask(
   const direct = kind.operators & operator;
   const reflected = other.operators & (operator === Operator.Lt ? Operator.Gt : operator);
   // A built-in type, whose serial is 0, has every operator: its subclass inherits those that it does not define.
-  if (isOfSubclass(b, a) ? reflected || !kind.serial : !direct && kind.serial) return call(b, reflected, a);
+  const goesFirst = kind !== other && isOfSubclass(b, a);
+  if (goesFirst ? reflected || !kind.serial : !direct && kind.serial) return call(b, reflected, a);
   return call(a, direct, b);
 }
 
@@ -27,7 +28,5 @@ function call(self: unknown, operator: number, other: unknown): boolean | undefi
 
 /** Python asks the right operand first if its class derives from that of the left. */
 function isOfSubclass(right: unknown, left: unknown): boolean {
-  const derived = Object.getPrototypeOf(right) as object | null;
-  const base = Object.getPrototypeOf(left) as object;
-  return derived !== base && chainOf(derived).includes(base);
+  return chainOf(Object.getPrototypeOf(right) as object).indexOf(Object.getPrototypeOf(left) as object) > 0;
 }

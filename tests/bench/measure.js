@@ -1,9 +1,15 @@
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-export function timed(action) {
-  const start = performance.now();
+/** The processor time of all this process's threads, which other processes disturb less than they do the clock. */
+export function cpuTime() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+export function timed(action, now = () => performance.now()) {
+  const start = now();
   const result = action();
-  return { result, time: performance.now() - start };
+  return { result, time: now() - start };
 }
 
 /** Runs the contenders in turn, `rounds` times, starting each round with the next one. Gives the times of each. */

@@ -1,6 +1,6 @@
 // Speed as ratios within one process: rewritten calls against their originals, and then `sorted` against the
 // native sort and other libraries.
-// Options: --table forms|keys  --sizes 10,1000  --only REGEX  --no-peers  --chart FILE
+// Options: --table forms|keys  --sizes 10,1000  --only REGEX  --no-peers  --cpu  --chart FILE
 import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import * as d3 from "d3-array";
@@ -13,7 +13,7 @@ import { sorted } from "../../dist/lib/index.js";
 import { seeded } from "../support/random.js";
 import { drawChart } from "./chart.js";
 import { forms } from "./forms.js";
-import { interleave, printRow, speedUp, timed } from "./measure.js";
+import { cpuTime, interleave, printRow, speedUp, timed } from "./measure.js";
 import { workloads } from "./workloads.js";
 
 const { values: flags } = parseArgs({
@@ -22,9 +22,11 @@ const { values: flags } = parseArgs({
     sizes: { type: "string", default: "10,1000,100000,1000000" },
     only: { type: "string", default: "" },
     "no-peers": { type: "boolean" },
+    cpu: { type: "boolean" },
     chart: { type: "string" },
   },
 });
+const clock = flags.cpu ? cpuTime : undefined;
 const sizes = flags.sizes.split(",").map(Number);
 
 const byParts = (run) => (rows, load) => load.parts && run(rows, load.parts);
@@ -58,7 +60,7 @@ function race(runners, load, size, elements, rounds) {
       for (let pass = 1; pass * size * inputs.length < 3 * elements; pass++)
         inputs.map((rows) => run(rows, load));
       return inputs.map((rows) => run(rows, load));
-    });
+    }, clock);
     if (!expected.every((rows, input) => rows.every((row, at) => result[input]?.[at] === row)))
       wrong.add(run);
     return time;
