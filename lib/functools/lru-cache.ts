@@ -68,7 +68,7 @@ export function lruCache<Fn extends AnyFunction>(
 export function lruCache(fn: unknown, options: unknown = {}, descriptor?: PropertyDescriptor): unknown {
   if (typeof options !== "object" && typeof descriptor === "object" && descriptor.configurable) {
     const slot = hasOwn(descriptor, "value") ? "value" : "get";
-    return { ...descriptor, [slot]: withCache(descriptor[slot] as AnyFunction, {}) };
+    return { ...descriptor, [slot]: withCache(propertyOf(descriptor, slot) as AnyFunction, {}) };
   }
   const kind = Object(options) === options && propertyOf(options as object, "kind");
   return withCache(

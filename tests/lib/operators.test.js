@@ -20,7 +20,7 @@ class Folded extends String {
     return this.toLowerCase() < other.toLowerCase();
   }
 }
-const runs = (items) => Array.from(groupby(items), ([, run]) => run.length);
+const runs = (items, key) => Array.from(groupby(items, { key }), ([, run]) => run.length);
 
 test.each([
   [String, "str", String],
@@ -121,5 +121,6 @@ test("in a tuple, equal items need no order, and a subclass of String is equal b
 test("groupby takes a tie by lt for equality only where there is no eq", () => {
   expect(runs([new Task(1, "a"), new Task(1, "b"), new Task(2, "b")])).toEqual([2, 1]);
   expect(runs([[new Named(1, "a")], [new Named(1, "a")], [new Named(1, "b")]])).toEqual([2, 1]);
+  expect(runs([new Named(1, "a"), new Named(1, "a"), new Named(1, "b")], py2Key())).toEqual([2, 1]);
   expect(runs([new Folded("a"), "a", new Folded("A")])).toEqual([2, 1]);
 });
