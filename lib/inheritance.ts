@@ -22,6 +22,13 @@ export function propertyOf(object: object, name: PropertyKey): unknown {
   return value === undefined || ownerOf(object, name) ? value : undefined;
 }
 
+/** The link of an object's chain that defines `name`, if that is a method. */
+export function ownerOfMethod(object: object, name: PropertyKey): object | undefined {
+  return typeof (object as Record<PropertyKey, unknown>)[name] === "function"
+    ? ownerOf(object, name)
+    : undefined;
+}
+
 /** Defines a property that is not enumerable. The descriptor has no prototype, from which it could inherit a `get`. */
 export function defineHidden(object: object, name: PropertyKey, value: unknown, writable = true): void {
   const descriptor = Object.create(null) as PropertyDescriptor;

@@ -5,22 +5,21 @@ import { radixSort } from "./radix-sort.js";
 import { boxNumbers, Rank, readKeys } from "./read-keys.js";
 import { sortStrings } from "./string-sort.js";
 import { FEW, MAX_COLUMNS } from "./thresholds.js";
-import type { OnTie, Workspace } from "./workspace.js";
+import type { Workspace } from "./workspace.js";
 
 /** The column of the first part, which hands its ties to that of the next, and so on. */
 export function columnsOf(
   workspace: Workspace,
   items: readonly unknown[],
   parts: readonly Part[],
-  depth: number,
-  onTie: OnTie,
+  outer?: Column,
 ): Column {
-  for (let level = parts.length - 1; ; level--) {
+  for (let level = parts.length - 1, onTie = outer && outer.onTie; ; level--) {
     const column: Column = {
       workspace,
       items,
       part: parts[level],
-      depth,
+      outer,
       onTie,
       keys: undefined,
       run: undefined,
@@ -33,9 +32,13 @@ export function columnsOf(
 /** Sorts a range by one part: reads its keys, and picks the algorithm that suits their kinds. */
 export function sortByPart(column: Column, start: number, end: number): void {
   const seen = readKeys(column, start, end);
+  const needsPairs = seen & (1 << Rank.Other) || (column.part.strict && !isOneKind(seen));
   if (seen === 1 << Rank.Finite) {
     sortNumbers(column.workspace, start, end, column.onTie);
-  } else if (end - start <= FEW || seen & (1 << Rank.Other) || (column.part.strict && !isOneKind(seen))) {
+  } else if (needsPairs && column.outer) {
+    // Arrays skip their equal items, which may have no order or an `eq` of their own, so they are compared whole.
+    sortByComparing(column.outer, start, end, column.outer.onTie);
+  } else if (needsPairs || end - start <= FEW) {
     boxNumbers(column, start, end);
     if (!sortAsLists(column, start, end)) sortByComparing(column, start, end, column.onTie);
   } else if (isMixed(seen)) {
@@ -47,8 +50,8 @@ export function sortByPart(column: Column, start: number, end: number): void {
 
 /** Whether Python 3 orders these ranks. Where it may not, a comparison finds the pair to name. */
 function isOneKind(seen: number): boolean {
-  const onlyNumbers = seen < 1 << Rank.Date;
-  return !(seen & (1 << Rank.None)) && (onlyNumbers || !isMixed(seen));
+  // The ranks of the numbers lie between None and Date.
+  return !(seen & (1 << Rank.None)) && (seen < 1 << Rank.Date || !isMixed(seen));
 }
 
 /** Whether more than one bit is set. */
@@ -76,12 +79,9 @@ function sortRank(column: Column, rank: Rank, start: number, end: number): void 
 }
 
 /** Keys that are all short lists of one length, or all such tuples, sort like a key of several parts. */
-function sortAsLists(
-  { workspace, items, part, depth, onTie, keys }: Column,
-  start: number,
-  end: number,
-): boolean {
-  if (depth > 0 || end - start <= FEW || end - start < items.length) return false;
+function sortAsLists(column: Column, start: number, end: number): boolean {
+  const { workspace, items, part, keys } = column;
+  if (end - start <= FEW || end - start < items.length) return false;
   const first = keys![0] as unknown[];
   const isLikeFirst = (key: unknown) =>
     Array.isArray(key) &&
@@ -95,6 +95,6 @@ function sortAsLists(
     copy.read = (key) => (key as unknown[])[position];
     return copy;
   });
-  sortByPart(columnsOf(workspace, keys!, parts, 1, onTie), start, end);
+  sortByPart(columnsOf(workspace, keys!, parts, column), start, end);
   return true;
 }

@@ -1,11 +1,15 @@
 import { internal, tracer } from "../tracer.js";
 import { NO_PRIMITIVE, primitiveOf } from "./conversion.js";
-import { NONE, NUMBER, type Kind } from "./kind.js";
+import { NONE, NUMBER, Operator, type Kind } from "./kind.js";
 import { kindOf } from "./kind-of.js";
+import { ask } from "./operators.js";
 import { compareNumbers, compareStrings, signOf, type Sign } from "./primitives.js";
 import { compareNone, PYTHON_2, type Rules } from "./rules.js";
 
 const MAX_DEPTH = 1000;
+
+/** Two items of lists that tie and yet are not equal. As in Python, they end the comparison of the lists in a tie. */
+const UNEQUAL = NaN as Sign;
 
 /** An opaque key brings its own order, so that this one need know nothing of keys. */
 export interface SelfOrdered {
@@ -20,14 +24,15 @@ export function py2Compare(a: unknown, b: unknown): Sign {
 
 /** The name that Python 2 gives the type of `value`, and by which it ranks against other types. */
 export function typeName(value: unknown): string {
-  const plain = unwrap(value, 0);
+  const plain = unwrap(value);
   if (typeof plain === "boolean") return "bool";
   if (typeof plain === "bigint") return "long";
-  return Number.isInteger(plain) ? "int" : kindOf(plain).name;
+  const kind = kindOf(plain);
+  return kind.shape === "number" && Number.isInteger(Number(plain)) ? "int" : kind.name;
 }
 
 /** What a boxed primitive, or an instance registered with a `key`, stands for. */
-export function unwrap(value: unknown, depth: number): unknown {
+export function unwrap(value: unknown, depth = 0): unknown {
   const read = typeof value === "object" && kindOf(value).unwrap;
   return read ? unwrap(read(value as never), deeper(depth)) : value;
 }
@@ -53,25 +58,57 @@ export function compareValues(a: unknown, b: unknown, rules: Rules, depth: numbe
 }
 
 function compareByKind(a: unknown, b: unknown, rules: Rules, depth: number): Sign {
-  const { strict } = rules;
   // Inside a list Python 3 first skips equal items, so they need no order.
-  const skipsEqual = !strict || depth > 0;
-  if (a === b && skipsEqual) return 0;
+  if (a === b && (!rules.strict || depth)) return 0;
 
   const kind = kindOf(a);
   const other = kindOf(b);
-  if (kind.unwrap || other.unwrap) return compareValues(unwrap(a, 0), unwrap(b, 0), rules, depth);
+  if (kind.unwrap || other.unwrap) return compareValues(unwrap(a), unwrap(b), rules, depth);
   if (rules.nulls && (a == null || b == null)) return signOf(compareNone(rules, a, b));
   const across = compareKinds(kind, other);
-  if (across) return strict ? refuse(a, b) : across;
+  if (across) return rules.strict ? refuse(a, b) : across;
 
+  return kind.operators || other.operators
+    ? compareByOperators(a, b, kind, other, rules, depth)
+    : compareByShape(a, b, kind, rules, depth);
+}
+
+/** Orders two values of one group, of which at least one has an `lt`, `gt` or `eq`. */
+function compareByOperators(
+  a: unknown,
+  b: unknown,
+  kind: Kind,
+  other: Kind,
+  rules: Rules,
+  depth: number,
+): Sign {
+  // In a list, equality is asked first. A subclass of a built-in type inherits it.
+  let isEqual = depth ? ask(a, Operator.Eq, b, kind, other) : undefined;
+  if (depth && isEqual === undefined && !kind.serial)
+    isEqual = compareByShape(a, b, kind, PYTHON_2, depth) === 0;
+  if (isEqual) return 0;
+  if (isLess(a, b, kind, other, rules, depth)) return -1;
+  if (isLess(b, a, other, kind, rules, depth)) return 1;
+  return isEqual === false && kind.shape !== "tie" ? UNEQUAL : 0;
+}
+
+function isLess(a: unknown, b: unknown, kind: Kind, other: Kind, rules: Rules, depth: number): boolean {
+  const answer = ask(a, Operator.Lt, b, kind, other);
+  return answer === undefined ? compareByShape(a, b, kind, rules, depth) < 0 : answer;
+}
+
+/** Orders two values of one group, without regard to their operators. */
+export function compareByShape(a: unknown, b: unknown, kind: Kind, rules: Rules, depth: number): Sign {
+  const { strict } = rules;
   switch (kind.shape) {
     case "number":
-      return compareNumbers(a as number, b as number);
+      return compareNumbers((a as number).valueOf(), (b as number).valueOf());
+    case "string":
+      return compareValues((a as string).valueOf(), (b as string).valueOf(), rules, depth);
     case "date":
       return compareNumbers((a as Date).getTime(), (b as Date).getTime());
     case "list":
-      return compareLists(a as unknown[], b as unknown[], rules, deeper(depth));
+      return compareLists(a as unknown[], b as unknown[], rules, depth);
     case "key":
       return (a as SelfOrdered).compareTo(b as SelfOrdered, deeper(depth));
     case "custom": {
@@ -85,18 +122,20 @@ function compareByKind(a: unknown, b: unknown, rules: Rules, depth: number): Sig
     case "dict": {
       const x = membersOf(a as object, kind, deeper(depth));
       const y = membersOf(b as object, kind, depth + 1);
-      const sign = signOf(x.length - y.length) || compareLists(x, y, PYTHON_2, depth + 1);
-      return strict && kind.shape === "dict" && (sign || !skipsEqual) ? refuse(a, b) : sign;
+      const sign = signOf(x.length - y.length) || compareLists(x, y, PYTHON_2, depth);
+      return strict && kind.shape === "dict" && (sign !== 0 || !depth) ? refuse(a, b) : sign;
     }
     default:
-      return strict && !(skipsEqual && a == null) ? refuse(a, b) : 0;
+      return strict && !(depth && a == null) ? refuse(a, b) : 0;
   }
 }
 
 function compareLists(a: unknown[], b: unknown[], rules: Rules, depth: number): Sign {
+  const inner = deeper(depth);
   for (let index = 0; index < a.length && index < b.length; index++) {
-    const sign = compareValues(a[index], b[index], rules, depth);
-    if (sign) return sign;
+    const sign = compareValues(a[index], b[index], rules, inner);
+    // Only an outer list needs to tell `UNEQUAL` from a tie.
+    if (sign !== 0) return depth ? sign : sign || 0;
   }
   return signOf(a.length - b.length);
 }
@@ -106,7 +145,7 @@ export function membersOf(container: object, kind: Kind, depth: number): unknown
   const compare = internal((a, b) => compareValues(a, b, PYTHON_2, depth));
   if (kind.shape === "set") {
     // The native sort would move `undefined` last, where None belongs first.
-    return Array.from(container as Set<unknown>, (member) => member ?? null).sort(compare);
+    return Array.from(container as Set<unknown>, (member = null) => member).sort(compare);
   }
   const isMap = Symbol.toStringTag in container && Symbol.iterator in container;
   const entries = isMap ? [...(container as Map<unknown, unknown>)] : Object.entries(container);

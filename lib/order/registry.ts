@@ -10,8 +10,6 @@ export interface KnownClass {
 interface Registry {
   /** The kinds that `registerType` gives, by prototype. */
   registered: WeakMap<object, () => Kind>;
-  /** The group names that `registerType` was given. */
-  groupNames: Set<string>;
   /** Each prototype met so far. */
   known: WeakMap<object, KnownClass>;
   /** Tells apart ordered classes that happen to share a name. */
@@ -19,13 +17,15 @@ interface Registry {
   lastSerial: number;
 }
 
-export const registry = /* @__PURE__ */ sharedState<Registry>("registry.2", {
+export const registry = /* @__PURE__ */ sharedState<Registry>("registry.3", {
   registered: /* @__PURE__ */ new WeakMap(),
-  groupNames: /* @__PURE__ */ new Set(),
   known: /* @__PURE__ */ new WeakMap(),
   serials: /* @__PURE__ */ new WeakMap(),
   lastSerial: 0,
 });
+
+/** The group names that `registerType` was given. */
+export const groupNames = /* @__PURE__ */ sharedState("groupNames.1", /* @__PURE__ */ new Set<string>());
 
 export function serialOf(prototype: object): number {
   if (!registry.serials.has(prototype)) registry.serials.set(prototype, ++registry.lastSerial);
