@@ -1,46 +1,91 @@
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import fs, { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
+import type Enhanced from "enhanced-resolve";
 import type * as TsConfig from "get-tsconfig";
-import type * as PackageMaps from "resolve-pkg-maps";
 import { foldersAbove, manifestFor, manifestIn, packageNameOf, watching, type Manifest } from "./manifest.js";
 
-// Loaded on first use, since most imports are relative.
+// Loaded on first use, since most files need no import followed.
 const load = createRequire(import.meta.url);
 
 const EXTENSIONS = [".ts", ".tsx", ".js", ".jsx", ".mts", ".mjs", ".cts", ".cjs"];
-const CONDITIONS = ["source", "development", "import", "require", "default"];
+const BUILT_FOLDER = /^\.\/(dist|build|lib|out)(\/(esm?|cjs))?(?=\/|$)/;
+const IN_DEPENDENCY = /[\\/]node_modules[\\/]/;
+/** Under an editor files come and go, so where a name leads is known only for so many milliseconds. */
+const FRESH_FOR = 5000;
+
+const known = new Map<string, string | undefined>();
+let knownSince = 0;
 
 /** The project's own source file that a module's name means in `from`. A dependency has none. */
 export function resolveModule(module: string, from: string): string | undefined {
-  if (/^\.\.?(\/|$)/.test(module)) return sourceAt(resolve(dirname(from), module));
-  for (const find of [aliasesOf, importsOf, workspacesOf]) {
-    const found = find(module, from).map(sourceAt).find(Boolean);
+  if (Date.now() - knownSince > FRESH_FOR) {
+    known.clear();
+    knownSince = Date.now();
+  }
+  const key = `${dirname(from)}\0${module}`;
+  if (known.has(key)) return known.get(key);
+  const isRelative = /^\.\.?(\/|$)/.test(module);
+  const found = isRelative
+    ? fileFor(dirname(from), module)
+    : (aliased(module, from) ?? inPackage(module, from));
+  // A file that is missing may be the next one to be written.
+  if (found || !isRelative) known.set(key, found);
+  return found;
+}
+
+function createResolver(plugins: Enhanced.Plugin[]): Enhanced.ResolveFunction {
+  return (load("enhanced-resolve") as typeof Enhanced).create.sync({
+    fileSystem: fs as never,
+    extensions: EXTENSIONS,
+    // TypeScript names a module by the file that it compiles to, and a stale copy of that may lie beside it.
+    extensionAlias: {
+      ".js": [".ts", ".tsx", ".js", ".jsx"],
+      ".jsx": [".tsx", ".jsx"],
+      ".mjs": [".mts", ".mjs"],
+      ".cjs": [".cts", ".cjs"],
+    },
+    conditionNames: ["source", "development", "node", "import", "require"],
+    mainFields: ["source", "module", "main"],
+    restrictions: [/(?<!\.d)\.[cm]?[jt]sx?$/],
+    modules: [],
+    plugins,
+  });
+}
+
+/** Tries `src/x` before `dist/x`, since a package's entries name files that are built, or not yet. */
+function preferSource(resolver: Enhanced.Resolver): void {
+  resolver.getHook("before-described-relative").tapAsync("PreferSource", (request, context, done) => {
+    const { relativePath = "", descriptionFileRoot = "" } = request;
+    if (!BUILT_FOLDER.test(relativePath)) return done();
+    const source = {
+      ...request,
+      path: descriptionFileRoot,
+      request: relativePath.replace(BUILT_FOLDER, "./src"),
+    };
+    resolver.doResolve(resolver.getHook("internal-resolve"), source, null, context, done);
+  });
+}
+
+let forPaths: Enhanced.ResolveFunction | undefined;
+let forPackages: Enhanced.ResolveFunction | undefined;
+
+function fileFor(folder: string, request: string, isEntry = false): string | undefined {
+  const find = isEntry ? (forPackages ??= createResolver([preferSource])) : (forPaths ??= createResolver([]));
+  try {
+    const found = find(folder, request);
+    return found && !IN_DEPENDENCY.test(found) ? found : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function firstFile(folder: string, requests: readonly string[], isEntry = false): string | undefined {
+  for (const request of requests) {
+    const found = fileFor(folder, request, isEntry);
     if (found) return found;
   }
   return undefined;
-}
-
-function sourceAt(path: string): string | undefined {
-  // TypeScript names a module by the file that it compiles to.
-  const stem = path.replace(/\.[cm]?jsx?$/, "");
-  const candidates = [
-    path,
-    ...[stem, join(path, "index")].flatMap((start) => EXTENSIONS.map((end) => start + end)),
-  ];
-  const found = candidates.find(
-    (file) => EXTENSIONS.some((end) => file.endsWith(end)) && !/\.d\.[cm]?ts$/.test(file) && isFile(file),
-  );
-  const real = found && realpathSync(found);
-  return real && !/[\\/]node_modules[\\/]/.test(real) ? real : undefined;
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-  } catch {
-    return false;
-  }
 }
 
 const readConfig = watching((_, path) => {
@@ -50,74 +95,44 @@ const readConfig = watching((_, path) => {
   return { match: createPathsMatcher({ path, config }), references };
 });
 
-/** `paths` and `baseUrl`, and the `@/` and `~/` that bundlers are set up with. */
-function aliasesOf(module: string, from: string): string[] {
+/** By `paths` and `baseUrl`, or the `@/` and `~/` that bundlers are set up with. */
+function aliased(module: string, from: string): string | undefined {
   const configs = foldersAbove(from).flatMap((folder) =>
     ["tsconfig.json", "jsconfig.json"].flatMap((name) => readConfig(join(folder, name)) ?? []),
   );
-  const referenced = configs
-    .slice(0, 1)
-    .flatMap(({ references }) => references.flatMap((path) => readConfig(path) ?? []));
+  const referenced = configs[0]?.references.flatMap((path) => readConfig(path) ?? []) ?? [];
   const folder = /^[@~]\//.test(module) && manifestFor(from)?.folder;
-  return [
+  return firstFile(dirname(from), [
     ...[...configs, ...referenced].flatMap(({ match }) => match?.(module) ?? []),
     ...(folder ? [join(folder, "src", module.slice(2)), join(folder, module.slice(2))] : []),
-  ];
+  ]);
 }
 
-function mapped(manifest: Manifest, field: "imports" | "exports", request: string): string[] {
-  const { resolveExports, resolveImports } = load("resolve-pkg-maps") as typeof PackageMaps;
-  try {
-    const targets = (field === "imports" ? resolveImports : resolveExports)(
-      manifest[field] as never,
-      request,
-      CONDITIONS,
-    );
-    return targets.map((target) => join(manifest.folder, target));
-  } catch {
-    return [];
-  }
-}
-
-function importsOf(module: string, from: string): string[] {
-  const manifest = module.startsWith("#") ? manifestFor(from) : undefined;
-  return manifest?.imports ? mapped(manifest, "imports", module) : [];
-}
-
-/** A package of the same repository, by its source where its entry is built from that. */
-function workspacesOf(module: string, from: string): string[] {
+/** One of the package's `imports`, or an entry of that package or of another in the same repository. */
+function inPackage(module: string, from: string): string | undefined {
+  if (module.startsWith("#")) return fileFor(dirname(from), module, true);
   const name = packageNameOf(module);
   const manifest = name && workspaceNamed(name, from);
-  if (!name || !manifest) return [];
-  const rest = module.slice(name.length + 1);
-  const entries = manifest.exports
-    ? mapped(manifest, "exports", rest)
-    : rest
-      ? []
-      : [manifest.source, manifest.module, manifest.main].flatMap((entry) =>
-          entry ? join(manifest.folder, entry) : [],
-        );
-  const unbuilt = entries.map(
-    (entry) =>
-      manifest.folder +
-      entry
-        .slice(manifest.folder.length)
-        .replace(/^([\\/])(dist|build|lib|out)([\\/](esm?|cjs))?(?=[\\/])/, "$1src"),
-  );
-  return [...unbuilt, ...entries, join(manifest.folder, "src", rest), join(manifest.folder, rest)];
+  if (!name || !manifest) return undefined;
+  // From inside a package its name leads through its `exports`, whether or not it is linked.
+  const rest = module.slice(name.length);
+  const entry = manifest.exports ? `${manifest.name}${rest}` : `.${rest}`;
+  return firstFile(manifest.folder, [entry, `./src${rest}`, `.${rest}`], true);
 }
 
 const readPnpmWorkspaces = watching((text) =>
   Array.from(text.matchAll(/^\s*-\s*["']?([^"'\s#]+)/gm), (match) => match[1]),
 );
 
-/** The package.json of the workspace with this name, among those of the repository that `from` is in. */
+/** The package.json with this name: one around `from`, or that of a workspace of its repository. */
 function workspaceNamed(name: string, from: string): Manifest | undefined {
   for (const folder of foldersAbove(from)) {
+    const own = manifestIn(folder);
+    if (own?.name === name && own.exports) return own;
     const link = join(folder, "node_modules", name);
     if (existsSync(link))
-      return /[\\/]node_modules[\\/]/.test(realpathSync(link)) ? undefined : manifestIn(realpathSync(link));
-    const { workspaces } = manifestIn(folder) ?? {};
+      return IN_DEPENDENCY.test(realpathSync(link)) ? undefined : manifestIn(realpathSync(link));
+    const { workspaces } = own ?? {};
     const patterns =
       readPnpmWorkspaces(join(folder, "pnpm-workspace.yaml")) ??
       (Array.isArray(workspaces) ? workspaces : (workspaces?.packages ?? []));

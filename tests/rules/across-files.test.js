@@ -1,6 +1,7 @@
 // Comparators and helpers in other files of the project.
-import { symlinkSync } from "node:fs";
-import { expect, test } from "vitest";
+import fs, { symlinkSync } from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
+import { expect, test, vi } from "vitest";
 import { linter } from "../support/lint.js";
 import { project } from "../support/project.js";
 
@@ -10,6 +11,22 @@ const messagesIn = (folder, file) =>
   linter("recommended", { cwd: folder.root })
     .lint(folder.read(file), folder.path(file))
     .map(({ message }) => message);
+const SOUND = GAP.replace("Math.abs", "");
+const numbered = (count, textOf) =>
+  Object.fromEntries(Array.from({ length: count }, (_, at) => [`${at}.js`, textOf(at)]));
+const starsOf = (count) => Array.from({ length: count }, (_, at) => `export * from "./${at}.js";`).join("\n");
+
+/** How often the disk is asked about a file while `file` is linted, and the number of reports. */
+function workFor(folder, file) {
+  const stat = vi.spyOn(fs, "statSync");
+  syncBuiltinESMExports();
+  try {
+    return { reports: messagesIn(folder, file).length, looks: stat.mock.calls.length };
+  } finally {
+    stat.mockRestore();
+    syncBuiltinESMExports();
+  }
+}
 
 test.each([
   [
@@ -73,6 +90,50 @@ test.each([
       "packages/math/src/index.ts": GAP,
     },
   ],
+  ...["export * from", "export { gap } from"].map((start) => [
+    `forty barrels in a row that ${start} the next`,
+    { "a.js": using("./0.js"), ...numbered(40, (at) => `${start} "./${at + 1}.js";`), "40.js": GAP },
+  ]),
+  ["a .mts file", { "a.js": using("./gap.mjs"), "gap.mts": GAP, "gap.ts": SOUND }],
+  ["a source and not its stale output", { "a.js": using("./gap.js"), "gap.ts": GAP, "gap.js": SOUND }],
+  [
+    "a package's own name",
+    {
+      "a.js": using("app/gap"),
+      "package.json": {
+        name: "app",
+        exports: { "./gap": { types: "./dist/gap.d.ts", import: "./dist/gap.js" } },
+      },
+      "src/gap.ts": GAP,
+    },
+  ],
+  [
+    "conditions in package imports",
+    {
+      "a.js": using("#math/gap"),
+      "package.json": { imports: { "#math/*": { node: "./node/*.js", default: "./web/*.js" } } },
+      "node/gap.ts": GAP,
+      "web/gap.ts": SOUND,
+    },
+  ],
+  [
+    "a pnpm workspace, into a file of it",
+    {
+      "a.js": using("math/gap"),
+      "pnpm-workspace.yaml": "packages:\n  - 'libs/*'\n",
+      "libs/math/package.json": { name: "math" },
+      "libs/math/src/gap.ts": GAP,
+    },
+  ],
+  [
+    "a package that keeps its source in lib",
+    {
+      "a.js": using("math"),
+      "package.json": { workspaces: ["math"] },
+      "math/package.json": { name: "math", main: "lib/gap" },
+      "math/lib/gap.js": GAP,
+    },
+  ],
 ])("follows %s", (_, files) => {
   expect(messagesIn(project(files), "a.js")).toEqual([expect.stringContaining("contradicts itself")]);
 });
@@ -106,4 +167,27 @@ test("an exported comparator is reported once, where it is defined", () => {
   const lint = (file) =>
     linter("recommended", { cwd: folder.root }).lint(folder.read(file), folder.path(file));
   expect([lint("a.js"), lint("by.js")]).toMatchObject([[], [{ line: 1, column: 14 }]]);
+});
+
+test.each([
+  [GAP, 1],
+  ["", 0],
+])("forty barrels that export each other are each searched once", (last, reports) => {
+  const files = numbered(40, (at) => `${starsOf(40)}\n${at ? "" : 'export * from "./last.js";'}`);
+  const work = workFor(project({ "a.js": using("./0.js"), ...files, "last.js": last }), "a.js");
+  expect(work.reports).toBe(reports);
+  expect(work.looks).toBeLessThan(20 * 40 * 40);
+});
+
+test("a barrel of 1,000 files is searched for a name once, and not for each file that imports it", () => {
+  const files = numbered(1000, (at) => (at < 999 ? `export const other${at} = 1;` : GAP));
+  const folder = project({
+    "a.js": using("./all.js"),
+    "b.js": using("./all.js"),
+    "all.js": starsOf(1000),
+    ...files,
+  });
+  const [first, second] = [workFor(folder, "a.js"), workFor(folder, "b.js")];
+  expect([first.reports, second.reports]).toEqual([1, 1]);
+  expect(second.looks).toBeLessThan(first.looks / 10);
 });

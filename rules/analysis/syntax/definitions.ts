@@ -1,6 +1,4 @@
-import { resolve } from "node:path";
-import { watching } from "../../project/manifest.js";
-import { resolveModule } from "../../project/resolve-module.js";
+import type { TSESTree } from "@typescript-eslint/utils";
 import {
   asMethodCall,
   childrenOf,
@@ -14,82 +12,52 @@ import {
   type Having,
   type Node,
 } from "./ast.js";
-import { parseScript, sourceFrom } from "./parse.js";
+import { moduleAt } from "./modules.js";
 import { moduleOf, requiredModule } from "./runtime-names.js";
 import {
   assignedNames,
   bindingOf,
   classMember,
-  definedMethods,
   fixedValueOf,
   isReassigned,
   memberOfThis,
-  methodsIn,
   plainValue,
   resolveFunction,
 } from "./scope.js";
-import { perSource, sourceOf, type Source } from "./source.js";
+import { perSource, sourceOf } from "./source.js";
 
-/** Past this size a file is likely built or generated, and would cost more to parse than a lint run should spend. */
-const MAX_LENGTH = 200_000;
-const KEPT_FILES = 300;
-const MAX_DEPTH = 16;
+/** For one question: the expressions and modules that it may visit, and how many of them may wait on each other. */
+const MAX_STEPS = 5000;
+const MAX_OPEN = 300;
+const open = new Set<Node>();
+let steps = 0;
 
-/** A file's text, and its syntax once that is needed. */
-const readModule = watching((text, path) => {
-  let source: Source | null | undefined;
-  const parsed = () => {
-    try {
-      source ??= text.length <= MAX_LENGTH ? sourceFrom(parseScript(path, text), path, text) : null;
-    } catch {
-      source = null;
-    }
-    return source?.ast;
-  };
-  let methods: Set<string> | undefined;
-  return { text, parsed, methods: () => (methods ??= methodsIn(text.length <= MAX_LENGTH ? text : "")) };
-}, KEPT_FILES);
-
-/** The names of the methods that are defined in the project's modules that a file imports. */
-const importedMethods = perSource(({ text, filename }) => {
-  const imports = text.matchAll(/\b(?:from\s*|require\()["']([^"'\n]+)["']/g);
-  return new Set(
-    [...imports].flatMap(([, module]) => {
-      const path = resolveModule(module, resolve(filename));
-      return [...((path ? readModule(path)?.methods() : undefined) ?? [])];
-    }),
-  );
-});
-
-/** Whether a file, or one that it imports, defines a method of this name. */
-export const mayBeOwnMethod = (source: Source, name: string): boolean =>
-  definedMethods(source).has(name) || importedMethods(source).has(name);
-
-/** One of the project's modules, unless its text shows that it cannot export `name`. */
-function moduleAt(module: string | undefined, from: Node, name?: string): Node | undefined {
-  const path = module && resolveModule(module, resolve(sourceOf(from).filename));
-  const file = path ? readModule(path) : undefined;
-  const mayHave =
-    !name ||
-    name === "default" ||
-    file?.text.includes(name) ||
-    /export\s*\*|require\(/.test(file?.text ?? "");
-  return mayHave ? file?.parsed() : undefined;
+/** Takes a step from `node`, unless that goes in a circle or the question has had its share of work. */
+function stepFrom(node: Node, step: () => Node | undefined): Node | undefined {
+  if (!open.size) steps = 0;
+  if (open.has(node) || open.size >= MAX_OPEN || ++steps > MAX_STEPS) return undefined;
+  open.add(node);
+  try {
+    return step();
+  } finally {
+    open.delete(node);
+  }
 }
 
 /**
  * What an expression is, as far as declarations show: through names, members, methods and the project's imports. A
  * module is its `Program`. A subclass or other code may put something else there, so this serves to judge and not to rewrite.
  */
-export function definitionOf(wrapped: Node | null | undefined, depth = 0): Node | undefined {
-  if (!wrapped || depth > MAX_DEPTH) return undefined;
-  const node = uncast(wrapped);
-  const next = (inner: Node | null | undefined) => definitionOf(inner, depth + 1);
+export function definitionOf(node: Node | null | undefined): Node | undefined {
+  return node ? stepFrom(node, () => expressionDefinition(uncast(node))) : undefined;
+}
+
+function expressionDefinition(node: Node): Node | undefined {
   switch (node.type) {
     case "Identifier":
-      return variableDefinition(node, depth + 1);
+      return variableDefinition(node);
     case "SequenceExpression":
-      return next(node.expressions.at(-1));
+      return definitionOf(node.expressions.at(-1));
     case "MemberExpression": {
       const name = nameOf(node);
       if (
@@ -99,14 +67,14 @@ export function definitionOf(wrapped: Node | null | undefined, depth = 0): Node 
           !isFunction(memberOfThis(node)?.value))
       )
         return undefined;
-      if (node.object.type === "ThisExpression") return next(plainValue(memberOfThis(node)));
-      return memberOf(next(node.object), name, depth + 1);
+      if (node.object.type === "ThisExpression") return definitionOf(plainValue(memberOfThis(node)));
+      return memberOf(definitionOf(node.object), name);
     }
     case "CallExpression": {
-      if (requiredModule(node)) return wholeExportOf(moduleAt(requiredModule(node), node), depth + 1);
+      if (requiredModule(node)) return wholeExportOf(moduleAt(requiredModule(node), node));
       const method = asMethodCall(node);
-      if (method?.name === "bind" && node.arguments.length < 2) return next(method.object);
-      return /^(useCallback|freeze)$/.test(lastName(node.callee)) ? next(node.arguments.at(0)) : node;
+      if (method?.name === "bind" && node.arguments.length < 2) return definitionOf(method.object);
+      return /^(useCallback|freeze)$/.test(lastName(node.callee)) ? definitionOf(node.arguments.at(0)) : node;
     }
     default:
       return node;
@@ -119,7 +87,7 @@ export function findFunction(node: Node): FunctionNode | undefined {
   return isFunction(found) ? found : undefined;
 }
 
-function variableDefinition(use: Node, depth: number): Node | undefined {
+function variableDefinition(use: Node): Node | undefined {
   const binding = bindingOf(use);
   if (!binding) return undefined;
   // An overloaded function has its body last.
@@ -132,9 +100,9 @@ function variableDefinition(use: Node, depth: number): Node | undefined {
           ? "default"
           : undefined;
     const module = moduleAt(node.parent.source.value, node, imported);
-    return imported ? memberOf(module, imported, depth) : module;
+    return imported ? memberOf(module, imported) : module;
   }
-  if (node.type === "TSImportEqualsDeclaration") return wholeExportOf(moduleAt(moduleOf(use), node), depth);
+  if (node.type === "TSImportEqualsDeclaration") return wholeExportOf(moduleAt(moduleOf(use), node));
   if (hasType(node, "TSEnumDeclaration", "TSModuleDeclaration")) return node;
   if (
     node.type === "FunctionDeclaration" &&
@@ -149,33 +117,30 @@ function variableDefinition(use: Node, depth: number): Node | undefined {
     property.parent === node.id &&
     !isReassigned(binding)
   )
-    return memberOf(definitionOf(node.init, depth), nameOf(property) ?? "", depth);
-  return definitionOf(fixedValueOf(use), depth);
+    return memberOf(definitionOf(node.init), nameOf(property) ?? "");
+  return definitionOf(fixedValueOf(use));
 }
 
 const exportedName = (name: Having<Node, "Identifier" | "Literal">) =>
   name.type === "Identifier" ? name.name : String(name.value);
 
-function memberOf(owner: Node | undefined, name: string, depth: number): Node | undefined {
-  if (!owner || depth > MAX_DEPTH) return undefined;
+function memberOf(owner: Node | undefined, name: string): Node | undefined {
+  if (!owner) return undefined;
   switch (owner.type) {
     case "Program":
       return (
-        exportOf(owner.body, name, depth) ??
-        (name === "default"
-          ? wholeExportOf(owner, depth)
-          : memberOf(assignedTo(owner, "module.exports", depth), name, depth + 1))
+        ownExportOf(owner, name) ?? (name === "default" ? wholeExportOf(owner) : starredExportOf(owner, name))
       );
     case "TSModuleDeclaration":
-      return exportOf(owner.body?.body ?? [], name, depth);
+      return exportOf(owner.body?.body ?? [], name);
     case "ClassDeclaration":
     case "ClassExpression":
-      return definitionOf(plainValue(classMember(owner.body, name, true)), depth);
+      return definitionOf(plainValue(classMember(owner.body, name, true)));
     case "ObjectExpression": {
       const entry = owner.properties.findLast((candidate) => (nameOf(candidate) ?? name) === name);
       const isFixed = entry?.type === "Property" && nameOf(entry) && entry.kind === "init";
       // Only a table of functions is likely to stay as it was written.
-      const value = isFixed ? definitionOf(entry.value, depth) : undefined;
+      const value = isFixed ? definitionOf(entry.value) : undefined;
       return isFunction(value) || !assignedNames(sourceOf(owner)).has(name) ? value : undefined;
     }
     default:
@@ -184,7 +149,7 @@ function memberOf(owner: Node | undefined, name: string, depth: number): Node | 
 }
 
 /** What the last statement that sets `target` sets it to. */
-function assignedTo(module: Node, target: string, depth: number): Node | undefined {
+function assignedTo(module: Node, target: string): Node | undefined {
   const values = childrenOf(module).flatMap((statement) => {
     if (statement.type === "TSExportAssignment")
       return target === "module.exports" ? statement.expression : [];
@@ -194,18 +159,43 @@ function assignedTo(module: Node, target: string, depth: number): Node | undefin
       ? set.right
       : [];
   });
-  return definitionOf(values.at(-1), depth + 1);
+  return definitionOf(values.at(-1));
 }
 
-const wholeExportOf = (module: Node | undefined, depth: number) =>
-  module && (assignedTo(module, "module.exports", depth) ?? module);
+const wholeExportOf = (module: Node | undefined) =>
+  module && (assignedTo(module, "module.exports") ?? module);
 
-function exportOf(statements: readonly Node[], name: string, depth: number): Node | undefined {
+function ownExportOf(module: TSESTree.Program, name: string): Node | undefined {
+  const whole = () => (name === "default" ? undefined : assignedTo(module, "module.exports"));
+  return exportOf(module.body, name) ?? stepFrom(module, () => memberOf(whole(), name));
+}
+
+/** For each barrel and name, the `export *` that last led to it. Trying that first spares the other files a look. */
+const lastWays = perSource(() => new Map<string, Node>());
+
+/** What `export *` hands on, through any number of barrels. Each is searched once. */
+function starredExportOf(barrel: TSESTree.Program, name: string, seen = new Set([barrel])): Node | undefined {
+  const ways = lastWays(sourceOf(barrel));
+  for (const statement of new Set([ways.get(name), ...barrel.body])) {
+    if (statement?.type !== "ExportAllDeclaration" || statement.exported) continue;
+    const found = stepFrom(statement, () => {
+      const module = moduleAt(statement.source.value, statement, name);
+      if (!module || seen.has(module)) return undefined;
+      return ownExportOf(module, name) ?? starredExportOf(module, name, seen.add(module));
+    });
+    if (!found) continue;
+    ways.set(name, statement);
+    return found;
+  }
+  return undefined;
+}
+
+function exportOf(statements: readonly Node[], name: string): Node | undefined {
   const from = (statement: { source: { value: string } } & Node, wanted?: string) =>
     moduleAt(statement.source.value, statement, wanted);
   for (const statement of statements) {
     if (statement.type === "ExportDefaultDeclaration" && name === "default")
-      return definitionOf(statement.declaration, depth + 1);
+      return definitionOf(statement.declaration);
     if (statement.type === "ExportAllDeclaration" && statement.exported?.name === name)
       return from(statement);
     if (statement.type !== "ExportNamedDeclaration") continue;
@@ -224,20 +214,13 @@ function exportOf(statements: readonly Node[], name: string, depth: number): Nod
         !hasType(node, "TSDeclareFunction", "TSInterfaceDeclaration", "TSTypeAliasDeclaration"),
     );
     if (own?.type === "VariableDeclarator")
-      return isReassigned(bindingOf(own.id)!) ? undefined : definitionOf(own.init, depth + 1);
+      return isReassigned(bindingOf(own.id)!) ? undefined : definitionOf(own.init);
     if (own) return own;
     const local = specifiers.find(({ exported }) => exportedName(exported) === name)?.local;
     if (local)
       return statement.source
-        ? memberOf(from(statement, exportedName(local)), exportedName(local), depth + 1)
-        : definitionOf(local, depth + 1);
+        ? stepFrom(local, () => memberOf(from(statement, exportedName(local)), exportedName(local)))
+        : definitionOf(local);
   }
-  for (const statement of name === "default" ? [] : statements) {
-    const found =
-      statement.type === "ExportAllDeclaration" &&
-      !statement.exported &&
-      memberOf(from(statement, name), name, depth + 4);
-    if (found) return found;
-  }
-  return statements[0]?.parent && assignedTo(statements[0].parent, `module.exports.${name}`, depth);
+  return statements[0]?.parent && assignedTo(statements[0].parent, `module.exports.${name}`);
 }

@@ -4,6 +4,7 @@ export * from "./control-flow.js";
 export * from "./definitions.js";
 export * from "./flow.js";
 export * from "./graft.js";
+export * from "./modules.js";
 export * from "./operators.js";
 export * from "./parse.js";
 export * from "./runtime-names.js";

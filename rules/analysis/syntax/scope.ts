@@ -14,7 +14,7 @@ import {
   type FunctionNode,
   type Node,
 } from "./ast.js";
-import { perSource, sourceOf } from "./source.js";
+import { perSource, sourceOf, walkNear, type Source } from "./source.js";
 
 export type Binding = TSESLint.Scope.Variable;
 
@@ -90,21 +90,34 @@ export function isSureToBeSet(binding: Binding, use: Node, seen = new Set<Node>(
   );
 }
 
-export const definedMethods = perSource(({ text }) => methodsIn(text));
+/** A set of names for each file, which is searched only for those that are asked about. */
+export const namesWhere = (holds: (source: Source, name: string) => boolean) =>
+  perSource((source) => {
+    const known = new Map<string, boolean>();
+    return { has: (name: string) => known.get(name) ?? known.set(name, holds(source, name)).get(name)! };
+  });
 
-/** The names of the methods and getters that a text defines, a getter's after "get ". */
-export function methodsIn(text: string): Set<string> {
-  const definitions =
-    /(?<![.\w$])(get )?([\w$]+)(?:\([^()]*\)\s*(?::[^;{=]{1,80})?\{|\s*[:=]\s*(?:function\b|\([^()]*\)\s*=>|\w+\s*=>))|prototype\.([\w$]+)\s*=(?!=)/g;
-  return new Set(
-    Array.from(text.matchAll(definitions), ([, get = "", name, assigned]) => assigned ?? get + name),
+const escaped = (name: string) => name.replace(/[^\w #]/g, "\\$&");
+
+/** The names of the methods and getters that a file defines, a getter's after "get ". */
+export const definedMethods = namesWhere(({ text }, name) => definesMethod(text, name));
+
+/** This reads the text, so that an imported file need not be parsed for it. */
+export function definesMethod(text: string, name: string): boolean {
+  const definition =
+    /(?<![.\w$]|\bget )NAME(?:\([^()]*\)\s*(?::[^;{=]{1,80})?\{|\s*[:=]\s*(?:function\b|\([^()]*\)\s*=>|\w+\s*=>))|prototype\.NAME\s*=(?!=)/;
+  return (
+    text.includes(name) && new RegExp(definition.source.replaceAll("NAME", () => escaped(name))).test(text)
   );
 }
 
 /** The property names that something in the file assigns to. */
-export const assignedNames = perSource(({ text }) => {
-  const assignments = text.matchAll(/[."'](#?[\w$]+)(?:["']\])?\s*(?:[-+*/]|\|\||&&|\?\?)?=(?!=)/g);
-  return new Set(Array.from(assignments, (match) => match[1]));
+export const assignedNames = namesWhere((source, name) => {
+  let isAssigned = false;
+  walkNear(source, new RegExp(`${escaped(name)}[\\]"'!\\s]*[-+*/%|&?]*=(?![=>])`, "g"), (node) => {
+    isAssigned ||= node.type === "AssignmentExpression" && nameOf(uncast(node.left)) === name;
+  });
+  return isAssigned;
 });
 
 /** The function that an expression is sure to be: inline, named in the file, or a fixed member of something that is. */
