@@ -1,13 +1,11 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import type ts from "typescript";
+import type { Tree, Types } from "../../rules/analysis/syntax/index.js";
 import { foldersAbove } from "../../rules/project/manifest.js";
-import { DEFAULT_IMPORT, RUNTIME_PACKAGE } from "../../rules/project/runtime.js";
-import { typeScriptParser } from "../../rules/project/typescript-parser.js";
-import { decode } from "./encoding.js";
 import { perFolder } from "./per-folder.js";
+import { Programs } from "./programs.js";
 
 interface Config {
   path: string;
@@ -18,19 +16,17 @@ interface Config {
 }
 
 /** The command hands files over project by project. jscodeshift does not. */
-const KEPT_PROGRAMS = 3;
+const KEPT_PROJECTS = 3;
 /** The compiler's codes for a file in `extends` that is missing. */
 const MISSING_BASE = [5083, 6053];
 const configs = new Map<string, Config>();
-const programs = new Map<Config, ts.Program>();
+const recent = new Map<Config, Programs>();
 
 /** The compiler that the parser uses, which is not the project's where that is one that it cannot use. */
-function compiler(): typeof ts {
-  typeScriptParser();
-  return createRequire(createRequire(import.meta.url).resolve("@typescript-eslint/parser"))(
+const compiler = () =>
+  createRequire(createRequire(import.meta.url).resolve("@typescript-eslint/parser"))(
     "typescript",
   ) as typeof ts;
-}
 
 const configsAbove = perFolder((file) =>
   foldersAbove(file).map((folder) =>
@@ -55,18 +51,33 @@ export function configFor(file: string): { config?: Config; notes: string[] } {
   return { notes };
 }
 
-export function programFor(file: string, text: string): { program?: ts.Program; notes: string[] } {
-  try {
-    const { config, notes } = configFor(file);
-    const program = config?.parsed && programOf(config, config.parsed);
-    return program?.getSourceFile(resolve(file))?.text === text ? { program, notes } : { notes };
-  } catch (error) {
-    return {
-      notes: [
-        `Types cannot be had, so files are read without them: ${(error as Error).message.split("\n")[0]}`,
-      ],
-    };
-  }
+/** The programs of the tsconfig that covers a file. */
+export function programsFor(file: string): Programs | undefined {
+  const { config } = configFor(file);
+  if (!config?.parsed) return undefined;
+  const programs = recent.get(config) ?? new Programs(compiler(), config.parsed);
+  recent.delete(config);
+  recent.set(config, programs);
+  if (recent.size > KEPT_PROJECTS) recent.delete([...recent.keys()][0]);
+  return programs;
+}
+
+/** A way to a file's types. `notes` may grow when that is taken. */
+export function typesFor(file: string, text: string): Pick<Tree, "loadTypes"> & { notes: string[] } {
+  const notes: string[] = [];
+  const attempt = <Result>(step: () => Result): Result | undefined => {
+    try {
+      return step();
+    } catch (error) {
+      const [cause] = (error as Error).message.split("\n");
+      notes.push(`Types cannot be had, so files are read without them: ${cause}`);
+      return undefined;
+    }
+  };
+  attempt(() => notes.push(...configFor(file).notes));
+  let loaded: { types: Types | undefined } | undefined;
+  const load = () => programsFor(file)?.typesOf(resolve(file), text);
+  return { notes, loadTypes: () => (loaded ??= { types: attempt(load) }).types };
 }
 
 function configAt(path: string): Config {
@@ -95,31 +106,4 @@ function configAt(path: string): Config {
   };
   configs.set(path, config);
   return config;
-}
-
-function programOf(
-  config: Config,
-  { fileNames, options, projectReferences }: ts.ParsedCommandLine,
-): ts.Program {
-  let program = programs.get(config);
-  if (!program) {
-    // Rewritten code keeps its types even where the runtime is not installed yet, so a second run sees what the first did.
-    const runtime = fileURLToPath(new URL("../../cjs/index.d.ts", import.meta.url));
-    const settings = {
-      pathsBasePath: process.cwd(),
-      ...options,
-      paths: { [DEFAULT_IMPORT]: [runtime], [RUNTIME_PACKAGE]: [runtime], ...options.paths },
-    };
-    const host = Object.assign(compiler().createCompilerHost(settings, true), {
-      readFile: (name: string) =>
-        existsSync(name) ? decode(readFileSync(name)).text.replace(/^\uFEFF/, "") : undefined,
-      // As in an editor, a referenced project is read from its source, whether or not it has been built.
-      useSourceOfProjectReferenceRedirect: () => true,
-    });
-    program = compiler().createProgram({ rootNames: fileNames, options: settings, host, projectReferences });
-  }
-  programs.delete(config);
-  programs.set(config, program);
-  if (programs.size > KEPT_PROGRAMS) programs.delete([...programs.keys()][0]);
-  return program;
 }

@@ -1,6 +1,12 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { registered, sourcesByTree, surviving, type Source, type Types } from "../analysis/syntax/index.js";
-import { runtimeModuleFor } from "../project/runtime.js";
+import {
+  importFromOf,
+  registered,
+  sourcesByTree,
+  surviving,
+  type Source,
+  type Types,
+} from "../analysis/syntax/index.js";
 
 interface Definition<MessageId extends string, Options extends readonly unknown[]> {
   name: string;
@@ -44,7 +50,6 @@ function sourceIn(
       ? { program, nodeOf: (node) => esTreeNodeToTSNodeMap.get(node) }
       : undefined;
   let comments: TSESTree.Comment[] | undefined;
-  let importFrom = chosen;
   // A parser of its own may well read more than the version that ESLint is set to.
   const { ecmaVersion, parser } = context.languageOptions ?? {};
   const isEspree = (parser as { name?: string } | undefined)?.name === "espree";
@@ -53,7 +58,7 @@ function sourceIn(
     limits: { ecmaVersion: isEspree && typeof ecmaVersion === "number" ? ecmaVersion : undefined },
     chosenImport: chosen,
     get importFrom() {
-      return (importFrom ??= runtimeModuleFor(filename));
+      return importFromOf(source);
     },
     types,
     text: sourceCode.text,

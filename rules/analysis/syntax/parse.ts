@@ -1,13 +1,13 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import type * as Babel from "@babel/parser";
-
+import type * as TypeScriptScope from "@typescript-eslint/scope-manager";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type * as EslintScope from "eslint-scope";
-import { runtimeModuleFor } from "../../project/runtime.js";
 import { typeScriptParser } from "../../project/typescript-parser.js";
 import { childrenOf, walk, type Node } from "./ast.js";
-import type { Source, Types } from "./source.js";
+import { isQuicklyParsed, quickParse } from "./quick-parse.js";
+import { importFromOf, type Source, type Types } from "./source.js";
 import { registered } from "./template.js";
 
 type ParserPlugin = Babel.ParserPlugin;
@@ -21,7 +21,8 @@ const parse: typeof Babel.parse = (text, options) =>
 export interface Tree {
   ast: TSESTree.Program;
   scopeManager?: TSESLint.Scope.ScopeManager | null | undefined;
-  types?: Types | undefined;
+  /** Called only once a type is needed, as it may have to build a program. */
+  loadTypes?: (() => Types | undefined) | undefined;
 }
 
 export const PARSER_OPTIONS = {
@@ -87,8 +88,7 @@ function parseFlow(text: string): TSESTree.Program | undefined {
     const hermes = load("hermes-parser") as { parse: (text: string, options: object) => TSESTree.Program };
     const ast = hermes.parse(text, { flow: "all", allowReturnOutsideFunction: true });
     walk(ast, (node) => {
-      const fields = node as unknown as { type: string; parent?: unknown; params: { local?: Node }[] };
-      delete fields.parent;
+      const fields = node as unknown as { type: string; params: { local?: Node }[] };
       if (fields.type === "AsExpression" || fields.type === "AsConstExpression")
         fields.type = "TSAsExpression";
       if (fields.type !== "ComponentDeclaration" && fields.type !== "HookDeclaration") return;
@@ -104,91 +104,72 @@ function parseFlow(text: string): TSESTree.Program | undefined {
   }
 }
 
-/** A syntax check that builds no ESLint tree, and so is fast. False may also mean an unusual dialect. */
-export function isPlainlyValid(file: string, text: string): boolean {
-  const dialect: ParserPlugin[] = /\.[cm]?ts$/.test(file)
-    ? ["typescript"]
-    : file.endsWith(".tsx")
-      ? ["typescript", "jsx"]
-      : ["jsx"];
-  try {
-    parse(text, {
-      sourceType: "unambiguous",
-      plugins: [...dialect, "decorators-legacy"],
-      attachComment: false,
-    });
-    return true;
-  } catch {
-    return false;
-  }
-}
+/** A syntax check that builds no tree, and so is fast. False may also mean an unusual dialect. */
+export const isPlainlyValid = (file: string, text: string): boolean => quickParse(file, text) !== undefined;
 
-/** Parses a script with the parser that suits its name, or with the types of a program that has it. */
-export function parseScript(file: string, text: string, program?: Types["program"]): Tree {
-  if (!program && !/\.[cm]?tsx?$/.test(file)) return { ast: parseJavaScript(text) };
-  const { ast, scopeManager, services } = typeScriptParser().parseForESLint(text, {
+const TYPESCRIPT_FILE = /\.[cm]?tsx?$/;
+
+/** Parses a script with the parser that suits its name. */
+export function parseScript(file: string, text: string): Tree {
+  const ast = quickParse(file, text)?.();
+  if (ast) return { ast };
+  if (!TYPESCRIPT_FILE.test(file)) return { ast: parseJavaScript(text) };
+  return typeScriptParser().parseForESLint(text, {
     ...PARSER_OPTIONS,
     filePath: resolve(file),
-    programs: program ? [program] : null,
     lib: [],
     jsDocParsingMode: "none",
     tsconfigRootDir: process.cwd(),
     onUnsupportedTypeScriptVersion: "ignore",
   });
-  return {
-    ast,
-    scopeManager,
-    types: program && { program, nodeOf: (node) => services.esTreeNodeToTSNodeMap.get(node) },
-  };
 }
 
-/** Gives a tree what ESLint would: parents, scopes and comments. */
-export function sourceFrom(
-  { ast, types, scopeManager: given }: Tree,
-  filename: string,
-  text: string,
-  chosenImport?: string,
-): Source {
+function analyzeScopes(ast: TSESTree.Program, file: string): TSESLint.Scope.ScopeManager {
+  if (TYPESCRIPT_FILE.test(file)) {
+    const { analyze } = load("@typescript-eslint/scope-manager") as typeof TypeScriptScope;
+    return analyze(ast, { sourceType: "module", lib: [] });
+  }
   const options = {
     ecmaVersion: 2025,
     sourceType: "module",
     jsx: true,
     ignoreEval: true,
-    fallback: "iteration",
+    fallback: (node: object) => Object.keys(node).filter((key) => key !== "parent"),
   } as const;
-  const scopeManager =
-    given ??
-    ((load("eslint-scope") as typeof EslintScope).analyze(
-      ast as never,
-      options,
-    ) as unknown as TSESLint.Scope.ScopeManager);
-  for (const waiting: Node[] = [ast]; waiting.length;) {
-    const parent = waiting.pop()!;
-    for (const child of childrenOf(parent)) {
-      child.parent = parent;
-      waiting.push(child);
-    }
-  }
-  const scopeAt = (start: Node) => {
-    for (let node: Node | undefined = start; node; node = node.parent) {
-      const scope = scopeManager.acquire(node, true);
-      if (scope) return scope;
-    }
-    return scopeManager.scopes[0];
-  };
-  let importFrom = chosenImport;
-  const source = {
+  return (load("eslint-scope") as typeof EslintScope).analyze(ast as never, options) as never;
+}
+
+/** Gives a tree what ESLint would: parents, scopes and comments. */
+export function sourceFrom(
+  { ast, loadTypes, scopeManager }: Tree,
+  filename: string,
+  text: string,
+  chosenImport?: string,
+): Source {
+  if (!isQuicklyParsed(ast))
+    walk(ast, (parent) => childrenOf(parent).forEach((child) => (child.parent = parent)));
+  const manager = () => (scopeManager ??= analyzeScopes(ast, filename));
+  return registered({
     filename,
     text,
     ast,
-    types,
     chosenImport,
-    get importFrom() {
-      return (importFrom ??= runtimeModuleFor(filename));
-    },
-    scopeAt,
-    scopes: scopeManager.scopes,
     comments: ast.comments ?? [],
-  };
-  return registered(source);
+    get types() {
+      return loadTypes?.();
+    },
+    get importFrom() {
+      return importFromOf(this);
+    },
+    get scopes() {
+      return manager().scopes;
+    },
+    scopeAt(start) {
+      for (let node: Node | undefined = start; node; node = node.parent) {
+        const scope = manager().acquire(node, true);
+        if (scope) return scope;
+      }
+      return manager().scopes[0];
+    },
+  });
 }

@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
+import { runtimeModuleFor } from "../../project/runtime.js";
 import { walk, type Node } from "./ast.js";
 
 /** A parsed file, as ESLint and the codemod both hand it to the analysis. Its nodes have parents. */
@@ -44,6 +45,10 @@ export function perSource<Fact>(compute: (source: Source) => Fact): (source: Sou
     return known.get(source) as Fact;
   };
 }
+
+export const importFromOf = perSource(
+  ({ chosenImport, filename }) => chosenImport ?? runtimeModuleFor(filename),
+);
 
 export const textOf = (node: Node): string => sourceOf(node).text.slice(...node.range);
 
