@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { isPlainlyValid, PARSER_OPTIONS, parseScript, type Tree } from "../../rules/analysis/syntax/index.js";
 import { typeScriptParser } from "../../rules/project/typescript-parser.js";
-import { programFor } from "./projects.js";
+import { typesFor } from "./projects.js";
 
 export class ParseError extends Error {
   readonly line: number;
@@ -19,13 +19,7 @@ export async function parseFile(
   text: string,
   wantsTypes: boolean,
 ): Promise<Tree & { notes: string[] }> {
-  const { program, notes = [] } = wantsTypes ? programFor(file, text) : {};
-  try {
-    if (program) return { ...parseScript(file, text, program), notes };
-  } catch {
-    // JavaScript that TypeScript cannot read, such as Flow, is still parsed, without types.
-  }
-  return { ...(await parseTree(file, text)), notes };
+  return { ...(await parseTree(file, text)), ...(wantsTypes ? typesFor(file, text) : { notes: [] }) };
 }
 
 export async function checkSyntax(file: string, text: string): Promise<void> {
