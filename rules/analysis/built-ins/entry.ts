@@ -25,6 +25,16 @@ export interface Entry {
   hasEffect?: true;
   /** Whether it gives a new array. */
   copies?: true;
+  /** Whether it calls its first argument with each element and its index. */
+  visits?: true;
+  /** Whether its arguments become elements of its receiver. */
+  adds?: true;
+  /** Whether its first argument is a position in its receiver. */
+  takesPosition?: true;
+  /** What it does by the keys that it gets, as lodash's `sortBy` does. One that "orders" takes directions too. */
+  takesKeys?: "sorts" | "orders" | "min" | "max";
+  /** Whether it wraps its argument, so that the library's functions can be chained as methods. */
+  wraps?: true;
   /** How it compares its two operands: as an operator does, with a sign as `<` and `>` give it, or by a locale. */
   orders?: "<" | "<=" | ">" | ">=" | "===" | "-" | "sign" | "collation";
   isReversed?: true;
