@@ -35,7 +35,8 @@ const MAX_DEPTH = 12;
 export function annotatedShape(type: Node | null | undefined, place: Node, depth = 0): Shape {
   if (!type || depth > MAX_DEPTH) return ANY;
   const inner = (node: Node | null | undefined) => annotatedShape(node, place, depth + 1);
-  if (hasType(type, "TypeAnnotation")) return documentedShape(sourceOf(type), textOf(type).replace(/^:/, ""));
+  if (hasType(type, "TypeAnnotation"))
+    return documentedShape(sourceOf(type), textOf(type).replace(/^:/, ""), false);
 
   switch (type.type) {
     case "TSTypeAnnotation":
@@ -49,7 +50,7 @@ export function annotatedShape(type: Node | null | undefined, place: Node, depth
     case "TSUnionType":
       return union(type.types.map(inner));
     case "TSIntersectionType":
-      return type.types.map(inner).find((shape) => !shape.open && !shape.kinds.includes("dict")) ?? ANY;
+      return intersection(type.types.map(inner));
     case "TSArrayType":
       return listOf(() => inner(type.elementType));
     case "TSTupleType":
@@ -76,6 +77,18 @@ export function annotatedShape(type: Node | null | undefined, place: Node, depth
   }
 }
 
+/** A brand is the primitive or the array that it marks, and any other intersection has the fields of all its members. */
+function intersection(members: readonly Shape[]): Shape {
+  const marked = members.find((shape) => !shape.open && !shape.kinds.includes("dict"));
+  if (marked || members.every(({ names }) => !names)) return marked ?? ANY;
+  const property = (name: string) => {
+    const [only, ...more] = members.map((member) => member.property(name)).filter((shape) => shape !== ANY);
+    // Where two members have a field, each may narrow the other.
+    return only && !more.length ? only : ANY;
+  };
+  return shapeOfKind("instance", { open: true, property });
+}
+
 function literalShape(node: Node | undefined): Shape {
   if (node?.type === "UnaryExpression" && node.operator === "-" && "value" in node.argument) {
     return shapeOfValue(-Number(node.argument.value));
@@ -94,16 +107,19 @@ function membersShape(members: Node[], read: (type: Node | undefined) => Shape, 
     return isField ? optionally(member.optional, read(member.typeAnnotation)) : ANY;
   };
   const converts = members.some((member) => /^(valueOf|toString|)$/.test(nameOf(member) ?? ""));
+  const index = members.find((member) => member.type === "TSIndexSignature");
   // What a type inherits could make it anything, even an array.
   return shapeOfKind(converts || !isComplete ? "instance" : "dict", {
     property,
     open: !isComplete,
+    values: index && (() => read(index.typeAnnotation)),
     names: () => members.flatMap((member) => nameOf(member) ?? []),
   });
 }
 
 function namedShape(name: string, place: Node, argument: (index: number) => Shape, depth: number): Shape {
   const definitions = lookUp(place, name)?.defs.map(({ node }): Node => node);
+  if (/^(React\.)?PropsWithChildren$/.test(name)) return argument(0);
   if (!definitions) {
     if (name === "Readonly") return argument(0);
     if (name === "Partial")
@@ -117,12 +133,23 @@ function namedShape(name: string, place: Node, argument: (index: number) => Shap
       return read(declaration.typeAnnotation);
     case "TSTypeParameter":
       return declaration.constraint?.type === "TSUnknownKeyword" ? ANY : read(declaration.constraint);
-    case "TSInterfaceDeclaration":
-      return membersShape(
+    case "TSInterfaceDeclaration": {
+      const own = membersShape(
         declaration.body.body,
         read,
         definitions.length === 1 && !declaration.extends.length,
       );
+      const inherited = (field: string) =>
+        intersection(
+          declaration.extends.map(({ expression }) =>
+            depth > MAX_DEPTH ? ANY : namedShape(dottedName(expression), declaration, () => ANY, depth + 4),
+          ),
+        ).property(field);
+      return {
+        ...own,
+        property: (field) => (own.names?.().includes(field) ? own.property(field) : inherited(field)),
+      };
+    }
     case "ClassDeclaration":
       return membersShape(declaration.body.body, read, !declaration.superClass);
     case "TSEnumDeclaration":

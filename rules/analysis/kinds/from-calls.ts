@@ -2,26 +2,33 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { entryOf, globalEntry, methodEntry, type Entry } from "../built-ins/index.js";
 import {
   asMethodCall,
+  bindingOf,
+  dottedName,
+  findFunction,
   globalName,
+  lastName,
   runtimeName,
   type Call,
   type MethodCall,
   type Node,
 } from "../syntax/index.js";
-import { instanceShape } from "./from-annotations.js";
+import { annotatedShape, instanceShape } from "./from-annotations.js";
 import {
   ANY,
   BIT,
   BOOLEAN,
   isOnly,
+  orElse,
   listOf,
   NUMBER,
   shapeOfClass,
   shapeOfKind,
   STRING,
   tupleOf,
+  UNDEFINED,
   union,
   unproven,
+  withOpenContent,
   type Shape,
 } from "./shape.js";
 
@@ -34,6 +41,30 @@ const RESULTS: Partial<Record<Entry["returns"] & string, Shape>> = {
   digits: { ...STRING, shown: [] },
   strings: listOf(() => STRING),
 };
+
+const holding = (name: string) => (value: Shape) =>
+  shapeOfKind("instance", { property: (field) => (field === name ? value : ANY) });
+
+/** Where the functions of React, Vue and Svelte keep a value whose type is their type argument. */
+const HOLDERS = new Map<string, (value: Shape) => Shape>([
+  ["useState", (value) => tupleOf([() => value])],
+  ["useRef", holding("current")],
+  ...["ref", "shallowRef", "computed"].map((name) => [name, holding("value")] as const),
+  ...["useMemo", "defineProps", "$state"].map((name) => [name, (value: Shape) => value] as const),
+]);
+
+/** With no type argument, a first value tells only of numbers: state often starts with other content than it gets. */
+function stateShape({ callee }: Call, first: Shape): Shape {
+  if (lastName(callee) === "useMemo") return first.result();
+  return isOnly(first, "list") && isOnly(first.element(), "number") ? withOpenContent(first) : ANY;
+}
+
+/** Whether a call reads a cell for a column: through a callback, or by a function that is told which. */
+export function readsColumn(node: Node): boolean {
+  if (node.type !== "CallExpression" || !node.arguments.length) return false;
+  if (node.arguments.length > 1 || bindingOf(node.callee)?.defs[0].type === "Parameter") return true;
+  return !findFunction(node.callee) && !methodEntry(asMethodCall(node)?.name);
+}
 
 /** Whether an array method returns the same elements, or some of them. */
 export const keepsElements = (method: string): boolean => methodEntry(method)?.returns === "elements";
@@ -53,16 +84,25 @@ export function globalFunctionShape(name: string): Shape {
 export function knownCallShape(call: Call | TSESTree.NewExpression, shapeOf: ShapeOf): Shape | undefined {
   const argument = (index: number) => (call.arguments[index] ? shapeOf(call.arguments[index]) : ANY);
   const global = globalName(call.callee);
+  const typeArgument = (index: number) => annotatedShape(call.typeArguments?.params[index], call);
   if (call.type === "NewExpression") {
-    return instanceShape(call.callee, () => (global === "Set" ? argument(0).element() : ANY));
+    const given = () => (global === "Set" ? argument(0).element() : ANY);
+    return instanceShape(call.callee, (index) => orElse(typeArgument(index), given));
   }
+  const hold = HOLDERS.get(dottedName(call.callee).replace(/^(React|Vue)\./, ""));
+  const held = hold && (call.typeArguments ? typeArgument(0) : stateShape(call, argument(0)));
+  if (held) return held === ANY ? ANY : hold(held);
+  // `cache.get<number[]>(name)` gives what it is asked for.
+  if (lastName(call.callee) === "get" && isOnly(typeArgument(0), "list"))
+    return { ...typeArgument(0), open: true };
   if (global === "Intl.Collator" || /Array\.(from|of)$/.test(global)) {
     if (global === "Array.of") return listOf(() => elementsShape(call.arguments, shapeOf));
     const element = () => (call.arguments.length > 1 ? argument(1).result() : argument(0).element());
     return shapeOfClass(global.replace(/\.(from|of)$/, ""), element);
   }
-  if (global === "Object.values") return listOf(() => ANY);
-  if (global === "Object.entries") return listOf(() => tupleOf([() => STRING, () => ANY]));
+  if (global === "Object.values") return listOf(() => argument(0).values?.() ?? ANY);
+  if (global === "Object.entries")
+    return listOf(() => tupleOf([() => STRING, () => argument(0).values?.() ?? ANY]));
   if (global === "Number" && isOnly(argument(0), "boolean")) return BIT;
   const method = asMethodCall(call);
   const returns = (entryOf(call.callee) ?? methodEntry(method?.name))?.returns;
@@ -88,6 +128,14 @@ function methodShape({ call, object, name }: MethodCall, shapeOf: ShapeOf): Shap
     return keepsElements(name) || /^(map|subarray)$/.test(name) ? owner : undefined;
 
   const isList = isOnly(owner, "list", "null", "undefined");
+  const yielded = isList || isOnly(owner, "instance") ? yieldedBy(name, owner, isList) : undefined;
+  if (yielded) return shapeOfKind("instance", { element: yielded, open: !isList });
+  if (name === "get" && owner.values && isOnly(owner, "instance"))
+    return union([owner.values(), unproven(UNDEFINED)]);
+  if (name === "reduce" && call.arguments.length === 2) {
+    const table = shapeOf(call.arguments[0]).result();
+    return table.values && table;
+  }
   if (name === "map" && call.arguments.length === 1 && (isList || owner.open)) {
     // An unknown owner may be a typed array or a library's collection, whose `map` gives another of its own.
     const list = listOf(() => shapeOf(call.arguments[0]).result());
@@ -104,6 +152,14 @@ function methodShape({ call, object, name }: MethodCall, shapeOf: ShapeOf): Shap
     return listOf(() => union([owner.element(), ...added]));
   }
   return /^(flat|flatMap|splice|toSpliced|with)$/.test(name) ? listOf(() => ANY) : undefined;
+}
+
+/** What the `keys`, `values` or `entries` of an array, a Map or a Set yields. */
+function yieldedBy(method: string, { element, values }: Shape, isList: boolean): (() => Shape) | undefined {
+  if (!/^(keys|values|entries)$/.test(method) || (!isList && element() === ANY)) return undefined;
+  const key = isList ? () => NUMBER : values ? () => element().property("0") : element;
+  if (method === "entries") return () => tupleOf([key, values ?? element]);
+  return method === "keys" ? key : (values ?? element);
 }
 
 /** The elements of an array literal, or the arguments of a `push`. */

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import type * as TypeParser from "jsdoc-type-pratt-parser";
-import type { Source } from "../syntax/index.js";
+import { assignedNames, nameOf, walkNear, type Source } from "../syntax/index.js";
 import { typedefIn } from "./jsdoc.js";
 import {
   ANY,
@@ -33,10 +33,14 @@ const PRIMITIVES = new Map([
 
 const MAX_DEPTH = 8;
 
-/** The shape of a type in JSDoc's notation, which also covers the common part of Flow's. */
-export function documentedShape(source: Source, text: string | undefined, depth = 0): Shape {
+/**
+ * The shape of a type in JSDoc's notation, which also covers the common part of Flow's. With `isWhole`, an object has
+ * no fields but those that its type lists.
+ */
+export function documentedShape(source: Source, text: string | undefined, isWhole = true, depth = 0): Shape {
   if (!text || depth > MAX_DEPTH) return ANY;
-  const shapeOf = (type: Type | undefined): Shape => {
+  const read = (type: Type | undefined, isClosed: boolean): Shape => {
+    const shapeOf = (inner: Type | undefined) => read(inner, isClosed);
     switch (type?.type) {
       case "JsdocTypeParenthesis":
       case "JsdocTypeNotNullable":
@@ -49,7 +53,10 @@ export function documentedShape(source: Source, text: string | undefined, depth 
       case "JsdocTypeOptional":
         return optionally(true, shapeOf(type.element));
       case "JsdocTypeUnion":
-        return union(type.elements.map(shapeOf));
+        // Code tells the members of a union apart before it reads a field that only one has.
+        return union(
+          type.elements.map((member) => read(member, isClosed && type.elements.filter(isPresent).length < 2)),
+        );
       case "JsdocTypeNull":
         return shapeOfValue(null);
       case "JsdocTypeUndefined":
@@ -66,11 +73,11 @@ export function documentedShape(source: Source, text: string | undefined, depth 
       case "JsdocTypeObject": {
         const field = (name: string) =>
           type.elements.find((entry) => entry.type === "JsdocTypeObjectField" && entry.key === name);
+        const hasIndex = type.elements.some((entry) => !("key" in entry) || typeof entry.key !== "string");
         const property = (name: string) => {
           const found = field(name);
-          return found?.type === "JsdocTypeObjectField"
-            ? optionally(found.optional, shapeOf(found.right))
-            : ANY;
+          if (found?.type === "JsdocTypeObjectField") return optionally(found.optional, shapeOf(found.right));
+          return isClosed && !hasIndex && !mayBeSet(source, name) ? UNDEFINED : ANY;
         };
         return type.elements.length
           ? shapeOfKind(field("valueOf") || field("toString") ? "instance" : "dict", {
@@ -94,13 +101,28 @@ export function documentedShape(source: Source, text: string | undefined, depth 
         return (
           PRIMITIVES.get(type.value) ??
           shapeOfClass(type.value, () => ANY) ??
-          documentedShape(source, typedefIn(source, type.value), depth + 1)
+          documentedShape(source, typedefIn(source, type.value), isClosed, depth + 1)
         );
       default:
         return ANY;
     }
   };
-  return shapeOf(parseType(text));
+  return read(parseType(text), isWhole);
+}
+
+const isPresent = ({ type }: Type) => type !== "JsdocTypeNull" && type !== "JsdocTypeUndefined";
+
+/** Whether every object has the field, or something in the file gives one a field of that name. */
+function mayBeSet(source: Source, name: string): boolean {
+  let isSet = !/^[a-z_]\w*$/i.test(name) || name in Object.prototype || assignedNames(source).has(name);
+  if (isSet) return true;
+  walkNear(source, new RegExp(`\\b${name}\\b`, "g"), (node) => {
+    isSet ||=
+      node.type === "Literal"
+        ? node.value === name
+        : nameOf(node) === name && node.type !== "MemberExpression" && node.parent?.type !== "ObjectPattern";
+  });
+  return isSet;
 }
 
 function parseType(text: string): Type | undefined {

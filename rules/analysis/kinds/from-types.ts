@@ -3,8 +3,10 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import type ts from "typescript";
 import { sourceOf, type Node, type Types } from "../syntax/index.js";
+import { readsColumn } from "./from-calls.js";
 import {
   ANY,
+  asOneColumn,
   listOf,
   NUMBER,
   shapeOfClass,
@@ -136,7 +138,7 @@ export function checkedShape(node: Node, isExpected = false): Shape {
     return shapeOfKind(converts ? "instance" : "dict", { property, names: () => names });
   };
 
-  return shapeOf(
-    isExpected ? checker.getContextualType(location as ts.Expression) : checker.getTypeAtLocation(location),
-  );
+  if (isExpected) return shapeOf(checker.getContextualType(location as ts.Expression));
+  const shape = shapeOf(checker.getTypeAtLocation(location));
+  return shape.shown.length > 1 && readsColumn(node) ? asOneColumn(shape) : shape;
 }

@@ -1,4 +1,4 @@
-import type { TSESTree } from "@typescript-eslint/utils";
+import { methodEntry } from "../built-ins/index.js";
 import {
   ancestorsOf,
   asMethodCall,
@@ -10,22 +10,18 @@ import {
   methodCallOn,
   nameOf,
   runtimeName,
-  sourceOf,
-  typeCommentOn,
   withCasts,
   type Binding,
   type Node,
 } from "../syntax/index.js";
-import { annotatedShape } from "./from-annotations.js";
-import { elementsShape, type ShapeOf } from "./from-calls.js";
-import { documentedShape } from "./from-jsdoc.js";
-import { documentedType } from "./jsdoc.js";
+import { elementsShape, keepsElements, type ShapeOf } from "./from-calls.js";
+import { boundShape, declaredShape } from "./from-patterns.js";
 import {
   ANY,
   isNone,
   isOnly,
   listOf,
-  optionally,
+  NUMBER,
   orElse,
   union,
   withOpenContent,
@@ -36,79 +32,95 @@ import {
 /** Past this many uses, a variable's content is taken as unknown rather than read again for each sort. */
 const MAX_USES = 200;
 
-const READS_ONLY =
-  /^(sort|toSorted|reverse|toReversed|slice|join|includes|indexOf|filter|map|forEach|some|every|find|concat|at)$/;
-
-/** The shape that an annotation or a JSDoc comment gives the variable or parameter that `name` declares. */
-export function declaredShape(name: TSESTree.Identifier): Shape {
-  if (name.typeAnnotation) return optionally(name.optional, annotatedShape(name.typeAnnotation, name));
-  const source = sourceOf(name);
-  const owner = name.parent.type === "AssignmentPattern" ? name.parent.parent : name.parent;
-  if (isFunction(owner)) {
-    const inline = typeCommentOn(name) && documentedType(name, /^type$/);
-    return documentedShape(source, inline ?? documentedType(owner, /^param$/, name.name));
-  }
-  if (owner.type === "VariableDeclarator") return documentedShape(source, documentedType(owner, /^type$/));
-  return ANY;
-}
-
 export function variableShape(binding: Binding, use: Node, shapeOf: ShapeOf): Shape {
   const { name, node, type } = binding.defs[0];
   if (type === "FunctionName") return isReassigned(binding) ? ANY : shapeOf(node);
   if (name.type !== "Identifier" || (type !== "Variable" && type !== "Parameter")) return ANY;
 
   return orElse(declaredShape(name), () => {
-    if (type === "Parameter") return isReassigned(binding) ? ANY : parameterShape(name, shapeOf);
-    if (node.type !== "VariableDeclarator" || node.id !== name || binding.references.length > MAX_USES)
-      return ANY;
-    if (!node.init) return ANY;
-    const initial = shapeOf(node.init);
-    if (!isReassigned(binding)) return withLaterContent(binding, initial, use, shapeOf);
-    // Which assignment came last is not followed, so only what all of them agree on is kept.
-    const isKept = (written: Node | null | undefined) =>
-      /^(sort|toSorted|filter|slice)$/.test((written && asMethodCall(written)?.name) ?? "");
-    const isArray =
-      isOnly(initial, "list") &&
-      binding.references.every((at) => at.init || !at.isWrite() || isKept(at.writeExpr));
-    return isArray ? listOf(() => ANY) : ANY;
+    if (binding.references.length > MAX_USES) return ANY;
+    const initial = boundShape(name, shapeOf);
+    if (isSetAgain(binding)) return reassignedShape(binding, initial, shapeOf);
+    const isFilledHere = type === "Variable" || asMethodCall(node.parent)?.name === "reduce";
+    return isFilledHere ? withLaterContent(binding, initial, use, shapeOf) : initial;
   });
 }
 
-/** The first parameter of a callback such as that of `map` is an element. */
-function parameterShape(name: TSESTree.Identifier, shapeOf: ShapeOf): Shape {
-  const { parent } = name;
-  if (parent.type === "RestElement" && isFunction(parent.parent)) return listOf(() => ANY);
-  const method = isFunction(parent) && parent.params[0] === name ? asMethodCall(parent.parent) : undefined;
-  if (!method || !/^(map|flatMap|forEach|filter)$/.test(method.name)) return ANY;
-  const element = shapeOf(method.object).element();
-  // A test in the callback, or a filter before it, may have narrowed it.
-  return element.kinds.length > 1 ? { ...element, shown: [] } : element;
+/** A default and a loop write the variable too, but in its declaration. */
+const isSetAgain = (binding: Binding) =>
+  isReassigned(binding) &&
+  (binding.defs.length > 1 ||
+    binding.references.some((use) => use.isWrite() && use.identifier !== binding.defs[0].name));
+
+/** Which assignment came last is not followed, so only what all of them agree on is kept. */
+function reassignedShape({ references, defs }: Binding, initial: Shape, shapeOf: ShapeOf): Shape {
+  const writes = references.filter((use) => use.isWrite() && use.identifier !== defs[0].name);
+  const isStep = ({ parent }: Node) =>
+    parent?.type === "UpdateExpression" ||
+    (parent?.type === "AssignmentExpression" &&
+      (parent.operator === "+=" || parent.operator === "-=") &&
+      parent.right.type === "Literal" &&
+      isOnly(shapeOf(parent.right), "number"));
+  if (isOnly(initial, "number") && writes.every(({ identifier }) => isStep(identifier))) return NUMBER;
+  const isKept = (written: Node | null | undefined) =>
+    keepsElements((written && asMethodCall(written)?.name) ?? "");
+  return isOnly(initial, "list") && writes.every(({ writeExpr }) => isKept(writeExpr))
+    ? listOf(() => ANY)
+    : ANY;
 }
 
-/** Adds what is pushed to an array before `use`, and opens its content if other code can reach it. */
+/** Adds what is put in a collection before `use`, and opens its content if other code can reach it. */
 function withLaterContent(binding: Binding, initial: Shape, use: Node, shapeOf: ShapeOf): Shape {
   const added: Node[] = [];
-  let isShared = isExported(binding);
+  const stored: Node[] = [];
+  let isShared = binding.defs[0].type === "Variable" && isExported(binding);
   let areItemsShared = false;
-  for (const { identifier, init } of binding.references) {
-    if (init || identifier === use || comesAfter(identifier, use, binding)) continue;
+  for (const { identifier } of binding.references) {
+    if (identifier === binding.defs[0].name || identifier === use || comesAfter(identifier, use, binding))
+      continue;
     const method = methodCallOn(identifier);
+    const entry = methodEntry(method?.name);
     const { parent } = withCasts(identifier);
-    areItemsShared ||=
-      !/^(push|unshift|add|join)$/.test(method?.name ?? "") && !(parent && nameOf(parent) === "length");
-    if (method?.name === "push" || method?.name === "unshift" || method?.name === "add")
-      added.push(...method.call.arguments);
+    const isMeasured = parent !== undefined && nameOf(parent) === "length";
+    stored.push(...storedBy(identifier));
+    areItemsShared ||= !entry?.adds && method?.name !== "join" && !isMeasured;
+    if (method && entry?.adds) added.push(...method.call.arguments);
     else if (parent?.type === "CallExpression") isShared ||= !runtimeName(parent.callee);
-    else if (method) isShared ||= !READS_ONLY.test(method.name);
-    else isShared ||= parent?.type !== "SpreadElement" && !(parent && nameOf(parent) === "length");
+    else if (method) isShared ||= !entry || (entry.hasEffect === true && !keepsElements(method.name));
+    else isShared ||= parent?.type !== "SpreadElement" && !isMeasured;
   }
   // A pushed variable is often guarded against None just before.
   const pushed = (node: Node) =>
     node.type === "Identifier" && node.name !== "undefined" ? without(shapeOf(node), isNone) : shapeOf(node);
   const element = () => union([initial.element(), elementsShape(added, pushed)]);
-  const shape = added.length ? { ...initial, element, property: () => ANY } : initial;
+  const filled = added.length ? { ...initial, element, property: () => ANY } : initial;
+  const values = () => orElse(initial.values?.() ?? ANY, () => countsShape(stored, shapeOf));
+  const shape = stored.length && !isOnly(initial, "list") ? { ...filled, values } : filled;
   if (isShared) return withOpenContent(shape);
   return areItemsShared ? { ...shape, element: () => withOpenContent(shape.element()) } : shape;
+}
+
+/** What `table.set(key, …)`, `table[key] = …` or `table[key]++` stores. */
+function storedBy(table: Node): Node[] {
+  const method = methodCallOn(table);
+  if (method) return method.name === "set" ? method.call.arguments.slice(1) : [];
+  const { parent: entry } = table;
+  if (entry?.type !== "MemberExpression" || entry.object !== table) return [];
+  if (entry.parent.type === "UpdateExpression") return [entry.parent];
+  return entry.parent.type === "AssignmentExpression" && entry.parent.left === entry
+    ? [entry.parent.right]
+    : [];
+}
+
+/** `(counts[word] ?? 0) + 1` is a count, though what it adds to is not known. */
+function countsShape(stored: readonly Node[], shapeOf: ShapeOf): Shape {
+  const isCount = (value: Node): boolean =>
+    value.type === "BinaryExpression" && value.operator === "+"
+      ? isCount(value.right) && !isOnly(shapeOf(value.left), "string")
+      : value.type === "ConditionalExpression"
+        ? isCount(value.consequent) && isCount(value.alternate)
+        : isOnly(shapeOf(value), "number");
+  return stored.every(isCount) ? { ...NUMBER, open: true } : ANY;
 }
 
 /** Whether `later` cannot run before `use` does, on the same value of the variable. */

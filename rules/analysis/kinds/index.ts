@@ -2,6 +2,7 @@
 export * from "./describe.js";
 export * from "./from-annotations.js";
 export * from "./from-calls.js";
+export * from "./from-patterns.js";
 export * from "./from-types.js";
 export * from "./from-variables.js";
 export * from "./jsdoc.js";

@@ -34,16 +34,45 @@ const isHolder = (node: Node) =>
     "ExpressionStatement",
   );
 
-/** The type in a tag of the JSDoc comment on `node`, such as `@type` or the `@param` called `name`. */
-export function documentedType(node: Node, tagName: RegExp, name?: string): string | undefined {
+function tagsOn(node: Node): CommentParser.Spec[] {
   let holder = node;
   while (holder.parent && isHolder(holder.parent)) holder = holder.parent;
   const source = sourceOf(node);
   const comment =
     commentsBefore(source, node.range[0]).at(-1) ?? commentsBefore(source, holder.range[0]).at(-1);
-  const tag =
-    comment && tagsOf(comment).find((spec) => tagName.test(spec.tag) && (!name || spec.name === name));
-  return tag?.optional && tag.default === undefined ? `(${tag.type})|undefined` : tag?.type;
+  return comment ? tagsOf(comment) : [];
+}
+
+const typeIn = (tag: CommentParser.Spec | undefined) =>
+  tag?.optional && tag.default === undefined ? `(${tag.type})|undefined` : tag?.type;
+
+/** The type in a tag of the JSDoc comment on `node`, such as `@type`. */
+export const documentedType = (node: Node, tagName: RegExp): string | undefined =>
+  typeIn(tagsOn(node).find(({ tag }) => tagName.test(tag)));
+
+/** The type of a parameter, by its name or, for a pattern, its position. `@param {number} props.size` adds a field. */
+export function documentedParameter(fn: Node, which: string | number): string | undefined {
+  const tags = tagsOn(fn).filter(({ tag }) => tag === "param");
+  const own = tags
+    .filter(({ name }) => !name.includes("."))
+    .find(({ name }, at) => which === name || which === at);
+  const fieldsAfter = (prefix: string) =>
+    tags.flatMap((tag) =>
+      tag.name.startsWith(prefix) ? { ...tag, name: tag.name.slice(prefix.length) } : [],
+    );
+  const row = own && objectOf(fieldsAfter(`${own.name}[].`), false);
+  return row ? `Array<${row}>` : ((own && objectOf(fieldsAfter(`${own.name}.`), false)) ?? typeIn(own));
+}
+
+/** An object type with a field for each tag. */
+function objectOf(tags: readonly CommentParser.Spec[], isWhole: boolean): string | undefined {
+  const fields = tags
+    .filter(({ name }) => /^[\w$]+$/.test(name))
+    .map(({ name, type, optional, default: fallback }) => {
+      const isOptional = (optional && fallback === undefined) || type.endsWith("=");
+      return `${name}${isOptional ? "?" : ""}: (${type.replace(/=$/, "")})`;
+    });
+  return fields.length ? `{ ${fields.join(", ")}${isWhole ? "" : ", [name: string]: any"} }` : undefined;
 }
 
 const typedefComments = perSource(({ comments }) =>
@@ -59,12 +88,8 @@ export function typedefIn(source: Source, name: string): string | undefined {
     const end = tags.findIndex(({ tag }, at) => at > start && tag === "typedef");
     const fields = tags
       .slice(start, end < 0 ? undefined : end)
-      .filter((spec) => /^prop(erty)?$/.test(spec.tag) && /^[\w$]+$/.test(spec.name))
-      .map(
-        (spec) =>
-          `${spec.name}${spec.optional || spec.type.endsWith("=") ? "?" : ""}: (${spec.type.replace(/=$/, "")})`,
-      );
-    return fields.length ? `{ ${fields.join(", ")} }` : tags[start].type;
+      .filter(({ tag }) => /^prop(erty)?$/.test(tag));
+    return objectOf(fields, /^object$/i.test(tags[start].type)) ?? tags[start].type;
   }
   return undefined;
 }

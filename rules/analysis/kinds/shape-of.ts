@@ -7,6 +7,7 @@ import {
   hasType,
   isCast,
   isFunction,
+  lastName,
   mayFallOff,
   memberOfThis,
   nameOf,
@@ -21,13 +22,20 @@ import {
   type Node,
 } from "../syntax/index.js";
 import { annotatedShape } from "./from-annotations.js";
-import { elementsShape, globalFunctionShape, knownCallShape, type ShapeOf } from "./from-calls.js";
+import {
+  elementsShape,
+  globalFunctionShape,
+  knownCallShape,
+  readsColumn,
+  type ShapeOf,
+} from "./from-calls.js";
 import { documentedShape } from "./from-jsdoc.js";
 import { checkedShape, erasesNone } from "./from-types.js";
 import { variableShape } from "./from-variables.js";
 import { documentedType } from "./jsdoc.js";
 import {
   ANY,
+  asOneColumn,
   BIT,
   BOOLEAN,
   isNone,
@@ -142,9 +150,13 @@ export function writtenShape(node: Node, inner: ShapeOf): Shape {
       return knownCallShape(node, inner) ?? ANY;
     case "CallExpression": {
       const fn = resolveFunction(node.callee);
-      if (fn) return resultShape(fn, inner);
-      return knownCallShape(node, inner) ?? inner(node.callee).result();
+      const shape = fn
+        ? resultShape(fn, inner)
+        : (knownCallShape(node, inner) ?? inner(node.callee).result());
+      return shape.shown.length > 1 && readsColumn(node) ? asOneColumn(shape) : shape;
     }
+    case "UpdateExpression":
+      return NUMBER;
     case "UnaryExpression":
       return unaryShape(node.operator, () => inner(node.argument));
     case "BinaryExpression":
@@ -215,7 +227,7 @@ function memberShape(node: TSESTree.MemberExpression, inner: ShapeOf): Shape {
   const name = nameOf(node);
   if (node.object.type === "ThisExpression") {
     const field = memberOfThis(node);
-    if (field?.type !== "PropertyDefinition") return ANY;
+    if (field?.type !== "PropertyDefinition") return componentField(node, name);
     const declared = field.typeAnnotation
       ? annotatedShape(field.typeAnnotation, field)
       : documentedShape(sourceOf(node), documentedType(field, /^type$/));
@@ -227,6 +239,13 @@ function memberShape(node: TSESTree.MemberExpression, inner: ShapeOf): Shape {
     return isFixed ? shapeOfKind("collator") : optionally(field.optional, declared);
   }
   return propertyShape(inner(node.object), name);
+}
+
+/** `this.props` and `this.state` in a class that extends `Component<Props, State>`. */
+function componentField(place: Node, name: string | undefined): Shape {
+  const Class = ancestorsOf(place).find((above) => hasType(above, "ClassDeclaration", "ClassExpression"));
+  if (!Class?.superClass || !lastName(Class.superClass).endsWith("Component")) return ANY;
+  return annotatedShape(Class.superTypeArguments?.params[["props", "state"].indexOf(name ?? "")], place);
 }
 
 export function propertyShape(owner: Shape, name: string | undefined): Shape {

@@ -33,6 +33,8 @@ export interface Shape {
   shownInSome?: readonly Kind[];
   /** The names of its fields, where all are known. */
   names?: (() => readonly string[]) | undefined;
+  /** What a Map or a record holds under its keys. */
+  values?: (() => Shape) | undefined;
   /** What iterating it yields. */
   element: () => Shape;
   property: (name: string) => Shape;
@@ -92,8 +94,10 @@ export function shapeOfClass(name: string, argument: (index: number) => Shape): 
     return shapeOfKind("instance", { element: () => argument(0) });
   }
   if (/^(Readonly)?Map$/.test(name)) {
-    return shapeOfKind("instance", { element: () => tupleOf([() => argument(0), () => argument(1)]) });
+    const values = () => argument(1);
+    return shapeOfKind("instance", { values, element: () => tupleOf([() => argument(0), values]) });
   }
+  if (name === "Record") return { ...ANY, kinds: ["instance"], values: () => argument(1) };
   return /^(URLSearchParams|URL|RegExp|Promise|Error)$/.test(name) ? shapeOfKind("instance") : undefined;
 }
 
@@ -113,6 +117,9 @@ export function union(shapes: readonly Shape[]): Shape {
       present.length && present.every(({ names }) => names)
         ? () => [...new Set(present.flatMap(({ names }) => names!()))]
         : undefined,
+    values: present.some(({ values }) => values)
+      ? () => across(({ values }) => values?.() ?? ANY)
+      : undefined,
     element() {
       // `string[] | number[]` holds one kind or the other, never both.
       const element = across((shape) => shape.element());
@@ -147,6 +154,7 @@ export function withOpenContent(shape: Shape): Shape {
   const opened = (inner: Shape) => ({ ...withOpenContent(inner), open: true, literals: undefined });
   return {
     ...shape,
+    values: shape.values && (() => opened(shape.values!())),
     element: () => opened(shape.element()),
     property: (name) => opened(shape.property(name)),
   };
@@ -169,4 +177,10 @@ export function isOnly(shape: Shape, ...kinds: Kind[]): boolean {
 
 export function mayBeNone({ open, kinds }: Shape): boolean {
   return open || kinds.some((kind) => isNone(kind) || kind === "unknown");
+}
+
+/** A callback that reads a cell gives one kind for each column, however many its type lists. */
+export function asOneColumn(shape: Shape): Shape {
+  const present = shape.shown.filter((kind) => !isNone(kind));
+  return present.length > 1 ? { ...shape, shown: shape.shown.filter(isNone) } : shape;
 }
