@@ -1,6 +1,8 @@
 import { createRequire } from "node:module";
 import type { ESLint, Linter, Rule } from "eslint";
+import noArrayComparison from "./no-array-comparison.js";
 import noDefaultSort from "./no-default-sort.js";
+import noDiscardedSort from "./no-discarded-sort.js";
 import noInconsistentComparator from "./no-inconsistent-comparator.js";
 import noMixedSort from "./no-mixed-sort.js";
 import preferPartialSort from "./prefer-partial-sort.js";
@@ -12,8 +14,21 @@ const { name, version } = createRequire(import.meta.url)("../../package.json") a
   version: string;
 };
 
+const modules = {
+  "no-array-comparison": noArrayComparison,
+  "no-default-sort": noDefaultSort,
+  "no-discarded-sort": noDiscardedSort,
+  "no-inconsistent-comparator": noInconsistentComparator,
+  "no-mixed-sort": noMixedSort,
+  "prefer-partial-sort": preferPartialSort,
+  "prefer-sort-key": preferSortKey,
+  "require-py2-key": requirePy2Key,
+};
+
 type RuleName =
+  | "no-array-comparison"
   | "no-default-sort"
+  | "no-discarded-sort"
   | "no-inconsistent-comparator"
   | "no-mixed-sort"
   | "prefer-partial-sort"
@@ -21,14 +36,10 @@ type RuleName =
   | "require-py2-key";
 
 // `defineConfig` asks for ESLint's own rule type, which does not admit that of typescript-eslint.
-export const rules = {
-  "no-default-sort": noDefaultSort,
-  "no-inconsistent-comparator": noInconsistentComparator,
-  "no-mixed-sort": noMixedSort,
-  "prefer-partial-sort": preferPartialSort,
-  "prefer-sort-key": preferSortKey,
-  "require-py2-key": requirePy2Key,
-} satisfies Record<RuleName, unknown> as unknown as Record<RuleName, Rule.RuleModule>;
+export const rules = modules satisfies Record<RuleName, unknown> as unknown as Record<
+  RuleName,
+  Rule.RuleModule
+>;
 
 export const meta = { name, version, namespace: "py2sort" };
 
@@ -38,7 +49,14 @@ export const configs = {} as Record<"recommended" | "port", Linter.Config> &
 const plugin = { meta, rules, configs } satisfies ESLint.Plugin;
 
 function config(configName: string, own: RuleName): Linter.Config {
-  const names: RuleName[] = ["no-default-sort", "no-inconsistent-comparator", "require-py2-key", own];
+  const names: RuleName[] = [
+    "no-array-comparison",
+    "no-default-sort",
+    "no-discarded-sort",
+    "no-inconsistent-comparator",
+    "require-py2-key",
+    own,
+  ];
   return {
     name: `py2sort/${configName}`,
     plugins: { py2sort: plugin },

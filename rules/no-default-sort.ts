@@ -1,7 +1,7 @@
 import { findingsIn } from "./analysis/verdicts/index.js";
 import { createRule } from "./reporting/create-rule.js";
 import { SUGGESTION_MESSAGES, suggestionsFor } from "./reporting/suggestions.js";
-import { explainFinding } from "./wording/explain.js";
+import { explainDefaultSort } from "./wording/default-sort.js";
 
 export default createRule({
   name: "no-default-sort",
@@ -18,7 +18,7 @@ export default createRule({
       context.report({
         node: finding.anchor,
         messageId: "defaultSort",
-        data: { explanation: explainFinding(finding) },
+        data: { explanation: explainDefaultSort(finding.fault) },
         suggest: suggestionsFor(finding),
       });
     }

@@ -1,8 +1,8 @@
 import { findingsIn } from "./analysis/verdicts/index.js";
 import { createRule } from "./reporting/create-rule.js";
 import { asFix } from "./reporting/fixes.js";
-import { py2KeyEdits } from "./rewrite/runtime-edits.js";
-import { explainFinding } from "./wording/explain.js";
+import { editsOfRemedy, remediesFor } from "./rewrite/remedies.js";
+import { explainSlip } from "./wording/slips.js";
 
 export default createRule({
   name: "require-py2-key",
@@ -21,10 +21,10 @@ export default createRule({
       context.report({
         node: finding.anchor,
         messageId: "mixedKey",
-        data: { explanation: explainFinding(finding) },
+        data: { explanation: explainSlip(finding.slip) },
         fix() {
-          const edits = py2KeyEdits(source, finding.call);
-          return edits ? asFix(source, edits) : null;
+          const remedy = remediesFor(finding.slip).at(0);
+          return remedy ? asFix(source, editsOfRemedy(finding.slip, remedy)) : null;
         },
       });
     }

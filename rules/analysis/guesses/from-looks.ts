@@ -1,9 +1,14 @@
+import { methodEntry } from "../built-ins/index.js";
 import { bareAs, type Formula } from "../formulas/index.js";
+import { isOnly, shapeOf } from "../kinds/index.js";
 import {
   ancestorsOf,
   asMethodCall,
+  assignedNames,
   dottedName,
   isFunction,
+  nameOf,
+  someNode,
   sourceOf,
   textOf,
   type Node,
@@ -52,17 +57,22 @@ export const mayBeTypedArray = (receiver: Node): boolean =>
 /** `a.city.toLowerCase()` and `a.at.toISOString()` are text that nobody takes for a number. */
 export function isNeverDigits(term: Formula): boolean {
   const callee = bareAs(term, "call")?.callee;
-  return /^to(Locale)?((Lower|Upper)Case|(ISO|Date|UTC|Time)String)$/.test(
-    (callee && bareAs(callee, "member")?.name) ?? "",
-  );
+  const name = (callee && bareAs(callee, "member")?.name) ?? "";
+  return methodEntry(name)?.reads === "cased" || /^to(ISO|(Locale)?(Date|Time)|UTC)String$/.test(name);
 }
 
 /** `xs.forEach((x) => (x.pos ??= 0))` before a sort fills in `pos`. */
 export function isFilledBefore(place: Node, field: string): boolean {
-  const [start] = (ancestorsOf(place).find(isFunction) ?? sourceOf(place).ast).range;
-  const before = sourceOf(place).text.slice(Math.max(start, place.range[0] - 2000), place.range[0]);
-  return Array.from(before.matchAll(/(?<!this)\.([\w$]+)\s*(\?\?|\|\|)?=(?!=|\s*(null|undefined)\b)/g)).some(
-    ([, name]) => name === field,
+  const fills = (node: Node) =>
+    node.type === "AssignmentExpression" &&
+    node.left.type === "MemberExpression" &&
+    node.left.object.type !== "ThisExpression" &&
+    nameOf(node.left) === field &&
+    !isOnly(shapeOf(node.right), "null", "undefined");
+  const around = ancestorsOf(place).find(isFunction) ?? sourceOf(place).ast;
+  return (
+    assignedNames(sourceOf(place)).has(field) &&
+    someNode(around, (node) => fills(node) && node.range[1] <= place.range[0])
   );
 }
 
@@ -71,3 +81,18 @@ export const takesThreeWay = (module: string): boolean =>
   /^(tinyqueue|heap|heap-js|js-priority-queue|priorityqueuejs|mnemonist|typescript-collections|sorted-btree|bintrees|functional-red-black-tree|js-sdsl|@datastructures-js\/[\w-]+)($|\/)/.test(
     module,
   );
+
+/** `bars.filter(isShown).sort(byValue)` in a file that uses d3 reorders the page. */
+export const mayBeSelection = (receiver: Node): boolean =>
+  /\bd3\b|\bselect(All|ion)\b/i.test(sourceOf(receiver).text);
+
+/** Code in a test or a benchmark, by the name of its file or of a call around it. */
+export function isInTest(place: Node): boolean {
+  const isTestCall = (node: Node) =>
+    node.type === "CallExpression" &&
+    /^(it|test|describe|bench\w*|suite|expect|assert|t)(\.|$)|[tT]hrows$/.test(dottedName(node.callee));
+  return (
+    /[._-](test|spec|bench\w*|perf)\.\w+$/.test(sourceOf(place).filename) ||
+    ancestorsOf(place).some(isTestCall)
+  );
+}

@@ -89,3 +89,30 @@ export const isNamedLikePredicate = (name: string): boolean =>
 
 /** `const key = ids.sort().join()` is only looked up. */
 export const isNamedLikeLookupKey = (name: string): boolean => /^(key|hash)$|[a-z](Key|Hash)$/.test(name);
+
+/** `partition(rows, test)` and `rows.reject(test)` keep some elements, or set them apart from the others. */
+export const isNamedLikeSplit = (name: string): boolean =>
+  /^(filter|reject|partition|split|separate|bifurcate|groupBy|(take|drop)(Right)?While)([A-Z]\w*)?$/.test(
+    name,
+  );
+
+/** `[row.score, row]` leads with a number. */
+export const isNamedLikeNumber = (name: string): boolean =>
+  /^(count|score|size|age|price|cost|total|amount|weight|height|width|dist(ance)?|rank|index|qty|quantity)$/i.test(
+    name.split(/(?=[A-Z])|_/).at(-1)!,
+  );
+
+/** The keys of `byYear` are digits of one width, which have the right order as text. */
+export const isNamedLikeFixedWidth = (code: string): boolean => /year|date|time|stamp|epoch/i.test(code);
+
+/** The second parameter of `(row, index) => …` is no other element. */
+export const isNamedLikeIndex = (name: string): boolean => /^(i|k|at|idx|index|key)$/.test(name);
+
+/** `export const makeComparator = (key) => (a, b) => …` and `sortBy(field)` make comparators. */
+export const isNamedLikeFactory = (name: string): boolean =>
+  name
+    .split(/(?=[A-Z])|_/)
+    .some(
+      (word, at) =>
+        /^(compar\w+|cmp|sort(er|ing)?|order(ing)?|(a|de)sc(ending)?)$/i.test(word) || (word === "by" && !at),
+    );

@@ -5,6 +5,7 @@ import {
   mayUseRuntime,
   perSource,
   runtimeName,
+  uncast,
   walkNear,
   type Call,
   type Node,
@@ -15,6 +16,12 @@ export interface SortCall {
   node: Call;
   method: "sort" | "toSorted";
   receiver: Node;
+}
+
+/** Reports point at the method's name, which in a long chain is the line that a reader looks for. */
+export function methodNameOf({ node }: SortCall): Node {
+  const callee = uncast(node.callee);
+  return callee.type === "MemberExpression" ? callee.property : callee;
 }
 
 // White space and comments may stand on either side of the name.

@@ -15,6 +15,8 @@ const SIGNATURES: Partial<Record<string, { items: number; options: number }>> = 
   heapify: { items: 0, options: 1 },
   heappop: { items: 0, options: 1 },
   heappush: { items: 0, options: 2 },
+  heappushpop: { items: 0, options: 2 },
+  heapreplace: { items: 0, options: 2 },
 };
 
 /** A call of this library that orders items, with its options written out. */

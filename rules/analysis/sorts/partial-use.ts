@@ -1,13 +1,6 @@
+import { entryOf, methodEntry } from "../built-ins/index.js";
 import { isNone, isOnly, shapeOf } from "../kinds/index.js";
-import {
-  asMethodCall,
-  globalName,
-  methodCallOn,
-  nameOf,
-  uncast,
-  withCasts,
-  type Node,
-} from "../syntax/index.js";
+import { asMethodCall, methodCallOn, nameOf, uncast, withCasts, type Node } from "../syntax/index.js";
 
 /** The only part of a sorted array that the code goes on to use. */
 export type PartialUse = { node: Node } & ({ type: "first" | "last" } | { type: "head"; count: Node });
@@ -56,12 +49,11 @@ export function partialUseOf(sortCall: Node): PartialUse | undefined {
 export function isFreshArray(wrapped: Node, isPlain = false): boolean {
   const node = uncast(wrapped);
   if (node.type !== "CallExpression") return node.type === "ArrayExpression";
-  const isBuilt = /^(Array\.from|Object\.(keys|values|entries))$/.test(globalName(node.callee));
   const method = asMethodCall(node);
-  if (isBuilt || method?.name === "split") return true;
-  return (
-    !!method &&
-    /^(slice|filter|map|flatMap|flat|concat)$/.test(method.name) &&
-    (!isPlain || isFreshArray(method.object, true))
-  );
+  const { copies, returns } = entryOf(node.callee) ?? methodEntry(method?.name) ?? {};
+  if (!method || !copies) return false;
+  if (entryOf(node.callee) || returns === "strings") return true;
+  // An array's `keys` and `values` are iterators, and those of another collection may be what it stores.
+  if (/^(keys|values|entries|match)$/.test(method.name)) return false;
+  return !isPlain || isFreshArray(method.object, true);
 }

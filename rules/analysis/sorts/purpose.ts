@@ -1,8 +1,11 @@
+import { entryOf, methodEntry } from "../built-ins/index.js";
 import { isNamedLikeEqualityTest, isNamedLikeHash, isNamedLikeLookupKey } from "../guesses/index.js";
+import { isOnly, keepsElements, shapeOf } from "../kinds/index.js";
 import {
   ancestorsOf,
   bindingOf,
   callTaking,
+  contains,
   dottedName,
   globalName,
   hasType,
@@ -16,9 +19,10 @@ import {
   uncast,
   usesOf,
   walk,
-  withCasts,
+  type MethodCall,
   type Node,
 } from "../syntax/index.js";
+import { decorationOf, isAdded, isUsedAsNumber, parsesDigits } from "./element-signs.js";
 import type { SortCall } from "./find-calls.js";
 
 /** What the code goes on to do with a sorted array. */
@@ -27,49 +31,17 @@ export interface Purpose {
   isOnlyCompared: boolean;
   /** It is joined, stringified, hashed or compared, so something may depend on the very order that it has today. */
   isCanonical: boolean;
-  /** Its elements go into arithmetic. */
+  /** Its elements go into arithmetic, or serve as positions. */
   isNumeric: boolean;
+  /** Its elements are text that is then read as numbers. */
+  isParsed: boolean;
+  /** Its first or last elements are taken. */
+  takesEnd: boolean;
 }
 
-const KEEPS_ORDER = /^(slice|filter|reverse|toReversed|concat|flat|at|shift|pop|values|entries)$/;
-const VISITS = /^(map|flatMap|forEach|every|some|reduce)$/;
-
 export function purposeOf(call: SortCall): Purpose {
-  const elements = new Set<Node>();
-  let isText = false;
-  let isKey = false;
-  const items = (reads: Node[]) => (usesOf(reads).forEach((use) => elements.add(use)), reads);
-
-  const onward = (use: Node): Node[] | undefined => {
-    const { parent } = use;
-    if (isText && isKeptAsKey(use)) {
-      isKey = true;
-      return [];
-    }
-    const method = methodCallOn(use);
-    const taker = callTaking(use);
-    if (parent?.type === "ExpressionStatement" || (parent && nameOf(parent) === "length")) return [];
-    if (isMadeText(use) && !(elements.has(use) && isHalved(use))) {
-      isText = true;
-      return parent?.type === "MemberExpression" && !method ? undefined : [method?.call ?? parent!];
-    }
-    if (method && VISITS.test(method.name)) {
-      const [callback] = method.call.arguments;
-      const item = isFunction(callback) ? callback.params[method.name === "reduce" ? 1 : 0] : undefined;
-      return [
-        ...(item ? items(readsOf(item)) : []),
-        ...(/^(every|some|forEach)$/.test(method.name) && item ? [] : [method.call]),
-      ];
-    }
-    if (method) return KEEPS_ORDER.test(method.name) ? [method.call] : undefined;
-    if (parent?.type === "MemberExpression" && parent.computed) return items([parent]);
-    if (parent?.type === "ForOfStatement") return items(readsOf(parent.left));
-    return taker && /^(Array\.from|Object\.fromEntries|Set|Map)$/.test(globalName(taker.callee))
-      ? [taker]
-      : undefined;
-  };
-
-  const uses = usesOf([call.node, ...laterReadsOf(call)], onward);
+  const trail = new Trail(call);
+  const uses = usesOf([call.node, ...laterReadsOf(call)], (use) => trail.onward(use));
   const takenBy = (use: Node, isNamed: (name: string) => boolean) =>
     callTaking(use) !== undefined && isNamed(lastName(callTaking(use)!.callee));
   const isCompared = (use: Node) =>
@@ -77,25 +49,150 @@ export function purposeOf(call: SortCall): Purpose {
       /^[!=]=/.test(use.parent.operator) &&
       !hasType(use.parent.right, "Literal")) ||
     takenBy(use, isNamedLikeEqualityTest);
+  const elements = [...trail.elements];
+  const around = ancestorsOf(call.node).find(isFunction);
+  const parsed = elements
+    .filter(
+      (use) =>
+        parsesDigits(callTaking(use)?.callee) ||
+        (use.parent?.type === "UnaryExpression" && use.parent.operator === "+"),
+    )
+    .map(({ parent }) => parent!);
+  const mayBeWord = usesOf([...elements, ...parsed]).some((use) => {
+    const taker = callTaking(use);
+    return taker && entryOf(taker.callee)?.tests;
+  });
   return {
-    isOnlyCompared: (isKey || uses.length > 0) && uses.every(isCompared),
-    isCanonical: isText || uses.some((use) => isCompared(use) || takenBy(use, isNamedLikeHash)),
-    isNumeric: [...elements].some((use) => isArithmetic(use.parent) || isHalved(use)),
+    isOnlyCompared: (trail.isKey || uses.length > 0) && uses.every(isCompared),
+    // Rows are decorated for the sake of an order, whatever becomes of them.
+    isCanonical:
+      (trail.isText && !decorationOf(call.receiver)) ||
+      uses.some((use) => isCompared(use) || takenBy(use, isNamedLikeHash)),
+    isNumeric: elements.some(isUsedAsNumber),
+    // One caller of a shared helper says little of what the others give it.
+    isParsed: !mayBeWord && [...trail.parsers, ...parsed].some((use) => !around || contains(around, use)),
+    takesEnd: trail.takesEnd,
   };
+}
+
+/** Follows a sorted array and whatever is made of it, and notes what it meets. */
+class Trail {
+  /** Where the sorted elements themselves are used. */
+  readonly elements = new Set<Node>();
+  /** The `Number` of `list.map(Number)`. */
+  readonly parsers: Node[] = [];
+  isText = false;
+  isKey = false;
+  takesEnd = false;
+  /** The expressions that hold the sorted elements, and not others that are made of them. */
+  private readonly lists: ReadonlySet<Node>;
+  private readonly holdsNumbers: boolean;
+
+  constructor(call: SortCall) {
+    const lists = new Set<Node>();
+    usesOf([call.node, ...laterReadsOf(call)], (use) => {
+      lists.add(use);
+      const method = methodCallOn(use);
+      if (method) return keepsElements(method.name) ? [method.call] : [];
+      const { parent } = use;
+      if (parent?.type === "SpreadElement" && parent.parent.type === "ArrayExpression")
+        return [parent.parent];
+      const isInside = hasType(parent, "ArrayExpression", "Property");
+      return isInside || (parent?.type === "VariableDeclarator" && parent.id.type !== "Identifier")
+        ? []
+        : undefined;
+    });
+    this.lists = lists;
+    this.holdsNumbers = isOnly(shapeOf(call.receiver).element(), "number");
+  }
+
+  onward(use: Node): Node[] | undefined {
+    const { parent } = use;
+    if (!parent || parent.type === "ExpressionStatement" || nameOf(parent) === "length") return [];
+    if (this.isText && isKeptAsKey(use)) {
+      this.isKey = true;
+      return [];
+    }
+    const method = methodCallOn(use);
+    if (isMadeText(use) && !this.isSummand(use)) {
+      this.isText = true;
+      return parent.type === "MemberExpression" && !method ? undefined : [method?.call ?? parent];
+    }
+    if (method) return this.throughMethod(use, method);
+    if (parent.type === "ForOfStatement") return this.taken(use, readsOf(parent.left), parent.left);
+    if (parent.type === "VariableDeclarator" && parent.id.type === "ArrayPattern") {
+      const names = parent.id.elements.filter((item) => item?.type === "Identifier");
+      this.takesEnd ||= this.lists.has(use);
+      this.taken(use, names.flatMap(readsOf));
+      return undefined;
+    }
+    if (parent.type === "MemberExpression" && parent.computed) {
+      this.takesEnd ||= this.lists.has(use) && isEnd(parent.property);
+      return this.taken(use, [parent]);
+    }
+    const taker = callTaking(use);
+    this.takesEnd ||= !!taker && this.lists.has(use) && /^(first|head|last)$/.test(lastName(taker.callee));
+    return taker && /^(Array\.from|Object\.fromEntries|Set|Map)$/.test(globalName(taker.callee))
+      ? [taker]
+      : undefined;
+  }
+
+  private throughMethod(list: Node, { call, name }: MethodCall): Node[] | undefined {
+    const [first] = call.arguments;
+    const isOwn = this.lists.has(list);
+    if (/^(at|pop|shift)$/.test(name)) {
+      this.takesEnd ||= isOwn && (!first || isEnd(first));
+      return this.taken(list, [call]);
+    }
+    this.takesEnd ||=
+      isOwn &&
+      name === "slice" &&
+      !!first &&
+      isEnd(first) &&
+      (call.arguments.length > 1 || first.type !== "Literal");
+    const { visits, copies, returns } = methodEntry(name) ?? {};
+    if (!visits && name !== "reduce")
+      return (copies && returns !== "strings") || keepsElements(name) ? [call] : undefined;
+    if (isOwn && parsesDigits(first)) this.parsers.push(first);
+    const item = isFunction(first) ? first.params.at(name === "reduce" ? 1 : 0) : undefined;
+    const reads = item ? this.taken(list, readsOf(item), item) : [];
+    // A filter's callback decides nothing of the order.
+    if (name === "filter") return [call];
+    return item && (returns === "boolean" || name === "forEach") ? reads : [...reads, call];
+  }
+
+  /** Notes the uses of what is taken out of a list, unless a pattern takes each element apart. */
+  private taken(list: Node, reads: Node[], target?: Node): Node[] {
+    const name = target?.type === "VariableDeclaration" ? target.declarations[0].id : target;
+    const isWhole = this.lists.has(list) && (!name || name.type === "Identifier");
+    const isApart = ({ parent }: Node) =>
+      hasType(parent, "ArrayExpression", "Property") ||
+      (parent?.type === "VariableDeclarator" && parent.id.type !== "Identifier");
+    if (isWhole)
+      for (const use of usesOf(reads, (read) => (isApart(read) ? [] : undefined))) this.elements.add(use);
+    return reads;
+  }
+
+  /** `+` adds a number to anything but text. */
+  private isSummand(use: Node): boolean {
+    const { parent } = use;
+    if (!this.elements.has(use)) return isAdded(use);
+    if (!hasType(parent, "BinaryExpression", "AssignmentExpression")) return false;
+    const other = parent.left === use ? parent.right : parent.left;
+    return isAdded(use) || (this.holdsNumbers && !shapeOf(other).kinds.includes("string"));
+  }
 }
 
 const isKeptAsKey = ({ parent }: Node) =>
   parent?.type === "VariableDeclarator" && isNamedLikeLookupKey(dottedName(parent.id));
 
-const isArithmetic = (node: Node | undefined) =>
-  node?.type === "BinaryExpression" && /^(-|\*\*?|\/)$/.test(node.operator);
-
-/** `(x + y) / 2` adds, where `x + y` alone may join. */
-function isHalved({ parent }: Node): boolean {
-  return (
-    parent?.type === "BinaryExpression" && parent.operator === "+" && isArithmetic(withCasts(parent).parent)
-  );
-}
+/** `0`, `-n` and `list.length - 1`. */
+const isEnd = (position: Node) =>
+  position.type === "BinaryExpression"
+    ? position.operator === "-" && nameOf(position.left) === "length"
+    : position.type === "Literal"
+      ? position.value === 0
+      : position.type === "UnaryExpression";
 
 /** `sort` changes its receiver, so the order also shows wherever that is read afterwards. */
 function laterReadsOf({ node, method, receiver }: SortCall): Node[] {

@@ -1,17 +1,22 @@
 import {
   areNamedLikePair,
+  isNamedLikeFactory,
   isNamedLikeSharedComparator,
   looksLikeColumn,
   takesThreeWay,
 } from "../guesses/index.js";
-import { isOnly, orElse } from "../kinds/index.js";
+import { ANY, isOnly, orElse, shapeOf } from "../kinds/index.js";
 import {
   ancestorsOf,
+  asMethodCall,
   bindingOf,
   callTaking,
+  childrenOf,
+  contains,
   definitionOf,
   dottedName,
   findFunction,
+  globalName,
   hasType,
   importOf,
   isExported,
@@ -21,6 +26,8 @@ import {
   parametersOf,
   perSource,
   readsOf,
+  resolveFunction,
+  returnedBy,
   runtimeName,
   someNode,
   textOf,
@@ -35,6 +42,7 @@ import {
 } from "../syntax/index.js";
 import { isSortArgument } from "./find-calls.js";
 import { provenanceOf, type Subject } from "./provenance.js";
+import { receiverOf } from "./receiver.js";
 import { elementOf, resultExpectedOf, rowAround } from "./slot-types.js";
 
 /** A comparator that stands somewhere other than in a sort call. */
@@ -55,8 +63,10 @@ const TAKERS = /Heap|Queue|Sorted|Tree$|[sS]ort|[oO]rder(By|With)?$/;
 const NEAR_A_SLOT = new RegExp(
   [
     /\bsort:\s*(?:\(|function)|(?:sort(?:er|Compar\w+|ingFn|Fn|Function|Method|Type)|customSort|compar(?:e|er|ator)(?:Fn|Func|Function)?|cmp)["']?\s*(?::|=(?!=)|\([^()]*,[^()]*\)\s*[:{])/,
-    /(?:Heap|Queue|Tree|Sort|sort(?!\(.*\)\s*=>)|rderBy)\w*(?:<.*>)?\((?=[^;]{0,300}?(?:,\s*[\w$]+(?::[^()]*)?\)(?::\s*\w+)?\s*(?:=>|\{)|[\]}]\)\s*=>))/,
+    /(?:Heap|Queue|Tree|Sort|sort(?!\()|rderBy)\w*(?:<.*>)?\((?=[^;]{0,300}?(?:,\s*[\w$]+(?::[^()]*)?\)(?::\s*\w+)?\s*(?:=>|\{)|[\]}]\)\s*=>))/,
     /(?:[cC]ompar|[cC]mp|[bB]y[A-Z_]|[sS]orter|SortFn|scending)(?<=(?:function |const |let |var |exports\.)\w*)|: Compar/,
+    /(?:[sS]ort|[oO]rder|\bby\b|\basc\b|\bdesc\b)(?<=(?:export (?:default )?function |export const |exports\.)\w*)(?=[^]{0,400}?(?:=>|return)\s*(?:function\s*\w*\s*)?\([^()]*,)/,
+    /\b(?:sort|sortWith|toSorted)\(/,
   ]
     .map(({ source }) => source)
     .join("|"),
@@ -95,10 +105,13 @@ function slotsAt(node: Node): Slot[] {
     case "CallExpression":
     case "NewExpression": {
       const name = lastName(node.callee);
-      if (/^(sort|toSorted)$/.test(name) && node.arguments.length < 2) return [];
-      return TAKERS.test(name) && !runtimeName(node.callee)
-        ? node.arguments.flatMap((argument, at) => argumentSlot(node, argument, at))
-        : [];
+      if (!TAKERS.test(name) || runtimeName(node.callee) || mayBeNativeSort(node)) return [];
+      // Ramda's `sortWith` takes a list of comparators.
+      const given = (argument: Node) =>
+        name === "sortWith" && argument.type === "ArrayExpression" ? childrenOf(argument) : [argument];
+      return node.arguments.flatMap((argument, at) =>
+        given(argument).flatMap((value) => argumentSlot(node, value, at)),
+      );
     }
     case "VariableDeclarator": {
       const { id, init } = node;
@@ -127,20 +140,36 @@ function namedSlot(name: string, anchor: Node, value: Node): Slot[] {
   return name === "sort" && !isColumn ? [] : slotOf(anchor, value, isColumn);
 }
 
-function argumentSlot(
-  call: Having<Node, "CallExpression" | "NewExpression">,
-  argument: Node,
-  index: number,
-): Slot[] {
-  if (!isFunction(uncast(argument)) || parametersOf(uncast(argument) as FunctionNode).length < 2) return [];
-  const param = findFunction(call.callee)?.params[index];
-  const isSorting = param && usesOf(readsOf(param)).some(isSortArgument);
-  const library = importOf(call.callee)?.module ?? "";
-  return slotOf(
-    call.callee,
-    argument,
-    isSorting === true || takesThreeWay(library) || readsSigns(call.callee),
+type AnyCall = Having<Node, "CallExpression" | "NewExpression">;
+
+/** Such a call has a verdict of its own. */
+function mayBeNativeSort(node: AnyCall): boolean {
+  const method = asMethodCall(node);
+  if ((method?.name !== "sort" && method?.name !== "toSorted") || node.arguments.length > 1) return false;
+  return (
+    !isLibrarySort(node.callee) ||
+    receiverOf({ node: method.call, method: method.name, receiver: method.object }).type !== "other"
   );
+}
+
+/** A `sort` whose code cannot be read, from a package or on a global, such as Ramda's or d3's. */
+function isLibrarySort(wrapped: Node): boolean {
+  const callee = uncast(wrapped);
+  const root = callee.type === "MemberExpression" ? callee.object : callee;
+  const isForeign =
+    /^[^.]/.test(importOf(root)?.module ?? "") || (root !== callee && /^(?!this\b)./.test(globalName(root)));
+  return isForeign && /^(sort|sortWith|toSorted)$/.test(lastName(callee)) && !findFunction(callee);
+}
+
+function argumentSlot(call: AnyCall, argument: Node, index: number): Slot[] {
+  const fn = findFunction(argument);
+  if (!fn || parametersOf(fn).length < 2) return [];
+  const param = findFunction(call.callee)?.params[index];
+  const isSorting = isLibrarySort(call.callee) || (!!param && usesOf(readsOf(param)).some(isSortArgument));
+  const isKnown = isSorting || takesThreeWay(importOf(call.callee)?.module ?? "") || readsSigns(call.callee);
+  if (!isKnown && fn !== uncast(argument)) return [];
+  const items = isSorting && call.arguments.length === 2 ? call.arguments[1 - index] : undefined;
+  return slotOf(call.arguments[index] === argument ? call.callee : argument, argument, isKnown, items);
 }
 
 /** Whether it is a class of the project that holds a call with two arguments against 0, as in `this.compare(x, y) < 0`. */
@@ -150,10 +179,11 @@ function readsSigns(callee: Node): boolean {
   const isSignTest = (node: Node) =>
     node.type === "BinaryExpression" &&
     /^[<>]/.test(node.operator) &&
-    textOf(node.right) === "0" &&
+    node.right.type === "Literal" &&
+    node.right.value === 0 &&
     node.left.type === "CallExpression" &&
     node.left.arguments.length === 2 &&
-    /^this\./.test(textOf(node.left));
+    dottedName(node.left.callee).startsWith("this.");
   return hasType(Class, "ClassDeclaration", "ClassExpression") && someNode(Class, isSignTest);
 }
 
@@ -183,11 +213,35 @@ export function exportedSlot(fn: FunctionNode): Slot[] {
   const own = parent?.type === "AssignmentExpression" ? parent.left : variableOf(fn);
   const name = own && lastName(own);
   const anchor =
-    name && isNamedLikeSharedComparator(name) && parametersOf(fn).length === 2 && exportedNameOf(fn);
-  return anchor ? slotOf(anchor, fn, false) : [];
+    name && (isNamedLikeFactory(name) || isNamedLikeSharedComparator(name)) && exportedNameOf(fn);
+  if (!anchor) return [];
+  const made = functionsReturnedBy(fn);
+  if (made.length)
+    return made.flatMap((comparator) =>
+      slotOf(made.length > 1 ? (comparator.params[0] ?? anchor) : anchor, comparator, false),
+    );
+  return isNamedLikeSharedComparator(name) && parametersOf(fn).length === 2 ? slotOf(anchor, fn, false) : [];
 }
 
-function slotOf(anchor: Node, comparator: Node, isKnown: boolean): Slot[] {
+function functionsReturnedBy(factory: FunctionNode): FunctionNode[] {
+  const branchesOf = (value: Node): Node[] =>
+    value.type === "ConditionalExpression"
+      ? [value.consequent, value.alternate].flatMap(branchesOf)
+      : [value];
+  return returnedBy(factory)
+    .flatMap((value) => (value ? branchesOf(uncast(value)) : []))
+    .flatMap((value) => resolveFunction(value) ?? [])
+    .filter((fn) => contains(factory, fn));
+}
+
+/** The functions that a call of a factory may give. */
+export function comparatorMadeBy(value: Node): FunctionNode[] {
+  const call = definitionOf(value);
+  const factory = call?.type === "CallExpression" ? findFunction(call.callee) : undefined;
+  return factory ? functionsReturnedBy(factory) : [];
+}
+
+function slotOf(anchor: Node, comparator: Node, isKnown: boolean, items?: Node): Slot[] {
   const fn =
     hasType(uncast(comparator), "Literal", "ObjectExpression", "CallExpression") && !isKnown
       ? undefined
@@ -212,8 +266,10 @@ function slotOf(anchor: Node, comparator: Node, isKnown: boolean): Slot[] {
       isSure,
       subject: {
         comparator,
-        element: orElse(elementOf(fn), () => rowAround(comparator)),
-        provenance: provenanceOf(fn),
+        element: orElse(items ? shapeOf(items).element() : ANY, () =>
+          orElse(elementOf(fn), () => rowAround(comparator)),
+        ),
+        provenance: provenanceOf(items ?? fn),
         extras: read.length ? more : [],
       },
     },

@@ -1,31 +1,34 @@
 import {
+  arrayComparisonsIn,
   diagnose,
-  lodashFaultsIn,
-  mixedStrictKey,
+  discardedSortsIn,
+  keySlipsIn,
+  mayCompareArrays,
+  slipInKey,
   type DefaultSortFault,
   type Diagnosis,
   type Fault,
-  type LodashFault,
   type MixedKey,
+  type Slip,
 } from "../faults/index.js";
-import type { Formula } from "../formulas/index.js";
-import { orElse, type Kind } from "../kinds/index.js";
+import { orElse } from "../kinds/index.js";
 import {
   alternativesFor,
-  asOrderingCall,
+  comparatorMadeBy,
   elementOf,
   exportedNameOf,
   exportedSlot,
+  KEYED_NAME,
   mayHaveSlot,
   maySort,
+  methodNameOf,
   runtimeCallsIn,
   slotsIn,
   wrappedSubject,
-  type OrderingCall,
   type Slot,
-  type SortCall,
 } from "../sorts/index.js";
 import {
+  contains,
   findFunction,
   hasType,
   isFunction,
@@ -53,15 +56,33 @@ export type Finding = { anchor: Node } & (
   | { rule: "no-default-sort"; verdict: Verdict; fault: DefaultSortFault }
   | { rule: "no-inconsistent-comparator"; site: Site; fault: Fault }
   | { rule: "no-mixed-sort"; site: Site; mixedKey: MixedKey }
-  | { rule: "no-inconsistent-comparator" | "no-mixed-sort"; lodash: LodashFault }
-  | { rule: "require-py2-key"; call: OrderingCall; name: string; term: Formula; kinds: readonly Kind[] }
+  | { rule: ReturnType<typeof ruleFor>; slip: Slip }
 );
 
-/** Reports point at the method's name, which in a long chain is the line that a reader looks for. */
-export function methodNameOf({ node }: SortCall): Node {
-  const callee = uncast(node.callee);
-  return callee.type === "MemberExpression" ? callee.property : callee;
+function ruleFor(slip: Slip) {
+  if (slip.type === "mixedKey") return slip.strict ? "require-py2-key" : "no-mixed-sort";
+  if (slip.type === "arrayComparison") return "no-array-comparison";
+  return slip.type === "discarded" ? "no-discarded-sort" : "no-inconsistent-comparator";
 }
+
+const slipsIn = perSource((source): Slip[] => {
+  const native = verdictsIn(source).flatMap((verdict) => {
+    const slip = verdict.type === "notOurs" ? verdict.slip : undefined;
+    const inKey =
+      slip?.type === "options" &&
+      slip.key &&
+      sourceOf(slip.key) === source &&
+      slipInKey(slip.key, { key: slip.key, taker: "key" });
+    return [slip, inKey].filter((found) => !!found);
+  });
+  const others = [keySlipsIn, arrayComparisonsIn, discardedSortsIn].flatMap((find) =>
+    surviving(
+      () => find(source),
+      () => [],
+    ),
+  );
+  return [...native, ...others];
+});
 
 /** Judges a slot. One that only a name vouches for must also behave like a comparator. */
 function siteOf({ anchor, subject, isSure }: Slot): Site[] {
@@ -69,7 +90,8 @@ function siteOf({ anchor, subject, isSure }: Slot): Site[] {
   const diagnosis = diagnose(subject);
   const { fault, putsInOrder } = diagnosis;
   const dropsAnswer = fault?.type === "missingReturn" && fault.mended.size > 0;
-  return isSure || dropsAnswer || (putsInOrder && !hasType(fault, "async", "random", "boolean"))
+  const isTypo = fault?.type === "mismatch" && fault.left.id === fault.right.id;
+  return isSure || dropsAnswer || isTypo || (putsInOrder && !hasType(fault, "async", "random", "boolean"))
     ? [{ anchor, diagnosis }]
     : [];
 }
@@ -81,6 +103,11 @@ const slotSitesIn = perSource((source): Site[] => {
     name === "cmpToKey" ? node.arguments.slice(0, 1) : [],
   );
   const judged = new Set([...calls.map(({ comparator }) => comparator), ...wrapped].map(findFunction));
+  // The one comparator that a factory returns is judged with the call.
+  for (const { comparator } of calls) {
+    const made = comparatorMadeBy(comparator);
+    if (made.length === 1) judged.add(made[0]);
+  }
   const reaching = calls.flatMap(({ comparator, diagnosis: { subject, fault, mixedKeys } }) =>
     (fault || mixedKeys.length || findFunction(comparator) ? [] : alternativesFor(comparator)).map(
       (node): Slot => {
@@ -100,7 +127,7 @@ const slotSitesIn = perSource((source): Site[] => {
   const isNew = ({ subject }: Slot) =>
     !judged.has(findFunction(subject.comparator)) && judged.add(findFunction(subject.comparator));
   return [...reaching, ...slotsIn(source)]
-    .filter((slot) => isNew(slot) && !isInLodashCall(source, slot))
+    .filter((slot) => isNew(slot) && !slipsIn(source).some(({ anchor }) => anchor === slot.anchor))
     .flatMap((slot) =>
       surviving(
         () => siteOf(slot),
@@ -108,9 +135,6 @@ const slotSitesIn = perSource((source): Site[] => {
       ),
     );
 });
-
-const isInLodashCall = (source: Source, { anchor }: Slot) =>
-  lodashFaultsIn(source).some((fault) => fault.anchor === anchor);
 
 function sitesIn(source: Source): Site[] {
   const calls = verdictsIn(source).flatMap((verdict) =>
@@ -135,8 +159,10 @@ function findingsAt(site: Site): Finding[] {
   if (!fault && !mixedKeys.length) return [];
   // An exported comparator is reported where it is defined, if it can be judged there.
   const fn = findFunction(subject.comparator);
-  const isForeign = fn && sourceOf(fn) !== sourceOf(site.anchor);
-  const own = isForeign ? exportedSlot(fn).flatMap(siteOf).at(0)?.diagnosis : undefined;
+  const made = uncast(subject.comparator);
+  const home = fn ?? (made.type === "CallExpression" ? findFunction(made.callee) : undefined);
+  const isForeign = home && sourceOf(home) !== sourceOf(site.anchor);
+  const own = isForeign ? exportedSlot(home).flatMap(siteOf).at(0)?.diagnosis : undefined;
   const anchor = (fn && !isForeign && exportedNameOf(fn)) || site.anchor;
   const found: Finding[] = [];
   // An example that needs the very values of a mixed key says nothing more.
@@ -161,34 +187,33 @@ export const findingsIn = perSource((source): Finding[] => {
       ? [{ rule: "no-default-sort", anchor: methodNameOf(verdict.call), verdict, fault: verdict.fault }]
       : [],
   );
-  const lodash = lodashFaultsIn(source).map((fault): Finding => ({
-    rule: fault.type === "mixed" ? "no-mixed-sort" : "no-inconsistent-comparator",
-    anchor: fault.anchor,
-    lodash: fault,
-  }));
-  const strict = runtimeCallsIn(source).flatMap(({ node, name }): Finding[] => {
-    const call = asOrderingCall(node);
-    const mixed = call && mixedStrictKey(call);
-    return mixed ? [{ rule: "require-py2-key", anchor: node.callee, call, name, ...mixed }] : [];
-  });
+  const judged = sitesIn(source).flatMap((site) =>
+    surviving(
+      () => findingsAt(site),
+      () => [],
+    ),
+  );
+  // A comparator that orders arrays with `<` has a report already.
+  const isReported = (node: Node) =>
+    judged.some((finding) => {
+      const fn = "site" in finding && findFunction(finding.site.diagnosis.subject.comparator);
+      return fn && sourceOf(fn) === source && contains(fn, node);
+    });
+  const slips = slipsIn(source)
+    .filter((slip) => slip.type !== "arrayComparison" || !isReported(slip.node))
+    .map((slip): Finding => ({ rule: ruleFor(slip), anchor: slip.anchor, slip }));
   const seen = new Set<string>();
   const isFirst = ({ rule, anchor }: Finding) =>
     !seen.has(`${rule} ${anchor.range.join()}`) && seen.add(`${rule} ${anchor.range.join()}`);
-  return [
-    ...defaults,
-    ...sitesIn(source).flatMap((site) =>
-      surviving(
-        () => findingsAt(site),
-        () => [],
-      ),
-    ),
-    ...lodash,
-    ...strict,
-  ]
+  return [...defaults, ...judged, ...slips]
     .filter(isFirst)
     .sort((a, b) => a.anchor.range[0] - b.anchor.range[0]);
 });
 
 /** False only if nothing in the text can be reported or rewritten, so that it need not be parsed. */
 export const mayHaveFindings = (text: string): boolean =>
-  maySort(text) || mayHaveSlot(text) || /\b(sort|order)By\b|py2sort/.test(text);
+  maySort(text) ||
+  mayHaveSlot(text) ||
+  text.search(KEYED_NAME) >= 0 ||
+  text.includes("py2sort") ||
+  mayCompareArrays(text);

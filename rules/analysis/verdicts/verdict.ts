@@ -1,4 +1,11 @@
-import { diagnose, findDefaultSortFault, type DefaultSortFault, type Diagnosis } from "../faults/index.js";
+import {
+  diagnose,
+  findDefaultSortFault,
+  keyGivenToNative,
+  type DefaultSortFault,
+  type Diagnosis,
+  type Slip,
+} from "../faults/index.js";
 import { ELEMENT_A } from "../formulas/index.js";
 import { isQueryBuilder } from "../guesses/index.js";
 import type { Key } from "../keys/index.js";
@@ -31,7 +38,7 @@ import {
 
 /** All that the analysis has to say about one call. */
 export type Verdict = { call: SortCall; receiver: Receiver } & (
-  | { type: "notOurs"; reason: string }
+  | { type: "notOurs"; reason: string; slip?: Slip }
   | { type: "default"; fault: DefaultSortFault | undefined }
   | { type: "comparator"; comparator: Node; diagnosis: Diagnosis }
 );
@@ -60,6 +67,8 @@ function verdictOf(call: SortCall): Verdict {
   const notOurs = (reason: string): Verdict => ({ call, receiver, type: "notOurs", reason });
   const args = call.node.arguments;
   if (receiver.type === "other") return notOurs("the receiver is not an array");
+  const slip = keyGivenToNative(call, receiver);
+  if (slip) return { call, receiver, type: "notOurs", reason: "it is given a key, and no comparator", slip };
   if (args.some(({ type }) => type === "SpreadElement")) return notOurs("the arguments are spread");
   if (args.length > 1 || call.node.typeArguments) return notOurs("an array's sort takes no such arguments");
 

@@ -11,14 +11,8 @@ import {
   type Formula,
 } from "../formulas/index.js";
 import { familiesOf, shapeOf, type Kind } from "../kinds/index.js";
-import { provenanceOf, type OrderingCall } from "../sorts/index.js";
-import { isFunction, resolveFunction, returnedBy, runtimeName, uncast, type Node } from "../syntax/index.js";
-
-/** A strict key that is shown to hold kinds which Python 3 refuses to compare. */
-export function mixedStrictKey(call: OrderingCall): MixedTerm | undefined {
-  const key = call.option("key")?.value;
-  return mixedTerm(call.items, key ? termsOf(uncast(key)) : [ELEMENT_A], () => false);
-}
+import { provenanceOf } from "../sorts/index.js";
+import { isFunction, resolveFunction, returnedBy, runtimeName, type Node } from "../syntax/index.js";
 
 interface MixedTerm {
   term: Formula;
