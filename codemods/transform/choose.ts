@@ -5,7 +5,7 @@ import { isDisabled } from "../../rules/reporting/directives.js";
 import { occasionFor } from "../../rules/reporting/suggestions.js";
 import { Planner } from "../../rules/rewrite/plan.js";
 import { occasionOf, type Occasion, type Plan } from "../../rules/rewrite/rewrite.js";
-import { explainDiagnosis, explainFinding } from "../../rules/wording/explain.js";
+import { explainDiagnosis } from "../../rules/wording/explain.js";
 import type { Options } from "./result.js";
 
 /** What the project's ESLint config says of our rules for one file. */
@@ -73,19 +73,18 @@ export function choosePlans(source: Source, options: Options, settings: RuleSett
 
   const elsewhere = [...active].flatMap((finding): Plan[] => {
     const occasion = occasionFor(finding);
-    if (!occasion)
-      return [
-        {
-          occasion: { anchor: finding.anchor },
-          outcome: "left",
-          reason: explainFinding(finding).replace(/\.$/, ""),
-        },
-      ];
+    if (!occasion) return [];
     return occasion.verdict || findingsAt(occasion).find((other) => active.has(other)) !== finding
       ? []
       : [choose(occasion)];
   });
-  const plans = [...verdictsIn(source).map(occasionOf).map(choose), ...elsewhere];
+  const plans = [
+    ...verdictsIn(source)
+      .filter((verdict) => !("slip" in verdict))
+      .map(occasionOf)
+      .map(choose),
+    ...elsewhere,
+  ];
 
   // A comparator that changes for one call changes for all that use it.
   const changed = new Map(

@@ -8,6 +8,7 @@ import { isFaulty } from "../../rules/rewrite/plan.js";
 import type { Plan } from "../../rules/rewrite/rewrite.js";
 import { explainFinding } from "../../rules/wording/explain.js";
 import { activeFindings, choosePlans, TURNED_OFF, type RuleSettings } from "./choose.js";
+import { mendSlips } from "./mend-slips.js";
 import { checkSyntax, parseFile } from "./parse.js";
 import type { CallResult, FileResult, Options } from "./result.js";
 
@@ -41,15 +42,20 @@ export async function rewriteText(
     return { ...unchanged, notes, findings };
   }
   const plans = choosePlans(source, options, settings);
-  const calls = plans.map((plan) => resultOf(plan, options)).sort((a, b) => a.line - b.line);
   const rewrites = plans.filter((plan) => plan.outcome !== "left");
-  if (!rewrites.length) return { ...unchanged, notes, calls };
+  const slips = mendSlips(activeFindings(source, settings), options, () => editsFor(source, rewrites).edits);
+  const calls = [...plans.map((plan) => resultOf(plan, options)), ...slips.calls].sort(
+    (a, b) => a.line - b.line,
+  );
+  if (!rewrites.length && !slips.mends.length) return { ...unchanged, notes, calls };
 
-  const output = applyEdits(text, editsFor(source, rewrites).edits);
+  const { edits, imported } = editsFor(source, rewrites, slips.mends);
+  const output = applyEdits(text, edits);
   await checkSyntax(file, output).catch((cause: Error) => {
     throw new Error(`its rewrite would not parse, which is a fault in py2sort (${cause.message})`, { cause });
   });
-  const missingDependency = options.plain ? undefined : missingPackage(file, source.importFrom);
+  const missingDependency =
+    options.plain || (!rewrites.length && !imported) ? undefined : missingPackage(file, source.importFrom);
   return { file, status: "changed", notes, calls, missingDependency, output: mark + output };
 }
 

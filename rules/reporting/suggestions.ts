@@ -12,8 +12,10 @@ import { obstacleTo } from "../rewrite/obstacles.js";
 import { Planner } from "../rewrite/plan.js";
 import { occasionOf, type KeyRewrite, type Occasion, type Rewrite } from "../rewrite/rewrite.js";
 import { asFix } from "./fixes.js";
+import { REMEDY_MESSAGES, suggestRemedies } from "./slips.js";
 
 export const SUGGESTION_MESSAGES = {
+  ...REMEDY_MESSAGES,
   usePy2Key: "Sort by a key{{effect}}.{{needs}}",
   useNullsLast: "Sort by a key{{effect}}.{{needs}}",
   useComparator: "Use a plain comparator{{effect}}.",
@@ -31,6 +33,7 @@ const plannersIn = perSource((source) => [new Planner(source), new Planner(sourc
 
 /** The ways to give a sound order: a key, the same with missing values last, and plain JavaScript. */
 export function suggestionsFor(finding: Finding): Suggestion[] {
+  if ("slip" in finding) return suggestRemedies(finding.slip);
   const occasion = occasionFor(finding);
   if (!occasion) return [];
   const source = sourceOf(finding.anchor);

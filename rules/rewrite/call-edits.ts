@@ -151,7 +151,7 @@ export function wrappedCallEdits(source: Source, verdict: Verdict, nameOf: NameO
 }
 
 /** Makes the receiver the first argument: `head` opens the call, and the options go at `end`. */
-function receiverEdit(
+export function receiverEdit(
   source: Source,
   verdict: Verdict,
   nameOf: NameOf,

@@ -12,7 +12,11 @@ export interface FileEdits {
 }
 
 /** All the edits for some of a file's rewrites: the code itself, the import, and what is left unused. */
-export function editsFor(source: Source, wanted: readonly Rewrite[]): FileEdits {
+export function editsFor(
+  source: Source,
+  wanted: readonly Rewrite[],
+  mends: readonly ((imports: Imports) => Edit[])[] = [],
+): FileEdits {
   const imports = new Imports(source);
   const rewrites = withoutNested([
     ...new Map(wanted.map((rewrite) => [rewrite.target.node, rewrite])).values(),
@@ -27,7 +31,12 @@ export function editsFor(source: Source, wanted: readonly Rewrite[]): FileEdits 
   const own = rewrites.flatMap((rewrite) =>
     isGone(rewrite.target.node) ? [] : editsOf(rewrite, imports.namesAt(rewrite.target.node))!,
   );
-  return { edits: [...imports.edits(), ...own, ...gone], imported: imports.size, removed: gone.length };
+  const mended = mends.flatMap((mend) => mend(imports));
+  return {
+    edits: [...imports.edits(), ...mended, ...own, ...gone],
+    imported: imports.size,
+    removed: gone.length,
+  };
 }
 
 /** A call inside a comparator that is being replaced goes with it. */

@@ -1,10 +1,12 @@
 import type { Diagnosis, Fault, MixedKey } from "../analysis/faults/index.js";
 import { describeTerm } from "../analysis/formulas/index.js";
-import { describeKinds, describeValue, type Kind } from "../analysis/kinds/index.js";
+import { describeKinds, describeValue } from "../analysis/kinds/index.js";
 import type { Subject } from "../analysis/sorts/index.js";
 import { findFunction, parametersOf, textOf, type Node } from "../analysis/syntax/index.js";
 import type { Finding } from "../analysis/verdicts/index.js";
+import { explainDefaultSort } from "./default-sort.js";
 import { brokenLaw, DEPENDS, RETURNS_BOOLEAN } from "./laws.js";
+import { explainSlip } from "./slips.js";
 import { describeWitness } from "./witness.js";
 
 const MAX_LENGTH = 249;
@@ -114,15 +116,6 @@ export function explainDiagnosis({ fault, mixedKeys, subject }: Diagnosis): stri
   return clauses.map(([what]) => what).join(", and ");
 }
 
-function exampleOfDefaultSort(kinds: readonly Kind[]): string {
-  if (kinds.includes("number") || kinds.includes("bigint")) return "puts 10 before 9";
-  if (kinds.includes("list")) return "puts [10] before [9]";
-  if (kinds.includes("date")) return "orders dates by the name of their weekday";
-  return kinds.includes("dict")
-    ? 'ties all objects as "[object Object]"'
-    : 'puts null between "mouse" and "owl"';
-}
-
 /** The first of these that is short enough, as a sentence. */
 function sentence(...texts: string[]): string {
   const text =
@@ -132,19 +125,10 @@ function sentence(...texts: string[]): string {
 
 /** The message of a report. */
 export function explainFinding(finding: Finding): string {
-  if ("lodash" in finding) {
-    const { lodash } = finding;
-    return lodash.type === "comparator"
-      ? `\`${lodash.name}\` takes a key of one element, not a comparator, so this function never gets a second element and the order is not the one it describes.`
-      : sentence(
-          `the key \`${describeTerm(lodash.term, "item")}\` may be ${describeKinds(lodash.kinds)}, which \`${lodash.name}\` cannot order together, so ${DEPENDS}`,
-        );
-  }
+  if ("slip" in finding) return explainSlip(finding.slip);
   switch (finding.rule) {
     case "no-default-sort":
-      return `These elements are of kind ${describeKinds(finding.fault.kinds)}, but with no comparator they are compared as text, which ${exampleOfDefaultSort(finding.fault.kinds)}.`;
-    case "require-py2-key":
-      return `The key \`${describeTerm(finding.term, "item")}\` may be ${describeKinds(finding.kinds)}, on which \`${finding.name}\` throws a TypeError. \`py2Key\` orders them, with missing values first.`;
+      return explainDefaultSort(finding.fault);
     case "no-mixed-sort": {
       const [what, effect] = mixedKeyClauses(finding.mixedKey, finding.site.diagnosis.subject);
       const [high, middle, low] = finding.mixedKey.witness?.map(describeValue) ?? [];

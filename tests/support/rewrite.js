@@ -13,8 +13,8 @@ const DEFAULTS = {
 
 /** Runs the codemod on a text, by default with `--all`. */
 export async function rewrite(code, { file = "sample.mjs", ...options } = {}) {
-  const { output = code, calls } = await rewriteText(file, code, { ...DEFAULTS, ...options });
-  return { output, calls, outcomes: calls.map(({ outcome }) => outcome) };
+  const { output = code, calls, findings } = await rewriteText(file, code, { ...DEFAULTS, ...options });
+  return { output, calls, findings, outcomes: calls.map(({ outcome }) => outcome) };
 }
 
 /** The text without the import that the codemod added. */

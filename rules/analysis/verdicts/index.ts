@@ -2,3 +2,4 @@
 export * from "./findings.js";
 export * from "./replacement.js";
 export * from "./verdict.js";
+export { methodNameOf } from "../sorts/index.js";
