@@ -108,6 +108,7 @@ test.each([
     "arrays that hold a number",
   ],
   ["export default function byField(name) { return (a, b) => a[name] - a[name]; }", "with itself"],
+  ["export const f = (ids) => ids.sort().map((id) => Number(id));", DIGITS],
   ["export const f = (picked) => Object.keys(picked).sort().map(Number);", DIGITS],
   ["export const f = (names) => names.filter((name) => /^\\d+$/.test(name)).sort();", DIGITS],
   [
@@ -193,4 +194,17 @@ test.each([
 ])("sorted numbers in `%s` are %s", async (use, outcome) => {
   const code = `export function f(values: number[], rest) { const xs = values.slice().sort(); ${use} }`;
   expect((await rewrite(code, { file: "a.ts", plain: true })).outcomes).toEqual([outcome]);
+});
+
+test.each([
+  ["{{ id: string }[]}", "", 1],
+  ["{Array<Row>}", "/**\n * @typedef {object} Row\n * @property {string} id\n */", 1],
+  ["{{ id: string }[]}", "export const name = (row) => (row.title = row.id);", 0],
+  ["{{ id: string }[]}", 'export const BLANK = { title: "" };', 0],
+  ["{{ id: string, [name: string]: string }[]}", "", 0],
+  ["{({ id: string } | { title: string })[]}", "", 0],
+  ["{Array<Row>}", "/**\n * @typedef {Base} Row\n * @property {string} id\n */", 0],
+])("a field that %s lacks, beside `%s`, has %i reports", (type, beside, count) => {
+  const sort = "export const f = (rows) => rows.sort((a, b) => a.title.localeCompare(b.title));";
+  expect(messagesOf(`${beside}\n\n/** @param ${type} rows */\n${sort}`)).toHaveLength(count);
 });

@@ -81,8 +81,7 @@ function faultOfUse(receiver: Node, element: Shape, purpose: Purpose): DefaultSo
   const pattern = textShownBy(receiver);
   if (pattern === "versions") return purpose.takesEnd ? { type: "versions", ...text } : undefined;
   const isText = isOnly(element, "string");
-  // `parseInt` also reads the number that a name starts with, which is often padded.
-  if (pattern || (purpose.isParsed && provenanceOf(receiver).mayBeDigits) || (isText && purpose.isNumeric)) {
+  if (pattern || purpose.isParsed || (isText && purpose.isNumeric)) {
     const hasFixedWidth =
       !pattern && originsOf(receiver).some(({ node }) => isNamedLikeFixedWidth(textOf(node)));
     return hasFixedWidth ? undefined : { type: "digits", ...text };

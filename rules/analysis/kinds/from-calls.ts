@@ -128,7 +128,8 @@ function methodShape({ call, object, name }: MethodCall, shapeOf: ShapeOf): Shap
     return keepsElements(name) || /^(map|subarray)$/.test(name) ? owner : undefined;
 
   const isList = isOnly(owner, "list", "null", "undefined");
-  const yielded = isList || isOnly(owner, "instance") ? yieldedBy(name, owner, isList) : undefined;
+  const yielded =
+    isList || isOnly(owner, "instance", "null", "undefined") ? yieldedBy(name, owner, isList) : undefined;
   if (yielded) return shapeOfKind("instance", { element: yielded, open: !isList });
   if (name === "get" && owner.values && isOnly(owner, "instance"))
     return union([owner.values(), unproven(UNDEFINED)]);

@@ -24,6 +24,7 @@ import {
 } from "../syntax/index.js";
 import { decorationOf, isAdded, isUsedAsNumber, parsesDigits } from "./element-signs.js";
 import type { SortCall } from "./find-calls.js";
+import { provenanceOf } from "./provenance.js";
 
 /** What the code goes on to do with a sorted array. */
 export interface Purpose {
@@ -49,30 +50,38 @@ export function purposeOf(call: SortCall): Purpose {
       /^[!=]=/.test(use.parent.operator) &&
       !hasType(use.parent.right, "Literal")) ||
     takenBy(use, isNamedLikeEqualityTest);
-  const elements = [...trail.elements];
-  const around = ancestorsOf(call.node).find(isFunction);
-  const parsed = elements
-    .filter(
-      (use) =>
-        parsesDigits(callTaking(use)?.callee) ||
-        (use.parent?.type === "UnaryExpression" && use.parent.operator === "+"),
-    )
-    .map(({ parent }) => parent!);
-  const mayBeWord = usesOf([...elements, ...parsed]).some((use) => {
-    const taker = callTaking(use);
-    return taker && entryOf(taker.callee)?.tests;
-  });
+  const isNumeric = [...trail.elements].some(isUsedAsNumber);
   return {
     isOnlyCompared: (trail.isKey || uses.length > 0) && uses.every(isCompared),
     // Rows are decorated for the sake of an order, whatever becomes of them.
     isCanonical:
       (trail.isText && !decorationOf(call.receiver)) ||
       uses.some((use) => isCompared(use) || takenBy(use, isNamedLikeHash)),
-    isNumeric: elements.some(isUsedAsNumber),
-    // One caller of a shared helper says little of what the others give it.
-    isParsed: !mayBeWord && [...trail.parsers, ...parsed].some((use) => !around || contains(around, use)),
+    isNumeric,
+    isParsed: isParsed(call, trail, isNumeric),
     takesEnd: trail.takesEnd,
   };
+}
+
+function isParsed({ node, receiver }: SortCall, { elements, parsers }: Trail, isNumeric: boolean): boolean {
+  const parsed = [...elements]
+    .filter(
+      (use) =>
+        parsesDigits(callTaking(use)?.callee) ||
+        (use.parent?.type === "UnaryExpression" && use.parent.operator === "+"),
+    )
+    .map(({ parent }) => parent!);
+  const mayBeWord = usesOf([...elements, ...parsed])
+    .map(callTaking)
+    .some((taker) => taker && entryOf(taker.callee)?.tests);
+  // One caller of a shared helper says little of what the others give it.
+  const around = ancestorsOf(node).find(isFunction);
+  const isOwn = (use: Node) => isNumeric || !around || contains(around, use);
+  // `parseInt` also reads the number that a file's name starts with, which is often padded.
+  const readsWhole = (use: Node) =>
+    !lastName(use.type === "CallExpression" ? use.callee : use).startsWith("parse") ||
+    provenanceOf(receiver).mayBeDigits;
+  return !mayBeWord && [...parsers, ...parsed].some((use) => isOwn(use) && readsWhole(use));
 }
 
 /** Follows a sorted array and whatever is made of it, and notes what it meets. */
@@ -93,7 +102,8 @@ class Trail {
     usesOf([call.node, ...laterReadsOf(call)], (use) => {
       lists.add(use);
       const method = methodCallOn(use);
-      if (method) return keepsElements(method.name) ? [method.call] : [];
+      const isConverted = method?.name === "map" && parsesDigits(method.call.arguments.at(0));
+      if (method) return keepsElements(method.name) || isConverted ? [method.call] : [];
       const { parent } = use;
       if (parent?.type === "SpreadElement" && parent.parent.type === "ArrayExpression")
         return [parent.parent];
