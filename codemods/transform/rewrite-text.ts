@@ -1,6 +1,6 @@
 import { changesOrder } from "../../rules/analysis/faults/index.js";
 import { sourceFrom, type Source } from "../../rules/analysis/syntax/index.js";
-import { mayHaveFindings } from "../../rules/analysis/verdicts/index.js";
+import { mayHaveFindings, severityOf } from "../../rules/analysis/verdicts/index.js";
 import { missingPackage } from "../../rules/project/runtime.js";
 import { applyEdits } from "../../rules/rewrite/edit.js";
 import { editsFor } from "../../rules/rewrite/file-edits.js";
@@ -8,6 +8,7 @@ import { isFaulty } from "../../rules/rewrite/plan.js";
 import { draftOf, type Plan } from "../../rules/rewrite/rewrite.js";
 import { explainFinding } from "../../rules/wording/explain.js";
 import { activeFindings, choosePlans, TURNED_OFF, type RuleSettings } from "./choose.js";
+import { mendSlips } from "./mend-slips.js";
 import { checkSyntax, parseFile } from "./parse.js";
 import type { CallResult, FileResult, Options } from "./result.js";
 
@@ -36,22 +37,25 @@ export async function rewriteText(
   if (options.report) {
     const findings = activeFindings(source, settings).map((finding) => {
       const { line, column } = finding.anchor.loc.start;
-      return { line, column: column + 1, rule: `py2sort/${finding.rule}`, message: explainFinding(finding) };
+      return { line, column: column + 1, rule: `py2sort/${finding.rule}`, severity: severityOf(finding), message: explainFinding(finding) };
     });
     return { ...unchanged, notes, findings };
   }
   const plans = choosePlans(source, options, settings);
-  const calls = plans.map(resultOf).sort((a, b) => a.line - b.line);
   const rewrites = plans.filter((plan) => plan.outcome !== "left");
-  if (!rewrites.length) return { ...unchanged, notes, calls };
+  const slips = mendSlips(activeFindings(source, settings), options, () => editsFor(source, rewrites).edits);
+  const calls = [...plans.map(resultOf), ...slips.calls].sort(
+    (a, b) => a.line - b.line,
+  );
+  if (!rewrites.length && !slips.mends.length) return { ...unchanged, notes, calls };
 
-  const output = applyEdits(text, editsFor(source, rewrites).edits);
+  const { edits, imported } = editsFor(source, rewrites, slips.mends);
+  const output = applyEdits(text, edits);
   await checkSyntax(file, output).catch((cause: Error) => {
     throw new Error(`its rewrite would not parse, which is a fault in py2sort (${cause.message})`, { cause });
   });
-  const missingDependency = rewrites.some((rewrite) => draftOf(rewrite).names.size)
-    ? missingPackage(file, source.importFrom)
-    : undefined;
+  const missingDependency =
+    imported || rewrites.some((rewrite) => draftOf(rewrite).names.size) ? missingPackage(file, source.importFrom) : undefined;
   return { file, status: "changed", notes, calls, missingDependency, output: mark + output };
 }
 

@@ -19,8 +19,10 @@ import { obstacleTo } from "../rewrite/obstacles.js";
 import { Planner } from "../rewrite/plan.js";
 import { occasionOf, type KeyRewrite, type Occasion, type Rewrite } from "../rewrite/rewrite.js";
 import { asFix } from "./fixes.js";
+import { REMEDY_MESSAGES, suggestRemedies } from "./slips.js";
 
 export const SUGGESTION_MESSAGES = {
+  ...REMEDY_MESSAGES,
   usePy2Key: "Sort by a key{{effect}}.{{needs}}",
   useNullsLast: "Sort by a key{{effect}}.{{needs}}",
   useComparator: "{{label}}.",
@@ -38,6 +40,7 @@ const plannerIn = perSource((source) => new Planner(source, { isAsked: true }));
 
 /** The ways to give a sound order: a key, the same with missing values last, and edits in plain JavaScript. */
 export function suggestionsFor(finding: Finding): Suggestion[] {
+  if ("slip" in finding) return suggestRemedies(finding.slip);
   const occasion = occasionFor(finding);
   if (!occasion) return [];
   const source = sourceOf(finding.anchor);

@@ -3,3 +3,4 @@ export * from "./findings.js";
 export * from "./replacement.js";
 export * from "./severity.js";
 export * from "./verdict.js";
+export { methodNameOf } from "../sorts/index.js";

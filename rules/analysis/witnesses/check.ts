@@ -75,7 +75,7 @@ function failureOf(search: Search, rewritten: Node, duty: Duty): string | undefi
   };
   const designs = [
     ...search.designs(MAX_RANDOM_DESIGNS).map((design) => [design, false] as const),
-    ...used.flatMap(foreignDesigns).map((design) => [design, true] as const),
+    ...used.flatMap((unknown) => foreignDesigns(unknown, read)).map((design) => [design, true] as const),
   ];
   for (const [design, isPaired] of designs) {
     const failure = failureAmong(design, isPaired);

@@ -2,6 +2,8 @@ import { hasHint, isRecipe, recipe, type Unknown } from "../interpreter/index.js
 import { EDGES, SAMPLES } from "../kinds/index.js";
 import { focusOn, type Design } from "./designs.js";
 
+const MAX_LATER_KEYS = 6;
+
 const KINDS: unknown[][] = [
   [...SAMPLES.number.slice(0, 2), ...EDGES.number],
   SAMPLES.digits.slice(1),
@@ -28,7 +30,7 @@ function pairsAmong(kinds: unknown[][], nones: unknown[]): unknown[][] {
  * Lists in which an unknown holds values of every kind, whatever the source shows, since a wrongly inferred kind is the
  * commonest mistake. Only elements 0 and 1, 2 and 3, and so on belong together.
  */
-export function foreignDesigns(focus: Unknown): Design[] {
+export function foreignDesigns(focus: Unknown, all: readonly Unknown[]): Design[] {
   if (focus.role === "outer" || hasHint(focus, "sure")) return [];
   const [[plainest]] = focus.groups;
   const isContainer = isRecipe(plainest) && plainest.makes !== "date";
@@ -36,9 +38,14 @@ export function foreignDesigns(focus: Unknown): Design[] {
     isContainer ? [[plainest]] : KINDS,
     focus.role === "element" ? [null] : [null, undefined],
   );
-  // A call has only as many results in one list as its arguments have values.
-  return (focus.role === "call" || focus.label.includes("[…]") ? pairs : [pairs.flat()]).map((values) => ({
-    size: values.length,
-    pick: focusOn(focus, values, ({ id }) => id > focus.id, [1, 0]),
-  }));
+  // What is left to the later keys must reach each of them, where those before it tie.
+  const mayTie = pairs.filter(([x, y]) => x === y || (!x && !y));
+  const later = all.filter(({ id, role, groups }) => id > focus.id && role !== "outer" && groups[0].length > 1);
+  const designs = (tried: unknown[][], firstToVary: number) =>
+    // A call has only as many results in one list as its arguments have values.
+    (focus.role === "call" || focus.label.includes("[…]") ? tried : [tried.flat()]).map((values) => ({
+      size: values.length,
+      pick: focusOn(focus, values, ({ id }) => id >= firstToVary, [1, 0]),
+    }));
+  return [...designs(pairs, focus.id), ...later.slice(1, MAX_LATER_KEYS).flatMap(({ id }) => designs(mayTie, id))];
 }
