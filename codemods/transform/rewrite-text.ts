@@ -37,16 +37,20 @@ export async function rewriteText(
   if (options.report) {
     const findings = activeFindings(source, settings).map((finding) => {
       const { line, column } = finding.anchor.loc.start;
-      return { line, column: column + 1, rule: `py2sort/${finding.rule}`, severity: severityOf(finding), message: explainFinding(finding) };
+      return {
+        line,
+        column: column + 1,
+        rule: `py2sort/${finding.rule}`,
+        severity: severityOf(finding),
+        message: explainFinding(finding),
+      };
     });
     return { ...unchanged, notes, findings };
   }
   const plans = choosePlans(source, options, settings);
   const rewrites = plans.filter((plan) => plan.outcome !== "left");
   const slips = mendSlips(activeFindings(source, settings), options, () => editsFor(source, rewrites).edits);
-  const calls = [...plans.map(resultOf), ...slips.calls].sort(
-    (a, b) => a.line - b.line,
-  );
+  const calls = [...plans.map(resultOf), ...slips.calls].sort((a, b) => a.line - b.line);
   if (!rewrites.length && !slips.mends.length) return { ...unchanged, notes, calls };
 
   const { edits, imported } = editsFor(source, rewrites, slips.mends);
@@ -55,8 +59,26 @@ export async function rewriteText(
     throw new Error(`its rewrite would not parse, which is a fault in py2sort (${cause.message})`, { cause });
   });
   const missingDependency =
-    imported || rewrites.some((rewrite) => draftOf(rewrite).names.size) ? missingPackage(file, source.importFrom) : undefined;
-  return { file, status: "changed", notes, calls, missingDependency, output: mark + output };
+    imported || rewrites.some((rewrite) => draftOf(rewrite).names.size)
+      ? missingPackage(file, source.importFrom)
+      : undefined;
+  const result: FileResult = {
+    file,
+    status: "changed",
+    notes,
+    calls,
+    missingDependency,
+    output: mark + output,
+  };
+  // What a plain edit has mended can be ported like any sound comparator, and a second run must find nothing to do.
+  const isPorting = !options.plain && !options.onlyFaults && options.repair;
+  if (!isPorting || !rewrites.some((rewrite) => "edits" in rewrite)) return result;
+  const ported = await rewriteText(file, mark + output, { ...options, repair: false }, around);
+  return {
+    ...result,
+    output: ported.output ?? result.output,
+    missingDependency: ported.missingDependency ?? missingDependency,
+  };
 }
 
 function resultOf(plan: Plan): CallResult {

@@ -59,7 +59,7 @@ export class Planner {
   /** The plain fixes that an editor offers, the likeliest first. */
   plainFixesFor(occasion: Occasion): PlainFix[] {
     const { verdict, diagnosis } = occasion;
-    if (obstacleAtCall(occasion)) return [];
+    if (obstacleAtCall(occasion) && obstacleAtCall(occasion) !== UNCLEAR) return [];
     const fn = diagnosis && this.ownFunction(diagnosis);
     if (!fn)
       return verdict && (!diagnosis || isKey(diagnosis))

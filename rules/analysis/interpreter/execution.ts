@@ -71,7 +71,7 @@ export class Execution {
   /** Notes a test that a missing value, or a failed parse or look-up, would not pass. */
   test(value: Value, hint: Hint | undefined, isForNaN = false): void {
     if (hint) this.unknowns.learn(value.unknown, hint);
-    this.metNone ||= value.raw == null && value.unknown !== undefined;
+    this.metNone ||= value.raw == null && value.sides !== Sides.Neither;
     const attempt = attemptOf(value);
     if (!attempt || (attempt.isIndirect && !isForNaN)) return;
     this.unknowns.noteTested(idOf(attempt));

@@ -24,6 +24,7 @@ import { LinearRegExp } from "./regexp.js";
 import {
   Closure,
   containerOf,
+  derived,
   holderOf,
   isAcross,
   isOurs,
@@ -56,7 +57,7 @@ class ShortCircuit {
 }
 
 function noted(node: Node, value: Value): Value {
-  if (value.sides && value.raw !== undefined) value.unknown?.reads.add(node);
+  if (value.sides) value.unknown?.reads.add(node);
   return value;
 }
 
@@ -97,7 +98,7 @@ export class Frame implements Semantics<Value> {
       case "CallExpression":
       case "NewExpression": {
         const value = this.link(node);
-        return value instanceof ShortCircuit ? { ...value.missing, raw: undefined } : value;
+        return value instanceof ShortCircuit ? derived(undefined, value.missing) : value;
       }
       case "BinaryExpression": {
         const left = this.evaluate(node.left);

@@ -167,7 +167,7 @@ function readPath({ run, node }: CallSite, [owner, path, fallback]: (Value | und
     .filter(Boolean);
   const keys = path.unknown ? [path] : names.map(plain);
   const value = keys.reduce(
-    (held, key) => (held.raw == null ? { ...held, raw: undefined } : readMember(run, held, key, node)),
+    (held, key) => (held.raw == null ? derived(undefined, held) : readMember(run, held, key, node)),
     owner,
   );
   return fallback && run.isMissing(value, "optional") && value.raw === undefined ? fallback : value;

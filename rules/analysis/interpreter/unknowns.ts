@@ -24,8 +24,7 @@ export class Unknowns {
   version = 0;
   /** While set, what may be a flag gets several truthy values, to show whether the comparator goes on to order them. */
   isExploring = true;
-  /** Once set, nothing more is learnt, so that samples of any kind can be tried. */
-  isFrozen = false;
+  private frozenCount = 0;
 
   constructor(
     readonly subject: Subject,
@@ -33,6 +32,15 @@ export class Unknowns {
     /** Whether to do without types and the bodies of helpers, which have cost too much. */
     readonly isBlind = false,
   ) {}
+
+  /** From now on nothing more is learnt of those that are known, so that samples of any kind can be tried for them. */
+  freeze(): void {
+    this.frozenCount = this.byKey.size;
+  }
+
+  get isFrozen(): boolean {
+    return this.frozenCount > 0;
+  }
 
   get all(): Unknown[] {
     return [...this.byKey.values()];
@@ -66,7 +74,12 @@ export class Unknowns {
   }
 
   note<Item>(unknown: Unknown, notes: Set<Item>, item: Item): void {
-    if (notes.has(item) || this.isFrozen || (notes !== unknown.hints && notes.size >= MAX_NOTES)) return;
+    if (
+      notes.has(item) ||
+      unknown.id < this.frozenCount ||
+      (notes !== unknown.hints && notes.size >= MAX_NOTES)
+    )
+      return;
     notes.add(item);
     const [[plainest]] = unknown.groups;
     if (this.refresh(unknown) && !unknown.groups.some((group) => group.includes(plainest)))

@@ -6,6 +6,7 @@ import {
   hasHint,
   isFlag,
   isPrimitive,
+  Restart,
   Sample,
   type Answer,
   type Comparison,
@@ -46,6 +47,8 @@ function failureOf(search: Search, rewritten: Node, duty: Duty): string | undefi
   search.explore(comparator);
   const read = unknowns.all;
   const used = read.filter(({ hints }) => hints.size);
+  // The new code must not change what the old one was taken to read, unless it runs what the old one left out.
+  if (duty !== "newOrder") unknowns.freeze();
   if (duty !== "port") {
     search.run(rewritten);
     const { witnesses, signs } = search.result;
@@ -58,7 +61,7 @@ function failureOf(search: Search, rewritten: Node, duty: Duty): string | undefi
   }
   if (comparator === rewritten) return undefined;
 
-  unknowns.isFrozen = true;
+  unknowns.freeze();
   let hasRun = false;
   const failureAmong = ({ size, pick }: Design, isPaired: boolean) => {
     const sample = new Sample(unknowns, pick);
@@ -78,10 +81,20 @@ function failureOf(search: Search, rewritten: Node, duty: Duty): string | undefi
     ...used.flatMap((unknown) => foreignDesigns(unknown, read)).map((design) => [design, true] as const),
   ];
   for (const [design, isPaired] of designs) {
-    const failure = failureAmong(design, isPaired);
+    const failure = retrying(() => failureAmong(design, isPaired));
     if (failure) return failure;
   }
   return hasRun || duty === "newOrder" ? undefined : "cannot be run beside it";
+}
+
+/** A foreign value may lead to code that reads a key for the first time, and shows its kind. */
+function retrying<Result>(step: () => Result): Result {
+  try {
+    return step();
+  } catch (signal) {
+    if (signal instanceof Restart) return retrying(step);
+    throw signal;
+  }
 }
 
 /** A field, and not what a conversion or a look-up makes of one. */

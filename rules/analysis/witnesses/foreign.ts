@@ -38,14 +38,21 @@ export function foreignDesigns(focus: Unknown, all: readonly Unknown[]): Design[
     isContainer ? [[plainest]] : KINDS,
     focus.role === "element" ? [null] : [null, undefined],
   );
-  // What is left to the later keys must reach each of them, where those before it tie.
+  // What is left to the later keys must reach each of them, and any that only a foreign value leads to.
   const mayTie = pairs.filter(([x, y]) => x === y || (!x && !y));
-  const later = all.filter(({ id, role, groups }) => id > focus.id && role !== "outer" && groups[0].length > 1);
+  const later = all.filter(
+    ({ id, role, groups }) => id > focus.id && role !== "outer" && groups[0].length > 1,
+  );
   const designs = (tried: unknown[][], firstToVary: number) =>
     // A call has only as many results in one list as its arguments have values.
     (focus.role === "call" || focus.label.includes("[…]") ? tried : [tried.flat()]).map((values) => ({
       size: values.length,
       pick: focusOn(focus, values, ({ id }) => id >= firstToVary, [1, 0]),
     }));
-  return [...designs(pairs, focus.id), ...later.slice(1, MAX_LATER_KEYS).flatMap(({ id }) => designs(mayTie, id))];
+  return [
+    ...designs(pairs, focus.id),
+    ...[...later.slice(1, MAX_LATER_KEYS).map(({ id }) => id), ...(later.length ? [all.length] : [])].flatMap(
+      (id) => designs(mayTie, id),
+    ),
+  ];
 }

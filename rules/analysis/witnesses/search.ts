@@ -95,12 +95,12 @@ export class Search {
     const tried = new Map<Unknown, unknown>();
     const glance = (design: Design) =>
       this.attempt(design, comparator, (answers) => {
-        for (let x = 1; x < design.size; x++)
-          for (const pair of [
-            [x - 1, x],
-            [x, x - 1],
-          ])
-            answers.of(pair[0], pair[1]);
+        for (let x = 1; x < design.size; x++) {
+          answers.of(x - 1, x);
+          answers.of(x, x - 1);
+          // Where all ties, the later keys are read.
+          if (2 * x <= design.size + 2) answers.of(x - 1, x - 1);
+        }
       });
     while (!glance(ALL_ALIKE));
     for (;;) {

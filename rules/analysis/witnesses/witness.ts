@@ -2,6 +2,7 @@ import { Sides } from "../formulas/index.js";
 import {
   comesFrom,
   hasHint,
+  isRecipe,
   LazyObject,
   type Answers,
   type Unknown,
@@ -88,7 +89,10 @@ export function witnessOf(answers: Answers, found: Breach, decisive: readonly Un
   const isLaterKey = (unknown: Unknown) =>
     hasHint(unknown, "ordered") &&
     (unknown.pieces.size > 0 ||
-      !decisive.some((guard) => comesFrom(unknown, guard) || guard.inputs.includes(unknown)));
+      !decisive.some(
+        (guard) =>
+          comesFrom(unknown, guard) || (unknown.role !== "element" && guard.inputs.includes(unknown)),
+      ));
   const { run } = answers.of(...calls[0])!;
   return {
     law: breach.law,
@@ -120,5 +124,10 @@ function termsToShow(all: readonly Unknown[], decisive: readonly Unknown[]): Set
     decisive.some((other) => comesFrom(other, unknown) || (other === unknown.inputs[0] && isLeaf(other))),
   );
   const ordered = all.filter((unknown) => hasHint(unknown, "ordered"));
-  return new Set(telling.length ? telling : ordered.length ? ordered : all);
+  const chosen = telling.length ? telling : ordered.length ? ordered : all;
+  // What is only handed to a call has a made-up value, and the call's result tells more.
+  const isHandedOn = (unknown: Unknown) =>
+    (unknown.role === "element" || unknown.groups.flat().every(isRecipe)) &&
+    chosen.some(({ role, inputs }) => role === "call" && inputs.includes(unknown));
+  return new Set(chosen.filter((unknown) => !isHandedOn(unknown)));
 }

@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import {
+  contains,
   hasType,
   isFunction,
   sourceOf,
@@ -91,6 +92,28 @@ export function areMirrored(one: Node, other: Node, mirror: Mirror): boolean {
   return (
     canonical(one, (node) => mirror.swapped(node)) === canonical(other, (node) => squeezed(textOf(node)))
   );
+}
+
+/** What holds the chain of `else`s that a branch is in. */
+function chainOf(node: Node): Node | undefined {
+  const { parent } = node;
+  const isElse = (inner: Node) =>
+    hasType(inner.parent, "IfStatement", "ConditionalExpression") && inner.parent.alternate === inner;
+  if (isElse(node) || parent?.type === "ReturnStatement") return chainOf(parent!);
+  return parent?.type === "BlockStatement" && isElse(parent)
+    ? chainOf(parent)
+    : hasType(node, "ConditionalExpression")
+      ? node
+      : parent;
+}
+
+/** Whether one asks of the second element what the other asks of the first, on the same way through the code. */
+export function areTwins(one: Branch, other: Branch, mirror: Mirror): boolean {
+  const isOnOneWay =
+    chainOf(one.node) === chainOf(other.node) ||
+    contains(one.node, other.node) ||
+    contains(other.node, one.node);
+  return isOnOneWay && areMirrored(one.test, other.test, mirror);
 }
 
 /** Adds a branch right after this one, written in its style. */

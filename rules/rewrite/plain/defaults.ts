@@ -23,7 +23,7 @@ import { quoteAt } from "../file-style.js";
 import { signOf } from "./branches.js";
 import type { Comparator } from "./comparator.js";
 import { hasNullishOperators } from "./dialect.js";
-import { becomes, type Change, type Printer, type Remedy } from "./printer.js";
+import { becomes, type Change, type Printer, type Proposal } from "./printer.js";
 
 type Link = Having<Node, "MemberExpression" | "CallExpression">;
 
@@ -95,7 +95,7 @@ function standInAt(node: Node, keys: readonly Unknown[]): string {
 }
 
 /** `a.n - b.n` becomes `(a.n ?? 0) - (b.n ?? 0)`, and `a.user.name` becomes `a.user?.name ?? ""`. */
-export function missingDefaults(comparator: Comparator): Remedy[] {
+export function missingDefaults(comparator: Comparator): Proposal[] {
   const reads = missingReads(comparator);
   const all = [...reads.keys()].filter((node) => !isTested(node));
   const isCopied = (node: Node) =>
@@ -116,7 +116,17 @@ export function missingDefaults(comparator: Comparator): Remedy[] {
       ? [[node.left, node.right].map((side) => becomes(side, (code) => `${code.test(side)} || 0`))]
       : [];
   });
-  return ways.length + orZero.length ? [[...ways, ...orZero]] : [];
+  // `new Date("")` is invalid, and still truthy.
+  const empties = [...reads.keys()].flatMap((read): Change[] => {
+    const { parent } = withCasts(read);
+    const isEmpty =
+      parent?.type === "LogicalExpression" && parent.right.type === "Literal" && parent.right.value === "";
+    return isEmpty && globalName(callTaking(parent)?.callee ?? parent) === "Date"
+      ? [[parent.right, () => "0"]]
+      : [];
+  });
+  const proposal = [...ways, ...(empties.length ? [empties] : []), ...orZero];
+  return proposal.length ? [proposal] : [];
 }
 
 function defaultFor(read: Node, reads: ReadonlyMap<Node, Unknown>, comparator: Comparator): Change[] {
@@ -192,7 +202,7 @@ function plainLink(link: Having<Node, "MemberExpression">): Change[] {
 }
 
 /** `Number(a.n == null) - Number(b.n == null) || …`, before the one comparison that meets a missing key. */
-export function missingLast(comparator: Comparator): Remedy[] {
+export function missingLast(comparator: Comparator): Proposal[] {
   const reads = [...missingReads(comparator).keys()].filter((node) => !isTested(node));
   const read = reads.find((node) => comparator.mirror.sidesOf(node) === Sides.A);
   const [misfit] =

@@ -8,7 +8,7 @@ import { comparatorOf, type Comparator } from "./comparator.js";
 import { missingDefaults, missingLast } from "./defaults.js";
 import { oneSidedGuards, takesZeroForMissing, tyingGuards } from "./guards.js";
 import { guessesForKind, guessesForTypo } from "./guesses.js";
-import { NoMirror, Printer, type Change, type Remedy } from "./printer.js";
+import { NoMirror, Printer, type Change, type Proposal } from "./printer.js";
 import { booleanAnswers, missingSigns } from "./signs.js";
 import { signatureChanges, slipOf } from "./slips.js";
 
@@ -47,7 +47,7 @@ export class Fixer {
 
   /** The fix whose intent is plain. */
   fix(): PlainFix | undefined {
-    const text = this.combine(this.remedies(1), this.slip.length ? "newOrder" : "repair");
+    const text = this.combine(this.proposals(1), this.slip.length ? "newOrder" : "repair");
     const { comparator } = this;
     const defaults = missingDefaults(comparator).length > 0;
     const effect = defaults
@@ -63,13 +63,13 @@ export class Fixer {
     const { comparator } = this;
     const last = missingLast(comparator);
     const elsewhere = last.length
-      ? this.combine([...last, ...this.remedies(1)], "placeMissing", 1)
+      ? this.combine([...last, ...this.proposals(1)], "placeMissing", 1)
       : this.hasTyingGuard()
-        ? this.combine(this.remedies(-1), "repair")
+        ? this.combine(this.proposals(-1), "repair")
         : undefined;
     const guesses = [...guessesForKind(comparator), ...guessesForTypo(comparator)].flatMap(
       ({ label, changes }) => {
-        const text = this.combine([[changes], ...this.remedies(1)], "newOrder", 1);
+        const text = this.combine([[changes], ...this.proposals(1)], "newOrder", 1);
         return text === undefined ? [] : this.asFix(text, label);
       },
     );
@@ -81,7 +81,7 @@ export class Fixer {
     return tyingGuards(this.comparator).length > 0;
   }
 
-  private remedies(lastFirst: number): Remedy[] {
+  private proposals(lastFirst: number): Proposal[] {
     const { comparator } = this;
     return [
       ...booleanAnswers(comparator),
@@ -92,27 +92,27 @@ export class Fixer {
     ];
   }
 
-  /** The function's text under the fewest remedies that pass. The first `needed` of them stay in any case. */
-  private combine(remedies: Remedy[], duty: Duty, needed = 0): string | undefined {
-    // For each remedy, which of its ways is taken, or -1.
+  /** The function's text under the fewest proposals that pass. The first `needed` of them stay in any case. */
+  private combine(proposals: Proposal[], duty: Duty, needed = 0): string | undefined {
+    // For each proposal, which of its ways is taken, or -1.
     const passes = (ways: number[]) =>
-      this.passes(this.print(remedies.flatMap((remedy, at) => remedy[ways[at]] ?? [])), duty);
-    const best = remedies.map(() => 0);
+      this.passes(this.print(proposals.flatMap((proposal, at) => proposal[ways[at]] ?? [])), duty);
+    const best = proposals.map(() => 0);
     const varied = (ways: number[], at: number, way: number) => ways.with(at, at < needed ? 0 : way);
     const none = best.map((_, at) => (at < needed ? 0 : -1));
     const attempts = [
       best,
-      ...remedies.flatMap((remedy, at) => remedy.map((_, way) => varied(best, at, way))),
+      ...proposals.flatMap((proposal, at) => proposal.map((_, way) => varied(best, at, way))),
       none,
-      ...remedies.flatMap((remedy, at) => remedy.map((_, way) => varied(none, at, way))),
-      ...remedies.map((_, at) => varied(best, at, -1)),
+      ...proposals.flatMap((proposal, at) => proposal.map((_, way) => varied(none, at, way))),
+      ...proposals.map((_, at) => varied(best, at, -1)),
     ];
     const found = attempts.find(passes);
     const fewest = found?.reduce(
       (ways, _, at) => (passes(varied(ways, at, -1)) ? varied(ways, at, -1) : ways),
       found,
     );
-    return fewest && this.print(remedies.flatMap((remedy, at) => remedy[fewest[at]] ?? []));
+    return fewest && this.print(proposals.flatMap((proposal, at) => proposal[fewest[at]] ?? []));
   }
 
   private print(changes: readonly Change[]): string | undefined {

@@ -19,9 +19,17 @@ import {
 } from "../../analysis/syntax/index.js";
 import { usesSemicolons } from "../file-style.js";
 import { indentAt, lineBreakAt, startsLine } from "../layout.js";
-import { addBranch, areMirrored, operandsOf, signOf, statementAfter, type Branch } from "./branches.js";
+import {
+  addBranch,
+  areMirrored,
+  areTwins,
+  operandsOf,
+  signOf,
+  statementAfter,
+  type Branch,
+} from "./branches.js";
 import type { Comparator } from "./comparator.js";
-import { becomes, type Change, type Printer, type Remedy } from "./printer.js";
+import { becomes, type Change, type Printer, type Proposal } from "./printer.js";
 
 const isOneSided = (sides: Sides) => sides === Sides.A || sides === Sides.B;
 
@@ -47,7 +55,11 @@ function subjectOf(wrapped: Node): Node {
   if (test.type === "BinaryExpression")
     return subjectOf(test.left.type === "Literal" ? test.right : test.left);
   if (test.type === "MemberExpression" && nameOf(test) === "length") return test.object;
-  return test.type === "CallExpression" && /^is/.test(lastName(test.callee)) && test.arguments.length === 1
+  return test.type === "CallExpression" &&
+    /^is(NaN|Finite|Nil|Null|Undefined|Defined|Empty|Blank|Missing|Valid|Number|String)/.test(
+      lastName(test.callee),
+    ) &&
+    test.arguments.length === 1
     ? test.arguments[0]
     : test;
 }
@@ -71,7 +83,7 @@ function laterReads({ fn, branches }: Comparator, test: Node): Node[] {
 }
 
 /** A test of one element that gives a fixed answer, and so gives it to two that both pass. */
-export function oneSidedGuards(comparator: Comparator, lastFirst = 1): Remedy[] {
+export function oneSidedGuards(comparator: Comparator, lastFirst = 1): Proposal[] {
   const { mirror } = comparator;
   const guards = comparator.branches.filter(
     ({ node, test, yes }) =>
@@ -80,8 +92,8 @@ export function oneSidedGuards(comparator: Comparator, lastFirst = 1): Remedy[] 
       !mirror.sidesOf(yes) &&
       (node.type === "IfStatement" ? yes.parent?.type === "ReturnStatement" || signOf(yes) : isAnswer(node)),
   );
-  return guards.flatMap((guard, at): Remedy[] => {
-    const isTwin = ({ test }: Branch) => areMirrored(guard.test, test, mirror);
+  return guards.flatMap((guard, at): Proposal[] => {
+    const isTwin = (other: Branch) => areTwins(guard, other, mirror);
     // In `p(a) ? (p(b) ? 0 : 1) : …` the inner test is the tie.
     if (
       guards.slice(0, at).some(isTwin) ||
@@ -89,7 +101,7 @@ export function oneSidedGuards(comparator: Comparator, lastFirst = 1): Remedy[] 
     )
       return [];
     const twin = guards.slice(at + 1).find(isTwin);
-    if (signOf(guard.yes) !== 0) return [remedyForSign(comparator, guard, twin)];
+    if (signOf(guard.yes) !== 0) return [proposalForSign(comparator, guard, twin)];
     return twin && signOf(twin.yes) !== 0
       ? []
       : [[zeroToSign(guard, twin, lastFirst * lowestOn(comparator, guard.test))]];
@@ -100,7 +112,7 @@ export function oneSidedGuards(comparator: Comparator, lastFirst = 1): Remedy[] 
 const lowestOn = ({ mirror, isDescendingFrom }: Comparator, test: Node) =>
   (mirror.sidesOf(test) === Sides.A) === isDescendingFrom(test) ? 1 : -1;
 
-function remedyForSign(comparator: Comparator, guard: Branch, twin: Branch | undefined): Remedy {
+function proposalForSign(comparator: Comparator, guard: Branch, twin: Branch | undefined): Proposal {
   const { node, test, no } = guard;
   const yes = guard.yes!;
   const other = (code: Printer) => code.mirrored.test(test);
@@ -169,7 +181,7 @@ function pairGuardsOf({ branches, mirror }: Comparator): PairGuard[] {
 }
 
 /** `if (!x || !y) return 0;` becomes `… return Number(!y) - Number(!x);`. With `lastFirst` -1 missing values are highest. */
-export function tyingGuards(comparator: Comparator, lastFirst = 1): Remedy[] {
+export function tyingGuards(comparator: Comparator, lastFirst = 1): Proposal[] {
   return pairGuardsOf(comparator).map(({ branch: { node, yes: zero }, tests, isFailure }) => {
     const sign = lastFirst * lowestOn(comparator, tests[0]);
     const rank = (code: Printer) => {
@@ -184,7 +196,9 @@ export function tyingGuards(comparator: Comparator, lastFirst = 1): Remedy[] {
     const source = sourceOf(node);
     const gap = startsLine(source, node.range[0])
       ? lineBreakAt(source, node.range[1]) + indentAt(source, node.range[0])
-      : "; ";
+      : /[;}]$/.test(textOf(node))
+        ? " "
+        : "; ";
     return [
       [
         [

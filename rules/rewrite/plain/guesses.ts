@@ -1,7 +1,7 @@
 // Edits that need their author's say, since the source does not show which order was meant.
 import { Sides } from "../../analysis/formulas/index.js";
 import { asMethodCall, contains, sourceOf, type Node } from "../../analysis/syntax/index.js";
-import { areMirrored, signOf } from "./branches.js";
+import { areTwins, signOf } from "./branches.js";
 import type { Comparator } from "./comparator.js";
 import { placed, type Change, type Printer } from "./printer.js";
 
@@ -55,8 +55,9 @@ export function guessesForTypo(comparator: Comparator): Guess[] {
       changes: [[operand, print]],
     };
   });
-  const sameSigns = branches.flatMap(({ test, yes }): Guess[] => {
-    const twin = branches.find((other) => other.test !== test && areMirrored(test, other.test, mirror));
+  const sameSigns = branches.flatMap((branch): Guess[] => {
+    const { test, yes } = branch;
+    const twin = branches.find((other) => other.test !== test && areTwins(branch, other, mirror));
     const isSame =
       twin && signOf(yes) && signOf(yes) === signOf(twin.yes) && mirror.sidesOf(test) !== Sides.Neither;
     const which = twin && twin.test.range[0] < test.range[0] ? "second" : "first";

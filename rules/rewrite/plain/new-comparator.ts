@@ -13,6 +13,8 @@ import type { PlainFix } from "./fixes.js";
 function comparisonOfElements(verdict: Verdict & { type: "default" }): string | undefined {
   const { node } = verdict.call;
   const { element } = verdict.receiver;
+  if (verdict.fault?.type === "digits") return "Number(a) - Number(b)";
+  if (verdict.fault?.type === "versions") return "a.localeCompare(b, undefined, { numeric: true })";
   const kinds = [...new Set([...(verdict.fault?.kinds ?? []), ...element.kinds])].filter(
     (kind) => !isNone(kind),
   );

@@ -13,7 +13,7 @@ import type { Mirror } from "./mirror.js";
 export type Change = [node: Node, print: (code: Printer) => string];
 
 /** The ways to mend one fault, best first. Each is one or more changes. */
-export type Remedy = Change[][];
+export type Proposal = Change[][];
 
 /** The code has no counterpart for the other element. */
 export class NoMirror {}

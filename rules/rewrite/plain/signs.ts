@@ -2,9 +2,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { Sides } from "../../analysis/formulas/index.js";
 import { answersOf, globalName, hasType, uncast, withCasts, type Node } from "../../analysis/syntax/index.js";
-import { addBranch, areMirrored, FLIPPED, signOf, type Branch } from "./branches.js";
+import { addBranch, areMirrored, areTwins, FLIPPED, signOf, type Branch } from "./branches.js";
 import type { Comparator } from "./comparator.js";
-import { becomes, type Change, type Printer, type Remedy } from "./printer.js";
+import { becomes, type Change, type Printer, type Proposal } from "./printer.js";
 
 type Relation = TSESTree.BinaryExpression;
 
@@ -20,8 +20,8 @@ const inclusive = (code: Printer, relation: Relation) => under(code, relation, `
 const reversed = (code: Printer, relation: Relation) => under(code, relation, FLIPPED[relation.operator[0]]!);
 
 /** `x > y` becomes `x > y ? 1 : x < y ? -1 : 0`. */
-export function booleanAnswers({ fn, mirror, diagnosis }: Comparator): Remedy[] {
-  return answersOf(fn).flatMap((answer): Remedy[] => {
+export function booleanAnswers({ fn, mirror, diagnosis }: Comparator): Proposal[] {
+  return answersOf(fn).flatMap((answer): Proposal[] => {
     const isConverted =
       (answer.type === "UnaryExpression" && answer.operator === "+") ||
       (answer.type === "CallExpression" && globalName(answer.callee) === "Number");
@@ -46,11 +46,11 @@ export function booleanAnswers({ fn, mirror, diagnosis }: Comparator): Remedy[] 
 }
 
 /** A test of both elements whose branches leave out the tie, or the other sign. */
-export function missingSigns(comparator: Comparator): Remedy[] {
+export function missingSigns(comparator: Comparator): Proposal[] {
   const { branches, mirror } = comparator;
   const isFixed = (answer: Node | undefined): answer is Node =>
     !!answer && mirror.sidesOf(answer) === Sides.Neither;
-  return branches.flatMap((branch): Remedy[] => {
+  return branches.flatMap((branch): Proposal[] => {
     const { test, yes, no } = branch;
     if (mirror.sidesOf(test) !== Sides.Both || !isFixed(yes) || areMirrored(test, test, mirror)) return [];
     const relation = asRelation(test);
@@ -58,7 +58,7 @@ export function missingSigns(comparator: Comparator): Remedy[] {
       relation?.operator.length === 2 ? [[test, (code) => strict(code, relation)]] : [];
     if (signOf(yes) === 0)
       return relation && isFixed(no) && signOf(no) !== 0 ? [[zeroForSign(branch, relation, no)]] : [];
-    if (branches.some((other) => areMirrored(test, other.test, mirror)))
+    if (!signOf(no) && branches.some((other) => areTwins(branch, other, mirror)))
       return tighten.length ? [[tighten]] : [];
 
     if (isFixed(no) && signOf(no) !== 0) {
