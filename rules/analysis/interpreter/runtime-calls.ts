@@ -6,9 +6,14 @@ import { Closure, derived, LazyObject, Native, plain, Unsupported, type Value } 
 /** The functions that a rewrite writes. They are ours, so the real ones are called. */
 const WRITTEN = /^(py2Key|py2Compare|cmpToKey|keyToCmp|desc|nullsLast|numeric|collated)$/;
 
+/** Finds again the value that the runtime got as `raw`. */
+const among = (values: readonly Value[], raw: unknown) =>
+  values.findLast((value) => Object.is(value.raw, raw)) ?? plain(raw);
+
 /** The runtime works on raw values. Those that it may hand back to the user's functions are kept here. */
 export class RuntimeCalls {
-  private handedOver: Value[] = [];
+  private elements: Value[] = [];
+  private parts: Value[] = [];
 
   constructor(private readonly site: () => CallSite) {}
 
@@ -16,11 +21,21 @@ export class RuntimeCalls {
     if (!WRITTEN.test(name)) throw new Unsupported();
     const fn = runtime[name as "desc"] as (...args: unknown[]) => unknown;
     if (name === "py2Compare") return derived(fn(...args.map((arg) => this.asKey(arg))), ...args);
-    const given = args.map((arg, at) =>
-      at && name === "collated" ? settingsOf([arg])[0] : this.callable(arg, name !== "cmpToKey"),
-    );
     // With no part the key is the element, which must be read as any other key is.
-    return plain(fn(...(args.length ? given : [(raw: unknown) => this.asKey(this.valueOf(raw))])));
+    if (!args.length) return plain(fn((raw: unknown) => this.asKey(among(this.elements, raw))));
+    const given = args.map((arg, at) => {
+      if (at && name === "collated") return settingsOf([arg])[0];
+      if (!(arg.raw instanceof Closure || arg.raw instanceof Native || arg.unknown)) return arg.raw;
+      // `cmpToKey(compare, part)` hands the comparator what the part has read.
+      const takesParts = name === "cmpToKey" && !at && args.length > 1;
+      return (...raws: unknown[]) => {
+        const operands = raws.map((raw) => among(takesParts ? this.parts : this.elements, raw));
+        const result = this.site().invoke(arg, operands);
+        this.parts.push(result);
+        return name === "cmpToKey" ? result.raw : this.asKey(result);
+      };
+    });
+    return plain(fn(...given));
   }
 
   /** The order that a sort has under these options. */
@@ -33,25 +48,11 @@ export class RuntimeCalls {
 
   /** Calls a comparator that the runtime has made. */
   compare(comparator: (...args: unknown[]) => unknown, args: Value[]): Value {
-    this.handedOver = [...args];
+    [this.elements, this.parts] = [args, []];
     return derived(comparator(...args.map(({ raw }) => raw)), ...args);
-  }
-
-  private valueOf(raw: unknown): Value {
-    return this.handedOver.findLast((value) => Object.is(value.raw, raw)) ?? plain(raw);
   }
 
   private asKey(value: Value): unknown {
     return value.raw instanceof LazyObject ? this.site().run.primitive(value).raw : value.raw;
-  }
-
-  private callable(fn: Value, isKey: boolean): unknown {
-    if (!(fn.raw instanceof Closure || fn.raw instanceof Native || fn.unknown)) return fn.raw;
-    return (...raws: unknown[]) => {
-      const args = raws.map((raw) => this.valueOf(raw));
-      const result = this.site().invoke(fn, args);
-      this.handedOver.push(result);
-      return isKey ? this.asKey(result) : result.raw;
-    };
   }
 }

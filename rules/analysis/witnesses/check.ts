@@ -15,7 +15,7 @@ import {
 import { describeValue } from "../kinds/index.js";
 import { withinBudget } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
-import type { Node } from "../syntax/index.js";
+import { compare, type Node } from "../syntax/index.js";
 import type { Design } from "./designs.js";
 import { foreignDesigns } from "./foreign.js";
 import { kindOfValue, misfitOfComparison } from "./misfit.js";
@@ -147,8 +147,10 @@ const changeIn = (now: Pair["now"]) =>
       : "gives another order";
 
 /** A fallback says where missing values go, whatever kind the others are. */
-const meetsFallback = ({ left, right }: Comparison) =>
-  !left.from.length !== !right.from.length && left.raw != null && right.raw != null;
+function meetsFallback({ operator, left, right }: Comparison): boolean {
+  const isOrdered = operator === "<" && (compare("<", left.raw, right.raw) || compare(">", left.raw, right.raw));
+  return isOrdered && !left.from.length !== !right.from.length && left.raw != null && right.raw != null;
+}
 
 /** Whether an operator met values on which a key is allowed to differ from it. */
 function isListedDifference({ operator, left, right }: Comparison): boolean {
