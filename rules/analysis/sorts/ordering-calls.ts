@@ -17,6 +17,8 @@ const SIGNATURES: Partial<Record<string, { items: number; options: number }>> = 
   heappush: { items: 0, options: 2 },
   heappushpop: { items: 0, options: 2 },
   heapreplace: { items: 0, options: 2 },
+  insort: { items: 0, options: 2 },
+  insortLeft: { items: 0, options: 2 },
 };
 
 /** A call of this library that orders items, with its options written out. */
