@@ -35,9 +35,11 @@ function assigned({ original, dropped, sort }: Discarded): Remedy | undefined {
   const later = readsOf(original).filter(({ range }) => range[0] >= dropped.range[1]);
   const declaration = node.type === "VariableDeclarator" ? node.parent : undefined;
   const isConstant = declaration?.kind === "const";
+  const isAlone =
+    declaration?.declarations.length === 1 && declaration.declarations[0].id.type === "Identifier";
+  const mayBecomeLet = isAlone && isBlock(declaration.parent) && !declaration.declare;
   const canBeSet =
-    type === "Parameter" ||
-    (declaration && (!isConstant || (declaration.declarations.length === 1 && isBlock(declaration.parent))));
+    type === "Parameter" || (isConstant ? mayBecomeLet : declaration && !declaration.kind.endsWith("using"));
   if (!later.length || !canBeSet || (declaration && isExported(binding))) return undefined;
 
   const isIndexed = (use: Node) =>

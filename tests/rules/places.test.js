@@ -205,6 +205,7 @@ test.each([
   ["{({ id: string } | { title: string })[]}", "", 0],
   ["{Array<Row>}", "/**\n * @typedef {Base} Row\n * @property {string} id\n */", 0],
 ])("a field that %s lacks, beside `%s`, has %i reports", (type, beside, count) => {
-  const sort = "export const f = (rows) => rows.sort((a, b) => a.title.localeCompare(b.title));";
+  const sort =
+    "export const f = (rows) => rows.sort((a, b) => a.title.trim().localeCompare(b.title.trim()));";
   expect(messagesOf(`${beside}\n\n/** @param ${type} rows */\n${sort}`)).toHaveLength(count);
 });

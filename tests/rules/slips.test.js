@@ -202,6 +202,13 @@ test.each([
   ['export const f = (text) => text.split(".") >= [3, 2];', {}, "not shown to be an array"],
   ["export function f(tags) { [...tags].sort(); return tags.size; }", {}, "may not be an array"],
   ["export function f(rows) { rows.toSorted(); rows.push(1); }", {}, "sort in place"],
+  [
+    "export const f = (rows, key, reverse) => rows.sort({ key, reverse });",
+    { plain: true },
+    "needs the runtime",
+  ],
+  ["export function f(rows) { _(rows).sortBy('n'); return rows[0]; }", {}, "not clear"],
+  ["export function f(p) { const { rows, n } = p; rows.toSorted(); return rows[n]; }", {}, "not clear"],
   ["export function f(rows) { rows.toSorted(); }", {}, "not clear"],
 ])("the command leaves %s with %o", async (code, options, why) => {
   const { output, calls } = await rewrite(code, { all: false, ...options });
@@ -253,7 +260,8 @@ test.each([
 test.each([
   "use(Model.find().sort({ key: 1 }));",
   'use(query.sort({ key: "asc", reverse: -1 }));',
-  "use(query.sort({ key }));",
+  "use(query.sort({ key }), query.filter({ open: true }).sort({ key }));",
+  "use(table.sort({ key: column, reverse: true }));",
   "use(db.rows().sort({ key: (r) => r.n }));",
   "class List { sort({ key }) { return key; } }\nexport const f = (list) => list.sort({ key: (r) => r.n });",
   'const attrgetter = (name) => (a, b) => a[name] - b[name];\nuse(rows.sort(attrgetter("n")));',

@@ -37,6 +37,7 @@ import type { Slip } from "./slip.js";
 interface Candidate {
   anchor: Node;
   sort: Call;
+  /** What it sorts, or the call itself where its result is no plain copy of one argument. */
   items: Node;
   makesCopy: () => boolean;
 }
@@ -60,10 +61,10 @@ export function discardedSortsIn(source: Source): Slip[] {
         makesCopy: () => name !== "sort" || isUnseenCopy(items),
       };
     }),
-    ...keyedCallsIn(source).map(({ node, items, does }) => ({
+    ...keyedCallsIn(source).map(({ node, items, does, isChained }) => ({
       anchor: node.callee,
       sort: node,
-      items,
+      items: isChained ? node : items,
       makesCopy: () => does === "sorts" || does === "orders",
     })),
   ];
@@ -79,7 +80,9 @@ export function discardedSortsIn(source: Source): Slip[] {
     ancestorsOf(use).some((above) => idle.some(({ dropped }) => dropped === above));
   return idle.flatMap(({ anchor, sort, items, dropped }): Slip[] => {
     if (isRunForEffect(sort, dropped) || !mayBeReadLater(items, dropped, isIdle)) return [];
-    const isWhole = dropped === withCasts(sort) || asMethodCall(dropped)?.name === "reverse";
+    const isWhole =
+      dropped === withCasts(sort) ||
+      (methodCallOn(sort)?.name === "reverse" && methodCallOn(sort)?.call === dropped);
     return [
       {
         type: "discarded",

@@ -1,4 +1,4 @@
-import { isQueryBuilder } from "../guesses/index.js";
+import { isNamedLikeList, isQueryBuilder } from "../guesses/index.js";
 import { isNone, isOnly, shapeOf } from "../kinds/index.js";
 import {
   isFreshArray,
@@ -7,7 +7,16 @@ import {
   type Receiver,
   type SortCall,
 } from "../sorts/index.js";
-import { definitionOf, findFunction, globalName, nameOf, runtimeName, type Node } from "../syntax/index.js";
+import {
+  asMethodCall,
+  definitionOf,
+  findFunction,
+  globalName,
+  lastName,
+  nameOf,
+  runtimeName,
+  type Node,
+} from "../syntax/index.js";
 import type { Slip } from "./slip.js";
 
 /** The name of the runtime's function that made a key, such as `attrgetter` or `py2Key`. */
@@ -44,16 +53,21 @@ export function keyGivenToNative(call: SortCall, receiver: Receiver): Slip | und
     [...options.keys()].every((name) => name === "key" || name === "reverse") &&
     fits(key, "function") &&
     fits(reverse, "boolean");
-  // A database's `sort({ key: 1 })` takes names of fields, and never a function or a boolean.
-  const isPythonic =
-    (!!key && (isKnownFunction(key) || !!makerOf(key))) ||
-    (!!reverse && (!!key || isOnly(shapeOf(reverse), "boolean")));
   const isArray = receiver.type !== "unknown" || isFreshArray(call.receiver, true);
-  const isLikelyArray =
-    isWellFormed && (isPythonic || call.method === "toSorted" || isFreshArray(call.receiver));
-  return isArray || (isLikelyArray && !mayBeOwn())
+  return isArray || (isWellFormed && looksLikeArraySort(call, key, reverse) && !mayBeOwn())
     ? { type: "options", anchor, call, key, reverse, isWellFormed }
     : undefined;
+}
+
+/** A database's `sort({ key: 1 })` and a grid's `sort({ key: column, reverse })` take the name of a field. */
+function looksLikeArraySort(
+  { method, receiver }: SortCall,
+  key: Node | undefined,
+  reverse: Node | undefined,
+): boolean {
+  if (method === "toSorted" || (key && (isKnownFunction(key) || makerOf(key)))) return true;
+  const isCopy = isFreshArray(receiver) && asMethodCall(receiver)?.call.arguments.every(isKnownFunction);
+  return isCopy === true || (!!reverse && isNamedLikeList(lastName(receiver)));
 }
 
 /** The entries of an object, or Python's keyword arguments, which JavaScript reads as assignments to globals. */

@@ -116,3 +116,6 @@ export const isNamedLikeFactory = (name: string): boolean =>
       (word, at) =>
         /^(compar\w+|cmp|sort(er|ing)?|order(ing)?|(a|de)sc(ending)?)$/i.test(word) || (word === "by" && !at),
     );
+
+/** `rows` and `arr` are arrays, where `table` and `query` may have a `sort` of their own. */
+export const isNamedLikeList = (name: string): boolean => /[^s]s$|^(arr(ay)?|lst|data)$|Array$/.test(name);

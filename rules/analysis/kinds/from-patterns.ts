@@ -61,7 +61,7 @@ export function boundShape(target: Node, shapeOf: ShapeOf): Shape {
       return parent.init ? shapeOf(parent.init) : ANY;
     }
     case "Property":
-      return whole(parent.parent).property(nameOf(parent) ?? "");
+      return nameOf(parent) === undefined ? ANY : whole(parent.parent).property(nameOf(parent)!);
     case "ArrayPattern": {
       const at = parent.elements.indexOf(target as never);
       const loop = parent.parent.parent?.parent;

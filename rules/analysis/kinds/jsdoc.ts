@@ -89,7 +89,7 @@ export function typedefIn(source: Source, name: string): string | undefined {
     const fields = tags
       .slice(start, end < 0 ? undefined : end)
       .filter(({ tag }) => /^prop(erty)?$/.test(tag));
-    return objectOf(fields, /^object$/i.test(tags[start].type)) ?? tags[start].type;
+    return objectOf(fields, tags[start].type.toLowerCase() === "object") ?? tags[start].type;
   }
   return undefined;
 }
