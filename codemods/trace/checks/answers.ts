@@ -20,10 +20,8 @@ export class Answers {
   falses = 0;
   /** Whether it gave an infinite answer for values that are not themselves numbers. */
   hasInfiniteKey = false;
-  /** The values of the latest call, and whether it is yet to return. */
-  lastA: unknown;
-  lastB: unknown;
-  isComparing = false;
+  /** The values of a call that threw, or whose answer the sort cannot make a number of. */
+  failed: Pair | undefined;
 
   constructor(readonly compare: Compare) {}
 
@@ -31,11 +29,13 @@ export class Answers {
   watched(): Compare {
     const { compare, met } = this;
     return (a, b) => {
-      this.lastA = a;
-      this.lastB = b;
-      this.isComparing = true;
-      const answer = compare(a, b);
-      this.isComparing = false;
+      let answer;
+      try {
+        answer = compare(a, b);
+      } catch (error) {
+        this.failed = [a, b];
+        throw error;
+      }
       if (this.calls++ < MAX_MET) met.push(a, b);
       if (answer === 0) {
         this.tiedA = a;
@@ -48,6 +48,7 @@ export class Answers {
   #noteOdd(a: unknown, b: unknown, answer: unknown): void {
     if (answer === true) this.trues++;
     else if (answer === false) this.falses++;
+    else if (typeof answer === "bigint" || typeof answer === "symbol") this.failed = [a, b];
     else if (answer === Infinity || answer === -Infinity) this.hasInfiniteKey ||= typeof a !== "number";
     else if (answer === undefined || answer !== answer || isPromise(answer)) {
       this.voids++;

@@ -17,10 +17,13 @@ import type { Origin } from "./stack.js";
 
 type Seen = Sighting<unknown> | undefined;
 
-/** Checks the result of a sort with no comparator. Each check leaves a list of words after one look. */
+/** Checks the result of a sort with no comparator. */
 export function checkDefaultSort(result: object, origin: Origin): void {
   const elements = elementsOf(result);
   if (!elements || elements.length < 2) return;
+  // As text, digits come before letters. So a list of words costs one look.
+  const first = elements.at(0);
+  if (typeof first === "string" && first && !isNumeral(first)) return;
   const seen = numbersOutOfOrder(elements) ?? objectsAlike(elements) ?? digitsOutOfOrder(elements);
   if (!seen) return;
   const allowance = allowanceOf("kind" in seen ? seen.kind : "digits", elements);
@@ -39,7 +42,6 @@ function numbersOutOfOrder(elements: Elements): Seen {
     const value = elements.at(index);
     if (value === null) continue;
     const isNumber = typeof value === "number" || typeof value === "bigint";
-    // As text, digits come before letters.
     if (!isNumber && !(typeof value === "object" && isDate(value))) break;
     const size = isNumber ? value : timeOf(value);
     if (size !== size) continue;

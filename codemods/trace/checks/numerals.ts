@@ -4,7 +4,7 @@ const NUMERAL = /^(-|v)?\d+(\.\d+)*$/;
 export type Numeral = string | number | bigint;
 
 export const isNumeral = (key: unknown): key is Numeral =>
-  ["string", "number", "bigint"].includes(typeof key) && NUMERAL.test(`${key as Numeral}`);
+  (typeof key === "string" || typeof key === "number" || typeof key === "bigint") && NUMERAL.test(`${key}`);
 
 /** An empty cell says nothing of the others. */
 export const isBlank = (key: unknown): boolean => key == null || key === "";

@@ -17,7 +17,8 @@ const MAX_FIELDS = 60;
 const MAX_DEPTH = 3;
 /** In the order of text. They are small, since a comparator's work may grow with them. */
 const PROBES = ["1", "10", "12", "2", "21", "3", "9"];
-/** What a call on stand-ins is charged, in calls. */
+/** What a look at a field and a call on stand-ins are charged, in calls. */
+const FIELD_COST = 6;
 const REPLAY_COST = 12;
 
 /** Two elements that came out one after the other, and their keys. */
@@ -28,12 +29,17 @@ interface Step {
 
 /** Two of `sorted` whose deciding keys are numerals that came out against their size. */
 export function pairInTextOrder(trial: Trial, sorted: unknown[], profile: Profile): Pair | undefined {
-  const pairs = sorted.slice(1).map((value, at): Pair => [sorted[at], value]);
+  // Text is compared with -1 or 1. Any other answer came from a subtraction.
+  const pairs = sorted
+    .slice(1)
+    .map((value, at): Pair => [sorted[at], value])
+    .filter((pair) => trial.answer(...pair) === -1);
+  if (!pairs.length) return undefined;
   // Most sorts are cleared by their data alone, and their comparators never meet a stand-in.
-  const fields = sorted.map(plainFieldsOf);
-  profile.hintAllowance.spend(fields.reduce((sum, keys) => sum + (keys?.size ?? MAX_FIELDS) + 1, 0));
-  if (fields.every((keys) => keys !== undefined)) {
-    const steps = pairs.map((pair, at): Step => ({ pair, keys: [fields[at], fields[at + 1]] }));
+  const fields = new Map([...new Set(pairs.flat())].map((value) => [value, plainFieldsOf(value)]));
+  for (const keys of fields.values()) profile.hintAllowance.spend((keys?.size ?? MAX_FIELDS) * FIELD_COST);
+  if ([...fields.values()].every(Boolean)) {
+    const steps = pairs.map((pair): Step => ({ pair, keys: [fields.get(pair[0])!, fields.get(pair[1])!] }));
     if (!hasSuspectField(steps, profile)) return undefined;
   }
 

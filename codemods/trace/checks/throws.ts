@@ -86,12 +86,12 @@ function checkFailure(thrown: object, { origin, receiver, argument, answers }: F
 
   const error = accidentOf(thrown, code);
   if (!error) return;
-  const pair: Pair = [answers?.lastA, answers?.lastB];
-  const suspect = answers && pair[0] !== undefined ? { answers, pair, hasThrown: true } : undefined;
-  const isReadOnly = !answers?.isComparing && READ_ONLY.test(ownValue(thrown, "message") as string);
-  const cause = isReadOnly ? "read-only" : suspect ? "pair" : "other";
-  record(
-    { origin, allowance, suspect },
-    { problem, cause, error, values: cause === "pair" ? pair : [receiver] },
-  );
+  const pair = answers?.failed;
+  const suspect = answers && {
+    answers,
+    pair: pair ?? ([answers.met[0], answers.met[1]] as Pair),
+    hasThrown: !!pair,
+  };
+  const cause = pair ? "pair" : READ_ONLY.test(ownValue(thrown, "message") as string) ? "read-only" : "other";
+  record({ origin, allowance, suspect }, { problem, cause, error, values: pair ?? [receiver] });
 }
