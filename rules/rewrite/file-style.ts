@@ -1,4 +1,5 @@
 import {
+  ancestorsOf,
   contains,
   hasType,
   isLoop,
@@ -35,5 +36,9 @@ export const quoteOf = perSource((source) => {
 });
 
 /** The quote for a new string at `node`, which in markup is not that of the attribute around it. */
-export const quoteAt = (node: Node): string =>
-  scriptsOf(sourceOf(node)).some((script) => contains(script, node)) ? quoteOf(sourceOf(node)) : "'";
+export function quoteAt(node: Node): string {
+  const source = sourceOf(node);
+  if (scriptsOf(source).some((script) => contains(script, node))) return quoteOf(source);
+  const value = ancestorsOf(node).find(({ type }) => (type as string) === "VExpressionContainer");
+  return value && source.text[value.range[0]] === "'" ? '"' : "'";
+}

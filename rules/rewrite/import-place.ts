@@ -22,6 +22,10 @@ import type { Script } from "./scripts.js";
 const HEADER =
   /licen[cs]e|copyright|\(c\)|©|^!|@(flow|noflow|format|prettier|ts-nocheck|ts-check|jsx|file|module|preserve|generated|\w+-environment)|<reference|^\s*(eslint(-disable|-env)?|globals?|jshint)(\s|$)/i;
 
+const FOR_NEXT_LINE = /-next-line|@ts-|\$Flow|\b(ignore|NOSONAR)\b|__(PURE|NO_SIDE_EFFECTS)__/;
+
+const isDocComment = ({ value }: TSESTree.Comment) => value.startsWith("*");
+
 /** Whether a comment speaks of the whole file, and so must stay at its top. */
 function isHeader(comment: TSESTree.Comment): boolean {
   return HEADER.test(comment.value) || !hasType(comment, "Line", "Block");
@@ -47,19 +51,26 @@ export function commentsAbove(source: Source, statement: Node): TSESTree.Comment
     attached[lastHeader]?.type === "Line" && /licen[cs]e|copyright/i.test(attached[lastHeader].value);
   const end = isRun
     ? attached.findIndex(
-        ({ type, value }, at) => at > lastHeader && (type !== "Line" || /-next-line|@ts-/.test(value)),
+        ({ type, value }, at) => at > lastHeader && (type !== "Line" || FOR_NEXT_LINE.test(value)),
       )
     : lastHeader + 1;
   return end < 0 ? [] : attached.slice(end);
 }
 
 /** Where a statement starts, with its decorators and its own comments. */
-function startOf(source: Source, statement: Node): number {
+function startOf(source: Source, statement: Node, isFirst: boolean): number {
   const declaration = "declaration" in statement ? statement.declaration : statement;
   const first =
     (declaration && "decorators" in declaration ? declaration.decorators?.at(0) : undefined) ?? statement;
   const leader = first.range[0] < statement.range[0] ? first : statement;
-  return (commentsAbove(source, leader).at(0) ?? leader).range[0];
+  const comments = commentsAbove(source, leader);
+  // What opens a file speaks of the file, unless a tool or a reader would take it for the statement's.
+  const opensFile = isFirst && commentsBefore(source, leader.range[0])[0] === comments[0];
+  const isOwn = (comment: TSESTree.Comment) =>
+    FOR_NEXT_LINE.test(comment.value) ||
+    /#region/.test(comment.value) ||
+    (isDocComment(comment) && !loadedBy(statement));
+  return ((opensFile ? comments.find(isOwn) : comments.at(0)) ?? leader).range[0];
 }
 
 /** The module that a statement does nothing but load. */
@@ -123,14 +134,16 @@ export function insertImport(source: Source, script: Script | undefined, code: s
   const last = later ? undefined : leading.at(-1);
   if (last && endsLine(source, last)) {
     const next = nextToken(source, last.range[1]);
-    return insert(
-      lineEnd(source, last.range[1]),
-      lineBreakAt(source, last.range[1]) + indentAt(source, last.range[0]) + ended(next),
-    );
+    const [end, lineBreak] = [lineEnd(source, last.range[1]), lineBreakAt(source, last.range[1])];
+    const line = indentAt(source, last.range[0]) + ended(next);
+    // A whole line of its own, since the one above may be removed.
+    return end < text.length
+      ? insert(end + lineBreak.length, line + lineBreak)
+      : insert(end, lineBreak + line);
   }
 
   const below = later ?? first;
-  const start = startOf(source, below);
+  const start = startOf(source, below, below === script.statements[0]);
   if (!startsLine(source, start)) return insert(start, `${code}; `);
   const gap = loadedBy(below) ? "" : lineBreak;
   return insert(lineStart(source, start), indentAt(source, start) + ended(below.range[0]) + lineBreak + gap);
