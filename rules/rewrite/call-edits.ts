@@ -1,4 +1,4 @@
-import { hasLiveOptions, type Key } from "../analysis/keys/index.js";
+import { allParts, hasLiveOptions, type Key } from "../analysis/keys/index.js";
 import { isOnly, shapeOf } from "../analysis/kinds/index.js";
 import { isFreshArray, type SortCall } from "../analysis/sorts/index.js";
 import {
@@ -34,7 +34,7 @@ import {
   spansLines,
   startsLine,
 } from "./layout.js";
-import type { Place } from "./place.js";
+import { elementTypeAt, type Place } from "./place.js";
 import { printKey, printKeyAsComparator, type NameOf } from "./print-key.js";
 
 /** Where the tokens of a call stand. */
@@ -83,13 +83,17 @@ export function isInOptionalChain(link: Node): boolean {
 
 /** Turns a call into the runtime's, with a key. `isFlat` keeps it on its line. */
 export function keyedCallEdits(
-  place: Place,
+  given: Place,
   verdict: Verdict,
   key: Key,
   nameOf: NameOf,
   isFlat: boolean,
-): Edit[] {
-  const { source } = place;
+): Edit[] | undefined {
+  const { source } = given;
+  // The compiler infers nothing for the parts that a `map` makes, nor for those beside them.
+  const needsType = isTypeScript(source) && allParts(key).some(({ turn }) => turn);
+  const place = needsType ? { ...given, elementType: elementTypeAt(given) } : given;
+  if (needsType && !place.elementType) return undefined;
   const { call } = verdict;
   const { dot, open, close } = landmarksOf(source, call);
   const width = isFlat ? Infinity : lineWidthOf(source);

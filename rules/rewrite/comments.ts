@@ -2,11 +2,13 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { isElement, within } from "../analysis/formulas/index.js";
 import type { Part } from "../analysis/keys/index.js";
 import {
+  ancestorsOf,
   commentsIn,
   commentText,
   contains,
   isTypeComment,
   sourceOf,
+  type Node,
   type Source,
 } from "../analysis/syntax/index.js";
 import { BREAK, indentAt, lineAboveStart, lineEnd, lineStart, spansLines } from "./layout.js";
@@ -50,13 +52,12 @@ export function hasPinnedComment(source: Source, start: number, end: number, cop
 }
 
 /** Where the code of a part stands in the comparator. */
-function positionsOf({ term, variable }: Part, source: Source, start: number, end: number): number[] {
+function codeOf({ term, variable, places = [] }: Part, source: Source, start: number, end: number): Node[] {
   const read = within(term)
     .filter((inner) => !isElement(inner))
     .map(({ node }) => node);
-  const nodes = [...read, ...(variable?.uses.keys() ?? [])];
-  return nodes.flatMap((node) =>
-    node && sourceOf(node) === source && contains({ range: [start, end] }, node) ? node.range[0] : [],
+  return [...read, ...places, ...(variable?.uses.keys() ?? [])].flatMap((node) =>
+    node && sourceOf(node) === source && contains({ range: [start, end] }, node) ? node : [],
   );
 }
 
@@ -82,7 +83,9 @@ export function linesWithComments(
   if (!comments.length) return undefined;
 
   const places = parts
-    .flatMap((part, index) => positionsOf(part, source, start, end).map((position) => ({ position, index })))
+    .flatMap((part, index) =>
+      codeOf(part, source, start, end).map((node) => ({ node, position: node.range[0], index })),
+    )
     .sort((a, b) => a.position - b.position);
   const lines = printed.map((text, at) => ({
     above: [] as string[],
@@ -94,13 +97,20 @@ export function linesWithComments(
     const [at] = comment.range;
     const text = reindented(source, comment);
     const earlier = places.findLast(({ position }) => position < at);
-    const beside =
-      earlier && !spansLines(source, earlier.position, at) && !ended.has(earlier.index) ? earlier : undefined;
     const next = places.find(({ position }) => position > at);
-    if (beside) lines[beside.index].code += ` ${text}`;
+    // In the branch of a guard, and with no other key after it there, it speaks of the guard.
+    const isInBranch = (above: Node) =>
+      above.type === "IfStatement" &&
+      above.range[0] > start &&
+      contains(above, comment) &&
+      !(next && contains(above, next.node));
+    const isBeside = earlier && !spansLines(source, earlier.position, at);
+    if (isBeside && !ended.has(earlier.index)) lines[earlier.index].code += ` ${text}`;
+    else if (isBeside || (earlier && ancestorsOf(earlier.node).some(isInBranch)))
+      lines[earlier.index].above.push(text);
     else if (next ?? !earlier) lines[next?.index ?? 0].above.push(text);
     else lines[lines.length - 1].below.push(text);
-    if (beside && comment.type === "Line") ended.add(beside.index);
+    if (isBeside && comment.type === "Line") ended.add(earlier.index);
   }
   return lines.flatMap(({ above, code, below }) => [...above, code, ...below]);
 }

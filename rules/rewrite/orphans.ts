@@ -89,7 +89,10 @@ function statementRange(source: Source, statement: Node): [number, number] {
   const before = text.slice(Math.max(0, from - 200), from);
   const hasGapAbove = /(^|[{>]|\n[ \t]*)\r?\n$|^$/.test(before);
   const nextLine = text.slice(to, lineEnd(source, to));
-  if (hasGapAbove && !nextLine.trim() && to < text.length) return [from, afterBreak(lineEnd(source, to))];
+  // The runtime's import takes the place of a file's first.
+  const isReplaced = statement.type === "ImportDeclaration" && statement === source.ast.body[0];
+  if (hasGapAbove && !isReplaced && !nextLine.trim() && to < text.length)
+    return [from, afterBreak(lineEnd(source, to))];
   const blankAbove = /(?<=\n)[ \t]*\r?\n$/.exec(before)?.[0].length ?? 0;
   return [to === text.length || /^\s*\}/.test(nextLine) ? from - blankAbove : from, to];
 }

@@ -1,16 +1,23 @@
 import { createRequire } from "node:module";
 import type Pluralize from "pluralize";
-import { ANY, keepsElements, shapeOf, type Shape } from "../analysis/kinds/index.js";
+import { meansTheSameAt } from "../analysis/keys/index.js";
+import { ANY, isOnly, keepsElements, shapeOf, type Shape } from "../analysis/kinds/index.js";
 import { elementOf } from "../analysis/sorts/index.js";
 import {
   asMethodCall,
+  bindingOf,
+  dottedName,
   findFunction,
   globalName,
+  hasType,
+  isCast,
   lastName,
   lookUp,
   parametersOf,
+  someNode,
   sourceOf,
   spreadIn,
+  textOf,
   uncast,
   type Node,
   type Source,
@@ -23,8 +30,12 @@ export interface Place {
   /** The names that the author gave the two elements. */
   params: readonly string[];
   element: Shape;
+  /** The type that the author gave them. */
+  declaredType: Node | undefined;
   /** The list that is sorted, if it is in sight. */
   list: Node | undefined;
+  /** The elements' type, for a reader that the compiler cannot infer it for. */
+  elementType?: string | undefined;
   /** The text that the key replaces, whose comments it keeps. */
   dropped?: readonly [number, number] | undefined;
 }
@@ -36,13 +47,14 @@ export function placeOf(node: Node, comparator: Node | undefined, list?: Node): 
     source: sourceOf(node),
     node,
     list,
+    declaredType: annotationOf(params.at(0)),
     element: list ? shapeOf(list).element() : fn ? elementOf(fn) : ANY,
     params: params.every((param) => param.type === "Identifier") ? params.map(({ name }) => name) : [],
   };
 }
 
-/** The name of the list that the elements come from unchanged: `rows` in `[...this.rows].filter(isOpen)`. */
-function listNameOf(wrapped: Node): string {
+/** The list that the elements come from unchanged: `this.rows` in `[...this.rows].filter(isOpen)`. */
+function originOf(wrapped: Node): Node {
   const node = uncast(wrapped);
   const method = asMethodCall(node);
   const isCopy =
@@ -52,7 +64,27 @@ function listNameOf(wrapped: Node): string {
     : method && keepsElements(method.name)
       ? method.object
       : spreadIn(node);
-  return earlier ? listNameOf(earlier) : lastName(node);
+  return earlier ? originOf(earlier) : node;
+}
+
+/** The elements' type in TypeScript: as the comparator or the list declares it, or else by the list's name. */
+export function elementTypeAt({ node, list, declaredType }: Place): string | undefined {
+  if (declaredType && meansTheSameAt(declaredType, node)) return textOf(declaredType);
+  // A cast or a filter may have narrowed it.
+  const isNarrowed = !list || someNode(list, (inner) => isCast(inner) || lastName(inner) === "filter");
+  const origin = isNarrowed ? undefined : originOf(list);
+  if (!origin || !dottedName(origin) || !isOnly(shapeOf(origin), "list")) return undefined;
+  const written = annotationOf(bindingOf(origin)?.identifiers[0]);
+  const array = written?.type === "TSTypeOperator" ? written.typeAnnotation : written;
+  return array?.type === "TSArrayType" && meansTheSameAt(array, node)
+    ? textOf(array.elementType)
+    : `(typeof ${dottedName(origin)})[number]`;
+}
+
+function annotationOf(name: Node | undefined): Node | undefined {
+  return hasType(name, "Identifier", "ObjectPattern", "ArrayPattern")
+    ? name.typeAnnotation?.typeAnnotation
+    : undefined;
 }
 
 let pluralize: typeof Pluralize | undefined;
@@ -80,7 +112,7 @@ export function parameterNameAt({ node, list, params: [first, second] }: Place):
   const isOneOfTwo = !first || stem === otherStem || /^(left|lhs|first|prev|one)$/.test(first);
   const wanted = [
     stem === otherStem || (!second && first?.length > 1) ? stem : undefined,
-    list && singularOf(listNameOf(list)),
+    list && singularOf(lastName(originOf(list))),
     isOneOfTwo ? "item" : undefined,
   ];
   return (

@@ -11,7 +11,7 @@ import {
   sureKindOf,
   type Formula,
 } from "../analysis/formulas/index.js";
-import { conversionOf, type Key, type Part } from "../analysis/keys/index.js";
+import { conversionOf, settingsOf, type Key, type Part } from "../analysis/keys/index.js";
 import {
   bindingOf,
   isFunction,
@@ -24,6 +24,7 @@ import {
 import { linesWithComments } from "./comments.js";
 import { block, BREAK, lineWidthOf } from "./layout.js";
 import type { Place } from "./place.js";
+import { printLoop } from "./print-loop.js";
 import { printComparator, printReader } from "./print-reader.js";
 
 /** The local name of one of the runtime's exports. Asking for it has it imported. */
@@ -42,15 +43,29 @@ export function printKey(
   nameOf: NameOf,
   room = lineWidthOf(place.source),
 ): PrintedKey {
-  const py2Key = (parts: readonly Part[]) => {
-    const printed = parts.map((part) => printPart(place, part, nameOf));
-    const args = printed.map((text, at) => text || printReader(place, parts[at].term, []));
-    const commented = linesWithComments(place, parts, args, () => ",");
-    const flat = `${nameOf("py2Key")}(${args.length === 1 ? printed[0] : args.join(", ")})`;
-    const fits = args.length === 1 || (flat.length <= room && !flat.includes(BREAK));
+  const py2Key = (all: readonly Part[]) => {
+    const groups = groupsOf(all);
+    const printed = groups.map((parts) =>
+      parts[0].turn
+        ? printLoop(place, parts, (turn) => printTurn(place, turn, nameOf), room - "  ,".length)
+        : printPart(place, parts[0], nameOf),
+    );
+    const args = printed.map((text, at) => text || printReader(place, groups[at][0].term, []));
+    // With no parts at all, a key would be the element itself.
+    const tie = all.every(({ turn }) => turn) ? [TIE] : [];
+    const commented = linesWithComments(
+      place,
+      groups.map(([part]) => part),
+      args,
+      () => ",",
+    );
+    const isAlone = args.length + tie.length === 1 && !all[0].turn;
+    const flat = `${nameOf("py2Key")}(${isAlone ? printed[0] : [...args, ...tie].join(", ")})`;
+    const fits = isAlone || (flat.length <= room && !flat.includes(BREAK));
+    const withCommas = (lines: string[]) => lines.map((line) => `${line},`);
     return fits && !commented
       ? flat
-      : block(`${nameOf("py2Key")}(`, commented ?? args.map((arg) => `${arg},`), ")");
+      : block(`${nameOf("py2Key")}(`, [...(commented ?? withCommas(args)), ...withCommas(tie)], ")");
   };
   switch (key.type) {
     case "function":
@@ -85,11 +100,28 @@ function printReverse(reverse: boolean | Formula): string | undefined {
   return outside(sureKindOf(reverse) === "boolean" ? reverse : not(not(reverse))).text;
 }
 
+/** The arguments of `py2Key`: each part, but those of one loop together. */
+function groupsOf(parts: readonly Part[]): Part[][] {
+  const groups: Part[][] = [];
+  for (const part of parts)
+    if (part.turn && part.turn.loop.id === groups.at(-1)?.[0].turn?.loop.id) groups.at(-1)!.push(part);
+    else groups.push([part]);
+  return groups;
+}
+
+/** The parts of one turn of a loop, as one. */
+function printTurn(place: Place, parts: readonly Part[], nameOf: NameOf): string {
+  const printed = parts.map((part) => printPart(place, part, nameOf) || printReader(place, part.term, []));
+  return parts.length > 1 ? `${nameOf("py2Key")}(${printed.join(", ")})` : (printed.at(0) ?? TIE);
+}
+
+const TIE = "() => 0";
+
 /** "" for the element itself. */
 function printPart(place: Place, part: Part, nameOf: NameOf): string {
   const { term, guards, order } = part;
   if (order.type === "comparator") return `${nameOf("cmpToKey")}(${comparatorArguments(place, term)})`;
-  const settings = order.type === "collated" ? order.settings.map((setting) => outside(setting).text) : [];
+  const settings = settingsOf(part).map((setting) => outside(setting).text);
   const isWhole = isElement(term) && !guards.length && !settings.length;
   const conversion = conversionOf(part);
   let text = isWhole ? (conversion ?? "") : printReader(place, term, guards, conversion);

@@ -146,7 +146,7 @@ function listOf(formula: Formula): Formula | undefined {
 }
 
 /** Gives out names that the formulas do not already use. */
-function namer(formulas: readonly Formula[]): (wanted: string) => string {
+export function namer(formulas: readonly Formula[]): (wanted: string) => string {
   const taken = new Set<string>();
   for (const formula of formulas.flatMap(within)) {
     const code = hasType(formula, "free", "function", "verbatim") ? formula.text.join(" ") : "";
@@ -193,7 +193,7 @@ function sharedValues(
 }
 
 /** Keeps the types that the author wrote on variables, where the code that reads them may need them to compile. */
-function annotationsIn({ source, node: place, element }: Place, formulas: readonly Formula[]) {
+function annotationsIn({ source, node: place, element, elementType }: Place, formulas: readonly Formula[]) {
   const typeOf = ({ type, node }: Formula) => {
     const written = type === "local" && node && "typeAnnotation" in node ? node.typeAnnotation : undefined;
     const inner =
@@ -209,7 +209,7 @@ function annotationsIn({ source, node: place, element }: Place, formulas: readon
     .map(({ node }) => node && typeCommentOn(node))
     .find(Boolean);
   const comment = documented ? `${commentText(source, documented)} ` : "";
-  const annotation = own ? `: ${textOf(own)}` : "";
+  const annotation = own ? `: ${textOf(own)}` : elementType ? `: ${elementType}` : "";
   const withCasts = (formula: Formula, isTop: boolean, override: Override) => {
     const type = isTop || isElement(formula) || !isTypeScript(source) ? undefined : typeOf(formula);
     if (!type || formula.type !== "local") return undefined;

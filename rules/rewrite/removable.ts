@@ -1,7 +1,9 @@
+import { entryOf } from "../analysis/built-ins/index.js";
 import { sideEffectIn } from "../analysis/keys/index.js";
 import {
   bindingOf,
   commentsIn,
+  hasType,
   isBlock,
   isComponent,
   isExported,
@@ -56,13 +58,17 @@ function variableAt(binding: Binding): Removable | undefined {
     name: binding.name,
     uses: () => binding.references.map(({ identifier }) => identifier),
   };
-  if (node.type === "ImportSpecifier") {
+  if (type === "ImportBinding" && node.parent?.type === "ImportDeclaration") {
+    // The libraries whose comparisons become keys do nothing when they load.
+    const isOfLibrary = found.uses().every((use) => (entryOf(use) ?? entryOf(use.parent))?.orders);
     // An import of a value may be there for what loading its module does.
     const isType = binding.references.every((use) => use.isTypeReference && !use.isValueReference);
     // The runtime does nothing when it loads, and the rewrite imports from it again.
     const isOurs =
-      runtimeName(node.local) !== undefined && siblingsOf(node).indexOf(node) < siblingsOf(node).length - 1;
-    return (isType || isOurs) && siblingsOf(node).every((sibling) => sibling.type === "ImportSpecifier")
+      runtimeName(binding.identifiers[0]) !== undefined &&
+      siblingsOf(node).indexOf(node) < siblingsOf(node).length - 1;
+    const isOfNames = siblingsOf(node).every((sibling) => sibling.type === "ImportSpecifier");
+    return (isOfNames ? isType || isOurs || isOfLibrary : isOfLibrary && siblingsOf(node).length === 1)
       ? found
       : undefined;
   }
@@ -80,6 +86,8 @@ function isInert(wrapped: Node): boolean {
       return true;
     case "UnaryExpression":
       return node.argument.type === "Literal";
+    case "ArrayExpression":
+      return node.elements.every((item) => item && isInert(item));
     case "ObjectExpression":
       return node.properties.every(
         (entry) => entry.type === "Property" && !entry.computed && isInert(entry.value),
@@ -129,7 +137,7 @@ export const untrackedNames = perSource((source) => {
 });
 
 export function statementOf(node: Node): Node {
-  return node.type === "VariableDeclarator" || node.type === "ImportSpecifier" ? node.parent : node;
+  return hasType(node.parent, "VariableDeclaration", "ImportDeclaration") ? node.parent : node;
 }
 
 export function siblingsOf(node: Node): Node[] {

@@ -9,7 +9,7 @@ export const ELEMENT_A = elementOn(Sides.A);
 export const ELEMENT_B = elementOn(Sides.B);
 
 export function constant(value: unknown, text = String(value), node?: Node): Formula {
-  const level = typeof value === "number" ? Level.Chain : Level.Member;
+  const level = typeof value !== "number" ? Level.Member : text.startsWith("-") ? Level.Unary : Level.Chain;
   return makeFormula({ type: "constant", value }, { text: [text], level, node });
 }
 
@@ -19,12 +19,46 @@ const postfix = (...text: string[]): Layout => ({
   level: Level.Member,
 });
 
-export function member(object: Formula, name: string, optional = false): Formula {
+export const NOTHING = constant(undefined);
+
+/** `literal` is the author's spelling of a name that needs brackets, whose quotes are safe where it stands. */
+export function member(
+  object: Formula,
+  name: string,
+  optional = false,
+  literal = JSON.stringify(name),
+): Formula {
   const dot = optional ? "?." : "";
-  const access = /^[A-Za-z_$#][\w$]*$/.test(name)
+  const access = isPlainName(name)
     ? `${dot || "."}${name}`
-    : `${dot}[${/^\d+$/.test(name) ? name : JSON.stringify(name)}]`;
+    : `${dot}[${/^\d+$/.test(name) ? name : literal}]`;
   return makeFormula({ type: "member", object, name, optional }, postfix(access));
+}
+
+export const isPlainName = (name: string): boolean => /^[A-Za-z_$][\w$]*$/.test(name);
+
+/** `x` for `x!`. */
+export const withoutAssertion = (formula: Formula): Formula =>
+  formula.type === "cast" && formula.node?.type === "TSNonNullExpression" ? formula.inner : formula;
+
+/** The same link with `?.`, on another owner. */
+export function optionalOn(owner: Formula, link: FormulaOf<"member" | "lookup">): Formula {
+  const [before, access, ...rest] = link.text;
+  const text = [before, access.replace(/^((?:\s|\)|\/\*[^]*?\*\/|\/\/.*)*)(\?\.|\.)?/, "$1?."), ...rest];
+  return makeFormula(
+    { ...link, object: withoutAssertion(owner), optional: true },
+    { text, level: link.level },
+  );
+}
+
+/** A built-in that a key calls of its own accord. */
+export function builtIn(name: string): Formula {
+  return makeFormula({ type: "free", name, origin: undefined }, { text: [name], level: Level.Member });
+}
+
+export function arrayOf(items: readonly Formula[]): Formula {
+  const text = items.length ? ["[", ...items.slice(1).map(() => ", "), "]"] : ["[]"];
+  return makeFormula({ type: "array", items }, { text, level: Level.Member });
 }
 
 export function itemAt(object: Formula, index: number): Formula {

@@ -29,12 +29,24 @@ export interface Closure {
   env?: Env;
 }
 
+/** A loop whose turns the source does not fix. */
+export interface OpenLoop {
+  id: string;
+  /** What it goes through: the sort's fields, or a list that is read from an element. */
+  list: Formula;
+  /** The code that takes each item. Without it, the loop's one variable is an index. */
+  pattern: string | undefined;
+  variables: readonly Formula[];
+}
+
 /** What a formula computes. */
 export type Operation =
   | { type: "element"; side: Sides }
   | { type: "constant"; value: unknown }
-  /** A variable from outside the comparator, or `this`. `origin` tells apart two of one name. */
-  | { type: "free"; name: string; origin: number | undefined }
+  /** A variable from outside the comparator, or `this`, or an open loop's. `origin` tells apart two of one name. */
+  | { type: "free"; name: string; origin: number | string | undefined; isOfLoop?: true }
+  /** The answer of the turns that come before, or after, the one that is followed. */
+  | { type: "turns"; loop: OpenLoop; captured: readonly Formula[] }
   /** One of the comparator's variables. Its node is the name that declares it. */
   | { type: "local"; name: string; inner: Formula }
   | { type: "cast"; isJsDoc: boolean; inner: Formula }
@@ -114,6 +126,7 @@ function anatomyOf(of: Operation, { text }: Layout): [label: string, operands: r
       return ["", of.items];
     case "function":
     case "verbatim":
+    case "turns":
       return [JSON.stringify(text), of.captured];
   }
 }

@@ -1,5 +1,7 @@
 // Code as values over the two elements.
 export * from "./build.js";
+export * from "./constant-list.js";
+export * from "./fixed-value.js";
 export * from "./formula-cache.js";
 export * from "./formula.js";
 export * from "./lift.js";

@@ -18,7 +18,8 @@ import {
   type FunctionNode,
   type Node,
 } from "../syntax/index.js";
-import { constant, named } from "./build.js";
+import { constant, isPlainName, member, named, NOTHING } from "./build.js";
+import { constantListAt, isLiteralData } from "./constant-list.js";
 import {
   bare,
   bareAs,
@@ -32,7 +33,7 @@ import {
   type FormulaOf,
   type Operation,
 } from "./formula.js";
-import { isField } from "./terms.js";
+import { entryCalledBy, isField, methodOf } from "./terms.js";
 
 /** One call of a function that is being read. */
 export interface Frame {
@@ -130,11 +131,12 @@ function liftBare(frame: Frame, node: Node, depth: number): Formula {
     case "MemberExpression": {
       const [name, { optional }] = [nameOf(node), node];
       const slots = name === undefined ? [node.object, node.property] : [node.object];
-      return compose(Level.Member, slots, [Level.Member], (object, property) =>
+      const made = compose(Level.Member, slots, [Level.Member], (object, property) =>
         name === undefined
           ? { type: "lookup", object, property, optional }
           : { type: "member", object, name, optional },
       );
+      return folded(made);
     }
     case "CallExpression":
     case "NewExpression": {
@@ -157,7 +159,7 @@ function liftBare(frame: Frame, node: Node, depth: number): Formula {
       const { value } = made.argument;
       if (operator === "void") return constant(undefined, textOf(node), node);
       const isNegative = operator === "-" && typeof value === "number";
-      return isNegative ? { ...constant(-value, textOf(node), node), level: Level.Unary } : made;
+      return isNegative ? constant(-value, textOf(node), node) : made;
     }
     case "BinaryExpression":
     case "LogicalExpression": {
@@ -218,7 +220,29 @@ function liftName({ env, fn }: Frame, node: TSESTree.Identifier): Formula {
   const isOwn = binding && fn && contains(fn, binding.defs[0].name) && binding.defs[0].node !== fn;
   if (isOwn || node.name === "arguments" || node.name === "eval")
     throw new Unreadable(`uses \`${node.name}\``);
-  return free(node, node.name, binding?.defs[0].name);
+  const list = fn && constantListAt(node);
+  return (list && liftAlone(list)) ?? free(node, node.name, binding?.defs[0].name);
+}
+
+/** What a link comes to where its name, or its owner, is written out: `a[name]`, `[a.x, a.y][1]`, `{ by: "x" }.by`. */
+export function folded(link: Formula): Formula {
+  if (link.type === "lookup") {
+    const name = bareAs(link.property, "constant")?.value;
+    const isName = typeof name === "string" ? isPlainName(name) : Number.isInteger(name);
+    return isName && !link.optional ? folded(member(link.object, String(name))) : link;
+  }
+  if (!hasType(link, "member", "item")) return link;
+  const owner = bare(link.object);
+  // Under a name, a function is applied where it is called.
+  const taken = (value: Formula) => (value.type === "function" ? named(value.closure.fn, value) : value);
+  if (owner.type === "array" && /^(0|[1-9]\d*)$/.test(link.name))
+    return taken(owner.items[Number(link.name)] ?? NOTHING);
+  const { node, operands } = owner;
+  const isLiteral =
+    node?.type === "ObjectExpression" && isLiteralData(node) && operands.every(({ type }) => type === "free");
+  if (!isLiteral || link.name in Object.prototype) return link;
+  const entry = node.properties.findLast((property) => nameOf(property) === link.name);
+  return entry?.type === "Property" ? taken(liftAlone(entry.value) ?? link) : NOTHING;
 }
 
 function free(node: Node, name: string, declaration: Node | undefined): Formula {
@@ -264,6 +288,9 @@ function outsideReferences({ env, spend }: Frame, root: Node): Node[] {
 /** A local function has no name outside the comparator, so a short one is applied on the spot. */
 function applied(frame: Frame, made: FormulaOf<"call">, depth: number): Formula {
   const { callee, args } = made;
+  const receiver = methodOf(made)?.object;
+  if (receiver?.type === "local" && bareAs(receiver, "array") && entryCalledBy(made)?.hasEffect)
+    throw new Unreadable(`changes its list \`${receiver.name}\``);
   if (callee.type !== "local") return made;
   if (hasType(bare(callee), "member", "lookup"))
     throw new Unreadable(`calls the detached method \`${callee.name}\``);
@@ -282,7 +309,7 @@ function applied(frame: Frame, made: FormulaOf<"call">, depth: number): Formula 
     throw new Unreadable(`calls its local function \`${callee.name}\``);
   }
   const env = new Map(closure.env);
-  names.forEach((name, at) => env.set(bindingOf(name)!, named(name, args[at] ?? constant(undefined))));
+  names.forEach((name, at) => env.set(bindingOf(name)!, named(name, args[at] ?? NOTHING)));
   return lift({ ...frame, fn, env }, body, depth + 1);
 }
 

@@ -1,176 +1,201 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { bindingOf, isLoop, nameOf, parametersOf, type FunctionNode, type Node } from "../syntax/index.js";
-import { binary, conditional, constant, itemAt, member, named } from "./build.js";
+import {
+  bindingOf,
+  callFunction,
+  bindPattern,
+  hasType,
+  isLoop,
+  nameOf,
+  textOf,
+  type Completion,
+  type FunctionNode,
+  type Node,
+  type Semantics,
+} from "../syntax/index.js";
+import { arrayOf, binary, conditional, constant, itemAt, member, named, NOTHING } from "./build.js";
+import { fixedValue, isFixedTest } from "./fixed-value.js";
 import { FormulaCache } from "./formula-cache.js";
 import { bareAs, Level, makeFormula, Sides, Unreadable, type Env, type Formula } from "./formula.js";
-import type { Frame } from "./lift.js";
+import { folded, type Frame } from "./lift.js";
+import { runOpenLoop } from "./open-loop.js";
 import { isElement, isOneSided } from "./terms.js";
 
 /** What running statements needs from the path that they run on. */
 export interface Machine extends Pick<Frame, "spend"> {
-  holds: (condition: Formula) => boolean;
+  holds: (condition: Formula, place?: Node) => boolean;
   cache: FormulaCache;
   /** Statements to run as their author meant them: a dropped result is returned, and a hidden one breaks ties. */
   mended: ReadonlySet<Node>;
+  /** Whether one turn may stand for all those of a loop whose course is not fixed. */
+  provesLoops?: boolean;
 }
 
-type Completion = Formula | "break" | undefined;
+/** Is told the whole state of the run before each of the function's own statements. */
+type Join = (state: readonly unknown[]) => void;
 
-const NOTHING = constant(undefined);
+const MAX_TURNS = 32;
 
-/**
- * Runs a function's statements along the current path, and gives the formula that it returns. `join` is told
- * the whole state of the run before each of the function's own statements.
- */
+/** Runs a function's statements along the current path, and gives the formula that it returns. */
 export function runFunction(
   machine: Machine,
   fn: FunctionNode,
   args: readonly Formula[],
   outer?: Env,
-  join?: (state: readonly unknown[]) => void,
+  join?: Join,
 ): Formula {
   if (fn.generator || fn.async)
     throw new Unreadable(`calls ${fn.async ? "an async" : "a generator"} function`);
-  const frame: Frame = { spend: machine.spend, fn, env: new Map(outer) };
-  const { cache } = machine;
-  const read = (node: Node) => cache.lift(frame, node);
+  return callFunction(new Activation(machine, fn, args, new Map(outer), join), fn, args);
+}
 
-  /** Settles a choice between the elements, such as `asc ? a : b`, so that what is bound has a side. */
-  const settled = (formula: Formula): Formula => {
-    const choice = bareAs(formula, "conditional");
-    if (choice?.sides !== Sides.Both || choice.test.sides !== Sides.Neither) return formula;
-    return settled(machine.holds(choice.test) ? choice.consequent : choice.alternate);
-  };
+/** One call of a function, whose values are formulas. */
+class Activation implements Semantics<Formula>, Frame {
+  readonly undefined = NOTHING;
+  readonly list = arrayOf;
+  readonly spend: () => void;
+  private turns = 0;
 
-  function bind(target: Node, given: Formula): void {
-    const value = settled(given);
-    // The type written on a pattern stays with the value that it takes apart.
-    const whole = () => ("typeAnnotation" in target && target.typeAnnotation ? named(target, value) : value);
-    switch (target.type) {
-      case "Identifier": {
-        const binding = bindingOf(target);
-        if (!binding) throw new Unreadable(`assigns to \`${target.name}\``);
-        frame.env.set(
-          binding,
-          cache.remember(binding.identifiers[0], [value], () => named(binding.identifiers[0], value)),
-        );
-        return;
-      }
-      case "AssignmentPattern": {
-        const isMissing = value.id === NOTHING.id;
-        if (isMissing || isElement(value)) return bind(target.left, isMissing ? read(target.right) : value);
-        return bind(target.left, conditional(binary(value, "===", NOTHING), read(target.right), value));
-      }
-      case "ObjectPattern":
-        for (const property of target.properties) {
-          const name = nameOf(property);
-          if (property.type !== "Property" || name === undefined)
-            throw new Unreadable("destructures a rest or a computed name");
-          bind(
-            property.value,
-            cache.remember(property, [value], () => member(whole(), name)),
-          );
-        }
-        return;
-      case "ArrayPattern":
-        return target.elements.forEach((item, index) => {
-          const items = bareAs(value, "array")?.items;
-          if (item) bind(item, items ? (items[index] ?? NOTHING) : itemAt(whole(), index));
-        });
-      default:
-        throw new Unreadable(target.type === "RestElement" ? "has a rest element" : "assigns to a field");
-    }
+  constructor(
+    private readonly machine: Machine,
+    readonly fn: FunctionNode,
+    readonly args: readonly Formula[],
+    readonly env: Env,
+    private readonly join: Join | undefined,
+  ) {
+    this.spend = machine.spend;
   }
 
-  function assign({ left, operator, right }: TSESTree.AssignmentExpression): void {
-    bind(left, operator === "=" ? read(right) : binary(read(left), operator.slice(0, -1), read(right)));
+  evaluate(node: Node): Formula {
+    if (node.type !== "FunctionDeclaration") return this.machine.cache.lift(this, node);
+    const closure = { fn: node, env: this.env };
+    const layout = { text: [String(node.range)], level: Level.Any };
+    return makeFormula({ type: "function", closure, captured: [] }, layout);
   }
 
-  /** `if (i < 0) i = last` only adjusts one element's value, so it becomes part of the term. */
-  function adjusts({ consequent, alternate }: TSESTree.IfStatement, test: Formula): boolean {
-    const [yes, no] = [soleAssignment(consequent), alternate && soleAssignment(alternate)];
-    if (!isOneSided(test) || !yes || (alternate && no?.name.name !== yes.name.name)) return false;
-    const merged = conditional(test, read(yes.value), read(no ? no.value : yes.name));
-    if (isOneSided(merged)) bind(yes.name, merged);
-    return isOneSided(merged);
+  perform(node: Node): void {
+    if (node.type === "Literal") return;
+    if (!hasType(node, "AssignmentExpression", "UpdateExpression"))
+      throw new Unreadable("drops the result of an expression");
+    const [target, operand] =
+      node.type === "UpdateExpression"
+        ? [node.argument, constant(1)]
+        : [node.left, this.evaluate(node.right)];
+    if (node.operator === "=") return bindPattern(this, target, operand, false);
+    const [operator, held] = [node.operator.slice(0, -1), this.evaluate(target)];
+    if (operator === "||" && held.sides === Sides.Both && this.holds(held)) return;
+    const changed = binary(held, operator, operand);
+    const count = fixedValue(changed)?.value;
+    // `++` adds to digits, where `+` would join them.
+    if (node.type === "UpdateExpression" && count === undefined) this.leave(node);
+    this.assign(target, count === undefined ? changed : constant(count));
   }
 
-  function runSwitch({ discriminant, cases }: TSESTree.SwitchStatement): Completion {
-    const subject = read(discriminant);
-    const matched = cases.findIndex(({ test }) => test && machine.holds(binary(subject, "===", read(test))));
-    const start = matched < 0 ? cases.findIndex(({ test }) => !test) : matched;
-    const completion =
-      start < 0 ? undefined : runAll(cases.slice(start).flatMap(({ consequent }) => consequent));
-    return completion === "break" ? undefined : completion;
+  holds(condition: Formula, place?: Node): boolean {
+    return this.machine.holds(condition, place);
   }
 
-  function runAll(statements: readonly Node[]): Completion {
-    for (const statement of statements) {
-      if (statement.type !== "FunctionDeclaration" || !statement.id) continue;
-      const closure = { fn: statement, env: frame.env };
-      const layout = { text: [String(statement.range)], level: Level.Any };
-      bind(statement.id, makeFormula({ type: "function", closure, captured: [] }, layout));
-    }
-    for (const statement of statements) {
-      if (statement.parent === fn.body) join?.([statement, ...[...frame.env].flat()]);
-      const completion = run(statement);
-      if (completion) return completion;
-    }
-    return undefined;
+  matches(subject: Formula, label: Formula): boolean {
+    return this.holds(binary(subject, "===", label));
   }
 
-  function run(statement: Node): Completion {
-    machine.spend();
-    switch (statement.type) {
-      case "BlockStatement":
-        return runAll(statement.body);
-      case "ReturnStatement": {
-        const result = statement.argument ? read(statement.argument) : NOTHING;
-        return machine.mended.has(statement) && !machine.holds(result) ? undefined : result;
-      }
-      case "IfStatement": {
-        const test = read(statement.test);
-        if (adjusts(statement, test)) return undefined;
-        const branch = machine.holds(test) ? statement.consequent : statement.alternate;
-        return branch ? run(branch) : undefined;
-      }
-      case "SwitchStatement":
-        return runSwitch(statement);
-      case "BreakStatement":
-        if (!statement.label) return "break";
-        break;
-      case "VariableDeclaration":
-        if (statement.kind.endsWith("using")) break;
-        for (const { id, init } of statement.declarations) {
-          const isKept = !init && statement.kind === "var" && frame.env.has(bindingOf(id)!);
-          if (!isKept) bind(id, init ? read(init) : NOTHING);
-        }
-        return undefined;
-      case "ExpressionStatement": {
-        const { expression } = statement;
-        if (machine.mended.has(statement)) return read(expression);
-        if (expression.type === "AssignmentExpression") assign(expression);
-        else if (expression.type !== "Literal") throw new Unreadable("drops the result of an expression");
-        return undefined;
-      }
-      case "EmptyStatement":
-      case "FunctionDeclaration":
-        return undefined;
-    }
-    throw new Unreadable(
-      isLoop(statement)
-        ? "has a loop"
-        : statement.type === "ThrowStatement"
-          ? "may throw"
-          : "has a statement that is not followed",
+  assign(target: Node, given: Formula): void {
+    const binding = bindingOf(target);
+    if (!binding)
+      throw new Unreadable(`assigns to ${target.type === "Identifier" ? `\`${target.name}\`` : "a field"}`);
+    const [[name], value] = [binding.identifiers, this.settled(given)];
+    this.env.set(
+      binding,
+      this.machine.cache.remember(name, [value], () => named(name, value)),
     );
   }
 
-  const params = parametersOf(fn);
-  params.forEach((param, index) => bind(param, args[index] ?? NOTHING));
-  const completion = fn.body.type === "BlockStatement" ? runAll(fn.body.body) : read(fn.body);
-  return typeof completion === "object" ? completion : NOTHING;
+  isAssigned(name: Node): boolean {
+    return this.env.has(bindingOf(name)!);
+  }
+
+  member(owner: Formula, property: TSESTree.Property): Formula {
+    const [name, value] = [nameOf(property), this.settled(owner)];
+    if (name === undefined) throw new Unreadable("destructures a computed name");
+    return this.machine.cache.remember(property, [value], () =>
+      folded(member(annotated(property.parent, value), name, false, textOf(property.key))),
+    );
+  }
+
+  item(list: Formula, index: number, pattern: Node): Formula {
+    return folded(itemAt(annotated(pattern, this.settled(list)), index));
+  }
+
+  withDefault(given: Formula, fallback: Node): Formula {
+    const value = this.settled(given);
+    if (value.id === NOTHING.id) return this.evaluate(fallback);
+    return isElement(value) || bareAs(value, "constant")
+      ? value
+      : conditional(binary(value, "===", NOTHING), this.evaluate(fallback), value);
+  }
+
+  items(list: Formula): readonly Formula[] {
+    const items = bareAs(list, "array")?.items;
+    if (!items) throw new Unreadable("goes through a list of any length");
+    return items;
+  }
+
+  leave(node: Node): never {
+    throw new Unreadable(node.type === "ThrowStatement" ? "may throw" : "has code that is not followed");
+  }
+
+  intercept(statement: Node, run: (statement: Node) => Completion<Formula>): Completion<Formula> {
+    const { parent } = statement;
+    if (parent === this.fn.body) this.join?.([statement, ...[...this.env].flat()]);
+    if (parent && isLoop(parent) && ++this.turns > MAX_TURNS) throw new Unreadable("has a long loop");
+    if (statement.type === "IfStatement" && this.adjusts(statement)) return undefined;
+    if (isLoop(statement) && !this.hasFixedCourse(statement, run)) {
+      if (!this.machine.provesLoops) throw new Unreadable("has a loop");
+      return runOpenLoop(this, statement, run);
+    }
+    if (!this.machine.mended.has(statement)) return run(statement);
+    if (statement.type === "ExpressionStatement")
+      return { type: "return", value: this.evaluate(statement.expression) };
+    const completion = run(statement);
+    return completion?.type === "return" && this.holds(completion.value) ? completion : undefined;
+  }
+
+  /** Whether the source shows how many turns a loop takes at most. Its head may run twice, as it only declares. */
+  private hasFixedCourse(loop: Node, run: (statement: Node) => unknown): boolean {
+    if (loop.type === "ForOfStatement") return !!bareAs(this.evaluate(loop.right), "array");
+    if (loop.type === "ForStatement" && loop.init) {
+      const before = new Map(this.env);
+      if (loop.init.type === "VariableDeclaration") run(loop.init);
+      else this.perform(loop.init);
+      const isFixed = !!loop.test && isFixedTest(this.evaluate(loop.test));
+      this.env.clear();
+      for (const entry of before) this.env.set(...entry);
+      return isFixed;
+    }
+    return "test" in loop && !!loop.test && isFixedTest(this.evaluate(loop.test));
+  }
+
+  /** Settles a choice between the elements, such as `asc ? a : b`, so that what is bound has a side. */
+  private settled(formula: Formula): Formula {
+    const choice = bareAs(formula, "conditional");
+    if (choice?.sides !== Sides.Both || choice.test.sides !== Sides.Neither) return formula;
+    return this.settled(this.holds(choice.test) ? choice.consequent : choice.alternate);
+  }
+
+  /** `if (i < 0) i = last` only adjusts one element's value, so it becomes part of the term. */
+  private adjusts({ test, consequent, alternate }: TSESTree.IfStatement): boolean {
+    const [yes, no] = [soleAssignment(consequent), alternate && soleAssignment(alternate)];
+    if (!yes || (alternate && no?.name.name !== yes.name.name)) return false;
+    const condition = this.evaluate(test);
+    if (!isOneSided(condition)) return false;
+    const merged = conditional(condition, this.evaluate(yes.value), this.evaluate(no ? no.value : yes.name));
+    if (isOneSided(merged)) this.assign(yes.name, merged);
+    return isOneSided(merged);
+  }
 }
+
+/** The type written on a pattern stays with the value that it takes apart. */
+const annotated = (pattern: Node, value: Formula): Formula =>
+  "typeAnnotation" in pattern && pattern.typeAnnotation ? named(pattern, value) : value;
 
 function soleAssignment(statement: Node): { name: TSESTree.Identifier; value: Node } | undefined {
   if (statement.type === "BlockStatement")

@@ -1,4 +1,3 @@
-import { builtInResult } from "../kinds/index.js";
 import {
   argumentsFor,
   bindingOf,
@@ -14,7 +13,7 @@ import {
 } from "../syntax/index.js";
 import { bare, someFormula, type Bare, type Formula, type FormulaOf } from "./formula.js";
 import { liftAlone } from "./lift.js";
-import { globalCalledBy, methodOf } from "./terms.js";
+import { entryCalledBy, methodOf } from "./terms.js";
 
 export type SureKind = "number" | "boolean" | "string";
 
@@ -91,7 +90,7 @@ function kindMadeBy(formula: Bare): SureKind | undefined {
         callsOwnMethod(formula)
       )
         return undefined;
-      return sure(builtInResult(globalCalledBy(formula), methodOf(formula)?.name)?.kinds[0]);
+      return sure(entryCalledBy(formula)?.returns?.replace("digits", "string"));
     default:
       return undefined;
   }

@@ -1,5 +1,6 @@
+import { entryOf, methodEntry, type Entry } from "../built-ins/index.js";
 import { globalName, hasType } from "../syntax/index.js";
-import { bare, bareAs, Sides, type Formula, type FormulaOf } from "./formula.js";
+import { bare, bareAs, Sides, someFormula, type Formula, type FormulaOf } from "./formula.js";
 
 const [MARK_A, MARK_B] = [Sides.A, Sides.B].map((side) => String.fromCharCode(side));
 
@@ -12,6 +13,9 @@ export function termId({ id }: Formula): string {
   return id.replaceAll(MARK_B, MARK_A);
 }
 
+/** The same, whichever of its links have `?.`. */
+export const plainId = (formula: Formula): string => termId(formula).replace(/\((member|lookup)\? /g, "($1 ");
+
 /** Whether one is a formula over `a`, and the other the same formula over `b`. */
 export function isPair(left: Formula, right: Formula): boolean {
   return (
@@ -23,6 +27,9 @@ export function isPair(left: Formula, right: Formula): boolean {
 export function dependsOnlyOn(term: Formula, part: Formula): boolean {
   return !termId(term).replaceAll(termId(part), "").includes(MARK_A);
 }
+
+/** Whether it reads the variable of an open loop. */
+export const isOfLoop = (formula: Formula): boolean => someFormula(formula, (inner) => "isOfLoop" in inner);
 
 export const isElement = (formula: Formula): boolean => bare(formula).type === "element";
 
@@ -49,6 +56,24 @@ export function globalCalledBy(wrapped: Formula): string {
   const formula = bare(wrapped);
   const callee = hasType(formula, "call", "new") ? formula.callee : undefined;
   return callee?.node && callee.type !== "local" ? globalName(callee.node) : "";
+}
+
+/** What the table has on the function or the method that it calls. */
+export function entryCalledBy(formula: Formula): Entry | undefined {
+  const callee = bareAs(formula, "call")?.callee;
+  if (!callee) return undefined;
+  const isOutside = !callee.sides && !someFormula(callee, ({ type }) => type === "local");
+  return (
+    (isOutside && callee.node ? entryOf(callee.node) : undefined) ?? methodEntry(methodOf(formula)?.name)
+  );
+}
+
+/** The operands of a chain of `||`, or of `&&`. */
+export function operandsOf(operator: string, formula: Formula): Formula[] {
+  const chain = bareAs(formula, "logical");
+  return chain?.operator === operator
+    ? chain.operands.flatMap((one) => operandsOf(operator, one))
+    : [formula];
 }
 
 /** The `x` of `Number(x)`, for the name `Number`. */
@@ -86,7 +111,6 @@ function fieldsIn(wrapped: Formula): Formula[] {
 
 /** Whether one formula reads any of what the other reads. */
 export function overlaps(one: Formula, other: Formula): boolean {
-  const idsOf = (formula: Formula) =>
-    fieldsIn(formula).map((field) => termId(field).replaceAll("(member? ", "(member "));
+  const idsOf = (formula: Formula) => fieldsIn(formula).map(plainId);
   return idsOf(one).some((a) => idsOf(other).some((b) => a.includes(b) || b.includes(a)));
 }

@@ -1,3 +1,4 @@
+import { entryOf, methodEntry } from "../built-ins/index.js";
 import { isNamedLikeEffect } from "../guesses/index.js";
 import {
   argumentsFor,
@@ -20,9 +21,7 @@ import {
   type Node,
 } from "../syntax/index.js";
 
-export const MUTATORS =
-  /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set|add|delete|clear|next|assign|write|emit)$/;
-const MAKES_COPY = /^(split|slice|map|filter|concat|match|from|keys|values|entries|toSorted|toReversed)$/;
+export const MUTATORS = { test: (name: string): boolean => methodEntry(name)?.hasEffect === true };
 const MAX_FUNCTIONS = 50;
 
 /**
@@ -93,7 +92,8 @@ function hasEffect(node: Node, body: Node): boolean {
     }
     return (
       hasType(value, "ArrayExpression", "ObjectExpression", "NewExpression") ||
-      MAKES_COPY.test(asMethodCall(value)?.name ?? "")
+      (value.type === "CallExpression" &&
+        (entryOf(value.callee) ?? methodEntry(asMethodCall(value)?.name))?.copies === true)
     );
   };
   const escapes = (wrapped: Node | null): boolean => {
@@ -123,8 +123,9 @@ function hasEffect(node: Node, body: Node): boolean {
     }
     case "CallExpression": {
       const method = asMethodCall(node);
-      if (globalName(node.callee).startsWith("Math.")) return method?.name === "random";
-      if (method && MUTATORS.test(method.name)) return !isFresh(method.object);
+      const entry = entryOf(node.callee);
+      if (entry) return entry.hasEffect === true;
+      if (method && methodEntry(method.name)?.hasEffect) return !isFresh(method.object);
       if (method?.name === "test" || method?.name === "exec") {
         const pattern = fixedValueOf(method.object);
         return pattern !== undefined && /[/"'][a-z]*[gy][a-z]*["']?\)?$/.test(textOf(pattern));

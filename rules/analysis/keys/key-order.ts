@@ -145,7 +145,11 @@ function isSameConstant(context: Facts): boolean {
 }
 
 function testsOf({ tests, constants, term }: Variable): [string, Test][] {
-  const isNone: Test = { condition: binary(term, "==", constant(null)), passes: (value) => value == null };
+  const isNone: Test = {
+    condition: binary(term, "==", constant(null)),
+    passes: (value) => value == null,
+    places: new Set(),
+  };
   const hasBoth = constants.includes(null) && constants.includes(undefined);
   return hasBoth ? [["None", isNone], ...tests] : [...tests];
 }

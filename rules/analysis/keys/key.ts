@@ -1,4 +1,4 @@
-import { someFormula, type Formula } from "../formulas/index.js";
+import { someFormula, type Formula, type OpenLoop } from "../formulas/index.js";
 import { Variable } from "../paths/index.js";
 import type { Node } from "../syntax/index.js";
 
@@ -16,8 +16,14 @@ export interface Part {
   hasNullsLast: boolean;
   /** Whether its None stands for the elements that a guard set apart. */
   hasGroupOfNone?: boolean;
+  /** Where the comparator makes the test that it stands for. */
+  places?: readonly Node[];
+  /** Whether it is None where the comparator threw on a missing value. */
+  survivesMissing?: boolean;
   /** The variable that it came from, if it orders one. */
   variable?: Variable | undefined;
+  /** The loop that has such a part for each of its fields, or for those where `condition` is as `holds` says. */
+  turn?: { loop: OpenLoop; condition?: Formula | undefined; holds?: boolean };
 }
 
 export type Key =
@@ -39,9 +45,16 @@ export function conditionOf(key: Key): Formula | undefined {
 /** What is read once, as the key is made, where the comparator read it at each comparison. */
 export function optionsOf(key: Key): readonly Formula[] {
   const condition = conditionOf(key);
-  const settings = allParts(key).flatMap(({ order }) => (order.type === "collated" ? order.settings : []));
-  return condition ? [condition, ...settings] : settings;
+  const ofParts = allParts(key).flatMap((part) => [
+    part.turn?.loop.list,
+    part.turn?.condition,
+    ...settingsOf(part),
+  ]);
+  return [condition, ...ofParts].filter((option) => option !== undefined);
 }
+
+export const settingsOf = ({ order }: Part): readonly Formula[] =>
+  order.type === "collated" ? order.settings : [];
 
 /** Whether its options read something that other code could change. */
 export function hasLiveOptions(key: Key): boolean {
@@ -74,6 +87,10 @@ export function conversionOf({ order }: Part): "Number" | "String" | undefined {
 export function standsAlone(key: Key): boolean {
   return key.type !== "parts" || typeof key.reverse === "boolean";
 }
+
+/** Whether it does what a comparator that stays one has no short way to do. */
+export const needsKeyFunction = (key: Key): boolean =>
+  allParts(key).some(({ turn, survivesMissing }) => turn ?? survivesMissing);
 
 export function withoutReverse(key: Key): Key {
   if (key.type !== "parts" || key.reverse !== true) return key;

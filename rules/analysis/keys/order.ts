@@ -3,10 +3,10 @@ import {
   budget,
   findPaths,
   pathsThrough,
+  startingFacts,
   STEP_BUDGET,
   Variable,
   withinBudget,
-  worldsOf,
   type Facts,
   type Pairs,
   type PathSet,
@@ -53,7 +53,7 @@ function searchOrder(pathSet: PathSet, leeway: Leeway): Order | undefined {
     };
     return withinBudget(() => keyOrderOf(search, paths, facts) ?? (leeway === "none" ? undefined : inPart()));
   };
-  const [steps, otherwise] = worldsOf(pathSet).map(stepsGiven);
+  const [steps, otherwise] = startingFacts(pathSet).map(stepsGiven);
   if (!conditions.length) return steps && { steps };
   return steps && otherwise && { condition: conditions[0].term, steps, otherwise };
 }

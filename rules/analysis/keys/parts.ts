@@ -10,6 +10,7 @@ import {
   isElement,
   isEquality,
   isField,
+  isOfLoop,
   isSureNumber,
   negated,
   not,
@@ -22,6 +23,7 @@ import { isNone, isOnly } from "../kinds/index.js";
 import { Variable, type Test } from "../paths/index.js";
 import { areSameSteps, type Step } from "./key-order.js";
 import { conversionOf, keepingNone, type Key, type Part } from "./key.js";
+import { withChoiceInLoop, withLoops } from "./loops.js";
 import { helperSteps, type Order } from "./order.js";
 
 const NULL = constant(null);
@@ -30,15 +32,25 @@ const isKeyed = ({ order }: Part) => order.type !== "comparator";
 
 /** `undefined` if parts cannot say exactly what the steps do. */
 export function keyOf(order: Order): Key | undefined {
-  const parts = partsOf(order.steps, []);
-  if (!parts?.some(isKeyed) || fallsBackOnText(parts)) return undefined;
-  const isReversible = parts.every((part) => part.isDescending && !part.hasNullsLast);
-  const upright = isReversible ? parts.map((part) => ({ ...part, isDescending: false })) : parts;
-  if (!order.condition || areSameSteps(order.steps, order.otherwise))
-    return { type: "parts", parts: upright, reverse: isReversible };
+  const isFit = (parts: Part[] | undefined): parts is Part[] =>
+    !!parts?.some(isKeyed) && !fallsBackOnText(parts);
+  const first = partsOf(order.steps, []);
+  const parts = first && withLoops(first);
+  if (!order.condition || areSameSteps(order.steps, order.otherwise)) {
+    if (!isFit(parts)) return undefined;
+    const reverse = parts.every((part) => part.isDescending && !part.hasNullsLast);
+    return {
+      type: "parts",
+      parts: reverse ? parts.map((part) => ({ ...part, isDescending: false })) : parts,
+      reverse,
+    };
+  }
 
-  const otherwise = partsOf(order.otherwise, []);
-  if (!otherwise?.some(isKeyed) || fallsBackOnText(otherwise)) return undefined;
+  const second = partsOf(order.otherwise, []);
+  const inLoop = first && second && withChoiceInLoop(order.condition, first, second);
+  if (isFit(inLoop)) return { type: "parts", parts: inLoop, reverse: false };
+  const otherwise = second && withLoops(second);
+  if (!isFit(parts) || !isFit(otherwise) || isOfLoop(order.condition)) return undefined;
   if (!areSameSteps(order.steps, order.otherwise, -1))
     return { type: "choice", condition: order.condition, parts, otherwise };
   const isUpright = !parts[0].isDescending;
@@ -87,6 +99,7 @@ function orderParts(
     const asText = asked.has("collator") && sureKindOf(term) !== "string";
     return [{ ...part, order: { type: "collated", settings: role.settings, asText } }];
   }
+  if (term.type === "turns") return [{ ...part, order: { type: "comparator" } }];
   if (role.type === "opaque") {
     // The elements that reach this part agree on every guard, so it is enough to test one of them.
     const formula = guards.length ? conditional(allOf(guards), term, constant(0)) : term;
@@ -121,6 +134,10 @@ function splitParts(step: Split, guards: readonly Formula[], flip: number): Part
   if (!passing || !failing) return undefined;
 
   if (!step.direction) return [...passing, ...failing];
+  const isAlike = (other: Test) =>
+    new Set(variable.values.filter(Boolean).map((value) => other.passes(value) === test.passes(value))).size <
+    2;
+  const places = [...variable.tests.values()].filter(isAlike).flatMap((other) => [...other.places]);
   const passingGoLast = step.direction * flip > 0;
   if (!passing.length !== !failing.length) {
     const isPresent = passing.length > 0;
@@ -132,7 +149,7 @@ function splitParts(step: Split, guards: readonly Formula[], flip: number): Part
       isOwnGuard && (missingGoLast || !first.isDescending) && withGroupOfNone(first, step, isPresent);
     if (merged)
       return [
-        { ...merged, hasNullsLast: missingGoLast && !first.isDescending, hasGroupOfNone: true },
+        { ...merged, places, hasNullsLast: missingGoLast && !first.isDescending, hasGroupOfNone: true },
         ...rest,
       ];
   }
@@ -148,7 +165,7 @@ function splitParts(step: Split, guards: readonly Formula[], flip: number): Part
   const tidy = (parts: Part[], isPassing: boolean, others: Part[]) =>
     parts.map((part) => (!others.length && isRedundant(part, isPassing) ? { ...part, guards } : part));
   return [
-    { ...rank, guards, order: { type: "plain" }, hasNullsLast: false },
+    { ...rank, guards, places, order: { type: "plain" }, hasNullsLast: false },
     ...tidy(passing, true, failing),
     ...tidy(failing, false, passing),
   ];

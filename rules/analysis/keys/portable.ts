@@ -1,20 +1,29 @@
 import {
   bare,
   bareAs,
+  binary,
+  call,
+  constant,
   describeTerm,
+  entryCalledBy,
+  globalCalledBy,
   isEquality,
+  isOfLoop,
   mapOperands,
-  member,
+  methodOf,
   naming,
+  optionalOn,
   print,
   Sides,
   someFormula,
   termId,
   within,
   type Formula,
+  type FormulaOf,
 } from "../formulas/index.js";
 import {
   ancestorsOf,
+  asMethodCall,
   bindingOf,
   contains,
   definedMethods,
@@ -42,14 +51,22 @@ const MAX_PART_LENGTH = 400;
 
 /** The key as it can be written at `place`, or else why not, to complete "The comparator …". */
 export function portableKey(key: Key, place: Node, isLazy: boolean): Key | string {
+  if ((isLazy || !asMethodCall(place)) && allParts(key).some(({ turn }) => turn))
+    return "loops over fields, which only a key at the call can do";
   if (isLazy) return obstacleToWriting(key, place, true) ?? key;
   // A key's options are read even when there is nothing to compare, so they must not be able to throw.
   const safe = withSafeMembers;
-  let written = mapParts(key, (part) =>
-    part.order.type === "collated"
-      ? { ...part, order: { ...part.order, settings: part.order.settings.map(safe) } }
-      : part,
-  );
+  let written = mapParts(key, ({ order, turn, ...part }) => ({
+    ...part,
+    order: order.type === "collated" ? { ...order, settings: order.settings.map(safe) } : order,
+    ...(turn && {
+      turn: {
+        ...turn,
+        loop: { ...turn.loop, list: safe(turn.loop.list) },
+        condition: turn.condition && safe(turn.condition),
+      },
+    }),
+  }));
   if (written.type === "choice") written = { ...written, condition: safe(written.condition) };
   if (written.type === "parts" && typeof written.reverse === "object")
     written = { ...written, reverse: safe(written.reverse) };
@@ -58,10 +75,29 @@ export function portableKey(key: Key, place: Node, isLazy: boolean): Key | strin
 
 /** Puts `?.` after each owner that is not sure to be there. */
 function withSafeMembers(formula: Formula): Formula {
-  if (formula.type === "member" && !formula.optional && !isThere(formula.object))
-    return member(withSafeMembers(formula.object), formula.name, true);
+  if (hasType(formula, "member", "lookup") && !formula.optional && !isThere(formula))
+    return optionalOn(withSafeMembers(formula.object), formula);
+  if (formula.type === "call" && listsEntries(formula)) {
+    const owner = binary(withSafeMembers(formula.args[0]), "??", constant({}, "{}"));
+    return call(formula.callee, [owner]);
+  }
+  if (formula.type === "call" && readsFieldAsText(formula)) {
+    const method = methodOf(formula)!;
+    return call(optionalOn(withSafeMembers(method.object), method), formula.args);
+  }
   const isEager = hasType(formula, "local", "member", "lookup", "unary", "binary", "logical", "conditional");
   return isEager ? mapOperands(formula, withSafeMembers) : formula;
+}
+
+/** `Object.entries(order)` throws only on a missing value. */
+const listsEntries = (made: FormulaOf<"call">) =>
+  made.args.length === 1 && globalCalledBy(made).startsWith("Object.") && !!entryCalledBy(made)?.copies;
+
+/** `field.startsWith("-")` and `direction.toLowerCase()`. */
+function readsFieldAsText(made: FormulaOf<"call">): boolean {
+  const { reads, mayMiss } = entryCalledBy(made) ?? {};
+  const receiver = methodOf(made)?.object;
+  return !!receiver && isOfLoop(receiver) && (reads === "cased" || (reads === "searched" && !mayMiss));
 }
 
 function obstacleToWriting(key: Key, place: Node, isLazy: boolean): string | undefined {
@@ -85,8 +121,15 @@ function obstacleToWriting(key: Key, place: Node, isLazy: boolean): string | und
       return `reads \`${describeTerm(formula)}\`, which is out of reach at the call`;
     }
   }
-  const hidden = parts.map(conversionOf).find((name) => name && lookUp(place, name));
+  const free = [...lazy, ...eager].flatMap(within).filter((inner) => inner.type === "free");
+  const builtIns = free.flatMap(({ name, origin, node }) => (origin === undefined && !node ? name : []));
+  const needed = [...parts.map(conversionOf), ...builtIns, parts.some(({ turn }) => turn) ? "Array" : ""];
+  const hidden = needed.find((name) => name && lookUp(place, name));
   if (hidden) return `needs the global \`${hidden}\`, which the file hides`;
+  // A helper's loop may name its variable like something that the helper is handed.
+  const taken = new Set(parts.flatMap(({ turn }) => turn?.loop.variables.map(({ text }) => text[0]) ?? []));
+  const shadowed = free.find((one) => !one.isOfLoop && taken.has(one.name));
+  if (shadowed) return `has two variables named \`${shadowed.name}\``;
   const risky = eager.find((formula) => !isLazy && !isSafeToRead(formula, place));
   if (risky)
     return `reads \`${describeTerm(risky)}\`, which a key would read even when there is nothing to compare`;
@@ -152,7 +195,8 @@ function isVisible(formula: Formula, place: Node): boolean {
   const { type, node } = formula;
   // A sort inside a key would be copied before its own rewrite.
   const isSort = (name: string) => name === "sort" || name === "toSorted";
-  if (type === "member") return !isSort(formula.name);
+  if (type === "member") return true;
+  if (isSort(methodOf(formula)?.name ?? "")) return false;
   if (type === "function" && !isFunction(node)) return false;
   if (!node || type === "local" || type === "lookup") return true;
   if (type === "free") return meansTheSameAt(node, place);
@@ -189,20 +233,25 @@ function isSafeToRead(wrapped: Formula, place: Node): boolean {
     const binding = node && bindingOf(node);
     return !binding || isSureToBeSet(binding, place);
   }
+  if (formula.type === "call" && (listsEntries(formula) || readsFieldAsText(formula)))
+    return [methodOf(formula)!.object, ...formula.args].every((operand) => isSafeToRead(operand, place));
   const runs = (inner: Node) =>
     hasType(inner, "CallExpression", "NewExpression", "MemberExpression", "TaggedTemplateExpression");
   const mayThrow =
     hasType(formula, "call", "new", "item") ||
-    (hasType(formula, "member", "lookup") && !formula.optional && !isThere(formula.object)) ||
+    (hasType(formula, "member", "lookup") && !formula.optional && !isThere(formula)) ||
     (formula.type === "member" && definedMethods(sourceOf(place)).has(`get ${formula.name}`)) ||
     (type === "verbatim" && (!node || someNode(node, runs))) ||
     (type === "binary" && (formula.operator === "in" || formula.operator === "instanceof"));
   return !mayThrow && formula.operands.every((operand) => isSafeToRead(operand, place));
 }
 
-/** Whether it is sure to be an object. Its type is no proof of that. */
-function isThere(owner: Formula): boolean {
-  const { node } = bare(owner);
+/** Whether the owner of a link is sure to be an object. Its type is no proof of that, but a sort field is taken for one. */
+function isThere(link: FormulaOf<"member" | "lookup">): boolean {
+  const owner = bare(link.object);
+  const isField = (inner: Formula) => "isOfLoop" in (inner.type === "lookup" ? inner.property : inner);
+  if (isField(link) || isField(owner)) return true;
+  const { node } = owner;
   const origin = node && bindingOf(node)?.defs[0].type;
   const value = node && fixedValueOf(node);
   return (

@@ -5,11 +5,14 @@ import {
   bareAs,
   binary,
   constant,
+  fixedValue,
   FormulaCache,
   isCondition,
   isOneSided,
   isPair,
+  isSureNumber,
   negated,
+  operandsOf,
   outcomesOf,
   runFunction,
   Sides,
@@ -25,16 +28,8 @@ import {
 import { isOnly, type Shape } from "../kinds/index.js";
 import { compare, COMPARISONS, type FunctionNode, type Node } from "../syntax/index.js";
 import { Explorer } from "./explorer.js";
-import {
-  alternativesOf,
-  collationOf,
-  dateDifferenceOf,
-  differenceIn,
-  enumValue,
-  fixedValue,
-  isStable,
-  isTieBreak,
-} from "./operands.js";
+import { keyComparisonOf, type KeyComparison } from "./library.js";
+import { collationOf, differenceIn, enumValue, isStable, isTieBreak } from "./operands.js";
 import type { Ending } from "./path.js";
 import { Questions, type Sign } from "./questions.js";
 import type { Role } from "./variable.js";
@@ -82,6 +77,7 @@ export class Evaluator implements Machine {
 
   readonly spend: () => void;
   readonly mended: ReadonlySet<Node>;
+  readonly provesLoops: boolean;
   private readonly questions: Questions;
   private known = new Map<Formula, Known>();
   private depth = 0;
@@ -90,7 +86,7 @@ export class Evaluator implements Machine {
     private readonly explorer: Explorer,
     private readonly settings: Settings,
   ) {
-    ({ spend: this.spend, mended: this.mended } = settings);
+    ({ spend: this.spend, mended: this.mended, isWary: this.provesLoops } = settings);
     this.questions = new Questions(explorer, settings.shapeOf);
   }
 
@@ -108,7 +104,13 @@ export class Evaluator implements Machine {
     }
   }
 
-  holds(wrapped: Formula): boolean {
+  holds(wrapped: Formula, place?: Node): boolean {
+    if (place) {
+      this.questions.branch = place;
+      const holds = this.holds(wrapped);
+      this.questions.branch = undefined;
+      return holds;
+    }
     this.spend();
     const formula = bare(wrapped);
     if (formula.type === "constant") return Boolean(formula.value);
@@ -139,6 +141,8 @@ export class Evaluator implements Machine {
   /** `undefined` for a comparison that is best asked as a whole. */
   private comparison(formula: FormulaOf<"binary">): boolean | undefined {
     const { operator: name, left, right, sides } = formula;
+    const [x, y] = [this.fixed(left), this.fixed(right)];
+    if (x && y) return compare(name, x.value, y.value);
     if (sides === Sides.Both) {
       if (isPair(left, right) && !isCondition(left)) {
         const holds = this.questions.relates(formula);
@@ -156,8 +160,6 @@ export class Evaluator implements Machine {
     }
 
     if (/^[<>]/.test(name)) this.isMismatch(formula, left, right);
-    const [x, y] = [this.fixed(left), this.fixed(right)];
-    if (x && y) return compare(name, x.value, y.value);
     const fixed = x ?? y;
     if (!fixed || sides === Sides.Neither) return undefined;
     const term = x ? right : left;
@@ -297,8 +299,8 @@ export class Evaluator implements Machine {
     if (converted) return this.scaled(this.lookedAt(converted), exact(1));
     const known = ofSign && this.evaluate(ofSign);
     if (known) return { ...exact(Math.sign(Number(known.value))), isNaN: known.isNaN };
-    const dates = dateDifferenceOf(formula);
-    if (dates && isPair(...dates)) return signed(this.questions.difference(formula, ...dates));
+    const keys = keyComparisonOf(formula);
+    if (keys) return this.byKeys(formula, keys);
     const collation = collationOf(formula, this.settings.shapeOf);
     if (collation) {
       const { operator, left, right, settings } = collation;
@@ -314,6 +316,13 @@ export class Evaluator implements Machine {
       : this.inline(formula);
   }
 
+  private byKeys(whole: Formula, { orders, left, right }: KeyComparison): Known | undefined {
+    if (!isPair(left, right)) return undefined;
+    if (orders in COMPARISONS) return exact(this.holds(binary(left, orders, right)));
+    const operator = orders === "-" || isSureNumber(left) ? "-" : "<";
+    return signed(this.questions.difference(whole, left, right, operator));
+  }
+
   /** Runs the called function, if it can be found. */
   private inline({ callee, args }: FormulaOf<"call">, isOutermost = false): Known | undefined {
     const closure = this.closureOf(callee);
@@ -322,7 +331,7 @@ export class Evaluator implements Machine {
     const join =
       isOutermost && this.settings.summarize ? (state: readonly unknown[]) => this.join(state) : undefined;
     const result = runFunction(this, closure.fn, args, closure.env, join);
-    const alternatives = join ? alternativesOf(result) : [result];
+    const alternatives = join ? operandsOf("||", result) : [result];
     const decisive = alternatives
       .slice(0, -1)
       .find((operand) => (join?.([result, operand]), this.holds(operand)));
@@ -360,7 +369,9 @@ export class Evaluator implements Machine {
     const made = bareAs(wrapped, "call");
     if (made?.sides !== Sides.Both || argumentOfGlobal("Number", made) || argumentOfGlobal("Math.sign", made))
       return false;
-    return !collationOf(made, this.settings.shapeOf) && !this.closureOf(made.callee);
+    return (
+      !keyComparisonOf(made) && !collationOf(made, this.settings.shapeOf) && !this.closureOf(made.callee)
+    );
   }
 
   /** Whether a value is settled by a test that other parts of the comparator may make too. */

@@ -33,36 +33,36 @@ export interface PathSet {
 
 export const STEP_BUDGET = 100_000;
 /** With `summarize`, helpers and compound tests are taken whole, and paths are joined. */
-export type Manner = Partial<Omit<Settings, "shapeOf" | "functionAt">>;
+export type WalkOptions = Partial<Omit<Settings, "shapeOf" | "functionAt">>;
 
 /** `undefined` if the comparator is past the budget. */
-export function findPaths(subject: Subject, manner: Manner = {}): PathSet | undefined {
-  const spend = manner.spend ?? budget(STEP_BUDGET);
+export function findPaths(subject: Subject, options: WalkOptions = {}): PathSet | undefined {
+  const spend = options.spend ?? budget(STEP_BUDGET);
   const lifted = (node: Node) => lift({ fn: undefined, env: new Map(), spend }, node);
   const start = () =>
     call(lifted(subject.comparator), [ELEMENT_A, ELEMENT_B, ...(subject.extras ?? []).map(lifted)]);
-  return withinBudget(() => pathsThrough(subject, start, { ...manner, spend }));
+  return withinBudget(() => pathsThrough(subject, start, { ...options, spend }));
 }
 
 export function pathsThrough(
   { comparator, element, provenance }: Subject,
   start: () => FormulaOf<"call">,
-  manner: Manner & Pick<Settings, "spend">,
+  options: WalkOptions & Pick<Settings, "spend">,
 ): PathSet {
-  const explorer = new Explorer(manner.isWary ?? false);
+  const explorer = new Explorer(options.isWary ?? false);
   const shapeOf = (term: Formula) => termShape(element, term);
   // A port takes in no helper that others share, since the copies would drift.
   const root = resolveFunction(comparator) ?? comparator;
   const known = new Map<Node, FunctionNode | undefined>();
   const find = (node: Node) => {
-    const fn = manner.isWary ? resolveFunction(node) : findFunction(node);
-    return fn && (!manner.isWary || belongsTo(fn, root)) ? fn : undefined;
+    const fn = options.isWary ? resolveFunction(node) : findFunction(node);
+    return fn && (!options.isWary || belongsTo(fn, root)) ? fn : undefined;
   };
   const functionAt = (node: Node) => (known.has(node) ? known : known.set(node, find(node))).get(node);
   const evaluator = new Evaluator(explorer, {
     mended: new Set(),
     isWary: false,
-    ...manner,
+    ...options,
     shapeOf,
     functionAt,
   });
@@ -99,7 +99,7 @@ export function pathsThrough(
 }
 
 /** The facts to start from: with the first outside condition true and then false, if there is one. */
-export function worldsOf({ variables, given }: PathSet): Facts[] {
+export function startingFacts({ variables, given }: PathSet): Facts[] {
   const condition = variables.find(({ role }) => role.type === "free");
   if (!condition) return [given];
   return [true, false].map((answer) =>

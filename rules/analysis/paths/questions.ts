@@ -1,6 +1,6 @@
-import { Sides, termId, type Formula, type FormulaOf } from "../formulas/index.js";
+import { Sides, termId, Unreadable, type Formula, type FormulaOf } from "../formulas/index.js";
 import { ANY, isOnly, type Shape } from "../kinds/index.js";
-import { compare } from "../syntax/index.js";
+import { compare, type Node } from "../syntax/index.js";
 import { Explorer } from "./explorer.js";
 import type { Operator } from "./samples.js";
 import { Variable, type Pairs, type Role } from "./variable.js";
@@ -15,6 +15,9 @@ export interface Sign {
 
 /** The questions that a path can ask about terms. */
 export class Questions {
+  /** The test of the `if` that is being decided. */
+  branch: Node | undefined;
+
   /** The one-sided answers on the current path, and the ties: what may have narrowed a term's kind. */
   private guards = new Map<string, Variable>();
 
@@ -27,6 +30,7 @@ export class Questions {
   ) {}
 
   startPath(): void {
+    this.branch = undefined;
     this.guards = new Map();
     this.relations = new Map();
   }
@@ -97,13 +101,18 @@ export class Questions {
     return answer;
   }
 
-  /** The sign of `left - right`. */
-  difference(whole: Formula, left: Formula, right: Formula): Sign {
+  /** The sign of `left - right`, or of a library's three-way comparison with `<`. */
+  difference(whole: Formula, left: Formula, right: Formula, operator: "-" | "<" = "-"): Sign {
     const isForward = left.sides === Sides.A;
     const variable = this.variableOf(isForward ? left : right);
-    this.explorer.note(variable, "-");
-    this.noteUse(variable, "-", whole);
-    return { ...this.sign(variable, isForward), subtracted: variable };
+    this.explorer.note(variable, operator);
+    this.noteUse(variable, operator, whole);
+    const sign = this.sign(variable, isForward);
+    if (operator === "-") return { ...sign, subtracted: variable };
+    const isNaN = () => {
+      throw new Unreadable("tells 0 from the NaN that a library may give for two missing values");
+    };
+    return sign.value ? sign : { value: 0, isNaN };
   }
 
   /** The sign of `left.localeCompare(right, ...settings)`, or of a collator's answer. */
@@ -152,8 +161,11 @@ export class Questions {
     condition: Formula,
     passes: (value: unknown) => boolean,
   ): boolean {
-    if (variable.tests.get(name)?.condition.sides !== Sides.A)
-      variable.tests.set(name, { condition, passes });
+    const known = variable.tests.get(name);
+    const place = this.branch ?? (condition.type === "local" ? undefined : condition.node);
+    if (known?.condition.sides !== Sides.A)
+      variable.tests.set(name, { condition, passes, places: known?.places ?? new Set() });
+    if (place) variable.tests.get(name)!.places.add(place);
     const answer = this.explorer.ask(
       variable,
       variable.where(`${side} ${name}`, (a, b) => passes(side === Sides.A ? a : b)),

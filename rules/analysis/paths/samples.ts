@@ -1,14 +1,14 @@
 import {
   bare,
   bareAs,
+  entryCalledBy,
   isElement,
-  methodOf,
   someFormula,
   sureKindOf,
   type Formula,
 } from "../formulas/index.js";
 import { isNamedLikeDate } from "../guesses/index.js";
-import { isAmong, isOnly, type Shape } from "../kinds/index.js";
+import { EDGES, isAmong, isOnly, SAMPLES, type Shape } from "../kinds/index.js";
 import { hasType } from "../syntax/index.js";
 
 export type Operator = "-" | "<" | "localeCompare" | "collator";
@@ -24,8 +24,7 @@ interface Asked {
 }
 
 const MAX_LITERALS = 8;
-export const LETTERS = ["a", "b", "c"];
-const DATES = ["2001", "2002", "2003", "2001"].map((year) => new Date(`${year}-01-01`));
+const EQUAL_DATE = new Date(SAMPLES.date[0]);
 
 const isOnlyTested = ({ asked, constants }: Asked) =>
   asked.size === 1 && asked.has("truthy") && !constants.length;
@@ -47,7 +46,7 @@ export function likelySamples(about: Asked): unknown[] {
     return [...nones, ...literals, ...named];
 
   if (isOnly(shape, "date", "null", "undefined") && !named.length)
-    return [...nones, ...DATES.slice(0, 3), ...equalDates(about)];
+    return [...nones, ...SAMPLES.date, ...equalDates(about)];
   const isLength = bareAs(term, "member")?.name === "length";
   return [
     ...nones,
@@ -92,7 +91,11 @@ function wordsAround(bounds: readonly unknown[]): string[] {
 /** The native sort keeps `undefined` elements from the comparator. */
 const nonesOf = (term: Formula) => (isElement(term) ? [null] : [null, undefined]);
 
-const isIndex = (term: Formula) => /^(indexOf|lastIndexOf|findIndex)$/.test(methodOf(term)?.name ?? "");
+/** Whether it is a place in a list or a text, and so -1 at least. */
+function isIndex(term: Formula): boolean {
+  const { returns, mayMiss, reads } = entryCalledBy(term) ?? {};
+  return returns === "number" && mayMiss === true && reads !== "sized";
+}
 
 /** A few strings or numbers, with the constants that the comparator names and their neighbours. */
 function ordinaryValues(about: Asked, isText: boolean, least: number | undefined): unknown[] {
@@ -102,7 +105,7 @@ function ordinaryValues(about: Asked, isText: boolean, least: number | undefined
     isOrdered || asked.has("bound") ? values.flatMap(near) : [];
   const words = named.filter((value) => typeof value === "string");
   if (!asked.has("-") && (isText || (named.length > 0 && words.length === named.length)))
-    return [...LETTERS, "", ...named, ...neighboursOf(words, (word) => [`${word} `])];
+    return [...SAMPLES.string, ...EDGES.string, ...named, ...neighboursOf(words, (word) => [`${word} `])];
 
   const lowest = isIndex(term) ? -1 : least;
   const gap = lowest === undefined ? 0.5 : 1;
@@ -114,7 +117,12 @@ function ordinaryValues(about: Asked, isText: boolean, least: number | undefined
     inner.type === "constant"
       ? Math.abs(Number(inner.value)) === Infinity
       : inner.type === "member" && inner.name.endsWith("_INFINITY");
-  const numbers = [1, 2, 3, 0, -1, ...neighbours, ...(someFormula(term, isInfinite) ? [Infinity] : [])];
+  const numbers = [
+    ...SAMPLES.number,
+    ...EDGES.number,
+    ...neighbours,
+    ...(someFormula(term, isInfinite) ? [Infinity] : []),
+  ];
   return [...numbers.filter((value) => value >= (lowest ?? -Infinity)), ...named, ...equalDates(about)];
 }
 
@@ -123,5 +131,5 @@ function equalDates({ term, shape, asked, isOrdered }: Asked): unknown[] {
   const mayBeObject =
     shape.kinds.some((kind) => isAmong(kind, "date", "instance", "list")) ||
     (shape.open && isNamedLikeDate(bareAs(term, "member")?.name ?? ""));
-  return mayBeObject && asked.has("equal") && isOrdered ? DATES : [];
+  return mayBeObject && asked.has("equal") && isOrdered ? [...SAMPLES.date, EQUAL_DATE] : [];
 }

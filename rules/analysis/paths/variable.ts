@@ -1,7 +1,7 @@
 import { Unreadable, type Formula } from "../formulas/index.js";
-import { isNone, type Shape } from "../kinds/index.js";
+import { isNone, SAMPLES, type Shape } from "../kinds/index.js";
 import type { Node } from "../syntax/index.js";
-import { LETTERS, likelySamples, warySamples, type Operator, type Question } from "./samples.js";
+import { likelySamples, warySamples, type Operator, type Question } from "./samples.js";
 
 /**
  * A set of pairs of sample values, one for each element, as a bit per pair. A path's knowledge of a term is such
@@ -14,6 +14,8 @@ export interface Test {
   /** The question as written. */
   condition: Formula;
   passes: (value: unknown) => boolean;
+  /** The code that asks it, of either element. */
+  places: Set<Node>;
 }
 
 /** A place where an operator orders the term. */
@@ -127,7 +129,7 @@ export class Variable {
   private samples(): unknown[] {
     switch (this.role.type) {
       case "collation":
-        return LETTERS;
+        return SAMPLES.string;
       case "helper":
         return this.isWary ? [0, Infinity] : [0, 1];
       case "free":

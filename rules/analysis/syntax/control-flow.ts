@@ -14,7 +14,8 @@ export interface Semantics<Value> {
   evaluate(node: Node): Value;
   /** Evaluates an expression for its effect alone. */
   perform(node: Node): void;
-  holds(condition: Value): boolean;
+  /** `place` is given for the test of an `if`. */
+  holds(condition: Value, place?: Node): boolean;
   /** Whether a `case` is taken. */
   matches(subject: Value, label: Value): boolean;
   /** Sets a variable or a field. `isNew` is true in a declaration. */
@@ -100,7 +101,7 @@ function runStatement<Value>(on: Semantics<Value>, node: Node): Completion<Value
     case "ReturnStatement":
       return { type: "return", value: node.argument ? on.evaluate(node.argument) : on.undefined };
     case "IfStatement": {
-      const branch = on.holds(on.evaluate(node.test)) ? node.consequent : node.alternate;
+      const branch = on.holds(on.evaluate(node.test), node.test) ? node.consequent : node.alternate;
       return branch ? run(on, branch) : undefined;
     }
     case "VariableDeclaration":
