@@ -1,10 +1,18 @@
 import { changesOrder, isBroken, isMissingTie, termsOf, type Fault } from "../analysis/faults/index.js";
 import { isSureNumber } from "../analysis/formulas/index.js";
 import { isNamedLikeComparator } from "../analysis/guesses/index.js";
-import { allParts, hasLiveOptions, mapParts, type Key } from "../analysis/keys/index.js";
+import {
+  allParts,
+  hasLiveOptions,
+  mapParts,
+  needsKeyFunction,
+  withOptionalLinks,
+  type Key,
+} from "../analysis/keys/index.js";
 import { annotatedShape, describeKinds, isOnly, orElse } from "../analysis/kinds/index.js";
 import { isSortArgument, mayCallOwnMethod, purposeOf, resultExpectedOf } from "../analysis/sorts/index.js";
 import {
+  belongsTo,
   bindingOf,
   dottedName,
   findFunction,
@@ -86,6 +94,17 @@ export class Planner {
         occasion,
         verdict ? { type: "call", node: verdict.call.node, verdict } : { type: "wrap", node: wrap! },
       );
+    if (
+      isNamed &&
+      verdict &&
+      plan?.outcome === "left" &&
+      !this.choices.isPlain &&
+      isOnlySortedBy(fn) &&
+      belongsTo(fn, subject.comparator)
+    ) {
+      const moved = this.keyed(occasion, { type: "call", node: verdict.call.node, verdict });
+      if ("key" in moved && !moved.changesOrder && needsKeyFunction(moved.key)) plan = moved;
+    }
     plan ??= left(occasion, "the comparator is defined where it cannot be read");
     return plan.outcome === "left" ? this.wrapped(plan) : plan;
   }
@@ -169,7 +188,12 @@ export class Planner {
       : hasTail
         ? "a key order, with an opaque part in cmpToKey"
         : "a key order";
-    const rewrite = this.rewrite(occasion, target, this.choices.isPlain ? asParts(key) : key, reason);
+    const rewrite = this.rewrite(
+      occasion,
+      target,
+      this.choices.isPlain ? asParts(key) : withOptionalLinks(key, diagnosis.subject),
+      reason,
+    );
     const obstacle = obstacleTo(rewrite);
     return obstacle ? left(occasion, causeOf(occasion, obstacle)) : rewrite;
   }

@@ -4,7 +4,7 @@ import { rewrite, withoutImport } from "../support/rewrite.js";
 
 const LIB = "eslint-plugin-py2sort/lib";
 const OLD = "xs.sort((a, b) => a.at.getTime() - b.at.getTime())";
-const NEW = "sort(xs, { key: py2Key((x) => x.at.getTime()) })";
+const NEW = "sort(xs, { key: py2Key((x) => x.at?.getTime()) })";
 const IMPORT = `import { py2Key, sort } from "${LIB}";`;
 const REQUIRE = `const { py2Key, sort } = require("${LIB}");`;
 
@@ -167,13 +167,13 @@ describe("the import", () => {
 
 describe("the text", () => {
   const BY_TIME = "(a, b) => a.at.getTime() - b.at.getTime()";
-  const KEY = "py2Key((x) => x.at.getTime())";
+  const KEY = "py2Key((x) => x.at?.getTime())";
 
   test.each([
     [
       "keeps each comment with its key",
       "xs.sort((a, b) => {\n  // oldest first\n  const d = a.at.getTime() - b.at.getTime();\n  if (d) return d;\n  return a.s.localeCompare(b.s); // then by name\n});",
-      "sort(xs, {\n  key: py2Key(\n    // oldest first\n    (x) => x.at.getTime(),\n    collated((x) => x.s), // then by name\n  ),\n});",
+      "sort(xs, {\n  key: py2Key(\n    // oldest first\n    (x) => x.at?.getTime(),\n    collated((x) => x.s), // then by name\n  ),\n});",
     ],
     [
       "keeps a comment before the method",

@@ -11,7 +11,7 @@ import {
   termShape,
   type Formula,
 } from "../formulas/index.js";
-import { orderOf } from "../keys/index.js";
+import { hasUnvouchedLink, orderOf } from "../keys/index.js";
 import { findPaths, Variable, type PathSet } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
 import { bindingOf, findFunction, type Node } from "../syntax/index.js";
@@ -52,7 +52,10 @@ export function diagnose(subject: Subject): Diagnosis {
     subject,
     fault,
     mixedKeys,
-    mayBeMixed: mixedKeys.length > 0 || mayBeMixed(followed),
+    mayBeMixed:
+      mixedKeys.length > 0 ||
+      mayBeMixed(followed) ||
+      !!followed?.variables.some(({ term }) => hasUnvouchedLink(term, subject)),
     pathSet: fault?.type === "deadKey" ? findPaths(subject, { mended: fault.mended }) : followed,
     putsInOrder:
       refutation?.isThreeWay === true ||

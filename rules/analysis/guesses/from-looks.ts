@@ -16,12 +16,6 @@ export function isQueryBuilder(receiver: Node): boolean {
   return !(method.name in Array.prototype || method.name === "split") || isQueryBuilder(method.object);
 }
 
-/** `moment(a.at)` and `dayjs(a.at)`, whose `diff` subtracts. */
-export function isLibraryDate(term: Formula): boolean {
-  const callee = bareAs(term, "call")?.callee;
-  return callee?.type === "free" && /^(moment|dayjs)$/.test(callee.name);
-}
-
 /** `[...map].sort(([a], [b]) => …)`: the first items of what was copied out of a collection are distinct names. */
 export const isEntryName = (field: string): boolean => field === "0";
 
