@@ -26,10 +26,10 @@ describe("ported", () => {
     ["(b, a) => a.v - b.v", "key: py2Key((row) => Number(row.v)), reverse: true"],
     [
       "(a, b) => b.name.length - a.name.length",
-      "key: py2Key((row) => Number(row.name.length)), reverse: true",
+      "key: py2Key((row) => (row.name != null ? Number(row.name.length) : null)), reverse: true",
     ],
     ["(a, b) => (a.n ?? 0) - (b.n ?? 0)", "key: py2Key((row) => Number(row.n ?? 0))"],
-    ["(a, b) => Math.sign(a.t.getTime() - b.t.getTime())", "key: py2Key((row) => row.t.getTime())"],
+    ["(a, b) => Math.sign(a.t.getTime() - b.t.getTime())", "key: py2Key((row) => row.t?.getTime())"],
     ["(a, b) => (a.s > b.s) - (a.s < b.s)", "key: py2Key((row) => row.s)"],
     ["(a, b) => a.localeCompare(b)", "key: py2Key(collated())"],
     [
@@ -43,15 +43,15 @@ describe("ported", () => {
       "const collator = new Intl.Collator();",
     ],
     [
-      "(a, b) => a.s.localeCompare(b.s) || b.t.length - a.t.length",
-      "key: py2Key(collated((row) => row.s), desc((row) => Number(row.t.length)))",
+      "(a, b) => a.s.localeCompare(b.s) || b.t - a.t",
+      "key: py2Key(collated((row) => row.s), desc((row) => Number(row.t)))",
     ],
     ["({ x: p }, { x: q }) => p - q", "key: py2Key((row) => Number(row.x))"],
     ["([, p], [, q]) => q - p", "key: py2Key(([, p]) => Number(p)), reverse: true"],
-    ["(userA, userB) => userA.id.length - userB.id.length", "key: py2Key((user) => Number(user.id.length))"],
+    ["(userA, userB) => userA.id - userB.id", "key: py2Key((user) => Number(user.id))"],
     [
-      "function (a, b) { let d = a.x.length - b.x.length; if (!d) d = a.y.length - b.y.length; return d; }",
-      "key: py2Key((row) => Number(row.x.length), (row) => Number(row.y.length))",
+      "function (a, b) { let d = a.x - b.x; if (!d) d = a.y - b.y; return d; }",
+      "key: py2Key((row) => Number(row.x), (row) => Number(row.y))",
     ],
     ["(a, b) => { if (a.s < b.s) return -1; if (a.s > b.s) return 1; }", "key: py2Key((row) => row.s)"],
     [
@@ -61,7 +61,7 @@ describe("ported", () => {
     ],
     [
       'by("age")',
-      'key: py2Key((row) => Number(row["age"]))',
+      "key: py2Key((row) => Number(row.age))",
       "const by = (field) => (a, b) => a[field] - b[field];",
     ],
     [
@@ -70,7 +70,7 @@ describe("ported", () => {
     ],
     [
       "(a, b) => (!a.p && !b.p ? 0 : !a.p ? -1 : !b.p ? 1 : a.p.s.length - b.p.s.length)",
-      "key: py2Key((row) => !!row.p, (row) => (row.p ? Number(row.p.s.length) : null))",
+      "key: py2Key((row) => !!row.p, (row) => (row.p && row.p.s != null ? Number(row.p.s.length) : null))",
     ],
     [
       "(a, b) => (a.pinned !== b.pinned ? (a.pinned ? -1 : 1) : a.s.localeCompare(b.s))",
@@ -108,6 +108,22 @@ describe("ported", () => {
       "key: py2Key((row) => { const i = all.indexOf(row); return i < 0 ? 99 : i; })",
     ],
     [
+      "(a, b) => later(a.at, b.at)",
+      "key: py2Key((row) => new Date(row.at).getTime()), reverse: true",
+      'import { compareDesc as later } from "date-fns";',
+    ],
+    ["d3.ascending", "key: py2Key()", 'import * as d3 from "d3";'],
+    [
+      "(a, b) => day(a.at).diff(day(b.at))",
+      "key: py2Key((row) => Number(day(row.at)))",
+      'import day from "dayjs";',
+    ],
+    [
+      "(a, b) => a.n - b.n || semver.compare(a.v, b.v)",
+      "key: py2Key((row) => Number(row.n), cmpToKey((a, b) => semver.compare(a.v, b.v)))",
+      'import semver from "semver";',
+    ],
+    [
       "(a, b) => { switch (true) { case a.s < b.s: return -1; case a.s > b.s: return 1; default: return 0; } }",
       "key: py2Key((row) => row.s)",
     ],
@@ -139,8 +155,16 @@ describe("ported", () => {
 describe("wrapped", () => {
   test.each([
     ["an imported comparator", "byVersion", 'import { byVersion } from "versions";'],
-    ["a loop", "(a, b) => { for (const k of keys) if (a[k] !== b[k]) return a[k] - b[k]; return 0; }"],
+    [
+      "a loop that `!==` ends at 1 and true",
+      "(a, b) => { for (const k of keys) if (a[k] !== b[k]) return a[k] - b[k]; return 0; }",
+    ],
     ["a direction on the first of two keys", "(a, b) => (isUp ? a.n - b.n : b.n - a.n) || a.m - b.m"],
+    ["a function named like a library", "(a, b) => moment(a.at).diff(moment(b.at))", "const moment = f();"],
+    [
+      "a library's NaN that ends it",
+      "(a, b) => { const d = d3.ascending(a.x, b.x); return d !== 0 ? d : a.y - b.y; }",
+    ],
     ["a counter", "(a, b) => { calls++; return a - b; }"],
     ["a log", "(a, b) => { console.log(a); return a - b; }"],
     [
@@ -257,6 +281,45 @@ describe("repaired", () => {
     expect((await rewrite(`${before}\nrows.sort(${comparator});`, { repair: false })).outcomes).toEqual([
       "left",
     ]);
+  });
+});
+
+describe("the text around a port", () => {
+  test("a comment on a guard stays with that key", async () => {
+    const { output } = await rewrite(`rows.sort((a, b) => {
+      const p = a.pin, q = b.pin;
+      // pinned
+      if (p && !q) return -1;
+      if (q && !p) {
+        // mirrored
+        return 1;
+      }
+      // by name
+      return a.s.localeCompare(b.s);
+    });`);
+    expect(squeezed(output)).toContain("// pinned // mirrored (row) => !row.pin, // by name collated(");
+  });
+
+  test.each([
+    ["// The table's helpers.\n", ""],
+    ["/* The table's helpers. */\n", "// eslint-disable-next-line no-undef\n"],
+    ["", "/** Sorts the rows. */\n"],
+  ])("the import goes between %j and %j", async (header, own) => {
+    const { output } = await rewrite(`${header}${own}export const f = () => rows.sort(byName);`);
+    expect(output.split(/import .*\n\n/).map((text) => text.replace(/export.*/, ""))).toEqual([header, own]);
+  });
+
+  test("the import takes the place of a library's that is left unused", async () => {
+    const { output } = await rewrite('import { ascending } from "d3";\n\nrows.sort(ascending);');
+    expect(output).toBe(
+      'import { py2Key, sort } from "eslint-plugin-py2sort/lib";\n\nsort(rows, { key: py2Key() });',
+    );
+  });
+
+  test("a name in brackets keeps the quotes that are safe in its attribute", async () => {
+    const sort = `rows.toSorted(({ 'a-b': p }, { 'a-b': q }) => p - q)`;
+    const code = `<script setup>\nconst rows = f();\n</script>\n<template><i v-for="r in ${sort}" /></template>`;
+    expect((await rewrite(code, { file: "a.vue" })).output).toContain("Number(row['a-b'])");
   });
 });
 

@@ -7,6 +7,24 @@ const ROW =
 
 /** Each compiles in a strict project, and must still do so when rewritten. */
 const PROGRAMS = {
+  loopOverFields:
+    "export const f = (rows: Row[], fields: { name: 'id' | 'name'; down?: boolean }[]): Row[] => [...rows].sort((a, b) => { for (const { name, down } of fields) { if (a[name] < b[name]) return down ? 1 : -1; if (a[name] > b[name]) return down ? -1 : 1; } return 0; });",
+  genericLoop:
+    "export const f = <T,>(rows: T[], keys: Set<keyof T>): T[] => rows.sort((a, b) => { for (const key of keys) if (a[key] !== b[key]) return a[key] < b[key] ? -1 : 1; return 0; });",
+  countedLoop:
+    "export const f = (rows: Row[], by: readonly { key: 'name' | 'kind'; dir: 'asc' | 'desc' }[]): Row[] => rows.sort((a, b) => { for (let i = 0; i < by.length; i++) { const { key, dir } = by[i]!; const r = a[key].localeCompare(b[key]); if (r !== 0) return dir === 'asc' ? r : -r; } return a.id - b.id; });",
+  namedLoop:
+    "export function f(rows: Row[], keys: ('id' | 'name')[]): Row[] { const byKeys = (a: Row, b: Row): number => { for (const key of keys) if (a[key] !== b[key]) return a[key] < b[key] ? -1 : 1; return 0; }; return rows\n.slice()\n.sort(byKeys); }",
+  loopInChain:
+    "export const f = (rows: Row[], keys: ['id' | 'name', boolean][]): Row[] => rows\n.slice()\n.sort((a, b) => { for (const [key, up] of keys) if (a[key] !== b[key]) return (a[key] < b[key] ? -1 : 1) * (up ? 1 : -1); return 0; });",
+  constantFields:
+    "const KEYS = ['kind', 'name'] as const;\nexport const f = (rows: Row[]): Row[] => rows.sort((a, b) => { for (const key of KEYS) { const r = a[key].localeCompare(b[key]); if (r) return r; } return 0; });",
+  tuples:
+    "type Pair = readonly (string | number)[];\nfunction order(x: Pair, y: Pair): number { for (let i = 0; i < Math.min(x.length, y.length); i++) { if (x[i]! < y[i]!) return -1; if (x[i]! > y[i]!) return 1; } return x.length - y.length; }\nexport const f = (rows: Row[]): Row[] => rows.sort((a, b) => order([a.id, a.name], [b.id, b.name]));",
+  lists:
+    "export const f = (rows: { v: number[] }[]) => rows.sort((a, b) => { for (let i = 0; i < a.v.length && i < b.v.length; i++) { const d = a.v[i]! - b.v[i]!; if (d) return d; } return a.v.length - b.v.length; });",
+  unvouchedLinks:
+    "export const f = (rows: { box: any; tag: unknown }[]) => rows.sort((a, b) => a.box.v - b.box.v || (a.box.s as string).trim().localeCompare((b.box.s as string).trim()));",
   inference:
     "export const f = (rows: Row[]): Row[] => rows.sort((a, b) => a.name.localeCompare(b.name) || b.id - a.id);",
   readonly: "export const f = (rows: readonly Row[]): Row[] => rows.toSorted((a, b) => +a.at - +b.at);",

@@ -52,6 +52,8 @@ function makersOf(random, dirtiness) {
   const [first, second, inner] = [FIELDS.m, FIELDS.s, FIELDS.n].map(soiled);
   const nested = {
     pair: () => [first(random), second(random)],
+    path: () => FIELDS.path(random).map(() => first(random)),
+    owner: () => ({ age: first(random), name: second(random) }),
     box: () => (random.chance(0.35) ? null : { v: inner(random) }),
   };
   return Object.entries({ ...FIELDS, ...nested }).map(([name, clean]) => [name, soiled(clean)]);

@@ -13,6 +13,8 @@ export const FIELDS = {
   createdAt: (random) => new Date(random.below(3) * 1e9),
   flag: (random) => random.chance(0.5),
   pair: (random) => [random.below(3), random.pick(WORDS)],
+  path: (random) => Array.from({ length: random.below(4) }, () => random.pick([1, 2, 10])),
+  owner: (random) => ({ age: random.below(3), name: random.pick(WORDS) }),
   maybeN: (random) => (random.chance(0.35) ? null : random.pick(NUMBERS)),
   maybeS: (random) => (random.chance(0.35) ? undefined : random.pick(WORDS)),
   box: (random) => (random.chance(0.35) ? null : { v: random.pick(NUMBERS) }),
@@ -20,7 +22,8 @@ export const FIELDS = {
 
 /** What the fields hold on clean data, for the modules that declare it. Dirty data contradicts it. */
 const TYPES = `/** @typedef {{ n: number, m: number, digits: string, s: string, t: string, createdAt: Date, flag: boolean,
- *   pair: [number, string], maybeN: number | null, maybeS?: string, box: { v: number } | null }} Row */
+ *   pair: [number, string], path: number[], owner: { age: number, name: string },
+ *   maybeN: number | null, maybeS?: string, box: { v: number } | null }} Row */
 /** @param {Row[]} rows */
 `;
 
@@ -48,9 +51,21 @@ const TERMS = {
     "(#.flag ? 1 : 0)",
     "#['n']",
     "(#.box ? #.box.v : 5)",
+    "#.owner.age",
+    "Math.abs(#.owner.age)",
+    "(#.owner.age || 0)",
+    "(#.box?.v.length ?? 1)",
   ],
   coerced: ["#.digits", "#.createdAt", "#.flag", "#.digits.match(/\\d+/)"],
-  string: ["#.s", "#.t", "#.s.toLowerCase()", "(#.maybeS || '')", "#.pair[1]", "`${#.t}-${#.m}`"],
+  string: [
+    "#.s",
+    "#.t",
+    "#.s.toLowerCase()",
+    "(#.maybeS || '')",
+    "#.pair[1]",
+    "#.owner.name.trim()",
+    "`${#.t}-${#.m}`",
+  ],
   date: ["#.createdAt"],
 };
 
@@ -213,6 +228,86 @@ function level(random, [a, b], isFaulty, locals) {
   return { expression, statements: random.pick(statements), mayBeUnsound: true };
 }
 
+/** Fields of each kind for a loop to go through, each with its direction in every spelling. */
+const COLUMNS = { number: ["m", "n"], coerced: ["flag", "digits"], string: ["t", "s"], date: ["createdAt"] };
+
+/** A loop's head, and the start of its body, which declare `name`, `down` and `dir`. */
+const HEADS = [
+  ["for (const { name, down, dir } of fields)", ""],
+  ["for (const field of fields)", "const { name, down, dir } = field;"],
+  ["for (let i = 0; i < fields.length; i++)", "const { name, down, dir } = fields[i];"],
+  [
+    "for (var i = 0, n = fields.length; i < n; i += 1)",
+    "var name = fields[i].name, down = fields[i].down, dir = fields[i].dir;",
+  ],
+];
+
+const DIRECTIONS = [
+  (d) => d,
+  (d) => `-${d}`,
+  (d) => `(down ? -${d} : ${d})`,
+  (d) => `${d} * (dir === "desc" ? -1 : 1)`,
+  (d) => `(dir.toLowerCase() !== "asc" ? -1 : 1) * ${d}`,
+  (d) => `(isUp ? ${d} : -${d})`,
+];
+
+/** The body of a loop, which may keep its answer in `r`. The last three are no order by every field in turn. */
+const TURNS = [
+  (d) => `const d = ${d}; if (d) return d;`,
+  (d) => `const d = ${d}; if (d !== 0) return d;`,
+  (d) => `r = ${d}; if (r) break;`,
+  (d) => `r = ${d}; if (r !== 0) break;`,
+  (d) => `r ||= ${d};`,
+  (d) => `if (r === 0) r = ${d};`,
+  (d, x, y) => `if (${x} === ${y}) continue; return ${d};`,
+  (d) => `r = ${d};`,
+  (d) => `return ${d};`,
+  (d) => `if (++turns > 1) break; r = ${d}; if (r) break;`,
+];
+
+/** A level that a helper works out in a loop: over sort fields, over two tuples, or over two lists of any length. */
+function loopLevel(random, [a, b], locals) {
+  const helper = `loop${locals.length}`;
+  const kind = random.pick(["number", "number", "string", "string", "coerced", "date"]);
+  const spelling = random.pick(SPELLINGS[kind]);
+  const declare = (head, start, [x, y], direction, end) => {
+    const turn = random.pick(TURNS)(direction(`(${spelling(x, y)})`), x, y);
+    locals.push(
+      `const ${helper} = (p, q) => { let r = 0, turns = 0; ${head} { ${start} ${turn} } return ${end}; };`,
+    );
+  };
+
+  if (random.chance(0.6)) {
+    const columns = COLUMNS[kind].map((name) => {
+      const down = random.chance(0.5);
+      return { name, down, dir: down ? "desc" : "asc" };
+    });
+    const list = JSON.stringify(columns.slice(random.pick([0, 0, 0, 0, 1, 2])));
+    const [head, start] = random.pick(HEADS).map((code) => code.replaceAll("fields", `${helper}Fields`));
+    const before = `const ${helper}Fields = ${random.chance(0.3) ? list : `JSON.parse('${list}')`};`;
+    declare(head, start, ["p[name]", "q[name]"], random.pick(DIRECTIONS), "r");
+    return { expression: `${helper}(${a}, ${b})`, context: before, isLoop: true };
+  }
+  const bound = random.pick([
+    "i < Math.min(p.length, q.length)",
+    "i < p.length && i < q.length",
+    "i < p.length",
+  ]);
+  const end = random.pick([
+    "r || p.length - q.length",
+    "r || p.length - q.length",
+    "r || q.length - p.length",
+    "r",
+  ]);
+  declare(`for (let i = 0; ${bound}; i++)`, "", ["p[i]", "q[i]"], random.pick(DIRECTIONS.slice(0, 2)), end);
+  const tuple = `[${COLUMNS[kind].map((name) => `#.${name}`).join(", ")}]`;
+  const list = random.pick([
+    tuple,
+    { number: "#.path", coerced: "#.digits", string: "#.s.split('')" }[kind] ?? tuple,
+  ]);
+  return { expression: `${helper}(${over(list, a)}, ${over(list, b)})`, isLoop: true };
+}
+
 /** The source of a module that exports `compare` and `run`, and whether a fault was planted in it. */
 export function generate(random) {
   const names = random.pick([
@@ -224,7 +319,11 @@ export function generate(random) {
   const count = random.pick([1, 1, 1, 2, 2, 3, 4]);
   const faultAt = random.chance(0.3) ? random.below(count) : -1;
   const locals = [];
-  const levels = Array.from({ length: count }, (_, at) => level(random, names, at === faultAt, locals));
+  const levels = Array.from({ length: count }, (_, at) =>
+    at !== faultAt && random.chance(0.15)
+      ? loopLevel(random, names, locals)
+      : level(random, names, at === faultAt, locals),
+  );
   const expressions = levels.map(({ expression }) => expression);
   const chain = expressions.join(" || ");
 
@@ -266,11 +365,13 @@ export function generate(random) {
     "rows?.sort(CMP)",
   ]);
   const isNamed = random.chance(0.3);
-  const context = `${PRELUDE}const direction = isUp ? 1 : -1;`;
+  const context = `${PRELUDE}const direction = isUp ? 1 : -1; ${levels.map((one) => one.context ?? "").join(" ")}`;
   return {
     comparator: `(isUp, outside) => { ${context} return ${fn}; }`,
     module: `${random.chance(0.35) ? TYPES : ""}export function run(rows, isUp, outside) { ${context}\n${isNamed ? `const compare = ${fn};\n` : ""}return ${call.replace("CMP", isNamed ? "compare" : () => fn)};\n}\n`,
     isFaulty: faultAt >= 0,
-    mayBeUnsound: style === "statements" && levels.some(({ mayBeUnsound }) => mayBeUnsound),
+    mayBeUnsound: levels.some(
+      ({ mayBeUnsound, isLoop }) => isLoop || (mayBeUnsound && style === "statements"),
+    ),
   };
 }
