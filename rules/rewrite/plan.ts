@@ -1,8 +1,9 @@
 import { changesOrder, isBroken, isMissingTie, type Diagnosis } from "../analysis/faults/index.js";
-import { allParts, hasLiveOptions, type Key } from "../analysis/keys/index.js";
+import { allParts, hasLiveOptions, needsKeyFunction, withOptionalLinks, type Key } from "../analysis/keys/index.js";
 import { describeKinds } from "../analysis/kinds/index.js";
 import { isFreshArray, mayCallOwnMethod, purposeOf } from "../analysis/sorts/index.js";
 import {
+  belongsTo,
   findFunction,
   fixedValueOf,
   parametersOf,
@@ -85,7 +86,16 @@ export class Planner {
       : atCall
         ? this.rewritten(occasion, atCall)
         : left(occasion, "the comparator is defined where it cannot be read");
-    return plan.outcome === "left" ? this.wrapped(plan) : plan;
+    if (plan.outcome !== "left") return plan;
+    return (isDefinition && atCall && this.movedToCall(occasion, fn, atCall)) || this.wrapped(plan);
+  }
+
+  /** A comparator that stays one has no short form for a loop or a missing owner, so its only call takes the key. */
+  private movedToCall(occasion: Occasion, fn: FunctionNode, target: Target): Plan | undefined {
+    const { diagnosis } = occasion;
+    const mayMove = this.choices.plain !== "always" && target.type === "call" && !changesOrder(diagnosis!);
+    const moved = mayMove && isOnlySortedBy(fn) && belongsTo(fn, diagnosis!.subject.comparator) && this.keyed(occasion, target);
+    return moved && "key" in moved && needsKeyFunction(moved.key) ? moved : undefined;
   }
 
   /** A named comparator changes once, where it is defined, for all that use it. */
@@ -207,7 +217,7 @@ export class Planner {
     const hasTail = allParts(key).some(({ order }) => order.type === "comparator");
     const reason =
       faultOf(occasion) ?? (hasTail ? "a key order, with an opaque part in cmpToKey" : "a key order");
-    const rewrite = keyRewrite(occasion, target, key, reason);
+    const rewrite = keyRewrite(occasion, target, withOptionalLinks(key, diagnosis.subject), reason);
     const obstacle = obstacleTo(rewrite);
     return obstacle ? because(obstacle) : rewrite;
   }

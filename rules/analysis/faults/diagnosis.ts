@@ -51,7 +51,7 @@ export function diagnose(subject: Subject): Diagnosis {
     fault,
     mixedKeys,
     refutation,
-    mayBeMixed: mixedKeys.length > 0 || mayBeMixed(pathSet),
+    mayBeMixed: mixedKeys.length > 0 || mayBeMixed(subject, pathSet),
     pathSet: fault?.type === "deadKey" ? findPaths(subject, { mended: fault.mended }) : pathSet,
     putsInOrder: (!named && refutation?.signs.has(-1)) || ordersOnPaths(pathSet),
   };

@@ -2,7 +2,7 @@
 import { methodEntry } from "../built-ins/index.js";
 import { bareAs, isField, someFormula, termShape, type Formula } from "../formulas/index.js";
 import { emptyDefaultOf } from "../interpreter/index.js";
-import { orderOf } from "../keys/index.js";
+import { hasUnvouchedLink, orderOf } from "../keys/index.js";
 import { familiesOf, isOnly, type Kind } from "../kinds/index.js";
 import type { PathSet, Variable } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
@@ -60,12 +60,12 @@ function mayHoldMisfit(
   return someFormula(term, (inner) => inner.sides !== 0 && isSuspect(inner));
 }
 
-/** Whether some key cannot be proved to be of one kind. */
-export function mayBeMixed(pathSet: PathSet | undefined): boolean {
+/** Whether some key cannot be proved to be of one kind, and to be there. */
+export function mayBeMixed(subject: Subject, pathSet: PathSet | undefined): boolean {
   const isUniform = ({ role, shape }: Variable) =>
     role.type !== "opaque" &&
     familiesOf(shape.kinds).size === 1 &&
     isOnly(shape, "number", "boolean", "bigint", "string", "date");
   if (!pathSet || pathSet.paths.some(({ ending }) => ending.type !== "sign")) return true;
-  return !pathSet.variables.filter((variable) => variable.isOrdered).every(isUniform);
+  return pathSet.variables.some((variable) => (variable.isOrdered && !isUniform(variable)) || hasUnvouchedLink(variable.term, subject));
 }
