@@ -1,4 +1,4 @@
-import { changesOrder, isBroken, isMissingTie, type Diagnosis } from "../analysis/faults/index.js";
+import { changesOrder, isBroken, isMissingTie, subtractsText, type Diagnosis } from "../analysis/faults/index.js";
 import { allParts, hasLiveOptions, needsKeyFunction, withOptionalLinks, type Key } from "../analysis/keys/index.js";
 import { describeKinds } from "../analysis/kinds/index.js";
 import { isFreshArray, mayCallOwnMethod, purposeOf } from "../analysis/sorts/index.js";
@@ -202,6 +202,7 @@ export class Planner {
     // The key would keep two flagged elements from the later keys, as the comparator does.
     if (diagnosis.fault?.witness?.skipsKeys && diagnosis.fault.type === "law")
       return because("it needs a plain edit first");
+    if (subtractsText(diagnosis)) return because(UNCLEAR);
     const replacement = replacementFor(diagnosis, target.node, target.type === "function");
     const { key } = replacement;
     if (!key)

@@ -3,7 +3,10 @@ import { describeValue, listWords } from "../analysis/kinds/index.js";
 import { describeAnswers, describeEngines, describePair } from "./laws.js";
 
 /** A witness in a clause or two, with `name` for the element. */
-export function describeWitness({ law, elements, signs, misfit, skipsKeys }: Witness, name: string): string {
+export function describeWitness(witness: Witness, name: string): string {
+  const { law, signs, misfit, skipsKeys } = witness;
+  // A throw may come before the other element is read.
+  const elements = witness.elements.filter(({ size }) => size || misfit?.problem !== "throws");
   const terms = [...new Set(elements.flatMap((element) => [...element.keys()]))];
   const code = (term: string) => `\`${term.replaceAll("#", name)}\``;
   if (law === "tie") {

@@ -7,6 +7,7 @@ import { seeded } from "../support/random.js";
 import { rowsOf } from "./data.js";
 import { generate } from "./grammar.js";
 import { promiseOf, signOf } from "./promise.js";
+import { checkRepair } from "./repair.js";
 
 const FILE = "sample.mjs";
 const OPTIONS = { all: true, repair: true, wrap: true, types: false };
@@ -22,16 +23,14 @@ const DIRTY_LISTS = [2, 2, 3, 3, 3, 4, 4, 5, 6, 8].flatMap((length) => [
 const outside = (x, y) =>
   x === y ? 0 : String(x).length - String(y).length || (x === 1 ? NaN : x > y ? 1 : -1);
 
-const callsOutside = (module) => /outside[(,]/.test(module);
-
-function runnerOf(module) {
+function runnerOf(module, library = runtime) {
   const body = module
     .replace(
       /^import (\{[^}]*\}) from .*/m,
       (_, names) => `const ${names.replaceAll(" as ", ": ")} = runtime;`,
     )
     .replace("export function run", "function run");
-  return new Function("runtime", `${body} return run;`)(runtime);
+  return new Function("runtime", `${body} return run;`)(library);
 }
 
 /** Whether the comparator, really run on the witness's samples, breaks the law that the witness names. */
@@ -55,7 +54,7 @@ function checkFindings({ module, comparator, isFaulty, mayBeUnsound }, fail) {
     fail("a key is called mixed without evidence");
   const witness = diagnosis.fault?.witness;
   const make = witness && new Function(`return ${comparator}`)();
-  if (witness && ![true, false].some((isUp) => breaksLaw(make(isUp, outside), witness)))
+  if (witness && witness.law !== "fit" && ![true, false].some((isUp) => breaksLaw(make(isUp, outside), witness)))
     fail(`the witness breaks no law: ${inspect(witness, { depth: 4 })}`);
   return diagnosis.fault !== undefined;
 }
@@ -70,53 +69,42 @@ function observe(run, rows, isUp) {
   }
 }
 
-/** Runs both versions on clean and dirty lists, and gives the number of dirty ones that the promise covered. */
-function checkResults(random, { module, comparator, isFaulty }, output, { outcome, changesOrder }, fail) {
+/** Runs both versions on clean and dirty lists. Gives the number of lists that it tried, and of those that it excused. */
+function checkResults(random, { module, comparator, isFaulty }, output, { outcome }, fail) {
   const [before, after] = [runnerOf(module), runnerOf(output)];
   const isCovered = outcome === "wrapped" ? () => true : promiseOf(comparator);
-  let covered = 0;
-  for (const [length, dirtiness] of changesOrder ? CLEAN_LISTS : [...CLEAN_LISTS, ...DIRTY_LISTS]) {
+  const lists = [...CLEAN_LISTS, ...DIRTY_LISTS];
+  let excused = 0;
+  for (const [length, dirtiness] of lists) {
     const [rows, isUp] = [rowsOf(random, length, dirtiness), random.chance(0.5)];
-    if (changesOrder) {
-      // The new order is an order, so sorting again moves nothing.
-      const once = after([...rows], isUp, outside);
-      if (!callsOutside(output) && after([...once], isUp, outside).some((row, at) => row !== once[at]))
-        fail("the repair is no order");
-    } else if ((!dirtiness && !isFaulty) || isCovered(rows, isUp, outside)) {
-      if (dirtiness) covered++;
-      if (observe(before, rows, isUp) !== observe(after, rows, isUp))
-        fail(
-          `${outcome}, with another result on ${inspect(rows, { depth: 4, breakLength: 300, compact: 4 })}`,
-        );
-    }
+    if ((dirtiness || isFaulty) && !isCovered(rows, isUp, outside)) excused++;
+    else if (observe(before, rows, isUp) !== observe(after, rows, isUp))
+      fail(`${outcome}, with another result on ${inspect(rows, { depth: 4, breakLength: 300, compact: 4 })}`);
   }
-  return covered;
-}
-
-/** A fix in plain JavaScript gives the order of the key, except that it ties missing text with "". */
-async function checkPlainFix(random, module, keyed, fail) {
-  const { output } = await rewriteText(FILE, module, { ...OPTIONS, plain: true });
-  if (!output || callsOutside(keyed)) return;
-  const rows = rowsOf(random, 30, 0).filter(({ maybeS }) => maybeS !== "");
-  if (observe(runnerOf(output), rows, true) !== observe(runnerOf(keyed), rows, true))
-    fail(`the plain fix gives another order:\n${output}`);
+  return { tried: lists.length, excused };
 }
 
 /** Rewrites the comparator of one seed, and throws if a promise is broken. `isBrief` checks only the order. */
 export async function checkSeed(seed, isBrief = false) {
   const random = seeded(seed);
   const sample = generate(random);
-  const { output = sample.module, calls } = await rewriteText(FILE, sample.module, OPTIONS);
-  const fail = (what) => {
+  const failing = (output) => (what) => {
     throw new Error(`seed ${seed}: ${what}\n${sample.module}\n${output}`);
   };
+  const rewritten = async (options) => {
+    const { output = sample.module, calls } = await rewriteText(FILE, sample.module, options);
+    const [call, fail] = [calls.find(({ outcome }) => outcome !== "left"), failing(output)];
+    if (!call && output !== sample.module) fail("a call that was left has changed");
+    if (!isBrief && call && (await rewriteText(FILE, output, options)).output !== undefined)
+      fail("a second run changes it");
+    const lists = call?.changesOrder
+      ? checkRepair(random, sample, (library) => runnerOf(output, library), fail)
+      : call && checkResults(random, sample, output, call, fail);
+    return { outcome: call?.outcome ?? "left", changesOrder: call?.changesOrder, tried: 0, excused: 0, ...lists };
+  };
 
-  const call = calls.find(({ outcome }) => outcome !== "left");
-  if (!call && output !== sample.module) fail("a call that was left has changed");
-  const isReported = isBrief ? undefined : checkFindings(sample, fail);
-  if (!isBrief && call && (await rewriteText(FILE, output, OPTIONS)).output !== undefined)
-    fail("a second run changes it");
-  if (!isBrief && call?.changesOrder) await checkPlainFix(random, sample.module, output, fail);
-  const dirtyLists = call ? checkResults(random, sample, output, call, fail) : 0;
-  return { outcome: call?.outcome ?? "left", isFaulty: sample.isFaulty, isReported, dirtyLists };
+  const result = await rewritten(OPTIONS);
+  const isReported = isBrief ? undefined : checkFindings(sample, failing(""));
+  const plain = result.changesOrder || isReported ? await rewritten({ ...OPTIONS, plain: true }) : undefined;
+  return { ...result, plain, isFaulty: sample.isFaulty, isReported };
 }

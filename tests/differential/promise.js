@@ -72,7 +72,7 @@ function watched(code, node) {
   return result + code.slice(from, node.end);
 }
 
-function isConsistent(signs) {
+export function isConsistent(signs) {
   return signs.every((row, x) =>
     row.every(
       (sign, y) =>
@@ -81,17 +81,24 @@ function isConsistent(signs) {
   );
 }
 
-/** Takes the code of a function that makes the comparator. Tells of some rows whether the promise covers them. */
+/** A sort never compares a row with itself. Unary plus throws on a bigint, as the sort does. */
+export const signsOf = (compare, rows) =>
+  rows.map((x) => rows.map((y) => (x === y ? 0 : signOf(+compare(x, y)))));
+
+/** Takes the code of a function that makes the comparator, and gives one that also tells `met` what its operators meet. */
+export const watching = (code, met) =>
+  new Function("met", `return ${watched(code, parseExpression(code))}`)(met);
+
+export const isListedDifference = (family, x, y) => DIFFERS[family](x, y);
+
+/** Tells of some rows whether the promise of a port covers them. */
 export function promiseOf(code) {
   let differs;
-  const met = (family, x, y) => void (differs ||= DIFFERS[family](x, y));
-  const make = new Function("met", `return ${watched(code, parseExpression(code))}`)(met);
+  const make = watching(code, (...meeting) => void (differs ||= isListedDifference(...meeting)));
   return (rows, ...args) => {
     differs = false;
     try {
-      const compare = make(...args);
-      // A sort never compares a row with itself. Unary plus throws on a bigint, as the sort does.
-      const signs = rows.map((x) => rows.map((y) => (x === y ? 0 : signOf(+compare(x, y)))));
+      const signs = signsOf(make(...args), rows);
       return !differs && isConsistent(signs);
     } catch {
       return false;

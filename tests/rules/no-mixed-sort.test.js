@@ -52,7 +52,7 @@ testRule("no-mixed-sort", {
             },
             {
               desc: "Mend the comparator, with missing values last.",
-              output: `${ROWS}rows.sort((a, b) => Number(a.n == null) - Number(b.n == null) || (b.n ?? 0) - (a.n ?? 0));`,
+              output: `${ROWS}rows.sort((a, b) => Number(a.n == null) - Number(b.n == null) || b.n - a.n);`,
             },
           ],
         },

@@ -32,7 +32,7 @@ export const GLOBALS: Table = {
   "Array.isArray": { returns: "boolean", tests: "isList" },
   "Object.keys Object.getOwnPropertyNames": { returns: "strings", copies: true },
   "Object.values Object.entries Array.from": { copies: true },
-  "Object.fromEntries Object.freeze Map Set RegExp Intl.Collator": {},
+  "JSON.parse Object.fromEntries Object.freeze Map Set RegExp Intl.Collator": {},
   "Object.assign": { hasEffect: true },
   [each("console.", "log info warn error debug assert")]: { hasEffect: true, run: (..._) => undefined },
 };

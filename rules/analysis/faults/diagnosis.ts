@@ -131,6 +131,10 @@ export function isBroken({ fault, mixedKeys }: Diagnosis): boolean {
   );
 }
 
+/** Prices, versions and weekdays each need another order, so no key is sure to be the one that was meant. */
+export const subtractsText = ({ mixedKeys }: Diagnosis): boolean =>
+  mixedKeys.some(({ misfit }) => misfit.problem === "unfit" && misfit.kinds.includes("string"));
+
 /** Whether a key in its place gives another order, on data that the source shows. */
 export function changesOrder({ fault, mixedKeys }: Diagnosis): boolean {
   return fault !== undefined || mixedKeys.length > 0;

@@ -94,8 +94,9 @@ export class Interpreter implements Host {
         ? callNative(this.siteAt(node), raw.name, raw.entry, args)
         : this.runtime.call(raw.name, args);
     } catch (signal) {
-      // A built-in throws here as it would in the user's program.
-      throw signal instanceof Error ? new Thrown(node, (raw as Native).receiver ?? args[0]) : signal;
+      if (!(signal instanceof Error)) throw signal;
+      // A built-in throws here as it would in the user's program. Only a missing argument is more than a made-up sample.
+      throw new Thrown(node, args.find((arg) => arg.raw == null));
     }
   }
 

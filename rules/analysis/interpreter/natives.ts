@@ -1,5 +1,5 @@
 // Calls of the globals and of libraries' functions, as their entries describe them.
-import { NOW, type Entry } from "../built-ins/index.js";
+import { globalEntry, NOW, type Entry } from "../built-ins/index.js";
 import { Sides } from "../formulas/index.js";
 import { ANY, builtInResult, isOnly } from "../kinds/index.js";
 import type { Node } from "../syntax/index.js";
@@ -43,9 +43,9 @@ export function callNative(site: CallSite, name: string, entry: Entry, args: Val
   const [first = UNDEFINED, ...rest] = args;
   if (entry.hasEffect && !entry.run) throw new Unsupported();
   if (entry.reads === "path") return readPath(site, args);
-  // A format or a unit makes it another function.
-  if (entry.orders ? args.length !== 2 : entry.run && entry.reads && args.length > 1)
-    return unknownCall(run, UNDEFINED, name, args, node);
+  // A format or a unit makes it another function. Only the globals that the table lists are ever really called.
+  const isFollowed = entry.orders ? args.length === 2 : globalEntry(name) === entry || (entry.run && args.length < 2);
+  if (!isFollowed) return unknownCall(run, UNDEFINED, name, args, node);
   if (entry.orders) return order(site, entry, first, rest[0]);
 
   const fn = (entry.run as Callable | undefined) ?? realFunction(name);
@@ -89,7 +89,7 @@ function construct({ run, invoke }: CallSite, name: string, fn: Callable, args: 
     }
   }
   if (name.startsWith("Object.")) run.unknowns.learn(first.unknown, "object");
-  if (isOurs(first.raw) || (name === "JSON.stringify" && first.raw instanceof Object))
+  if (isOurs(first.raw) || (name === "JSON.stringify" && first.raw instanceof Object) || (name === "JSON.parse" && first.from.length))
     return unknownCall(
       run,
       UNDEFINED,

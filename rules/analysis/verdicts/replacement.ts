@@ -1,14 +1,5 @@
 import { changesOrder, mendedBy, type Diagnosis, type Fault } from "../faults/index.js";
-import {
-  bare,
-  call,
-  describeTerm,
-  isElement,
-  lookup,
-  member,
-  someFormula,
-  type Formula,
-} from "../formulas/index.js";
+import { describeTerm, someFormula, type Formula } from "../formulas/index.js";
 import {
   allParts,
   findCoarsePaths,
@@ -171,26 +162,11 @@ function fitted(key: Key, { refutation }: Diagnosis): Key | undefined {
     );
     const found = own.at(0) ?? misfits.find(({ node }) => part.variable?.uses.has(node));
     // `numeric` would read an array of one item as that item.
-    if (found?.problem === "unfit" && !found.kinds.includes("string"))
+    if (found?.problem === "unfit")
       return { ...part, order: { type: "plain" } };
-    const missing = own.filter(({ problem }) => problem === "throws").map(({ unknown }) => unknown.label);
-    return found ? keepingNone({ ...part, term: withOptionalLinks(part.term, missing) }) : part;
+    return found ? keepingNone(part) : part;
   });
 }
 
 const labelOf = (term: Formula) => describeTerm(term, "#").replaceAll("?.[", "[").replaceAll("?.", ".");
 
-/** A term with `?.` after the owners that were found missing. */
-function withOptionalLinks(wrapped: Formula, missing: readonly string[]): Formula {
-  const link = bare(wrapped);
-  if (!missing.length || !hasType(link, "member", "lookup", "call")) return wrapped;
-  const before = link.type === "call" ? link.callee : link.object;
-  const isMissing = missing.includes(labelOf(before));
-  // A `!` that only hid the missing value has no job left.
-  const start = withOptionalLinks(isMissing && !isElement(before) ? bare(before) : before, missing);
-  if (link.type === "call") return call(start, link.args);
-  const isOptional = isMissing || link.optional;
-  return link.type === "member"
-    ? member(start, link.name, isOptional)
-    : lookup(start, link.property, isOptional);
-}

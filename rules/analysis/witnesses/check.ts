@@ -44,7 +44,8 @@ export function checkRewrite(subject: Subject, rewritten: Node, duty: Duty): str
 function failureOf(search: Search, rewritten: Node, duty: Duty): string | undefined {
   const { unknowns } = search;
   const { comparator } = unknowns.subject;
-  search.explore(comparator);
+  if (duty === "port" || duty === "newOrder") search.explore(comparator);
+  else if (search.run(comparator) && !search.result.witnesses.length) return "mends nothing that a run shows";
   const read = unknowns.all;
   const used = read.filter(({ hints }) => hints.size);
   // The new code must not change what the old one was taken to read, unless it runs what the old one left out.

@@ -129,5 +129,6 @@ function termsToShow(all: readonly Unknown[], decisive: readonly Unknown[]): Set
   const isHandedOn = (unknown: Unknown) =>
     (unknown.role === "element" || unknown.groups.flat().every(isRecipe)) &&
     chosen.some(({ role, inputs }) => role === "call" && inputs.includes(unknown));
-  return new Set(chosen.filter((unknown) => !isHandedOn(unknown)));
+  const isUnread = ({ role, groups }: Unknown) => role === "element" && isRecipe(groups[0][0]) && chosen.some((other) => other.role !== role);
+  return new Set(chosen.filter((unknown) => !isHandedOn(unknown) && !isUnread(unknown)));
 }

@@ -1,5 +1,5 @@
 // A plain fix is the edit that a maintainer would have made. Edits are proposed by their look, and kept if a run bears them out.
-import type { Diagnosis } from "../../analysis/faults/index.js";
+import { subtractsText, type Diagnosis } from "../../analysis/faults/index.js";
 import { commentsIn, commentText, sourceOf, textOf, type FunctionNode } from "../../analysis/syntax/index.js";
 import type { Duty } from "../../analysis/witnesses/index.js";
 import { checkFunction } from "../check.js";
@@ -36,11 +36,7 @@ export class Fixer {
   /** Why no fix may be made unasked, if none may. */
   get doubt(): string | undefined {
     const { comparator } = this;
-    if (
-      comparator.diagnosis.mixedKeys.some(
-        ({ misfit }) => misfit.problem === "unfit" && misfit.kinds.includes("string"),
-      )
-    )
+    if (subtractsText(comparator.diagnosis))
       return "which order the text should have is not clear";
     return takesZeroForMissing(comparator) ? "whether 0 counts as missing is not clear" : undefined;
   }
