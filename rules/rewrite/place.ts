@@ -70,10 +70,12 @@ function originOf(wrapped: Node): Node {
 /** The elements' type in TypeScript: as the comparator or the list declares it, or else by the list's name. */
 export function elementTypeAt({ node, list, declaredType }: Place): string | undefined {
   if (declaredType && meansTheSameAt(declaredType, node)) return textOf(declaredType);
-  // A cast or a filter may have narrowed it.
-  const isNarrowed = !list || someNode(list, (inner) => isCast(inner) || lastName(inner) === "filter");
-  const origin = isNarrowed ? undefined : originOf(list);
+  const origin = list && originOf(list);
   if (!origin || !dottedName(origin) || !isOnly(shapeOf(origin), "list")) return undefined;
+  // A cast may have narrowed it, and so may a filter if it is a union.
+  const { kinds, hasVariants } = shapeOf(origin).element();
+  const isUnion = kinds.length > 1 || hasVariants === true;
+  if (someNode(list, (inner) => isCast(inner) || (isUnion && lastName(inner) === "filter"))) return undefined;
   const written = annotationOf(bindingOf(origin)?.identifiers[0]);
   const array = written?.type === "TSTypeOperator" ? written.typeAnnotation : written;
   return array?.type === "TSArrayType" && meansTheSameAt(array, node)

@@ -16,7 +16,7 @@ const PROGRAMS = {
   namedLoop:
     "export function f(rows: Row[], keys: ('id' | 'name')[]): Row[] { const byKeys = (a: Row, b: Row): number => { for (const key of keys) if (a[key] !== b[key]) return a[key] < b[key] ? -1 : 1; return 0; }; return rows\n.slice()\n.sort(byKeys); }",
   loopInChain:
-    "export const f = (rows: Row[], keys: ['id' | 'name', boolean][]): Row[] => rows\n.slice()\n.sort((a, b) => { for (const [key, up] of keys) if (a[key] !== b[key]) return (a[key] < b[key] ? -1 : 1) * (up ? 1 : -1); return 0; });",
+    "export const f = (rows: Row[], keys: ['id' | 'name', boolean][]): Row[] => rows\n.filter((row) => row.id)\n.sort((a, b) => { for (const [key, up] of keys) if (a[key] !== b[key]) return (a[key] < b[key] ? -1 : 1) * (up ? 1 : -1); return 0; });",
   constantFields:
     "const KEYS = ['kind', 'name'] as const;\nexport const f = (rows: Row[]): Row[] => rows.sort((a, b) => { for (const key of KEYS) { const r = a[key].localeCompare(b[key]); if (r) return r; } return 0; });",
   tuples:

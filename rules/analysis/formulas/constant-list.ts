@@ -34,6 +34,8 @@ export function constantListAt(use: Node): Node | undefined {
   const list = value && uncast(value);
   if (list?.type !== "ArrayExpression" || !isLiteralData(list) || isExported(bindingOf(use)!))
     return undefined;
+  // An empty one is yet to be filled in, which is no fault of the comparator's.
+  if (!list.elements.length) return undefined;
   const loop = ancestorsOf(use).find((above) => isLoop(above) || isFunction(above));
   if (!loop || isFunction(loop)) return undefined;
   const isLookedAt = (read: Node) => {
