@@ -46,6 +46,17 @@ test.each(PORTS)("the codemod makes this diff: %s", async (diff) => {
   expect(withoutImport((await rewrite(without(diff, "+"))).output)).toBe(withoutImport(without(diff, "-")));
 });
 
+const FIXES = Array.from(
+  read("docs/codemod.md").matchAll(/^\| [^|]+ \| `(.*\ba\..*?)` +\| `(.+)` +\|$/gm),
+  (row) => row.slice(1).map((body) => `rows.sort((a, b) => ${body.replaceAll("\\|", "|")});`),
+);
+
+test("the manual has a table of fixes", () => expect(FIXES.length).toBeGreaterThan(10));
+
+test.each(FIXES)("`--fix` edits %s as the table says", async (before, after) => {
+  expect((await rewrite(before, { plain: true })).output).toBe(after);
+});
+
 // The host tests run the set-ups, which need more packages.
 test.each(["README.md", "docs/command.md"])("the config in %s reports a mixed sort", (page) => {
   const folder = project({ "eslint.config.js": blocksIn(read(page), "js").at(-1), "src/cells.js": CELLS });

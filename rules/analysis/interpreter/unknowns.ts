@@ -15,11 +15,11 @@ export class Unknowns {
   /** The parses and look-ups whose failure the comparator tests for. */
   readonly tested = new Set<string>();
   /** The operators that have been seen to order the two elements, and so do that with a default too. */
-  readonly operators = new Set<Node>();
+  readonly operators: Set<Node> = new Set();
   /** For each unknown function that relates the two elements, the places of its operands. */
   readonly relations = new Map<string, [number, number]>();
   /** The helpers that cannot be followed, and so count as unknown functions. */
-  readonly opaque = new Set<Node>();
+  readonly opaque: Set<Node> = new Set();
   /** Counts what has been learnt. */
   version = 0;
   /** While set, what may be a flag gets several truthy values, to show whether the comparator goes on to order them. */

@@ -32,7 +32,7 @@ export type Duty =
   /** No more: a new order is its purpose. */
   | "newOrder";
 
-const STEP_BUDGET = 600_000;
+const STEP_BUDGET = 2_000_000;
 const MAX_RANDOM_DESIGNS = 4;
 
 /** Why the new comparator may not take the old one's place, to complete "The rewrite …". */
