@@ -6,6 +6,7 @@ import type { Node, Types } from "../../rules/analysis/syntax/index.js";
 import { mayHaveFindings } from "../../rules/analysis/verdicts/index.js";
 import { DEFAULT_IMPORT, RUNTIME_PACKAGE } from "../../rules/project/runtime.js";
 import { decode } from "./encoding.js";
+import { fillingIn, isAmbient, outlineOf, withOutlines } from "./outlines.js";
 
 /** What the compiler says of a place in a file. */
 export interface CompilerError {
@@ -21,7 +22,10 @@ export interface CompilerError {
  */
 export class Programs {
   private readonly options: ts.CompilerOptions;
-  private readonly parsed = new Map<string, ts.SourceFile | undefined>();
+  private readonly parsed = new Map<string, ts.SourceFile>();
+  /** With the text that each was made from, since the run may rewrite the file before it is needed. */
+  private readonly outlines = new Map<string, { file: ts.SourceFile; text: string }>();
+  private readonly resolutions: ts.ModuleResolutionCache;
   private program: ts.Program | undefined;
 
   constructor(
@@ -39,6 +43,7 @@ export class Programs {
       composite: false,
       declaration: options.declaration ?? options.composite,
     };
+    this.resolutions = compiler.createModuleResolutionCache(process.cwd(), (name) => name, this.options);
   }
 
   typesOf(path: string, text: string): Types | undefined {
@@ -90,7 +95,8 @@ export class Programs {
     const roots = new Set([...(old?.getRootFileNames() ?? []), ...more, ...missing]);
     this.program = this.build([...roots], path, text);
     const file = this.program.getSourceFile(path);
-    if (file) this.parsed.set(resolve(path), file);
+    if (file) this.parsed.set(path, file);
+    this.outlines.delete(path);
     return this.program;
   }
 
@@ -100,25 +106,62 @@ export class Programs {
     );
   }
 
+  /** A program in which the file at `path` has `text`. */
   private build(rootNames: readonly string[], path: string, text: string): ts.Program {
-    const { compiler, options, parsed } = this;
-    const host = Object.assign(compiler.createCompilerHost(options), {
-      readFile: readText,
-      // Older compilers parse all JSDoc.
-      jsDocParsingMode: (compiler as Partial<typeof ts>).JSDocParsingMode?.ParseForTypeErrors,
-      // As in an editor, a referenced project is read from its source, whether or not it has been built.
-      useSourceOfProjectReferenceRedirect: () => true,
-    });
-    const parse = host.getSourceFile.bind(host);
-    host.getSourceFile = (name, settings) => {
+    const { compiler, options, parsed, outlines, config } = this;
+    const host = this.hostWith((name, settings) => {
       const key = resolve(name);
-      if (key === path && parsed.get(key)?.text !== text)
+      if (key === path && (outlines.has(key) || parsed.get(key)?.text !== text))
         return compiler.createSourceFile(name, text, settings);
-      if (!parsed.has(key)) parsed.set(key, parse(name, settings));
-      return parsed.get(key);
+      // An outline stays one, so that the next program finds little changed.
+      const known = outlines.get(key)?.file ?? parsed.get(key);
+      const content = known ? undefined : readText(name);
+      if (content === undefined) return known;
+      const outline = outlineOf(content, name);
+      const file = compiler.createSourceFile(name, outline ?? content, settings);
+      if (outline) outlines.set(key, { file, text: content });
+      else parsed.set(key, file);
+      return file;
+    });
+    const { projectReferences } = config;
+    const oldProgram = this.program && withOutlines(this.program);
+    const program = compiler.createProgram({ rootNames, options, host, projectReferences, oldProgram });
+    return fillingIn(program, (file) => {
+      const key = resolve(file.fileName);
+      const outline = outlines.get(key);
+      return outline?.file === file ? (parsed.get(key) ?? this.whole(file.fileName, outline.text)) : file;
+    });
+  }
+
+  /** Parses and binds a module, by making it a program of its own. */
+  private whole(fileName: string, text: string): ts.SourceFile {
+    const { compiler, parsed } = this;
+    const host = this.hostWith((name, settings) => compiler.createSourceFile(name, text, settings));
+    const options = { ...this.options, noResolve: true, noLib: true, types: [] };
+    const alone = compiler.createProgram({ rootNames: [fileName], options, host });
+    alone.getTypeChecker();
+    const [file] = alone.getSourceFiles();
+    parsed.set(resolve(fileName), file);
+    return file;
+  }
+
+  private hostWith(getSourceFile: ts.CompilerHost["getSourceFile"]): ts.CompilerHost {
+    const { compiler, resolutions } = this;
+    const host = compiler.createCompilerHost(this.options);
+    const own: Partial<ts.CompilerHost> = {
+      getSourceFile,
+      readFile: readText,
+      // Older compilers ignore these three.
+      jsDocParsingMode: (compiler as Partial<typeof ts>).JSDocParsingMode?.ParseForTypeErrors,
+      getModuleResolutionCache: () => resolutions,
+      resolveModuleNameLiterals: (names, from, project, options, file) =>
+        names.map((name) => {
+          const mode = compiler.getModeForUsageLocation(file, name, project?.commandLine.options ?? options);
+          return compiler.resolveModuleName(name.text, from, this.options, host, resolutions, project, mode);
+        }),
     };
-    const { projectReferences } = this.config;
-    return compiler.createProgram({ rootNames, options, host, projectReferences, oldProgram: this.program });
+    // As in an editor, a referenced project is read from its source, whether or not it has been built.
+    return Object.assign(host, own, { useSourceOfProjectReferenceRedirect: () => true });
   }
 }
 
@@ -128,15 +171,6 @@ function readText(name: string): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** Whether a file may declare something for files that do not import it. */
-function isAmbient(text: string, name: string): boolean {
-  const isModule =
-    /^(import|export)\b/m.test(text) || (/\.c?jsx?$/.test(name) && /\brequire\(|\bexports\b/.test(text));
-  return (
-    !isModule || /\.d\.[cm]?ts$/.test(name) || /\bdeclare\s+(global|module)\b|\/\/\/\s*<reference/.test(text)
-  );
 }
 
 /** The compiler's node for one of ours: the smallest that holds its text. */
