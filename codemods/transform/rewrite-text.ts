@@ -10,6 +10,7 @@ import { explainFinding } from "../../rules/wording/explain.js";
 import { activeFindings, choosePlans, TURNED_OFF, type RuleSettings } from "./choose.js";
 import { checkSyntax, parseFile } from "./parse.js";
 import type { CallResult, FileResult, Options } from "./result.js";
+import { withoutTypeErrors } from "./take-back.js";
 
 /** What the project's own tools say of one file. */
 export interface Surroundings extends Partial<RuleSettings> {
@@ -40,7 +41,7 @@ export async function rewriteText(
     });
     return { ...unchanged, notes, findings };
   }
-  const plans = choosePlans(source, options, settings);
+  const plans = withoutTypeErrors(source, choosePlans(source, options, settings), options);
   const calls = plans.map((plan) => resultOf(plan, options)).sort((a, b) => a.line - b.line);
   const rewrites = plans.filter((plan) => plan.outcome !== "left");
   if (!rewrites.length) return { ...unchanged, notes, calls };

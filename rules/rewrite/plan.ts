@@ -189,7 +189,7 @@ export class Planner {
   }
 
   /** A sound comparator with no key is kept as it is in `cmpToKey`, where the call can become the runtime's. */
-  private wrapped(plan: Plan): Plan {
+  wrapped(plan: Plan): Plan {
     const { occasion, reason } = plan;
     const { verdict } = occasion;
     if (!verdict || this.choices.isPlain || isFaulty(occasion)) return plan;
