@@ -2,8 +2,8 @@ import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { FileResult, Groups, Request, Survey } from "./result.js" with { "resolution-mode": "import" };
 
-// What a project's config prints is no report of ours.
-const WORKER_OPTIONS = { execArgv: [], stdout: true };
+// What a project's config prints is no report of ours. With room, most syntax trees die young and are never copied.
+const WORKER_OPTIONS = { execArgv: [], stdout: true, resourceLimits: { maxYoungGenerationSizeMb: 96 } };
 
 /** A worker thread, which handles one request after another. */
 export class Thread {
