@@ -18,6 +18,8 @@ export interface Source {
   chosenImport: string | undefined;
   /** What the project's linter and formatter allow, where that is known. */
   limits?: { ecmaVersion?: number | undefined; lineWidth?: number | undefined };
+  /** What `perSource` has computed. A WeakMap for each fact would cost more than most of the facts. */
+  facts?: Map<unknown, unknown>;
 }
 
 export interface Types {
@@ -39,10 +41,10 @@ export function sourceOf(node: Node): Source {
 
 /** Computes a fact about a file once. */
 export function perSource<Fact>(compute: (source: Source) => Fact): (source: Source) => Fact {
-  const known = new WeakMap<Source, Fact>();
   return (source) => {
-    if (!known.has(source)) known.set(source, compute(source));
-    return known.get(source) as Fact;
+    const facts = (source.facts ??= new Map<unknown, unknown>());
+    if (!facts.has(compute)) facts.set(compute, compute(source));
+    return facts.get(compute) as Fact;
   };
 }
 
@@ -118,9 +120,16 @@ export function wordsIn(code: string): string[] {
   return code.match(/((?<!\.)\.#?)?[A-Za-z_$\u00aa-\uffff][\w$\u00aa-\uffff]*/g) ?? [];
 }
 
-/** Visits only the nodes whose text has a match of `pattern`, which in a large file are few. */
+/** Visits only the nodes whose text has a match of a global `pattern`, which in a large file are few. */
 export function walkNear(source: Source, pattern: RegExp, visit: (node: Node) => void): void {
-  const positions = Array.from(source.text.matchAll(pattern), ({ index }) => index);
+  const positions: number[] = [];
+  // `matchAll` would copy the pattern for every file.
+  pattern.lastIndex = 0;
+  for (let match; (match = pattern.exec(source.text));) {
+    positions.push(match.index);
+    if (!match[0]) pattern.lastIndex++;
+  }
+  if (!positions.length) return;
   const visitNear = (node: Node) => {
     // The nodes of other languages may have no range, and a decorator may stand before that of its class.
     if (!node.range) return false;
@@ -131,8 +140,7 @@ export function walkNear(source: Source, pattern: RegExp, visit: (node: Node) =>
     if (isNear) visit(node);
     return isNear;
   };
-  for (const root of positions.length ? [source.ast, templateOf(source)] : [])
-    if (root) walk(root, visitNear);
+  for (const root of [source.ast, templateOf(source)]) if (root) walk(root, visitNear);
 }
 
 /** Runs one step for one call. A fault of ours there must not end the run, so the call is left alone. */
