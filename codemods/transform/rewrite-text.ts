@@ -11,6 +11,7 @@ import { activeFindings, choosePlans, TURNED_OFF, type RuleSettings } from "./ch
 import { mendSlips } from "./mend-slips.js";
 import { checkSyntax, parseFile } from "./parse.js";
 import type { CallResult, FileResult, Options } from "./result.js";
+import { withoutTypeErrors } from "./take-back.js";
 
 /** What the project's own tools say of one file. */
 export interface Surroundings extends Partial<RuleSettings> {
@@ -47,7 +48,7 @@ export async function rewriteText(
     });
     return { ...unchanged, notes, findings };
   }
-  const plans = choosePlans(source, options, settings);
+  const plans = withoutTypeErrors(source, choosePlans(source, options, settings), options);
   const rewrites = plans.filter((plan) => plan.outcome !== "left");
   const slips = mendSlips(activeFindings(source, settings), options, () => editsFor(source, rewrites).edits);
   const calls = [...plans.map(resultOf), ...slips.calls].sort((a, b) => a.line - b.line);
