@@ -10,22 +10,24 @@ import {
 } from "../analysis/formulas/index.js";
 import { allParts, mapParts, standsAlone, withoutReverse, type Part } from "../analysis/keys/index.js";
 import { ANY, isNone, type Kind, type Shape } from "../analysis/kinds/index.js";
-import { perSource, sourceOf, surviving } from "../analysis/syntax/index.js";
+import { contains, findFunction, perSource, sourceOf, surviving } from "../analysis/syntax/index.js";
 import type { Finding } from "../analysis/verdicts/index.js";
 import { packageNameOf } from "../project/manifest.js";
 import { DEFAULT_IMPORT, missingPackage, RUNTIME_PACKAGE } from "../project/runtime.js";
+import { mayBeCalledElsewhere } from "../rewrite/callers.js";
+import type { Edit } from "../rewrite/edit.js";
 import { editsFor } from "../rewrite/file-edits.js";
 import { obstacleTo } from "../rewrite/obstacles.js";
 import { Planner } from "../rewrite/plan.js";
-import { occasionOf, type KeyRewrite, type Occasion, type Rewrite } from "../rewrite/rewrite.js";
+import { draftOf, occasionOf, type KeyRewrite, type Occasion, type Rewrite } from "../rewrite/rewrite.js";
 import { asFix } from "./fixes.js";
 import { REMEDY_MESSAGES, suggestRemedies } from "./slips.js";
 
 export const SUGGESTION_MESSAGES = {
   ...REMEDY_MESSAGES,
-  usePy2Key: "Sort by a key{{effect}}.{{needs}}",
-  useNullsLast: "Sort by a key{{effect}}.{{needs}}",
-  useComparator: "{{label}}.",
+  usePy2Key: "Sort by a key{{effect}}.{{warning}}{{needs}}",
+  useNullsLast: "Sort by a key{{effect}}.{{warning}}{{needs}}",
+  useComparator: "{{label}}.{{warning}}",
 };
 
 type Suggestion = TSESLint.SuggestionReportDescriptor<keyof typeof SUGGESTION_MESSAGES>;
@@ -46,12 +48,18 @@ export function suggestionsFor(finding: Finding): Suggestion[] {
   const source = sourceOf(finding.anchor);
   const plan = plannerIn(source).planFor(occasion);
   const keyed = "key" in plan ? plan : undefined;
+  const fn = occasion.diagnosis && findFunction(occasion.diagnosis.subject.comparator);
+  const warningFor = (edits: readonly Edit[] = []) => {
+    const isInside = ({ start, end }: Edit) => contains(fn!, { range: [start, end] });
+    const isChanged = fn && sourceOf(fn) === source && edits.some(isInside);
+    return isChanged && mayBeCalledElsewhere(fn) ? " Its other callers get the new answers too." : "";
+  };
   const plain = surviving(
     () => plannerIn(source).plainFixesFor(occasion),
     () => [],
   ).map(({ label, edits }): Suggestion => ({
     messageId: "useComparator",
-    data: { label },
+    data: { label, warning: warningFor(edits) },
     fix: () => asFix(source, edits),
   }));
   const missing = missingPackage(source.filename, source.importFrom);
@@ -63,7 +71,7 @@ export function suggestionsFor(finding: Finding): Suggestion[] {
       ? [
           {
             messageId,
-            data: { effect: effectOf(repair), needs },
+            data: { effect: effectOf(repair), needs, warning: warningFor(draftOf(repair).edits) },
             fix: () => asFix(source, editsFor(source, [repair]).edits),
           },
         ]
@@ -89,7 +97,9 @@ function hasMissing(repair: Repair, part: Part): boolean {
     !bareAs(term, "logical");
   const testsTerm = (guard: Formula) => overlaps(guard, term);
   if (hasGroupOfNone) return guards.every(testsTerm);
-  return !guards.some(testsTerm) && (isOptional || shapeOfPart(repair, part).shown.some(isNone));
+  // `undefined` elements go last, and reach no key.
+  const isKeyed = (kind: Kind) => isNone(kind) && (kind === "null" || !isElement(term));
+  return !guards.some(testsTerm) && (isOptional || shapeOfPart(repair, part).shown.some(isKeyed));
 }
 
 function withNullsLast(repair: Repair): Repair | undefined {
@@ -111,12 +121,11 @@ function effectOf(repair: Repair): string {
   const mixed = parts.find((part) =>
     ["number", "string"].every((kind) => shapeOfPart(repair, part).shown.includes(kind as Kind)),
   );
-  const effects = [
-    ...(nullable
-      ? [`missing values ${nullable.hasNullsLast || nullable.isDescending ? "last" : "first"}`]
-      : []),
-    ...(mixed ? [mixed.isDescending ? "text before numbers" : "numbers before text"] : []),
-  ];
+  const isChosen = key.type === "choice";
+  const end = isChosen ? "at one end" : nullable?.hasNullsLast || nullable?.isDescending ? "last" : "first";
+  const kinds = isChosen ? "numbers apart from text" : mixed?.isDescending ? "text before numbers" : "numbers before text";
+  const isFalsy = nullable?.guards.some((guard) => guard.id === nullable.variable?.term.id);
+  const effects = [...(nullable ? [`${isFalsy ? "falsy" : "missing"} values ${end}`] : []), ...(mixed ? [kinds] : [])];
   if (!effects.length)
     return isMissingTie(occasion.diagnosis?.fault) ? ", with ties in input order" : ", which orders by value";
   return `, with ${effects.join(" and ")}${standsAlone(key) ? "" : " when ascending"}`;

@@ -83,8 +83,8 @@ export function promisesOnlySigns(fn: FunctionNode, isWary: boolean): boolean {
 }
 
 /** `@ts-expect-error` is itself an error once the fault under it is gone. */
-export function isExpectedToFail(fn: FunctionNode): boolean {
-  const source = sourceOf(fn);
-  const comments = commentsIn(source, lineAboveStart(source, fn.range[0]), fn.range[1]);
+export function isExpectedToFail(node: Node): boolean {
+  const source = sourceOf(node);
+  const comments = commentsIn(source, lineAboveStart(source, node.range[0]), node.range[1]);
   return comments.some(({ value }) => value.includes("@ts-expect-error"));
 }

@@ -1,7 +1,7 @@
-import { changesOrder, isBroken, isMissingTie, subtractsText, type Diagnosis } from "../analysis/faults/index.js";
+import { changesOrder, isBroken, isMissingTie, holdsTextForValues, type Diagnosis } from "../analysis/faults/index.js";
 import { allParts, hasLiveOptions, needsKeyFunction, withOptionalLinks, type Key } from "../analysis/keys/index.js";
 import { describeKinds } from "../analysis/kinds/index.js";
-import { isFreshArray, mayCallOwnMethod, purposeOf } from "../analysis/sorts/index.js";
+import { isFreshArray, isSortArgument, mayCallOwnMethod, purposeOf } from "../analysis/sorts/index.js";
 import {
   belongsTo,
   findFunction,
@@ -11,6 +11,7 @@ import {
   sourceOf,
   surviving,
   uncast,
+  withCasts,
   type FunctionNode,
   type Node,
   type Source,
@@ -60,10 +61,11 @@ export class Planner {
   /** The plain fixes that an editor offers, the likeliest first. */
   plainFixesFor(occasion: Occasion): PlainFix[] {
     const { verdict, diagnosis } = occasion;
-    if (obstacleAtCall(occasion) && obstacleAtCall(occasion) !== UNCLEAR) return [];
+    const obstacle = obstacleAtCall(occasion);
+    if (obstacle && obstacle !== UNCLEAR) return [];
     const fn = diagnosis && this.ownFunction(diagnosis);
     if (!fn)
-      return verdict && (!diagnosis || isKey(diagnosis))
+      return verdict && (!diagnosis || this.isMisused(diagnosis))
         ? [newComparator(verdict)].filter((fix) => typeof fix !== "string")
         : [];
     const fixer = fixerOf(fn, diagnosis);
@@ -76,8 +78,7 @@ export class Planner {
     if (obstacle) return left(occasion, causeOf(occasion, obstacle));
     const fn = diagnosis && findFunction(diagnosis.subject.comparator);
     const isInline = fn && fn === uncast(diagnosis.subject.comparator) && (verdict ?? wrap);
-    // A function of one element is a key as it stands.
-    const isDefinition = fn && !isInline && !(verdict && isKey(diagnosis));
+    const isDefinition = fn && !isInline && !(verdict && this.isMisused(diagnosis));
     const atCall: Target | undefined = verdict
       ? { type: "call", node: verdict.call.node, verdict }
       : wrap && { type: "wrap", node: wrap };
@@ -133,10 +134,7 @@ export class Planner {
     const { diagnosis, verdict } = occasion;
     const { plain, isAsked } = this.choices;
     const fn = diagnosis && changesOrder(diagnosis) ? this.ownFunction(diagnosis) : undefined;
-    const doubt =
-      fn &&
-      !isAsked &&
-      (isExpectedToFail(fn) ? "a comment expects the compiler to refuse it" : fixerOf(fn, diagnosis!).doubt);
+    const doubt = fn && !isAsked && fixerOf(fn, diagnosis!).doubt;
     if (doubt) return left(occasion, causeOf(occasion, `${doubt}, so only an editor offers a fix`));
 
     const isMereTie = isMissingTie(diagnosis?.fault) && !diagnosis!.mixedKeys.length;
@@ -154,20 +152,30 @@ export class Planner {
   private ownFunction(diagnosis: Diagnosis): FunctionNode | undefined {
     const { comparator } = diagnosis.subject;
     const fn = findFunction(comparator);
-    const isKeyByName = isKey(diagnosis) && fn !== uncast(comparator);
-    return fn && sourceOf(fn) === this.source && !isKeyByName ? fn : undefined;
+    return fn && sourceOf(fn) === this.source && !this.isMisused(diagnosis) ? fn : undefined;
+  }
+
+  /** Whether it is a sound function for another job, so that the fault lies with the call: a key, or a predicate that others use. */
+  private isMisused(diagnosis: Diagnosis): boolean {
+    const { comparator } = diagnosis.subject;
+    const fn = findFunction(comparator);
+    const isOthers = !fn || sourceOf(fn) !== this.source || mayBeCalledElsewhere(fn);
+    const isPredicate = diagnosis.fault?.type === "boolean" && isOthers && isSortArgument(withCasts(comparator));
+    return fn !== uncast(comparator) && (isKey(diagnosis) || isPredicate);
   }
 
   private edited(occasion: Occasion): Plan {
     const { verdict, diagnosis } = occasion;
     const fn = diagnosis && this.ownFunction(diagnosis);
     const fixer = fn && fixerOf(fn, diagnosis);
-    const isNew = verdict && (!diagnosis || isKey(diagnosis));
+    const isNew = verdict && (!diagnosis || this.isMisused(diagnosis));
     const fix = fixer
       ? fixer.fix()
       : isNew
         ? newComparator(verdict)
-        : "it is defined where it cannot be read";
+        : diagnosis?.fault?.type === "notFunction"
+          ? UNCLEAR
+          : "it is defined where it cannot be read";
     if (typeof fix !== "object")
       return left(occasion, causeOf(occasion, fix ?? whyUnfixed(diagnosis!, fixer!)));
     const target: Target = fn
@@ -202,7 +210,7 @@ export class Planner {
     // The key would keep two flagged elements from the later keys, as the comparator does.
     if (diagnosis.fault?.witness?.skipsKeys && diagnosis.fault.type === "law")
       return because("it needs a plain edit first");
-    if (subtractsText(diagnosis)) return because(UNCLEAR);
+    if (holdsTextForValues(diagnosis)) return because(UNCLEAR);
     const replacement = replacementFor(diagnosis, target.node, target.type === "function");
     const { key } = replacement;
     if (!key)
@@ -249,6 +257,9 @@ const isKey = ({ fault, subject }: Diagnosis) =>
 
 /** Why nothing at all may be done to a call, if nothing may. */
 function obstacleAtCall({ verdict, diagnosis }: Occasion): string | undefined {
+  const comparator = diagnosis && changesOrder(diagnosis) && diagnosis.subject.comparator;
+  if (comparator && [comparator, findFunction(comparator)].some((node) => node && isExpectedToFail(node)))
+    return "a comment expects the compiler to refuse it";
   if (!verdict || verdict.type === "notOurs") return verdict?.reason;
   const { call, receiver } = verdict;
   if (verdict.type === "default") {

@@ -170,7 +170,7 @@ export function explainFinding(finding: Finding): string {
         faultClauses(fault, subject),
         fault.witness,
         subject,
-        !hasType(fault, "constant", "neverNegative"),
+        !hasType(fault, "constant", "neverNegative", "oneParameter"),
       );
     }
   }

@@ -1,8 +1,9 @@
 import { isEquality, Sides } from "../formulas/index.js";
 import { isOnlyForNode } from "../guesses/index.js";
+import { isOnly } from "../kinds/index.js";
 import { findPaths, type PathSet } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
-import { bindingOf, findFunction, hasType, sourceOf, type Node } from "../syntax/index.js";
+import { bindingOf, findFunction, hasType, returnedBy, sourceOf, type Node } from "../syntax/index.js";
 import { refute, type Refutation, type Witness } from "../witnesses/index.js";
 import { evidentFault } from "./evident.js";
 import { isMissingTie, type Fault, type MixedKey } from "./fault.js";
@@ -85,13 +86,17 @@ function ordersOnPaths(pathSet: PathSet | undefined): boolean {
   );
 }
 
-function faultOnPaths({ comparator }: Subject, { paths, mismatches }: PathSet): Fault | undefined {
+function faultOnPaths({ comparator }: Subject, { paths, mismatches, variables }: PathSet): Fault | undefined {
+  const fn = findFunction(comparator);
+  const isDifference = (node: Node | undefined) => node?.type === "BinaryExpression" && node.operator === "-";
+  if (variables.length === 1 && isOnly(variables[0].shape, "bigint") && fn && returnedBy(fn).every(isDifference))
+    return { type: "bigint" };
   const answers = paths.map(({ ending }) => (ending.type === "sign" ? ending.returned : undefined));
   if (answers.includes(true) && answers.every((answer) => typeof answer === "boolean"))
     return { type: "boolean" };
   const withItself = mismatches.find(({ left, right }) => left.id === right.id);
   if (withItself) return { type: "mismatch", ...withItself };
-  const second = findFunction(comparator)?.params.at(1);
+  const second = fn?.params.at(1);
   const ignoresSecond = second && bindingOf(second)?.references.length === 0;
   return ignoresSecond &&
     paths.length > 0 &&
@@ -131,9 +136,11 @@ export function isBroken({ fault, mixedKeys }: Diagnosis): boolean {
   );
 }
 
-/** Prices, versions and weekdays each need another order, so no key is sure to be the one that was meant. */
-export const subtractsText = ({ mixedKeys }: Diagnosis): boolean =>
-  mixedKeys.some(({ misfit }) => misfit.problem === "unfit" && misfit.kinds.includes("string"));
+/** Text under `-`, or beside dates, stands for a price, a version or a time. No key is sure to be the one that was meant. */
+export const holdsTextForValues = ({ mixedKeys }: Diagnosis): boolean =>
+  mixedKeys.some(
+    ({ misfit: { problem, kinds } }) => kinds.includes("string") && (problem === "unfit" || kinds.includes("date")),
+  );
 
 /** Whether a key in its place gives another order, on data that the source shows. */
 export function changesOrder({ fault, mixedKeys }: Diagnosis): boolean {

@@ -59,6 +59,7 @@ export function evidentFault(comparator: Node): Fault | undefined {
     const isConstant = (statement: Node) => /^return\s+[-+]?\d+\s*;?$/.test(textOf(statement));
     // A bare `return 0` above old code switches a sort off on purpose.
     const isHidden = !returns.slice(0, 1).some(isConstant) && !returns.slice(1).every(isConstant);
+    if (fn.body.body.some(endsInFirstTurn)) return { type: "unreachable", mended: new Set() };
     if (isHidden) return { type: "unreachable", mended: new Set(returns.slice(0, -1)) };
   }
   const params = parametersOf(fn);
@@ -66,6 +67,13 @@ export function evidentFault(comparator: Node): Fault | undefined {
   return params.length === 1 && params[0].type !== "RestElement" && !readsArguments
     ? { type: "oneParameter" }
     : undefined;
+}
+
+/** A loop over keys that always returns for the first. */
+function endsInFirstTurn(loop: Node): boolean {
+  if (!hasType(loop, "ForOfStatement", "ForStatement")) return false;
+  const last = loop.body.type === "BlockStatement" ? loop.body.body.at(-1) : loop.body;
+  return last?.type === "ReturnStatement" && !someNode(loop.body, ({ type }) => type === "ContinueStatement");
 }
 
 const isAnswer = (node: Node) =>

@@ -201,7 +201,8 @@ export class Execution {
       const { unknown, from, raw } = value;
       if (operator[0] === "=") unknowns.learn(unknown, "matched");
       else unknowns.learn(unknown ?? from, "ordered");
-      if (Array.isArray(raw) && operator === "<") unknowns.learn(contentAt(value, "0").from, "spelt");
+      if (Array.isArray(raw) && operator === "<")
+        for (const at of raw.keys()) unknowns.learn(contentAt(value, `${at}`).from, "spelt");
     }
     this.comparisons.push({ node, operator, left, right });
   }

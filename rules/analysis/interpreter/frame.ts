@@ -269,13 +269,12 @@ export class Frame implements Semantics<Value> {
   }
 
   private values(items: readonly (Node | null)[]): Value[] {
-    return items.flatMap((item) =>
-      item?.type === "SpreadElement"
-        ? this.items(this.evaluate(item.argument))
-        : item
-          ? this.evaluate(item)
-          : UNDEFINED,
-    );
+    const values: Value[] = [];
+    for (const item of items) {
+      if (item?.type === "SpreadElement") values.push(...this.items(this.evaluate(item.argument)));
+      else values.push(item ? this.evaluate(item) : UNDEFINED);
+    }
+    return values;
   }
 
   private keyOf(holder: Node, key: Node): Value {

@@ -67,7 +67,7 @@ function resultOf(
   shape: () => Shape,
   key?: string,
 ): Value {
-  const inputs = [callee, ...args].flatMap(inputsOf);
+  const inputs = inputsOf(callee).concat(...args.map(inputsOf));
   const { sides, from } = derived(undefined, ...inputs);
   const label = `${calleeLabel(callee, name)}(${args.map(labelOf).join(", ")})`;
   const unknown = run.sample.unknown(key ?? `${label} ${from.map(({ id }) => id).join()}`, () => {
@@ -127,7 +127,7 @@ function relate(
 ): Value | undefined {
   const operands = [callee, ...args];
   const key = `order of ${calleeLabel(callee, name)}`;
-  const [first, second, ...more] = operands.flatMap(({ sides }, at) => (sides ? at : []));
+  const [first, second, ...more] = operands.map((_, at) => at).filter((at) => operands[at].sides);
   const isPair = second && !more.length && isAcross(operands[first], operands[second]);
   if (isPair && !run.unknowns.relations.has(key)) run.unknowns.relations.set(key, [first, second]);
   const [x, y] = run.unknowns.relations.get(key)?.map((at) => operands[at]) ?? [];

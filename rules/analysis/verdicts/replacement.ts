@@ -133,7 +133,7 @@ function isMendable(fault: Fault, pathSet: PathSet | undefined): boolean {
   return (
     !isInside &&
     !hasType(fault, "async", "random", "notFunction", "factory", "mismatch", "constant", "neverNegative") &&
-    (fault.type !== "deadKey" || fault.mended.size > 0)
+    (!hasType(fault, "deadKey", "unreachable") || fault.mended.size > 0)
   );
 }
 

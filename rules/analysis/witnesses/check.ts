@@ -11,11 +11,12 @@ import {
   type Answer,
   type Comparison,
   type Unknown,
+  type Value,
 } from "../interpreter/index.js";
 import { describeValue } from "../kinds/index.js";
 import { withinBudget } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
-import { compare, type Node } from "../syntax/index.js";
+import { compare, findFunction, textOf, wordsIn, type Node } from "../syntax/index.js";
 import type { Design } from "./designs.js";
 import { foreignDesigns } from "./foreign.js";
 import { kindOfValue, misfitOfComparison } from "./misfit.js";
@@ -56,7 +57,10 @@ function failureOf(search: Search, rewritten: Node, duty: Duty): string | undefi
     if (witnesses.length)
       return witnesses[0].misfit?.problem === "throws" ? "can still throw" : "is still no order";
     if (!signs.has(1) || !signs.has(-1)) return "puts nothing in order";
-    const invented = unknowns.all.find((unknown) => !read.includes(unknown) && isOwnKey(unknown));
+    // A tie-break that the old code has, but never reached, is none.
+    const written = wordsIn(textOf(findFunction(comparator) ?? comparator));
+    const isInvented = (unknown: Unknown) => !read.includes(unknown) && isOwnKey(unknown) && !written.includes(unknown.name);
+    const invented = unknowns.all.find(isInvented);
     if (invented && duty !== "newOrder")
       return `orders by \`${invented.label.replaceAll("#", "a")}\`, which the comparator does not`;
   }
@@ -184,6 +188,10 @@ function isListedDifference({ operator, left, right }: Comparison): boolean {
   }
 }
 
+/** A flag that is absent is off. */
+const areBothOff = (...values: Value[]) =>
+  values.every(({ raw, from }) => !raw && from.some(({ shape }) => shape.kinds.includes("boolean")));
+
 function failureOfRepair({ old, now, differInMissing }: Pair, duty: Duty): string | undefined {
   const failed = (answer: Answer | undefined) => !answer?.value || Number.isNaN(Number(answer.value.raw));
   // A difference that was dropped, and now counts, was no answer for bigints either.
@@ -201,7 +209,7 @@ function failureOfRepair({ old, now, differInMissing }: Pair, duty: Duty): strin
   const isOpposite = forward * backward < 0;
   const hadNoOrder = (comparison: Comparison) => {
     const { operator, left, right } = comparison;
-    if (isOpposite && meetsFallback(comparison)) return false;
+    if (isOpposite && (meetsFallback(comparison) || areBothOff(left, right))) return false;
     const isBySign = operator === "-" || operator === "<";
     const misfit = misfitOfComparison(comparison);
     // `-` and `<` put null where 0 is, which only a key may change.

@@ -75,7 +75,9 @@ function relationOf(answers: Answers, x: number, y: number): Relation {
   if (forward?.sign === undefined || backward?.sign === undefined) return undefined;
   if (forward.sign === -backward.sign) return forward.sign;
   const isLikeItself = (index: number) => trusted(answers, index, index)?.sign === forward.sign;
-  if (forward.sign !== backward.sign || !isLikeItself(x) || !isLikeItself(y)) return "antisymmetric";
+  // A key that is returned as it is has not found the two alike.
+  const isOwnValue = forward.value.sides !== Sides.Both && forward.value.sides && forward.value.raw !== backward.value.raw;
+  if (forward.sign !== backward.sign || isOwnValue || !isLikeItself(x) || !isLikeItself(y)) return "antisymmetric";
   return isOnlyOne(forward) && isOnlyOne(backward) ? undefined : "tie";
 }
 
@@ -131,20 +133,25 @@ export function breachesIn(answers: Answers, size: number): Breach[] {
   const indices = Array.from({ length: size }, (_, at) => at);
   const table = indices.map((x) => indices.map((y) => (x === y ? undefined : relationOf(answers, x, y))));
   const relation = (x: number, y: number) => table[x][y];
-  const pairs = indices.flatMap((x) => indices.flatMap((y) => (x === y ? [] : [[x, y]])));
+  const pairs: number[][] = [];
+  const triples: number[][] = [];
+  for (const x of indices) {
+    for (const z of indices) {
+      if (x !== z) pairs.push([x, z]);
+      if (table[x][z] !== 1) continue;
+      for (const y of indices) if (isIntransitive(relation, [x, y, z])) triples.push([x, y, z]);
+    }
+  }
   const found = new Map<string, Breach>();
   const add = (law: Breach["law"], all: number[][]) => {
     for (const indices of all) {
       const misfit = misfitIn(answers, { law, indices });
+      if (!misfit && law === "fit") continue;
       const sign = tieSign(answers, law, indices);
       const key = `${law} ${sign} ${misfit?.unknown.id} ${misfit?.problem}`;
-      if (!found.has(key) && (misfit || law !== "fit"))
-        found.set(key, { law, indices, sign, culprit: misfit?.unknown });
+      if (!found.has(key)) found.set(key, { law, indices, sign, culprit: misfit?.unknown });
     }
   };
-  const triples = pairs.flatMap(([x, z]) =>
-    table[x][z] === 1 ? indices.filter((y) => isIntransitive(relation, [x, y, z])).map((y) => [x, y, z]) : [],
-  );
   add(
     "antisymmetric",
     pairs.filter(([x, y]) => table[x][y] === "antisymmetric"),

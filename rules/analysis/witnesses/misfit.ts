@@ -1,5 +1,6 @@
 import { py2Compare } from "../../../lib/order/compare.js";
 import {
+  contentAt,
   hasHint,
   LazyObject,
   type Answer,
@@ -56,7 +57,10 @@ function isUnfit({ operator, left, right }: Comparison): boolean {
   if (!Array.isArray(x) || !Array.isArray(y)) return kind === "dict" || x !== y;
   // `a.match(/\d+/) - b.match(/\d+/)` reads a list of one item as that item, and lists of words read well enough as text.
   if (operator === "-") return x.length > 1 && (!!left.unknown || !left.origin);
-  return String(x) < String(y) && typeof x[0] === "number" && py2Compare(x, y) > 0;
+  const at = x.findIndex((item, index) => item !== y[index]);
+  // Past the first item, only the source can tell a number from a name.
+  const isNumber = typeof x[at] === "number" && (!at || contentAt(left, `${at}`).unknown?.shape.shown.length !== 0);
+  return isNumber && String(x) < String(y) && py2Compare(x, y) > 0;
 }
 
 export function misfitOfComparison(comparison: Comparison): Misfit | undefined {

@@ -33,7 +33,7 @@ export function refute(subject: Subject): Refutation {
   const isDone = withinBudget(() => search.run(subject.comparator));
   if (isDone || search.result.witnesses.length) return search.result;
   // Knowing more must not lose a report.
-  const blind = new Search(subject, STEP_BUDGET, true);
+  const blind = new Search(subject, STEP_BUDGET / 3, true);
   withinBudget(() => blind.run(subject.comparator));
   return blind.result;
 }

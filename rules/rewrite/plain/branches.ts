@@ -88,11 +88,12 @@ function canonical(test: Node, text: (node: Node) => string | undefined): string
   return /^[!=]=/.test(operator) ? operands.sort().join(operator[0]) : operands.join(operator);
 }
 
-export function areMirrored(one: Node, other: Node, mirror: Mirror): boolean {
-  return (
-    canonical(one, (node) => mirror.swapped(node)) === canonical(other, (node) => squeezed(textOf(node)))
-  );
-}
+const asWritten = (node: Node) => squeezed(textOf(node));
+
+export const areAlike = (one: Node, other: Node): boolean => canonical(one, asWritten) === canonical(other, asWritten);
+
+export const areMirrored = (one: Node, other: Node, mirror: Mirror): boolean =>
+  canonical(one, (node) => mirror.swapped(node)) === canonical(other, asWritten);
 
 /** What holds the chain of `else`s that a branch is in. */
 function chainOf(node: Node): Node | undefined {
@@ -107,14 +108,12 @@ function chainOf(node: Node): Node | undefined {
       : parent;
 }
 
+export const areOnOneWay = ({ node: one }: Branch, { node: other }: Branch): boolean =>
+  chainOf(one) === chainOf(other) || contains(one, other) || contains(other, one);
+
 /** Whether one asks of the second element what the other asks of the first, on the same way through the code. */
-export function areTwins(one: Branch, other: Branch, mirror: Mirror): boolean {
-  const isOnOneWay =
-    chainOf(one.node) === chainOf(other.node) ||
-    contains(one.node, other.node) ||
-    contains(other.node, one.node);
-  return isOnOneWay && areMirrored(one.test, other.test, mirror);
-}
+export const areTwins = (one: Branch, other: Branch, mirror: Mirror): boolean =>
+  areOnOneWay(one, other) && areMirrored(one.test, other.test, mirror);
 
 /** Adds a branch right after this one, written in its style. */
 export function addBranch({ node, yes }: Branch, test: Change[1], answer: Change[1]): Change {

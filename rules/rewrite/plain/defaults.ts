@@ -203,7 +203,7 @@ function plainLink(link: Having<Node, "MemberExpression">): Change[] {
 
 /** `Number(a.n == null) - Number(b.n == null) || …`, before the one comparison that meets a missing key. */
 export function missingLast(comparator: Comparator): Proposal[] {
-  const reads = [...missingReads(comparator).keys()].filter((node) => !isTested(node));
+  const reads = [...missingReads(comparator).keys()];
   const read = reads.find((node) => comparator.mirror.sidesOf(node) === Sides.A);
   const [misfit] =
     comparator.diagnosis.refutation?.witnesses.flatMap((witness) => witness.misfit ?? []) ?? [];
@@ -212,9 +212,10 @@ export function missingLast(comparator: Comparator): Proposal[] {
   const isSigned =
     comparison &&
     ((comparison.type === "BinaryExpression" && comparison.operator === "-") || !!asMethodCall(comparison));
-  if (!read || !misfit || reads.length !== 2 || !comparison || !isSigned) return [];
+  if (!read || !misfit || reads.length !== 2 || reads.some(isTested) || !comparison || !isSigned) return [];
   const whole = comparison;
-  const isMissing = (code: Printer) => `Number(${code.inside(read)} == null)`;
+  const end = linkAfter(read)?.optional ? endOfChain(read, (node) => comparator.mirror.sidesOf(node)) : read;
+  const isMissing = (code: Printer) => `Number(${code.inside(end)} == null)`;
   return [
     [[becomes(whole, (code) => `${isMissing(code)} - ${isMissing(code.mirrored)} || ${code.inside(whole)}`)]],
   ];

@@ -1,3 +1,4 @@
+import type { Shape } from "../../analysis/kinds/index.js";
 import { isTypeScript, perSource, sourceOf, type Node } from "../../analysis/syntax/index.js";
 import { usesSemicolons } from "../file-style.js";
 
@@ -26,3 +27,6 @@ export function comparatorReturning(place: Node, answer: string, [first, second]
 }
 
 export const threeWay = (x: string, y: string): string => `${x} < ${y} ? -1 : ${x} > ${y} ? 1 : 0`;
+
+/** `<` reads arrays and objects as text. */
+export const hasNoOrder = ({ kinds }: Shape): boolean => kinds.includes("list") || kinds.includes("dict");

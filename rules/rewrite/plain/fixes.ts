@@ -1,13 +1,13 @@
 // A plain fix is the edit that a maintainer would have made. Edits are proposed by their look, and kept if a run bears them out.
-import { subtractsText, type Diagnosis } from "../../analysis/faults/index.js";
-import { commentsIn, commentText, sourceOf, textOf, type FunctionNode } from "../../analysis/syntax/index.js";
+import { holdsTextForValues, type Diagnosis } from "../../analysis/faults/index.js";
+import { commentsIn, commentText, hasType, sourceOf, textOf, type FunctionNode } from "../../analysis/syntax/index.js";
 import type { Duty } from "../../analysis/witnesses/index.js";
 import { checkFunction } from "../check.js";
 import { differenceOf, type Edit } from "../edit.js";
 import { comparatorOf, type Comparator } from "./comparator.js";
 import { missingDefaults, missingLast } from "./defaults.js";
 import { oneSidedGuards, takesZeroForMissing, tyingGuards } from "./guards.js";
-import { guessesForKind, guessesForTypo } from "./guesses.js";
+import { guessesForDates, guessesForKind, guessesForTypo, matchesOfDates } from "./guesses.js";
 import { NoMirror, Printer, type Change, type Proposal } from "./printer.js";
 import { booleanAnswers, missingSigns } from "./signs.js";
 import { signatureChanges, slipOf } from "./slips.js";
@@ -36,22 +36,28 @@ export class Fixer {
   /** Why no fix may be made unasked, if none may. */
   get doubt(): string | undefined {
     const { comparator } = this;
-    if (subtractsText(comparator.diagnosis))
+    if (holdsTextForValues(comparator.diagnosis))
       return "which order the text should have is not clear";
+    if (matchesOfDates(comparator).length) return "`===` keeps equal dates from its tie-break";
     return takesZeroForMissing(comparator) ? "whether 0 counts as missing is not clear" : undefined;
   }
 
   /** The fix whose intent is plain. */
   fix(): PlainFix | undefined {
-    const text = this.combine(this.proposals(1), this.slip.length ? "newOrder" : "repair");
-    const { comparator } = this;
-    const defaults = missingDefaults(comparator).length > 0;
-    const effect = defaults
-      ? ", with a default for missing values"
-      : this.hasTyingGuard()
-        ? ", with missing values lowest"
-        : "";
-    return text === undefined ? undefined : this.asFix(text, `Mend the comparator${effect}`);
+    const { comparator, slip } = this;
+    // Code that never runs is a fault which no run can show to be left.
+    const isUnmended = !slip.length && hasType(comparator.diagnosis.fault, "missingReturn", "unreachable");
+    if (isUnmended || matchesOfDates(comparator).length) return undefined;
+    const text = this.combine(this.proposals(1), slip.length ? "newOrder" : "repair");
+    if (text === undefined) return undefined;
+    const defaultsIn = (code: string) => code.match(/(\?\?|\|\|) (0|["']{2})/g)?.length ?? 0;
+    const effect =
+      defaultsIn(text) > defaultsIn(textOf(comparator.fn))
+        ? ", with a default for missing values"
+        : this.hasTyingGuard()
+          ? `, with ${this.missing} values lowest`
+          : "";
+    return this.asFix(text, `Mend the comparator${effect}`);
   }
 
   /** The other fixes that an editor offers. */
@@ -63,14 +69,18 @@ export class Fixer {
       : this.hasTyingGuard()
         ? this.combine(this.proposals(-1), "repair")
         : undefined;
-    const guesses = [...guessesForKind(comparator), ...guessesForTypo(comparator)].flatMap(
+    const guesses = [...guessesForDates(comparator), ...guessesForKind(comparator), ...guessesForTypo(comparator)].flatMap(
       ({ label, changes }) => {
         const text = this.combine([[changes], ...this.proposals(1)], "newOrder", 1);
         return text === undefined ? [] : this.asFix(text, label);
       },
     );
-    const label = `Mend the comparator, with missing values ${last.length ? "last" : "highest"}`;
+    const label = `Mend the comparator, with ${this.missing} values ${last.length ? "last" : "highest"}`;
     return [...(elsewhere === undefined ? [] : [this.asFix(elsewhere, label)]), ...guesses];
+  }
+
+  private get missing(): string {
+    return takesZeroForMissing(this.comparator) ? "0 and missing" : "missing";
   }
 
   private hasTyingGuard(): boolean {

@@ -134,8 +134,15 @@ function proposalForSign(comparator: Comparator, guard: Branch, twin: Branch | u
     node.type === "IfStatement" ? code.mirrored.inside(test) : other(code);
   const stop = [tie, ...(twin ? [] : [addBranch(guard, mirrored, opposite)])];
   // Two flagged elements go on to the later keys. Two that lack a key cannot, since it is read there.
-  return laterReads(comparator, test).length ? [stop, goOn] : [goOn, stop];
+  return laterReads(comparator, test).length || readsOneVariant(comparator) ? [stop, goOn] : [goOn, stop];
 }
+
+/** Whether it reads a field that only some members of a union have, so that a guard must go on narrowing the type. */
+const readsOneVariant = ({ diagnosis }: Comparator) =>
+  diagnosis.refutation?.unknowns.some(({ role, name, inputs: [owner] }) => {
+    const field = role === "field" && owner.shape.hasVariants && owner.shape.property(name);
+    return field && field.open && field.kinds.length > 0;
+  });
 
 /** `if (!x) return 0; if (!y) return 0;` */
 function zeroToSign(guard: Branch, twin: Branch | undefined, sign: number): Change[] {

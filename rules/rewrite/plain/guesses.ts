@@ -1,9 +1,10 @@
 // Edits that need their author's say, since the source does not show which order was meant.
+import type { TSESTree } from "@typescript-eslint/utils";
 import { Sides } from "../../analysis/formulas/index.js";
-import { asMethodCall, contains, sourceOf, type Node } from "../../analysis/syntax/index.js";
+import { asMethodCall, contains, hasType, returnedBy, sourceOf, withCasts, type Node } from "../../analysis/syntax/index.js";
 import { areTwins, signOf } from "./branches.js";
 import type { Comparator } from "./comparator.js";
-import { placed, type Change, type Printer } from "./printer.js";
+import { isParenthesized, placed, type Change, type Printer } from "./printer.js";
 
 export interface Guess {
   label: string;
@@ -18,6 +19,29 @@ function operandsOf(node: Node): [Node, Node] | undefined {
   const method = asMethodCall(node);
   const [first, second] = node.type === "CallExpression" ? node.arguments : [];
   return method?.name === "localeCompare" ? first && [method.object, first] : second && [first, second];
+}
+
+/** The tests for equality of two dates that stand before a tie-break, which they keep from ever running. */
+export function matchesOfDates({ branches, mirror, diagnosis }: Comparator): TSESTree.BinaryExpression[] {
+  const dates = diagnosis.refutation?.unknowns.filter(({ shape }) => shape.kinds.includes("date")) ?? [];
+  return branches.flatMap(({ test, yes, no }) => {
+    if (test.type !== "BinaryExpression" || !/^[!=]=/.test(test.operator)) return [];
+    const isOfDates = mirror.sidesOf(test) === Sides.Both && dates.some(({ reads }) => reads.has(test.left));
+    return isOfDates && signOf(test.operator[0] === "=" ? yes : no) !== 0 ? test : [];
+  });
+}
+
+/** Dates that are matched with `===`, or that come as text too. */
+export function guessesForDates(comparator: Comparator): Guess[] {
+  const mixed = comparator.diagnosis.mixedKeys.find(
+    ({ misfit: { kinds } }) => kinds.includes("date") && kinds.includes("string"),
+  );
+  const reads = mixed
+    ? [...mixed.misfit.unknown.reads].filter((read) => isOwn(comparator, read) && withCasts(read).parent?.type === "BinaryExpression")
+    : matchesOfDates(comparator).flatMap(({ left, right }) => [left, right]);
+  const timeOf = (date: string) => (mixed ? `new Date(${date}).getTime()` : `Number(${date})`);
+  const changes = reads.map((read): Change => [read, (code) => timeOf(code.inside(read))]);
+  return changes.length ? [{ label: "Compare the dates by their time", changes }] : [];
 }
 
 /** Prices, versions and weekdays each need another order than `-` on their text gives. */
@@ -49,7 +73,7 @@ export function guessesForTypo(comparator: Comparator): Guess[] {
   const operands = isOwn(comparator, node) ? (operandsOf(node) ?? []) : [];
   const likeOther = operands.map((operand, at): Guess => {
     const model = operands[1 - at]!;
-    const print = (code: Printer) => code.mirrored.tight(model);
+    const print = (code: Printer) => code.mirrored[isParenthesized(operand) ? "inside" : "tight"](model);
     return {
       label: `Make the ${at ? "second" : "first"} operand match the other`,
       changes: [[operand, print]],
@@ -70,5 +94,19 @@ export function guessesForTypo(comparator: Comparator): Guess[] {
         ]
       : [];
   });
-  return [...likeOther.reverse(), ...sameSigns];
+  return [...likeOther.reverse(), ...sameSigns, ...guessesForJoin(comparator)];
+}
+
+/** `first && second` and `first + second`, where the second was to break ties. */
+function guessesForJoin({ fn, mirror }: Comparator): Guess[] {
+  const keysOf = (node: Node): Node[] =>
+    hasType(node, "LogicalExpression", "BinaryExpression") && /^(&&|\+)$/.test(node.operator)
+      ? [node.left, node.right].flatMap(keysOf)
+      : [node];
+  return returnedBy(fn).flatMap((answer): Guess[] => {
+    const keys = answer ? keysOf(answer) : [];
+    if (keys.length < 2 || keys.some((key) => mirror.sidesOf(key) !== Sides.Both)) return [];
+    const print = (code: Printer) => keys.map((key) => code.operand(key)).join(" || ");
+    return [{ label: "Let each later key only break ties", changes: [[answer!, print]] }];
+  });
 }

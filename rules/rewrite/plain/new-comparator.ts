@@ -1,4 +1,4 @@
-// Plain fixes that give a call a comparator where it had none, or had a key by name.
+// Plain fixes that give a call a comparator where it had none, or had a key or a predicate by name.
 import { isNone, isOnly, shapeOf, without } from "../../analysis/kinds/index.js";
 import { provenanceOf } from "../../analysis/sorts/index.js";
 import { dottedName, graft, sourceOf, textOf, uncast, commentsIn } from "../../analysis/syntax/index.js";
@@ -6,7 +6,7 @@ import type { Verdict } from "../../analysis/verdicts/index.js";
 import { checkRewrite } from "../../analysis/witnesses/index.js";
 import { landmarksOf } from "../call-edits.js";
 import { quoteAt } from "../file-style.js";
-import { comparatorReturning, hasNullishOperators, threeWay } from "./dialect.js";
+import { comparatorReturning, hasNoOrder, hasNullishOperators, threeWay } from "./dialect.js";
 import type { PlainFix } from "./fixes.js";
 
 /** What compares two elements of the kinds that a default sort is shown to get wrong. */
@@ -29,13 +29,15 @@ function comparisonOfElements(verdict: Verdict & { type: "default" }): string | 
   return kind === "number" ? `${x} - ${y}` : threeWay(x, y);
 }
 
-/** `rows.sort(sizeOf)` becomes `rows.sort((a, b) => sizeOf(a) - sizeOf(b))`. */
-function comparisonOfKeys({ comparator }: Verdict & { type: "comparator" }): string | undefined {
+/** `rows.sort(sizeOf)` becomes `rows.sort((a, b) => sizeOf(a) - sizeOf(b))`. A predicate is asked both ways. */
+function comparisonByCalls({ comparator, diagnosis }: Verdict & { type: "comparator" }): string | undefined {
   const name = dottedName(comparator);
   const result = without(shapeOf(uncast(comparator)).result(), isNone);
-  if (!name || /^[ab](\.|$)/.test(name) || result.kinds.includes("boolean") || result.literals)
-    return undefined;
-  const [x, y] = ["a", "b"].map((element) => `${textOf(uncast(comparator))}(${element})`);
+  if (!name || /^[ab](\.|$)/.test(name)) return undefined;
+  const call = (args: string) => `${textOf(uncast(comparator))}(${args})`;
+  if (diagnosis.fault?.type === "boolean") return `Number(${call("a, b")}) - Number(${call("b, a")})`;
+  if (result.kinds.includes("boolean") || result.literals || hasNoOrder(result)) return undefined;
+  const [x, y] = ["a", "b"].map(call);
   return isOnly(result, "number") ? `${x} - ${y}` : threeWay(x, y);
 }
 
@@ -47,7 +49,7 @@ export function newComparator(verdict: Verdict): PlainFix | string {
   const answer =
     verdict.type === "default"
       ? comparisonOfElements(verdict)
-      : verdict.type === "comparator" && comparisonOfKeys(verdict);
+      : verdict.type === "comparator" && comparisonByCalls(verdict);
   if (!answer || commentsIn(source, open, close).length) return "it has no short form in plain JavaScript";
   const text = comparatorReturning(node, answer);
   const comparator = graft(text, node);

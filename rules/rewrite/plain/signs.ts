@@ -2,7 +2,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { Sides } from "../../analysis/formulas/index.js";
 import { answersOf, globalName, hasType, uncast, withCasts, type Node } from "../../analysis/syntax/index.js";
-import { addBranch, areMirrored, areTwins, FLIPPED, signOf, type Branch } from "./branches.js";
+import { addBranch, areAlike, areMirrored, areOnOneWay, areTwins, FLIPPED, signOf, type Branch } from "./branches.js";
 import type { Comparator } from "./comparator.js";
 import { becomes, type Change, type Printer, type Proposal } from "./printer.js";
 
@@ -21,7 +21,9 @@ const reversed = (code: Printer, relation: Relation) => under(code, relation, FL
 
 /** `x > y` becomes `x > y ? 1 : x < y ? -1 : 0`. */
 export function booleanAnswers({ fn, mirror, diagnosis }: Comparator): Proposal[] {
-  return answersOf(fn).flatMap((answer): Proposal[] => {
+  const factorsOf = (node: Node): Node[] =>
+    node.type === "BinaryExpression" && node.operator === "*" ? [node.left, node.right].map(uncast) : [node];
+  return answersOf(fn).flatMap(factorsOf).flatMap((answer): Proposal[] => {
     const isConverted =
       (answer.type === "UnaryExpression" && answer.operator === "+") ||
       (answer.type === "CallExpression" && globalName(answer.callee) === "Number");
@@ -37,7 +39,7 @@ export function booleanAnswers({ fn, mirror, diagnosis }: Comparator): Proposal[
       return [
         [[becomes(whole, (code) => `${strict(code, relation)} ? 1 : ${reversed(code, relation)} ? -1 : 0`)]],
       ];
-    const isPredicate = test.type === "CallExpression" && diagnosis.fault?.type === "boolean";
+    const isPredicate = test.type === "CallExpression" && hasType(diagnosis.fault, "boolean", "neverNegative");
     // Subtraction also serves a test that holds of equal values, as `isSameOrAfter` does.
     return isPredicate
       ? [[[becomes(whole, (code) => `Number(${code.inside(test)}) - Number(${code.mirrored.inside(test)})`)]]]
@@ -54,6 +56,10 @@ export function missingSigns(comparator: Comparator): Proposal[] {
     const { test, yes, no } = branch;
     if (mirror.sidesOf(test) !== Sides.Both || !isFixed(yes) || areMirrored(test, test, mirror)) return [];
     const relation = asRelation(test);
+    // `if (x > y) return 1; if (y < x) return -1;` asks one thing twice.
+    const twice = branches.filter((other) => areAlike(test, other.test) && areOnOneWay(branch, other));
+    if (relation && twice.length === 2 && signOf(twice[0].yes) === -(signOf(twice[1].yes) || NaN))
+      return branch === twice[1] ? [[[[test, (code) => reversed(code, relation)]]]] : [];
     const tighten: Change[] =
       relation?.operator.length === 2 ? [[test, (code) => strict(code, relation)]] : [];
     if (signOf(yes) === 0)

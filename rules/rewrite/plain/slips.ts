@@ -12,9 +12,9 @@ import {
   type FunctionNode,
   type Node,
 } from "../../analysis/syntax/index.js";
-import { signOf, statementAfter } from "./branches.js";
+import { areAlike, areMirrored, operandsOf, signOf, statementAfter } from "./branches.js";
 import type { Comparator } from "./comparator.js";
-import { threeWay } from "./dialect.js";
+import { hasNoOrder, threeWay } from "./dialect.js";
 import { becomes, isParenthesized, type Change, type Printer } from "./printer.js";
 
 /** An operand of `||`. */
@@ -46,8 +46,19 @@ export function slipOf(comparator: Comparator): Change[] {
     case "oneParameter":
       return parametersOf(fn).length === 1 ? keyAsComparison(comparator) : [];
     default:
-      return [];
+      return returnedBy(fn).flatMap((answer) => (answer ? bareDefaults(answer, comparator) : []));
   }
+}
+
+/** `x || 0 - y || 0` becomes `(x || 0) - (y || 0)`. */
+function bareDefaults(answer: Node, { mirror }: Comparator): Change[] {
+  if (answer.type !== "LogicalExpression" || answer.operator === "&&") return [];
+  const [first, middle, last, ...more] = operandsOf(answer, answer.operator);
+  if (!last || more.length || middle.type !== "BinaryExpression" || middle.operator !== "-") return [];
+  const withDefault = (key: Node) => `(${textOf(key)} ${answer.operator} ${textOf(last)})`;
+  return areAlike(middle.left, last) && areMirrored(first, middle.right, mirror)
+    ? [[answer, () => `${withDefault(first)} - ${withDefault(middle.right)}`]]
+    : [];
 }
 
 /** With a `return` before it, no other key would be lost. */
@@ -81,7 +92,7 @@ function joinedReturns({ body }: FunctionNode): Change[] {
   const answers = [first, ...rest].flatMap(
     (statement) => (statement.type === "ReturnStatement" && statement.argument) || [],
   );
-  if (answers.length !== rest.length + 1) return [];
+  if (!rest.length || answers.length !== rest.length + 1) return [];
   const joined = (code: Printer) => answers.map((answer) => alternative(code, answer)).join(" || ");
   return [
     [first, (code) => `return ${joined(code)}${textOf(first).endsWith(";") ? ";" : ""}`],
@@ -97,7 +108,7 @@ function keyAsComparison({ fn, mirror }: Comparator): Change[] {
   // A function that answers with signs is a comparator which forgot an element.
   if ([answer, ...more].every((leaf) => signOf(leaf) !== undefined)) return [];
   const key = uncast(whole);
-  if (isOnly(shapeOf(key), "boolean")) return [];
+  if (isOnly(shapeOf(key), "boolean") || hasNoOrder(shapeOf(key))) return [];
   const compared = (code: Printer) => {
     if (key.type === "UnaryExpression" && key.operator === "-")
       return `${code.mirrored.operand(key.argument)} - ${code.operand(key.argument)}`;
