@@ -25,6 +25,7 @@ export async function rewriteText(
   marked: string,
   options: Options,
   around: Surroundings = {},
+  passesLeft = 3,
 ): Promise<FileResult> {
   const unchanged: FileResult = { file, status: "unchanged", calls: [] };
   if (!mayHaveFindings(marked) || /\.d\.[cm]?ts$/.test(file)) return unchanged;
@@ -71,14 +72,13 @@ export async function rewriteText(
     missingDependency,
     output: mark + output,
   };
-  // What a plain edit has mended can be ported like any sound comparator, and a second run must find nothing to do.
-  const isPorting = !options.plain && !options.onlyFaults && options.repair;
-  if (!isPorting || !rewrites.some((rewrite) => "edits" in rewrite)) return result;
-  const ported = await rewriteText(file, mark + output, { ...options, repair: false }, around);
+  // A plain edit may uncover another fault, or a comparator that can be ported, and a second run must find nothing to do.
+  if (passesLeft === 1 || !rewrites.some((rewrite) => "edits" in rewrite)) return result;
+  const next = await rewriteText(file, mark + output, options, around, passesLeft - 1);
   return {
     ...result,
-    output: ported.output ?? result.output,
-    missingDependency: ported.missingDependency ?? missingDependency,
+    output: next.output ?? result.output,
+    missingDependency: next.missingDependency ?? missingDependency,
   };
 }
 

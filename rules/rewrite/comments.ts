@@ -56,7 +56,7 @@ function codeOf({ term, variable, places = [] }: Part, source: Source, start: nu
   const read = within(term)
     .filter((inner) => !isElement(inner))
     .map(({ node }) => node);
-  return [...read, ...places, ...(variable?.uses.keys() ?? [])].flatMap((node) =>
+  return [...read, ...places, ...(variable?.uses ?? [])].flatMap((node) =>
     node && sourceOf(node) === source && contains({ range: [start, end] }, node) ? node : [],
   );
 }

@@ -31,7 +31,7 @@ function mayHoldMisfit(
   { element, comparator }: Subject,
 ): boolean {
   if (role.type === "free") return false;
-  if ([...uses.keys()].some((node) => node && textOf(node).includes("?."))) return true;
+  if ([...uses].some((node) => node && textOf(node).includes("?."))) return true;
   const fits: Kind[] =
     role.type === "collation" ? ["string"] : ["number", "bigint", "date", "boolean", "instance"];
   if (asked.has("<") && !asked.has("-")) fits.push("string");

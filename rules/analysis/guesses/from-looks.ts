@@ -48,13 +48,6 @@ export const mayBeTypedArray = (receiver: Node): boolean =>
   /(Int|Uint|Float)\d+(Clamped)?Array|TypedArray/.test(sourceOf(receiver).text) ||
   /buffer/i.test(textOf(receiver));
 
-/** `a.city.toLowerCase()` and `a.at.toISOString()` are text that nobody takes for a number. */
-export function isNeverDigits(term: Formula): boolean {
-  const callee = bareAs(term, "call")?.callee;
-  const name = (callee && bareAs(callee, "member")?.name) ?? "";
-  return methodEntry(name)?.reads === "cased" || /^to(ISO|(Locale)?(Date|Time)|UTC)String$/.test(name);
-}
-
 /** `xs.forEach((x) => (x.pos ??= 0))` before a sort fills in `pos`. */
 export function isFilledBefore(place: Node, field: string): boolean {
   const fills = (node: Node) =>

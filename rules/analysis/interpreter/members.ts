@@ -69,10 +69,16 @@ function readField(run: Execution, owner: Value, key: Value, node: Node): Value 
   const value = run.sample.field(
     owner,
     isMadeUp ? `[${name}]` : name,
-    (own) => (isMadeUp ? ANY : own),
+    (own) => (isMadeUp ? entryOf(owner.unknown!.shape, node) : own),
     `[${column.label}]`,
   );
   return (run.unknowns.learn(value.unknown, "column"), value);
+}
+
+/** A record's type tells of every column at once, so only that an entry may be null holds for each. */
+function entryOf(row: Shape, node: Node): Shape {
+  const mayBeNull = !row.names?.().length && shapeOf(node).shown.includes("null");
+  return mayBeNull ? { ...ANY, shown: ["null"] } : ANY;
 }
 
 /** In JavaScript a cast is the only way to say what the author knows, so what it hides is no evidence of a fault. */

@@ -21,7 +21,6 @@ import {
   type Node,
 } from "../syntax/index.js";
 
-export const MUTATORS = { test: (name: string): boolean => methodEntry(name)?.hasEffect === true };
 const MAX_FUNCTIONS = 50;
 
 /**

@@ -18,9 +18,6 @@ export class Questions {
   /** The test of the `if` that is being decided. */
   branch: Node | undefined;
 
-  /** The one-sided answers on the current path, and the ties: what may have narrowed a term's kind. */
-  private guards = new Map<string, Variable>();
-
   /** The relations that the current path has asked about each term. */
   private relations = new Map<Variable, Set<Pairs | "equal">>();
 
@@ -31,7 +28,6 @@ export class Questions {
 
   startPath(): void {
     this.branch = undefined;
-    this.guards = new Map();
     this.relations = new Map();
   }
 
@@ -80,7 +76,7 @@ export class Questions {
     const variable = this.variableOf(isForward ? left : right);
     const isOrder = /^[<>]/.test(whole.operator);
     this.explorer.note(variable, isOrder ? "<" : "equal");
-    if (isOrder) this.noteUse(variable, "<", whole);
+    if (isOrder) variable.uses.add(whole.node);
     const holds = (a: unknown, b: unknown) =>
       isForward ? compare(whole.operator, a, b) : compare(whole.operator, b, a);
     const pairs = variable.where(`${isForward} ${whole.operator}`, holds);
@@ -95,10 +91,7 @@ export class Questions {
     if (isLast && isOpen && isForced && this.explorer.turnsAside(variable))
       return whole.operator.startsWith("!");
 
-    const answer = this.explorer.ask(variable, pairs);
-    if (!isOrder && answer === whole.operator.startsWith("="))
-      this.guards.set(`tie ${termId(left)}`, variable);
-    return answer;
+    return this.explorer.ask(variable, pairs);
   }
 
   /** The sign of `left - right`, or of a library's three-way comparison with `<`. */
@@ -106,7 +99,7 @@ export class Questions {
     const isForward = left.sides === Sides.A;
     const variable = this.variableOf(isForward ? left : right);
     this.explorer.note(variable, operator);
-    this.noteUse(variable, operator, whole);
+    variable.uses.add(whole.node);
     const sign = this.sign(variable, isForward);
     if (operator === "-") return { ...sign, subtracted: variable };
     const isNaN = () => {
@@ -131,7 +124,7 @@ export class Questions {
       this.shapeOf(term),
     ]);
     this.explorer.note(variable, operator);
-    this.noteUse(variable, operator, whole);
+    variable.uses.add(whole.node);
     return this.sign(variable, isForward);
   }
 
@@ -166,23 +159,9 @@ export class Questions {
     if (known?.condition.sides !== Sides.A)
       variable.tests.set(name, { condition, passes, places: known?.places ?? new Set() });
     if (place) variable.tests.get(name)!.places.add(place);
-    const answer = this.explorer.ask(
+    return this.explorer.ask(
       variable,
       variable.where(`${side} ${name}`, (a, b) => passes(side === Sides.A ? a : b)),
     );
-    this.guards.set(`${side} ${answer} ${termId(variable.term)} ${name}`, variable);
-    return answer;
-  }
-
-  private noteUse(variable: Variable, operator: Operator, { node }: Formula): void {
-    const own = this.explorer.variables.get(termId(variable.term));
-    // Tests for None on the term itself are followed exactly, through the pairs.
-    const isExact = (guard: string, about: Variable) =>
-      about === own && /(truthy|null|undefined)$|^tie/.test(guard);
-    const guards = [...this.guards].flatMap(([guard, about]) => (isExact(guard, about) ? [] : guard));
-    const use = variable.uses.get(node) ?? { operator, node, guards: new Set(guards), pairs: 0n };
-    use.guards = new Set(guards.filter((guard) => use.guards.has(guard)));
-    if (own) use.pairs |= this.explorer.facts.get(own) ?? own.all;
-    variable.uses.set(node, use);
   }
 }

@@ -18,16 +18,6 @@ export interface Test {
   places: Set<Node>;
 }
 
-/** A place where an operator orders the term. */
-export interface Use {
-  operator: Operator;
-  node: Node | undefined;
-  /** The answers about other terms that every path to here shares. */
-  guards: Set<string>;
-  /** What a path to here leaves possible. */
-  pairs: Pairs;
-}
-
 export type Role =
   /** A term that is compared or tested directly. */
   | { type: "term" }

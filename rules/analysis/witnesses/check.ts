@@ -16,7 +16,7 @@ import {
 import { describeValue } from "../kinds/index.js";
 import { withinBudget } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
-import { compare, findFunction, textOf, wordsIn, type Node } from "../syntax/index.js";
+import { compare, findFunction, textOf, type Node } from "../syntax/index.js";
 import type { Design } from "./designs.js";
 import { foreignDesigns } from "./foreign.js";
 import { kindOfValue, misfitOfComparison } from "./misfit.js";
@@ -58,7 +58,7 @@ function failureOf(search: Search, rewritten: Node, duty: Duty): string | undefi
       return witnesses[0].misfit?.problem === "throws" ? "can still throw" : "is still no order";
     if (!signs.has(1) || !signs.has(-1)) return "puts nothing in order";
     // A tie-break that the old code has, but never reached, is none.
-    const written = wordsIn(textOf(findFunction(comparator) ?? comparator));
+    const written = textOf(findFunction(comparator) ?? comparator).split(/[^\w$]/);
     const isInvented = (unknown: Unknown) => !read.includes(unknown) && isOwnKey(unknown) && !written.includes(unknown.name);
     const invented = unknowns.all.find(isInvented);
     if (invented && duty !== "newOrder")
@@ -188,6 +188,10 @@ function isListedDifference({ operator, left, right }: Comparison): boolean {
   }
 }
 
+/** Whether an operator met a value that it ties with all, so that a later key decided. */
+const answersNothing = ({ left, right }: Comparison) =>
+  !compare("<=", left.raw, right.raw) && !compare(">=", left.raw, right.raw);
+
 /** A flag that is absent is off. */
 const areBothOff = (...values: Value[]) =>
   values.every(({ raw, from }) => !raw && from.some(({ shape }) => shape.kinds.includes("boolean")));
@@ -210,7 +214,7 @@ function failureOfRepair({ old, now, differInMissing }: Pair, duty: Duty): strin
   const hadNoOrder = (comparison: Comparison) => {
     const { operator, left, right } = comparison;
     if (isOpposite && (meetsFallback(comparison) || areBothOff(left, right))) return false;
-    const isBySign = operator === "-" || operator === "<";
+    const isBySign = (operator === "-" || operator === "<") && !answersNothing(comparison);
     const misfit = misfitOfComparison(comparison);
     // `-` and `<` put null where 0 is, which only a key may change.
     if (duty === "repair" && isBySign && isOpposite) return false;

@@ -70,8 +70,14 @@ function missingReads({ fn, diagnosis }: Comparator): Map<Node, Unknown> {
     ({ problem, values }) => problem === "nullable" || (problem === "throws" && values[0].raw == null),
   );
   const isOwn = (node: Node) => sourceOf(node) === sourceOf(fn) && contains(fn.body, node);
+  // `a.s?.localeCompare(…)` meets no operator where it is cut short.
+  const cutShort = diagnosis.refutation?.unknowns.filter(
+    ({ reads, label }) =>
+      [...reads].some((read) => linkAfter(read)?.optional) &&
+      diagnosis.fault?.witness?.elements.some((element) => element.has(label) && element.get(label) == null),
+  );
   return new Map(
-    missing.flatMap(({ unknown }) =>
+    [...missing.map(({ unknown }) => unknown), ...(cutShort ?? [])].flatMap((unknown) =>
       [...unknown.reads].filter(isOwn).map((node) => [node, unknown] as const),
     ),
   );

@@ -39,7 +39,7 @@ export function booleanAnswers({ fn, mirror, diagnosis }: Comparator): Proposal[
       return [
         [[becomes(whole, (code) => `${strict(code, relation)} ? 1 : ${reversed(code, relation)} ? -1 : 0`)]],
       ];
-    const isPredicate = test.type === "CallExpression" && hasType(diagnosis.fault, "boolean", "neverNegative");
+    const isPredicate = test.type === "CallExpression" && !diagnosis.refutation?.signs.has(-1);
     // Subtraction also serves a test that holds of equal values, as `isSameOrAfter` does.
     return isPredicate
       ? [[[becomes(whole, (code) => `Number(${code.inside(test)}) - Number(${code.mirrored.inside(test)})`)]]]
