@@ -1,4 +1,4 @@
-import fs, { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import type Enhanced from "enhanced-resolve";
@@ -34,9 +34,16 @@ export function resolveModule(module: string, from: string): string | undefined 
   return found;
 }
 
+/** All that the resolver asks of the disk. Most paths that it tries are missing, and an exception for each is slow. */
+const FILE_SYSTEM = {
+  statSync: (path: string) => statSync(path, { throwIfNoEntry: false }),
+  readJsonSync: (path: string) => manifestIn(dirname(path)),
+};
+
 function createResolver(plugins: Enhanced.Plugin[]): Enhanced.ResolveFunction {
   return (load("enhanced-resolve") as typeof Enhanced).create.sync({
-    fileSystem: fs as never,
+    fileSystem: FILE_SYSTEM as never,
+    symlinks: false,
     extensions: EXTENSIONS,
     // TypeScript names a module by the file that it compiles to, and a stale copy of that may lie beside it.
     extensionAlias: {
@@ -74,7 +81,8 @@ function fileFor(folder: string, request: string, isEntry = false): string | und
   const find = isEntry ? (forPackages ??= createResolver([preferSource])) : (forPaths ??= createResolver([]));
   try {
     const found = find(folder, request);
-    return found && !IN_DEPENDENCY.test(found) ? found : undefined;
+    const real = found && realpathSync(found);
+    return real && !IN_DEPENDENCY.test(real) ? real : undefined;
   } catch {
     return undefined;
   }
