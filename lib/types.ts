@@ -8,3 +8,7 @@ export type AnyItems<Items> = 0 extends 1 & ItemOf<Items> ? unknown : never;
 
 /** Keeps one argument from deciding `T`, where another can. It is `NoInfer`, for older compilers too. */
 export type FromContext<T> = [T][T extends unknown ? 0 : never];
+
+/** An item that nothing gives a type, as in the `sort` of an `any`. A comparator's parameters would be `any` there too. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Untyped = any;

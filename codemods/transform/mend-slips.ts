@@ -1,18 +1,19 @@
 import type { Slip } from "../../rules/analysis/faults/index.js";
+import { sourceOf } from "../../rules/analysis/syntax/index.js";
 import type { Finding } from "../../rules/analysis/verdicts/index.js";
 import type { Edit } from "../../rules/rewrite/edit.js";
-import type { Imports } from "../../rules/rewrite/imports.js";
+import type { Mend } from "../../rules/rewrite/file-edits.js";
 import { obstacleToImporting } from "../../rules/rewrite/reach.js";
 import { remediesFor } from "../../rules/rewrite/remedies.js";
 import { needsRuntime, type Remedy } from "../../rules/rewrite/remedy.js";
 import { explainSlip } from "../../rules/wording/slips.js";
 import type { CallResult, Options } from "./result.js";
+import { typeErrorOf } from "./take-back.js";
 
 export interface Mending {
   /** What becomes of each slip. */
   calls: CallResult[];
-  /** The edits of those that are repaired, with names from the file's imports. */
-  mends: ((imports: Imports) => Edit[])[];
+  mends: Mend[];
 }
 
 /** Repairs the slips whose intent is plain, and says why each other is left. `otherEdits` gives those that are made anyway. */
@@ -37,10 +38,15 @@ export function mendSlips(
     }
     taken.push(...remedy.edits((name) => name));
     mending.calls.push({ line, outcome: "repaired", reason: fault, changesOrder: true });
-    mending.mends.push((imports) => remedy.edits(imports.namesAt(slip.anchor)));
+    mending.mends.push(mendOf(slip, remedy));
   }
   return mending;
 }
+
+const mendOf =
+  ({ anchor }: Slip, remedy: Remedy): Mend =>
+  (imports) =>
+    remedy.edits(imports.namesAt(anchor));
 
 function obstacleTo(
   slip: Slip,
@@ -54,8 +60,8 @@ function obstacleTo(
     needsRuntime(remedy) &&
     (options.plain ? "its repair needs the runtime" : obstacleToImporting(slip.anchor));
   const overlaps = (edit: Edit) => taken.some(({ start, end }) => start < edit.end && edit.start < end);
-  return (
-    unreached ||
-    (remedy.edits((name) => name).some(overlaps) ? "another rewrite changes the same code" : undefined)
-  );
+  if (unreached) return unreached;
+  return remedy.edits((name) => name).some(overlaps)
+    ? "another rewrite changes the same code"
+    : typeErrorOf(sourceOf(slip.anchor), mendOf(slip, remedy), options);
 }

@@ -10,7 +10,7 @@ import {
 import { verdictsIn } from "../../rules/analysis/verdicts/index.js";
 import { DEFAULT_IMPORT } from "../../rules/project/runtime.js";
 import { applyEdits, type Edit } from "../../rules/rewrite/edit.js";
-import { editsFor } from "../../rules/rewrite/file-edits.js";
+import { editsFor, type Mend } from "../../rules/rewrite/file-edits.js";
 import { Planner } from "../../rules/rewrite/plan.js";
 import { occasionOf, type Plan, type Rewrite } from "../../rules/rewrite/rewrite.js";
 import type { CompilerError } from "./programs.js";
@@ -28,7 +28,7 @@ interface AddedError {
   target: Node | undefined;
 }
 
-type Compile = (rewrites: readonly Rewrite[]) => AddedError[];
+type Compile = (rewrites: readonly Rewrite[], mends?: Mend[]) => AddedError[];
 
 const rewritesIn = (plans: readonly Plan[]) => plans.filter((plan) => plan.outcome !== "left");
 const targetsOf = (rewrites: readonly Rewrite[]) => [...new Set(rewrites.map(({ target }) => target.node))];
@@ -58,6 +58,12 @@ export function withoutTypeErrors(source: Source, wanted: Plan[], options: Optio
       return mayWrap && !isSpent ? wrapped(source, left) : left;
     });
   }
+}
+
+/** Why a slip's repair may not be made, if it adds a type error. */
+export function typeErrorOf(source: Source, mend: Mend, options: Options): string | undefined {
+  const error = options.types ? compilerFor(source, [])?.([], [mend]).at(0) : undefined;
+  return error && `its rewrite would not compile (${error.message.replace(/\.$/, "")})`;
 }
 
 /** Calls that share a comparator have the first one's occasion, but for its anchor. Each is wrapped by itself. */
@@ -91,9 +97,9 @@ function compilerFor(source: Source, all: readonly Rewrite[]): Compile | undefin
   const users = programs.filesWith(targetsOf(all).flatMap(exportedNameOf), path).slice(0, MAX_USERS);
   let before: CompilerError[] | undefined;
 
-  return (rewrites) => {
+  return (rewrites, mends) => {
     // The module that the user names for the runtime may not be there yet either.
-    const edits = editsFor(source, rewrites).edits.map((edit) => ({
+    const edits = editsFor(source, rewrites, mends).edits.map((edit) => ({
       ...edit,
       text: edit.text.replace(/(?<=(?:from |require\()["']).*?(?=["'])/g, (module) =>
         module === importFrom ? DEFAULT_IMPORT : module,

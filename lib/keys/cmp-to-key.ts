@@ -1,5 +1,5 @@
 import { reject } from "../arguments.js";
-import type { FromContext } from "../types.js";
+import type { FromContext, Untyped } from "../types.js";
 import { sortNatively } from "./cmp-sort.js";
 import { partsToChange } from "./modifiers.js";
 import { keyFunction } from "./opaque-key.js";
@@ -9,8 +9,8 @@ import type { Comparator, KeyFunction } from "./part.js";
  * A key from a comparator, over the items or over the values of `part`. It gives exactly the native sort's
  * result. An undefined `cmp` means the native default order.
  */
-export function cmpToKey<T>(cmp: Comparator<FromContext<T>> | undefined): KeyFunction<T>;
-export function cmpToKey<T>(cmp: Comparator<T> | undefined): KeyFunction<T>;
+export function cmpToKey<T = Untyped>(cmp: Comparator<FromContext<T>> | undefined): KeyFunction<T>;
+export function cmpToKey<T = Untyped>(cmp: Comparator<T> | undefined): KeyFunction<T>;
 // The compiler reads `cmp` first, so where neither function is annotated it cannot know `Value`.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export function cmpToKey<T, Value = any>(

@@ -1,5 +1,6 @@
 import { ownerOf } from "../inheritance.js";
 import type { Collation } from "../order/rules.js";
+import type { Untyped } from "../types.js";
 import { partsToChange } from "./modifiers.js";
 import { keyFunction } from "./opaque-key.js";
 import type { Comparator, KeyFunction } from "./part.js";
@@ -12,7 +13,7 @@ type Locale = string | { maximize(): unknown };
  * One part with its strings in `localeCompare` order, those in its lists and tuples too; other kinds keep their
  * rank. An `Intl.Collator` may stand in for the locales and options.
  */
-export function collated<T>(
+export function collated<T = Untyped>(
   part?: KeyFunction<T>,
   locales?: Locales | Intl.Collator,
   options?: Intl.CollatorOptions,

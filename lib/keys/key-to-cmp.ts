@@ -1,10 +1,11 @@
 import { checkKey } from "../arguments.js";
 import { keyOption, orderedParts } from "../options.js";
 import { tracer, type Tracer } from "../tracer.js";
+import type { Untyped } from "../types.js";
 import { comparePart, readPart, type Comparator, type KeyFunction, type Part } from "./part.js";
 
 /** A comparator from a key, for the native `sort` and anything else that wants one. */
-export function keyToCmp<T>(
+export function keyToCmp<T = Untyped>(
   key?: KeyFunction<T>,
   options: { reverse?: boolean | undefined } = {},
 ): Comparator<T> {

@@ -1,3 +1,4 @@
+import type { Untyped } from "../types.js";
 import { keyFunction } from "./opaque-key.js";
 import { copiesOf, ownParts, partOfArgument, type KeyFunction, type Part } from "./part.js";
 
@@ -8,7 +9,7 @@ export function partsToChange(caller: string, key: KeyFunction<never> | undefine
 }
 
 /** One part, descending. */
-export function desc<T>(part?: KeyFunction<T>): KeyFunction<T> {
+export function desc<T = Untyped>(part?: KeyFunction<T>): KeyFunction<T> {
   const parts = partsToChange("desc", part);
   for (const copy of parts) {
     copy.direction *= -1;
@@ -19,14 +20,14 @@ export function desc<T>(part?: KeyFunction<T>): KeyFunction<T> {
 }
 
 /** One part with `null` and `undefined` after all else, whichever way it runs, in its lists and tuples too. */
-export function nullsLast<T>(part?: KeyFunction<T>): KeyFunction<T> {
+export function nullsLast<T = Untyped>(part?: KeyFunction<T>): KeyFunction<T> {
   const parts = partsToChange("nullsLast", part);
   for (const copy of parts) copy.nulls = copy.direction;
   return keyFunction(parts);
 }
 
 /** One part read as `-` reads it. None, bigints and what `Number` cannot read stay as they are. */
-export function numeric<T>(part?: KeyFunction<T>): KeyFunction<T> {
+export function numeric<T = Untyped>(part?: KeyFunction<T>): KeyFunction<T> {
   const parts = partsToChange("numeric", part);
   for (const copy of parts) {
     const { read } = copy;

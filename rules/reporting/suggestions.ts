@@ -123,9 +123,16 @@ function effectOf(repair: Repair): string {
   );
   const isChosen = key.type === "choice";
   const end = isChosen ? "at one end" : nullable?.hasNullsLast || nullable?.isDescending ? "last" : "first";
-  const kinds = isChosen ? "numbers apart from text" : mixed?.isDescending ? "text before numbers" : "numbers before text";
+  const kinds = isChosen
+    ? "numbers apart from text"
+    : mixed?.isDescending
+      ? "text before numbers"
+      : "numbers before text";
   const isFalsy = nullable?.guards.some((guard) => guard.id === nullable.variable?.term.id);
-  const effects = [...(nullable ? [`${isFalsy ? "falsy" : "missing"} values ${end}`] : []), ...(mixed ? [kinds] : [])];
+  const effects = [
+    ...(nullable ? [`${isFalsy ? "falsy" : "missing"} values ${end}`] : []),
+    ...(mixed ? [kinds] : []),
+  ];
   if (!effects.length)
     return isMissingTie(occasion.diagnosis?.fault) ? ", with ties in input order" : ", which orders by value";
   return `, with ${effects.join(" and ")}${standsAlone(key) ? "" : " when ascending"}`;

@@ -11,12 +11,11 @@ export interface FileEdits {
   removed: number;
 }
 
+/** The edits that repair a slip, with names from the file's imports. */
+export type Mend = (imports: Imports) => Edit[];
+
 /** All the edits for some of a file's rewrites: the code itself, the import, and what is left unused. */
-export function editsFor(
-  source: Source,
-  wanted: readonly Rewrite[],
-  mends: readonly ((imports: Imports) => Edit[])[] = [],
-): FileEdits {
+export function editsFor(source: Source, wanted: readonly Rewrite[], mends: readonly Mend[] = []): FileEdits {
   const imports = new Imports(source);
   const rewrites = withoutNested([
     ...new Map(wanted.map((rewrite) => [rewrite.target.node, rewrite])).values(),

@@ -1,5 +1,17 @@
-import { changesOrder, isBroken, isMissingTie, holdsTextForValues, type Diagnosis } from "../analysis/faults/index.js";
-import { allParts, hasLiveOptions, needsKeyFunction, withOptionalLinks, type Key } from "../analysis/keys/index.js";
+import {
+  changesOrder,
+  isBroken,
+  isMissingTie,
+  holdsTextForValues,
+  type Diagnosis,
+} from "../analysis/faults/index.js";
+import {
+  allParts,
+  hasLiveOptions,
+  needsKeyFunction,
+  withOptionalLinks,
+  type Key,
+} from "../analysis/keys/index.js";
 import { describeKinds } from "../analysis/kinds/index.js";
 import { isFreshArray, isSortArgument, mayCallOwnMethod, purposeOf } from "../analysis/sorts/index.js";
 import {
@@ -95,7 +107,11 @@ export class Planner {
   private movedToCall(occasion: Occasion, fn: FunctionNode, target: Target): Plan | undefined {
     const { diagnosis } = occasion;
     const mayMove = this.choices.plain !== "always" && target.type === "call" && !changesOrder(diagnosis!);
-    const moved = mayMove && isOnlySortedBy(fn) && belongsTo(fn, diagnosis!.subject.comparator) && this.keyed(occasion, target);
+    const moved =
+      mayMove &&
+      isOnlySortedBy(fn) &&
+      belongsTo(fn, diagnosis!.subject.comparator) &&
+      this.keyed(occasion, target);
     return moved && "key" in moved && needsKeyFunction(moved.key) ? moved : undefined;
   }
 
@@ -160,7 +176,8 @@ export class Planner {
     const { comparator } = diagnosis.subject;
     const fn = findFunction(comparator);
     const isOthers = !fn || sourceOf(fn) !== this.source || mayBeCalledElsewhere(fn);
-    const isPredicate = diagnosis.fault?.type === "boolean" && isOthers && isSortArgument(withCasts(comparator));
+    const isPredicate =
+      diagnosis.fault?.type === "boolean" && isOthers && isSortArgument(withCasts(comparator));
     return fn !== uncast(comparator) && (isKey(diagnosis) || isPredicate);
   }
 

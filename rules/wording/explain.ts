@@ -3,14 +3,7 @@ import { describeTerm, overlaps } from "../analysis/formulas/index.js";
 import { hasHint } from "../analysis/interpreter/index.js";
 import { describeKinds, isNone } from "../analysis/kinds/index.js";
 import type { Subject } from "../analysis/sorts/index.js";
-import {
-  findFunction,
-  hasType,
-  lastName,
-  parametersOf,
-  textOf,
-  type Node,
-} from "../analysis/syntax/index.js";
+import { findFunction, lastName, parametersOf, textOf, type Node } from "../analysis/syntax/index.js";
 import type { Finding } from "../analysis/verdicts/index.js";
 import type { Witness } from "../analysis/witnesses/index.js";
 import { explainDefaultSort } from "./default-sort.js";
@@ -166,25 +159,24 @@ export function explainFinding(finding: Finding): string {
     case "no-inconsistent-comparator": {
       const { fault, site } = finding;
       const { subject } = site.diagnosis;
-      return withExample(
-        faultClauses(fault, subject),
-        fault.witness,
-        subject,
-        !hasType(fault, "constant", "neverNegative", "oneParameter"),
-      );
+      return withExample(faultClauses(fault, subject), fault.witness, subject, fault.type === "law");
     }
   }
 }
 
-/** The example of a missing tie says what it does to the order, so it takes the place of the effect. */
+/** Where a missing tie is all that is wrong, its example says what it does to the order, in place of the effect. */
 function withExample(
   [what, effect]: [string, string],
   witness: Witness | undefined,
   subject: Subject,
-  showsTie = true,
+  tiesAreAll = true,
 ): string {
   const plain = `${what}, so ${effect}`;
-  if (!witness || (witness.law === "tie" && !showsTie)) return sentence(plain);
-  const example = describeWitness(witness, namesIn(subject)[0]);
-  return sentence(...(witness.law === "tie" ? [] : [`${plain}: ${example}`]), `${what}: ${example}`, plain);
+  if (!witness) return sentence(plain);
+  const example = describeWitness(witness, namesIn(subject)[0], tiesAreAll);
+  return sentence(
+    ...(witness.law === "tie" && tiesAreAll ? [] : [`${plain}: ${example}`]),
+    `${what}: ${example}`,
+    plain,
+  );
 }

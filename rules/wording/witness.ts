@@ -3,7 +3,7 @@ import { describeValue, listWords } from "../analysis/kinds/index.js";
 import { describeAnswers, describeEngines, describePair } from "./laws.js";
 
 /** A witness in a clause or two, with `name` for the element. */
-export function describeWitness(witness: Witness, name: string): string {
+export function describeWitness(witness: Witness, name: string, tellsEffect = true): string {
   const { law, signs, misfit, skipsKeys } = witness;
   // A throw may come before the other element is read.
   const elements = witness.elements.filter(({ size }) => size || misfit?.problem !== "throws");
@@ -20,7 +20,8 @@ export function describeWitness(witness: Witness, name: string): string {
         : term === "#" || !isSame
           ? "two elements that should tie"
           : `two elements with the same ${listWords(terms.slice(0, 3).map(code), "and")}`;
-    return `it returns ${signs[0]} and not 0 for ${which}, so ${skipsKeys ? "the later keys do not order them" : describeEngines(signs[0])}`;
+    const effect = skipsKeys ? "the later keys do not order them" : describeEngines(signs[0]);
+    return `it returns ${signs[0]} and not 0 for ${which}${tellsEffect ? `, so ${effect}` : ""}`;
   }
 
   const isSingle = terms.length === 1 && elements.every((element) => element.size === 1);

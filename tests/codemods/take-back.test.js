@@ -80,3 +80,17 @@ test("an error in a file that uses an exported comparator counts", async () => {
     { outcome: "left", reason: expect.stringContaining("would not compile") },
   ]);
 });
+
+test("a key in the `sort` of an `any` compiles", async () => {
+  const code =
+    "declare const rows: any;\nrows\n  .slice()\n  .sort((a, b) => b.n - a.n || a.m - b.m)\n  .pop();\n";
+  expect((await rewritten({ "a.ts": code }, { noImplicitAny: false })).outcomes).toEqual(["ported"]);
+});
+
+test("the repair of a slip is compiled too", async () => {
+  const tuples = "export const isNew = (major: number) => [major, 0] >= [3, 10];\n";
+  expect((await rewritten({ "a.ts": tuples })).outcomes).toEqual(["repaired"]);
+  expect((await picky("a.ts", tuples)).calls).toMatchObject([
+    { outcome: "left", reason: expect.stringContaining("would not compile") },
+  ]);
+});

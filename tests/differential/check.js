@@ -54,7 +54,11 @@ function checkFindings({ module, comparator, isFaulty, mayBeUnsound }, fail) {
     fail("a key is called mixed without evidence");
   const witness = diagnosis.fault?.witness;
   const make = witness && new Function(`return ${comparator}`)();
-  if (witness && witness.law !== "fit" && ![true, false].some((isUp) => breaksLaw(make(isUp, outside), witness)))
+  if (
+    witness &&
+    witness.law !== "fit" &&
+    ![true, false].some((isUp) => breaksLaw(make(isUp, outside), witness))
+  )
     fail(`the witness breaks no law: ${inspect(witness, { depth: 4 })}`);
   return diagnosis.fault !== undefined;
 }
@@ -100,7 +104,13 @@ export async function checkSeed(seed, isBrief = false) {
     const lists = call?.changesOrder
       ? checkRepair(random, sample, (library) => runnerOf(output, library), fail)
       : call && checkResults(random, sample, output, call, fail);
-    return { outcome: call?.outcome ?? "left", changesOrder: call?.changesOrder, tried: 0, excused: 0, ...lists };
+    return {
+      outcome: call?.outcome ?? "left",
+      changesOrder: call?.changesOrder,
+      tried: 0,
+      excused: 0,
+      ...lists,
+    };
   };
 
   const result = await rewritten(OPTIONS);

@@ -51,7 +51,8 @@ function judgePair(old, repaired, [x, y], meetings) {
   if (signOf(after[0]) === kept && signOf(after[1]) === -kept) return undefined;
   // Where the source shows a key to be missing or no number, a rewrite says that it gives it a place.
   const meetsMissing = meetings.some(
-    ([family, ...values]) => family === "-" && values.some((value) => value == null || Number.isNaN(Number(value))),
+    ([family, ...values]) =>
+      family === "-" && values.some((value) => value == null || Number.isNaN(Number(value))),
   );
   if (meetsMissing || (!kept && differInMissing(x, y))) return "excused";
   return kept ? "it changes a sign" : "it breaks a tie";
@@ -66,7 +67,8 @@ export function checkRepair(random, { comparator, mayBeUnsound }, runnerWith, fa
   const show = (rows) => inspect(rows, { depth: 4, breakLength: 300, compact: 4 });
 
   const clean = rowsOf(random, CLEAN_LENGTH, 0);
-  if (!mayBeUnsound && !isConsistent(signsOf(repaired, clean))) fail(`the repair is no order on ${show(clean)}`);
+  if (!mayBeUnsound && !isConsistent(signsOf(repaired, clean)))
+    fail(`the repair is no order on ${show(clean)}`);
   const lists = [
     ...clean.flatMap((x, at) => clean.slice(at + 1).map((y) => [x, y])),
     ...Array.from({ length: DIRTY_PAIRS }, () => rowsOf(random, 2, 0.3)),

@@ -57,7 +57,7 @@ export const METHODS: Table = {
   join: {},
   at: { reads: "sized", mayMiss: true, takesPosition: true },
   "some every": { returns: "boolean", visits: true },
-  hasOwnProperty: { returns: "boolean" },
+  hasOwnProperty: { returns: "boolean" as const },
   [`getTime ${each("get", "FullYear Month Hours Minutes Seconds Milliseconds")}`]: { returns: "number" },
   [each("getUTC", "FullYear Month Hours Minutes Seconds Milliseconds")]: { returns: "number" },
   slice: { returns: "elements", reads: "sized", copies: true, takesPosition: true },

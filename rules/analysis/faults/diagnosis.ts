@@ -89,7 +89,12 @@ function ordersOnPaths(pathSet: PathSet | undefined): boolean {
 function faultOnPaths({ comparator }: Subject, { paths, mismatches, variables }: PathSet): Fault | undefined {
   const fn = findFunction(comparator);
   const isDifference = (node: Node | undefined) => node?.type === "BinaryExpression" && node.operator === "-";
-  if (variables.length === 1 && isOnly(variables[0].shape, "bigint") && fn && returnedBy(fn).every(isDifference))
+  if (
+    variables.length === 1 &&
+    isOnly(variables[0].shape, "bigint") &&
+    fn &&
+    returnedBy(fn).every(isDifference)
+  )
     return { type: "bigint" };
   const answers = paths.map(({ ending }) => (ending.type === "sign" ? ending.returned : undefined));
   if (answers.includes(true) && answers.every((answer) => typeof answer === "boolean"))
@@ -139,7 +144,8 @@ export function isBroken({ fault, mixedKeys }: Diagnosis): boolean {
 /** Text under `-`, or beside dates, stands for a price, a version or a time. No key is sure to be the one that was meant. */
 export const holdsTextForValues = ({ mixedKeys }: Diagnosis): boolean =>
   mixedKeys.some(
-    ({ misfit: { problem, kinds } }) => kinds.includes("string") && (problem === "unfit" || kinds.includes("date")),
+    ({ misfit: { problem, kinds } }) =>
+      kinds.includes("string") && (problem === "unfit" || kinds.includes("date")),
   );
 
 /** Whether a key in its place gives another order, on data that the source shows. */

@@ -67,5 +67,7 @@ export function mayBeMixed(subject: Subject, pathSet: PathSet | undefined): bool
     familiesOf(shape.kinds).size === 1 &&
     isOnly(shape, "number", "boolean", "bigint", "string", "date");
   if (!pathSet || pathSet.paths.some(({ ending }) => ending.type !== "sign")) return true;
-  return pathSet.variables.some((variable) => (variable.isOrdered && !isUniform(variable)) || hasUnvouchedLink(variable.term, subject));
+  return pathSet.variables.some(
+    (variable) => (variable.isOrdered && !isUniform(variable)) || hasUnvouchedLink(variable.term, subject),
+  );
 }

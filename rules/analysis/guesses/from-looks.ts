@@ -1,5 +1,3 @@
-import { methodEntry } from "../built-ins/index.js";
-import { bareAs, type Formula } from "../formulas/index.js";
 import { isOnly, shapeOf } from "../kinds/index.js";
 import {
   ancestorsOf,

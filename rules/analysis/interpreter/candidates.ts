@@ -44,7 +44,10 @@ export function candidatesFor(unknown: Unknown, { subject, isExploring }: Knowle
   const named = groups[0].filter((value) => unknown.constants.has(value));
   if (groups.length === 1 && isListed(unknown) && named.length > 1 && !shape.literals) groups.unshift(named);
 
-  const isFiltered = () => subject.provenance.isTested(role === "element" ? undefined : unknown.name);
+  const isFiltered = () =>
+    (role === "call" ? [unknown, ...unknown.inputs] : [unknown]).some((input) =>
+      subject.provenance.isTested(input.role === "element" ? undefined : input.name),
+    );
   const nones = nonesFor(unknown, families[0], subject);
   const isMixed = families.length > 1 && isShownMixed(unknown);
   if ((!nones.length && !isMixed) || isFiltered()) return groups;

@@ -51,6 +51,8 @@ export class Execution {
   readonly singledOut: Value[] = [];
   /** Whether it tested a value that is missing. */
   metNone = false;
+  /** Whether a test of one element had the last word, and no comparison of the two. */
+  endsAtGuard = true;
   /** Whether it did what only a rewrite's check may guess at, since the guess is the same for old and new. */
   hasGuessed = false;
   readonly unknowns: Unknowns;
@@ -81,6 +83,7 @@ export class Execution {
   isTruthy(value: Value): boolean {
     this.test(value, "truthy");
     const { unknown, raw, sides } = value;
+    this.endsAtGuard ||= sides === Sides.A || sides === Sides.B;
     if (raw === true && unknown && sides && isNamedLikeOnlyOne(unknown.name)) this.singledOut.push(value);
     return Boolean(raw);
   }
@@ -204,6 +207,7 @@ export class Execution {
       if (Array.isArray(raw) && operator === "<")
         for (const at of raw.keys()) unknowns.learn(contentAt(value, `${at}`).from, "spelt");
     }
+    this.endsAtGuard = false;
     this.comparisons.push({ node, operator, left, right });
   }
 

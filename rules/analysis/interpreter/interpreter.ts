@@ -96,7 +96,10 @@ export class Interpreter implements Host {
     } catch (signal) {
       if (!(signal instanceof Error)) throw signal;
       // A built-in throws here as it would in the user's program. Only a missing argument is more than a made-up sample.
-      throw new Thrown(node, args.find((arg) => arg.raw == null));
+      throw new Thrown(
+        node,
+        args.find((arg) => arg.raw == null),
+      );
     }
   }
 

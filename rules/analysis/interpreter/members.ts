@@ -77,7 +77,7 @@ function readField(run: Execution, owner: Value, key: Value, node: Node): Value 
 
 /** A record's type tells of every column at once, so only that an entry may be null holds for each. */
 function entryOf(row: Shape, node: Node): Shape {
-  const mayBeNull = !row.names?.().length && shapeOf(node).shown.includes("null");
+  const mayBeNull = !row.names?.().length && (row.values?.() ?? shapeOf(node)).shown.includes("null");
   return mayBeNull ? { ...ANY, shown: ["null"] } : ANY;
 }
 

@@ -44,7 +44,9 @@ export function callNative(site: CallSite, name: string, entry: Entry, args: Val
   if (entry.hasEffect && !entry.run) throw new Unsupported();
   if (entry.reads === "path") return readPath(site, args);
   // A format or a unit makes it another function. Only the globals that the table lists are ever really called.
-  const isFollowed = entry.orders ? args.length === 2 : globalEntry(name) === entry || (entry.run && args.length < 2);
+  const isFollowed = entry.orders
+    ? args.length === 2
+    : globalEntry(name) === entry || (entry.run && args.length < 2);
   if (!isFollowed) return unknownCall(run, UNDEFINED, name, args, node);
   if (entry.orders) return order(site, entry, first, rest[0]);
 
@@ -89,7 +91,11 @@ function construct({ run, invoke }: CallSite, name: string, fn: Callable, args: 
     }
   }
   if (name.startsWith("Object.")) run.unknowns.learn(first.unknown, "object");
-  if (isOurs(first.raw) || (name === "JSON.stringify" && first.raw instanceof Object) || (name === "JSON.parse" && first.from.length))
+  if (
+    isOurs(first.raw) ||
+    (name === "JSON.stringify" && first.raw instanceof Object) ||
+    (name === "JSON.parse" && first.from.length)
+  )
     return unknownCall(
       run,
       UNDEFINED,

@@ -51,6 +51,9 @@ function inputsOf(value: Value): Value[] {
   return held.filter(({ sides }) => sides);
 }
 
+/** In place of a method's name, for `table[key]`. */
+const INDEX = "[]";
+
 const labelOf = (value: Value) =>
   value.unknown?.label ?? (value.from.length || !isPrimitive(value.raw) ? "…" : describeValue(value.raw));
 
@@ -69,7 +72,8 @@ function resultOf(
 ): Value {
   const inputs = inputsOf(callee).concat(...args.map(inputsOf));
   const { sides, from } = derived(undefined, ...inputs);
-  const label = `${calleeLabel(callee, name)}(${args.map(labelOf).join(", ")})`;
+  const given = args.map(labelOf).join(", ");
+  const label = name === INDEX ? `${labelOf(callee)}[${given}]` : `${calleeLabel(callee, name)}(${given})`;
   const unknown = run.sample.unknown(key ?? `${label} ${from.map(({ id }) => id).join()}`, () => {
     // `map.get(a)!` is missing only for a key that its author knows to be there.
     const { shown, ...rest } = shape();
@@ -78,7 +82,7 @@ function resultOf(
       label,
       shape: { ...rest, shown: shown.filter((kind) => !isNone(kind)) },
       inputs: from.filter(({ role }) => role !== "outer"),
-      name,
+      name: name === INDEX ? "get" : name,
     };
   });
   if (key ?? methodEntry(name)?.returns) run.unknowns.learn(unknown, "sure");
@@ -162,7 +166,7 @@ export function lookUpIn(run: Execution, collection: Value, method: string, key:
     run.failures.push(origin);
     return { ...derived(method === "get" ? undefined : -1, has()), origin };
   }
-  const entry = resultOf(run, collection, method, [key], () =>
+  const entry = resultOf(run, collection, node.type === "CallExpression" ? method : INDEX, [key], () =>
     method === "get" ? { ...without(shapeOf(node), isNone), open: !shapeOf(node).kinds.length } : NUMBER,
   );
   if (method === "get") return { ...entry, origin };

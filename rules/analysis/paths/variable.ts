@@ -1,7 +1,7 @@
 import { Unreadable, type Formula } from "../formulas/index.js";
 import { isNone, SAMPLES, type Shape } from "../kinds/index.js";
 import type { Node } from "../syntax/index.js";
-import { likelySamples, warySamples, type Operator, type Question } from "./samples.js";
+import { likelySamples, warySamples, type Question } from "./samples.js";
 
 /**
  * A set of pairs of sample values, one for each element, as a bit per pair. A path's knowledge of a term is such
@@ -41,7 +41,8 @@ export class Variable {
   mayBeBigint = false;
   readonly constants: unknown[] = [];
   readonly tests = new Map<string, Test>();
-  readonly uses: Map<Node | undefined, Use> = new Map();
+  /** The places where an operator orders it. */
+  readonly uses: Set<Node | undefined> = new Set();
   private readonly known = new Map<string, Pairs>();
 
   constructor(

@@ -162,11 +162,9 @@ function fitted(key: Key, { refutation }: Diagnosis): Key | undefined {
     );
     const found = own.at(0) ?? misfits.find(({ node }) => part.variable?.uses.has(node));
     // `numeric` would read an array of one item as that item.
-    if (found?.problem === "unfit")
-      return { ...part, order: { type: "plain" } };
+    if (found?.problem === "unfit") return { ...part, order: { type: "plain" } };
     return found ? keepingNone(part) : part;
   });
 }
 
 const labelOf = (term: Formula) => describeTerm(term, "#").replaceAll("?.[", "[").replaceAll("?.", ".");
-

@@ -59,7 +59,8 @@ function failureOf(search: Search, rewritten: Node, duty: Duty): string | undefi
     if (!signs.has(1) || !signs.has(-1)) return "puts nothing in order";
     // A tie-break that the old code has, but never reached, is none.
     const written = textOf(findFunction(comparator) ?? comparator).split(/[^\w$]/);
-    const isInvented = (unknown: Unknown) => !read.includes(unknown) && isOwnKey(unknown) && !written.includes(unknown.name);
+    const isInvented = (unknown: Unknown) =>
+      !read.includes(unknown) && isOwnKey(unknown) && !written.includes(unknown.name);
     const invented = unknowns.all.find(isInvented);
     if (invented && duty !== "newOrder")
       return `orders by \`${invented.label.replaceAll("#", "a")}\`, which the comparator does not`;
@@ -153,7 +154,8 @@ const changeIn = (now: Pair["now"]) =>
 
 /** A fallback says where missing values go, whatever kind the others are. */
 function meetsFallback({ operator, left, right }: Comparison): boolean {
-  const isOrdered = operator === "<" && (compare("<", left.raw, right.raw) || compare(">", left.raw, right.raw));
+  const isOrdered =
+    operator === "<" && (compare("<", left.raw, right.raw) || compare(">", left.raw, right.raw));
   return isOrdered && !left.from.length !== !right.from.length && left.raw != null && right.raw != null;
 }
 

@@ -5,7 +5,7 @@ import { focusOn, type Design } from "./designs.js";
 const MAX_LATER_KEYS = 6;
 
 const KINDS: unknown[][] = [
-  [...SAMPLES.number.slice(0, 2), ...EDGES.number],
+  [2, 10, -2, ...EDGES.number],
   SAMPLES.digits.slice(1),
   [SAMPLES.string[0], SAMPLES.string[1].toUpperCase(), ...EDGES.string],
   SAMPLES.date.slice(0, 2).map((date) => recipe("date", date.getTime())),

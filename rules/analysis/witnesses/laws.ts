@@ -77,7 +77,8 @@ function relationOf(answers: Answers, x: number, y: number): Relation {
   const isLikeItself = (index: number) => trusted(answers, index, index)?.sign === forward.sign;
   // A key that is returned as it is has not found the two alike.
   const isOwnValue = forward.value.sides === Sides.A || forward.value.sides === Sides.B;
-  if (forward.sign !== backward.sign || isOwnValue || !isLikeItself(x) || !isLikeItself(y)) return "antisymmetric";
+  if (forward.sign !== backward.sign || isOwnValue || !isLikeItself(x) || !isLikeItself(y))
+    return "antisymmetric";
   return isOnlyOne(forward) && isOnlyOne(backward) ? undefined : "tie";
 }
 

@@ -59,7 +59,8 @@ function isUnfit({ operator, left, right }: Comparison): boolean {
   if (operator === "-") return x.length > 1 && (!!left.unknown || !left.origin);
   const at = x.findIndex((item, index) => item !== y[index]);
   // Past the first item, only the source can tell a number from a name.
-  const isNumber = typeof x[at] === "number" && (!at || contentAt(left, `${at}`).unknown?.shape.shown.length !== 0);
+  const isNumber =
+    typeof x[at] === "number" && (!at || contentAt(left, `${at}`).unknown?.shape.shown.length !== 0);
   return isNumber && String(x) < String(y) && py2Compare(x, y) > 0;
 }
 

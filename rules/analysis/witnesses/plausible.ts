@@ -40,6 +40,7 @@ export function isPlausible(answers: Answers, breach: Breach, decisive: readonly
     needsCallsToDisagree,
     mayBeVouchedFor,
     takesFlagForNumber,
+    mixesGuessedKinds,
   ];
   return !doubts.some((doubt) => doubt({ answers, breach, calls, leaves }));
 }
@@ -51,8 +52,8 @@ const orderingsIn = ({ run }: Answer): Comparison[] =>
 function tiesWithAll({ law }: Breach, [first, second, across]: Answer[]): boolean {
   return (
     law === "transitive" &&
-    [first, second].every((call) => call.sign === 0 && !orderingsIn(call).length) &&
-    orderingsIn(across).length > 0
+    [first, second].every((call) => call.sign === 0 && call.run.endsAtGuard) &&
+    !across.run.endsAtGuard
   );
 }
 
@@ -84,7 +85,7 @@ function asksOfSharedOwner({ leaves }: Suspect): boolean {
 
 /** `hasRank(a)` says something of `rank(a)`, and `compareRest(a, b)` may finish what `a.n < b.n` began. */
 function needsCallsToDisagree({ answers, breach, calls, leaves }: Suspect): boolean {
-  if (tiesWithAll(breach, calls) || (breach.law === "tie" && !orderingsIn(calls[0]).length)) return false;
+  if (tiesWithAll(breach, calls) || (breach.law === "tie" && calls[0].run.endsAtGuard)) return false;
 
   const isOpaque = ({ operator }: Comparison) => operator === "opaque";
   const orderings = calls.flatMap(orderingsIn);
@@ -167,12 +168,19 @@ function takesFlagForNumber({ answers, calls, leaves }: Suspect): boolean {
   });
 }
 
+/** A key that is text only by its name may well be of the kind that it meets. */
+function mixesGuessedKinds({ answers, breach }: Suspect): boolean {
+  const misfit = misfitIn(answers, breach);
+  const isGuessed = (unknown: Unknown | undefined) =>
+    unknown && !unknown.shape.shown.length && !hasHint(unknown, "text", "digits", "number", "kinded");
+  return misfit?.problem === "mixed" && misfit.values.some(({ unknown }) => isGuessed(unknown));
+}
+
 /** Whether two elements are likely ever to tie, and the answer that they get to move them. */
 export function mayTieMatter(answer: Answer): boolean {
   const { sign, run } = answer;
   const { provenance } = run.unknowns.subject;
   const operands = orderingsIn(answer).flatMap(({ left, right }) => [left, right]);
-  if (!operands.length) return true;
   const isDistinct = ({ name, role }: Unknown) =>
     role === "field" &&
     (isNamedLikeIdentifier(name) ||
@@ -180,6 +188,7 @@ export function mayTieMatter(answer: Answer): boolean {
       (provenance.isFromCollection && isEntryName(name)));
   const isMissing = run.metNone || operands.some(({ raw }) => raw == null);
   if (operands.some(({ from }) => from.some(isDistinct)) && !isMissing) return false;
+  if (run.endsAtGuard || !operands.length) return true;
   const keys = run.unknowns.all.filter((unknown) => unknown.role !== "outer" && hasHint(unknown, "ordered"));
   const isComputed = operands.some(
     ({ unknown }) => !unknown || unknown.role === "call" || unknown.name.endsWith("()"),

@@ -94,6 +94,7 @@ export function witnessOf(answers: Answers, found: Breach, decisive: readonly Un
           comesFrom(unknown, guard) || (unknown.role !== "element" && guard.inputs.includes(unknown)),
       ));
   const { run } = answers.of(...calls[0])!;
+  const wasCompared = (unknown: Unknown) => run.comparisons.some(({ left }) => left.from.includes(unknown));
   return {
     law: breach.law,
     elements: elements.map(
@@ -110,8 +111,8 @@ export function witnessOf(answers: Answers, found: Breach, decisive: readonly Un
       breach.law === "tie" &&
       !run.metNone &&
       !run.failures.length &&
-      !run.comparisons.length &&
-      run.unknowns.all.some(isLaterKey),
+      run.endsAtGuard &&
+      run.unknowns.all.some((unknown) => isLaterKey(unknown) && !wasCompared(unknown)),
     misfit: misfit && { ...misfit, isShown: isShown(misfit), kinds: misfit.values.map(kindOfValue) },
   };
 }
@@ -129,6 +130,7 @@ function termsToShow(all: readonly Unknown[], decisive: readonly Unknown[]): Set
   const isHandedOn = (unknown: Unknown) =>
     (unknown.role === "element" || unknown.groups.flat().every(isRecipe)) &&
     chosen.some(({ role, inputs }) => role === "call" && inputs.includes(unknown));
-  const isUnread = ({ role, groups }: Unknown) => role === "element" && isRecipe(groups[0][0]) && chosen.some((other) => other.role !== role);
+  const isUnread = ({ role, groups }: Unknown) =>
+    role === "element" && isRecipe(groups[0][0]) && chosen.some((other) => other.role !== role);
   return new Set(chosen.filter((unknown) => !isHandedOn(unknown) && !isUnread(unknown)));
 }

@@ -90,7 +90,8 @@ function canonical(test: Node, text: (node: Node) => string | undefined): string
 
 const asWritten = (node: Node) => squeezed(textOf(node));
 
-export const areAlike = (one: Node, other: Node): boolean => canonical(one, asWritten) === canonical(other, asWritten);
+export const areAlike = (one: Node, other: Node): boolean =>
+  canonical(one, asWritten) === canonical(other, asWritten);
 
 export const areMirrored = (one: Node, other: Node, mirror: Mirror): boolean =>
   canonical(one, (node) => mirror.swapped(node)) === canonical(other, asWritten);

@@ -1,6 +1,13 @@
 // A plain fix is the edit that a maintainer would have made. Edits are proposed by their look, and kept if a run bears them out.
 import { holdsTextForValues, type Diagnosis } from "../../analysis/faults/index.js";
-import { commentsIn, commentText, hasType, sourceOf, textOf, type FunctionNode } from "../../analysis/syntax/index.js";
+import {
+  commentsIn,
+  commentText,
+  hasType,
+  sourceOf,
+  textOf,
+  type FunctionNode,
+} from "../../analysis/syntax/index.js";
 import type { Duty } from "../../analysis/witnesses/index.js";
 import { checkFunction } from "../check.js";
 import { differenceOf, type Edit } from "../edit.js";
@@ -36,8 +43,7 @@ export class Fixer {
   /** Why no fix may be made unasked, if none may. */
   get doubt(): string | undefined {
     const { comparator } = this;
-    if (holdsTextForValues(comparator.diagnosis))
-      return "which order the text should have is not clear";
+    if (holdsTextForValues(comparator.diagnosis)) return "which order the text should have is not clear";
     if (matchesOfDates(comparator).length) return "`===` keeps equal dates from its tie-break";
     return takesZeroForMissing(comparator) ? "whether 0 counts as missing is not clear" : undefined;
   }
@@ -69,12 +75,14 @@ export class Fixer {
       : this.hasTyingGuard()
         ? this.combine(this.proposals(-1), "repair")
         : undefined;
-    const guesses = [...guessesForDates(comparator), ...guessesForKind(comparator), ...guessesForTypo(comparator)].flatMap(
-      ({ label, changes }) => {
-        const text = this.combine([[changes], ...this.proposals(1)], "newOrder", 1);
-        return text === undefined ? [] : this.asFix(text, label);
-      },
-    );
+    const guesses = [
+      ...guessesForDates(comparator),
+      ...guessesForKind(comparator),
+      ...guessesForTypo(comparator),
+    ].flatMap(({ label, changes }) => {
+      const text = this.combine([[changes], ...this.proposals(1)], "newOrder", 1);
+      return text === undefined ? [] : this.asFix(text, label);
+    });
     const label = `Mend the comparator, with ${this.missing} values ${last.length ? "last" : "highest"}`;
     return [...(elsewhere === undefined ? [] : [this.asFix(elsewhere, label)]), ...guesses];
   }

@@ -1,7 +1,15 @@
 // Edits that need their author's say, since the source does not show which order was meant.
 import type { TSESTree } from "@typescript-eslint/utils";
 import { Sides } from "../../analysis/formulas/index.js";
-import { asMethodCall, contains, hasType, returnedBy, sourceOf, withCasts, type Node } from "../../analysis/syntax/index.js";
+import {
+  asMethodCall,
+  contains,
+  hasType,
+  returnedBy,
+  sourceOf,
+  withCasts,
+  type Node,
+} from "../../analysis/syntax/index.js";
 import { areTwins, signOf } from "./branches.js";
 import type { Comparator } from "./comparator.js";
 import { isParenthesized, placed, type Change, type Printer } from "./printer.js";
@@ -37,7 +45,9 @@ export function guessesForDates(comparator: Comparator): Guess[] {
     ({ misfit: { kinds } }) => kinds.includes("date") && kinds.includes("string"),
   );
   const reads = mixed
-    ? [...mixed.misfit.unknown.reads].filter((read) => isOwn(comparator, read) && withCasts(read).parent?.type === "BinaryExpression")
+    ? [...mixed.misfit.unknown.reads].filter(
+        (read) => isOwn(comparator, read) && withCasts(read).parent?.type === "BinaryExpression",
+      )
     : matchesOfDates(comparator).flatMap(({ left, right }) => [left, right]);
   const timeOf = (date: string) => (mixed ? `new Date(${date}).getTime()` : `Number(${date})`);
   const changes = reads.map((read): Change => [read, (code) => timeOf(code.inside(read))]);

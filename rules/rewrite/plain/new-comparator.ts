@@ -61,5 +61,10 @@ export function newComparator(verdict: Verdict): PlainFix | string {
   const failure = subject ? checkRewrite(subject, subject.comparator, "newOrder") : "does not parse";
   return failure
     ? `its fix ${failure}`
-    : { label: answer.includes("numeric") ? "Compare as text, with runs of digits by their value" : "Compare by value", edits: [{ start: open + 1, end: close, text }] };
+    : {
+        label: answer.includes("numeric")
+          ? "Compare as text, with runs of digits by their value"
+          : "Compare by value",
+        edits: [{ start: open + 1, end: close, text }],
+      };
 }

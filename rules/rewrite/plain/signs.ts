@@ -2,7 +2,16 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { Sides } from "../../analysis/formulas/index.js";
 import { answersOf, globalName, hasType, uncast, withCasts, type Node } from "../../analysis/syntax/index.js";
-import { addBranch, areAlike, areMirrored, areOnOneWay, areTwins, FLIPPED, signOf, type Branch } from "./branches.js";
+import {
+  addBranch,
+  areAlike,
+  areMirrored,
+  areOnOneWay,
+  areTwins,
+  FLIPPED,
+  signOf,
+  type Branch,
+} from "./branches.js";
 import type { Comparator } from "./comparator.js";
 import { becomes, type Change, type Printer, type Proposal } from "./printer.js";
 
@@ -23,28 +32,46 @@ const reversed = (code: Printer, relation: Relation) => under(code, relation, FL
 export function booleanAnswers({ fn, mirror, diagnosis }: Comparator): Proposal[] {
   const factorsOf = (node: Node): Node[] =>
     node.type === "BinaryExpression" && node.operator === "*" ? [node.left, node.right].map(uncast) : [node];
-  return answersOf(fn).flatMap(factorsOf).flatMap((answer): Proposal[] => {
-    const isConverted =
-      (answer.type === "UnaryExpression" && answer.operator === "+") ||
-      (answer.type === "CallExpression" && globalName(answer.callee) === "Number");
-    const test = isConverted
-      ? uncast(answer.type === "CallExpression" ? (answer.arguments[0] ?? answer) : answer.argument)
-      : answer;
-    const [whole, relation] = [withCasts(answer), asRelation(test)];
-    if (mirror.sidesOf(test) !== Sides.Both) return [];
-    // `x.localeCompare(y) > 0` had the answer in hand.
-    if (relation?.operator[0] === ">" && signOf(relation.right) === 0)
-      return [[[[whole, (code) => code.operand(relation.left)]]]];
-    if (relation)
-      return [
-        [[becomes(whole, (code) => `${strict(code, relation)} ? 1 : ${reversed(code, relation)} ? -1 : 0`)]],
-      ];
-    const isPredicate = test.type === "CallExpression" && !diagnosis.refutation?.signs.has(-1);
-    // Subtraction also serves a test that holds of equal values, as `isSameOrAfter` does.
-    return isPredicate
-      ? [[[becomes(whole, (code) => `Number(${code.inside(test)}) - Number(${code.mirrored.inside(test)})`)]]]
-      : [];
-  });
+  return answersOf(fn)
+    .flatMap(factorsOf)
+    .flatMap((answer): Proposal[] => {
+      const isConverted =
+        (answer.type === "UnaryExpression" && answer.operator === "+") ||
+        (answer.type === "CallExpression" && globalName(answer.callee) === "Number");
+      const test = isConverted
+        ? uncast(answer.type === "CallExpression" ? (answer.arguments[0] ?? answer) : answer.argument)
+        : answer;
+      const [whole, relation] = [withCasts(answer), asRelation(test)];
+      if (mirror.sidesOf(test) !== Sides.Both) return [];
+      // `x.localeCompare(y) > 0` had the answer in hand.
+      if (relation?.operator[0] === ">" && signOf(relation.right) === 0)
+        return [[[[whole, (code) => code.operand(relation.left)]]]];
+      if (relation)
+        return [
+          [
+            [
+              becomes(
+                whole,
+                (code) => `${strict(code, relation)} ? 1 : ${reversed(code, relation)} ? -1 : 0`,
+              ),
+            ],
+          ],
+        ];
+      const isPredicate = test.type === "CallExpression" && !diagnosis.refutation?.signs.has(-1);
+      // Subtraction also serves a test that holds of equal values, as `isSameOrAfter` does.
+      return isPredicate
+        ? [
+            [
+              [
+                becomes(
+                  whole,
+                  (code) => `Number(${code.inside(test)}) - Number(${code.mirrored.inside(test)})`,
+                ),
+              ],
+            ],
+          ]
+        : [];
+    });
 }
 
 /** A test of both elements whose branches leave out the tie, or the other sign. */
