@@ -10,7 +10,6 @@ import { fillingIn, isAmbient, outlineOf, withOutlines } from "./outlines.js";
 
 /** What the compiler says of a place in a file. */
 export interface CompilerError {
-  file: string;
   start: number;
   code: number;
   message: string;
@@ -57,42 +56,29 @@ export class Programs {
     return /\.[cm]?tsx?$/.test(path) || !!this.options.checkJs || text.includes("@ts-check");
   }
 
-  /** The files of the project, other than `path`, that have one of these words. */
-  filesWith(words: readonly string[], path: string): string[] {
-    const hasWord = (text: string, name: string) =>
-      resolve(name) !== path && words.some((word) => text.includes(word));
-    return words.length ? this.filesWhere(hasWord) : [];
-  }
-
-  /** The errors in a file that has `text`, and in `others`: as they are, or with `newText` in its place. */
-  errorsIn(path: string, text: string, others: readonly string[], newText?: string): CompilerError[] {
-    const old = this.programWith(path, text, others);
+  /** The errors in a file that has `text`: as it is, or with `newText` in its place. */
+  errorsIn(path: string, text: string, newText?: string): CompilerError[] {
+    const old = this.programWith(path, text);
     const program = newText === undefined ? old : this.build(old.getRootFileNames(), path, newText);
-    return [path, ...others].flatMap((name) => {
-      const file = program.getSourceFile(name);
-      if (!file) return [];
-      return [
-        ...program.getSyntacticDiagnostics(file),
-        ...program.getSemanticDiagnostics(file),
-        ...(this.options.declaration ? program.getDeclarationDiagnostics(file) : []),
-      ].map(({ start = 0, code, messageText }) => {
-        const message = typeof messageText === "string" ? messageText : messageText.messageText;
-        return { file: name, start, code, message };
-      });
+    const file = program.getSourceFile(path);
+    if (!file) return [];
+    return [
+      ...program.getSyntacticDiagnostics(file),
+      ...program.getSemanticDiagnostics(file),
+      ...(this.options.declaration ? program.getDeclarationDiagnostics(file) : []),
+    ].map(({ start = 0, code, messageText }) => {
+      const message = typeof messageText === "string" ? messageText : messageText.messageText;
+      return { start, code, message };
     });
   }
 
-  private programWith(path: string, text: string, others: readonly string[] = []): ts.Program {
+  private programWith(path: string, text: string): ts.Program {
     const old = this.program;
-    const missing = [path, ...others].filter((name) => !old?.getSourceFile(name));
-    if (old && !missing.length && old.getSourceFile(path)?.text === text) return old;
+    const known = old?.getSourceFile(path);
+    if (old && known?.text === text) return old;
     // A commit hook may bring a single file. Once there is a second, all the others that sort are likely to follow.
-    const more = !old
-      ? this.filesWhere(isAmbient)
-      : missing.includes(path)
-        ? this.filesWhere(mayHaveFindings)
-        : [];
-    const roots = new Set([...(old?.getRootFileNames() ?? []), ...more, ...missing]);
+    const more = known ? [] : this.filesWhere(old ? mayHaveFindings : isAmbient).concat(path);
+    const roots = new Set([...(old?.getRootFileNames() ?? []), ...more]);
     this.program = this.build([...roots], path, text);
     const file = this.program.getSourceFile(path);
     if (file) this.parsed.set(path, file);

@@ -1,12 +1,5 @@
 import { resolve } from "node:path";
-import {
-  bindingOf,
-  contains,
-  isExported,
-  variableOf,
-  type Node,
-  type Source,
-} from "../../rules/analysis/syntax/index.js";
+import { contains, type Node, type Source } from "../../rules/analysis/syntax/index.js";
 import { verdictsIn } from "../../rules/analysis/verdicts/index.js";
 import { DEFAULT_IMPORT } from "../../rules/project/runtime.js";
 import { applyEdits, type Edit } from "../../rules/rewrite/edit.js";
@@ -19,8 +12,6 @@ import type { Options } from "./result.js";
 
 /** Once a file has been compiled this often, all its rewrites are given up together. */
 const MAX_COMPILES = 40;
-/** Of the files that may use an exported comparator. */
-const MAX_USERS = 20;
 
 /** An error that rewrites add, and the innermost of their targets that it lies in. */
 interface AddedError {
@@ -35,7 +26,7 @@ const targetsOf = (rewrites: readonly Rewrite[]) => [...new Set(rewrites.map(({ 
 
 /** The plans, less the rewrites that add a type error. A port that does is wrapped, if that compiles. */
 export function withoutTypeErrors(source: Source, wanted: Plan[], options: Options): Plan[] {
-  const compile = options.types && rewritesIn(wanted).length && compilerFor(source, rewritesIn(wanted));
+  const compile = options.types && rewritesIn(wanted).length && compilerFor(source);
   if (!compile) return wanted;
   let count = 0;
   const counted: Compile = (rewrites) => (rewrites.length ? (count++, compile(rewrites)) : []);
@@ -62,7 +53,7 @@ export function withoutTypeErrors(source: Source, wanted: Plan[], options: Optio
 
 /** Why a slip's repair may not be made, if it adds a type error. */
 export function typeErrorOf(source: Source, mend: Mend, options: Options): string | undefined {
-  const error = options.types ? compilerFor(source, [])?.([], [mend]).at(0) : undefined;
+  const error = options.types ? compilerFor(source)?.([], [mend]).at(0) : undefined;
   return error && `its rewrite would not compile (${error.message.replace(/\.$/, "")})`;
 }
 
@@ -89,12 +80,11 @@ function firstToFail(rewrites: readonly Rewrite[], error: AddedError, compile: C
   return { message, target: targets[passing] };
 }
 
-function compilerFor(source: Source, all: readonly Rewrite[]): Compile | undefined {
+function compilerFor(source: Source): Compile | undefined {
   const { text, importFrom } = source;
   const path = resolve(source.filename);
   const programs = programsFor(path);
   if (!programs?.checks(path, text) || !source.types) return undefined;
-  const users = programs.filesWith(targetsOf(all).flatMap(exportedNameOf), path).slice(0, MAX_USERS);
   let before: CompilerError[] | undefined;
 
   return (rewrites, mends) => {
@@ -105,38 +95,26 @@ function compilerFor(source: Source, all: readonly Rewrite[]): Compile | undefin
         module === importFrom ? DEFAULT_IMPORT : module,
       ),
     }));
-    const after = programs.errorsIn(path, text, users, applyEdits(text, edits));
+    const after = programs.errorsIn(path, text, applyEdits(text, edits));
     if (!after.length) return [];
-    before ??= programs.errorsIn(path, text, users);
+    before ??= programs.errorsIn(path, text);
 
     // An old error may move, or name another variable, within the code that is rewritten.
     const targets = targetsOf(rewrites).sort((a, b) => b.range[0] - a.range[0] || a.range[1] - b.range[1]);
-    const placed = ({ file, code }: CompilerError, at: number) => {
-      const target =
-        file === path ? targets.find((node) => contains(node, { range: [at, at + 1] })) : undefined;
-      return { target, key: `${file} ${code} ${target?.range.join() ?? at}` };
+    const placed = ({ code }: CompilerError, at: number) => {
+      const target = targets.find((node) => contains(node, { range: [at, at + 1] }));
+      return { target, key: `${code} ${target?.range.join() ?? at}` };
     };
     const old = before.map((error) => placed(error, error.start).key);
     const ordered = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
     return after.flatMap((error) => {
-      const { key, target } = placed(
-        error,
-        error.file === path ? offsetBefore(ordered, error.start) : error.start,
-      );
+      const { key, target } = placed(error, offsetBefore(ordered, error.start));
       const index = old.indexOf(key);
       if (index < 0) return { message: error.message, target };
       old.splice(index, 1);
       return [];
     });
   };
-}
-
-/** Other files see the type of an exported comparator, which is often inferred from its answers. */
-function exportedNameOf(target: Node): string[] {
-  const name = variableOf(target);
-  const binding = name && bindingOf(name);
-  const isListed = binding?.references.some(({ identifier }) => identifier.parent.type.startsWith("Export"));
-  return binding && (isExported(binding) || isListed) ? [binding.name] : [];
 }
 
 /** Where an offset of the edited text was before. All of an edit's text counts as its start. */

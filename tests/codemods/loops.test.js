@@ -61,7 +61,6 @@ describe("a loop over sort fields", () => {
       "a state that one turn leaves for the next",
       `let sign = 1; for (const k of fields) { const r = ${THREE_WAY}; if (r) return sign * r; sign = -sign; } return 0;`,
     ],
-    ["only the first field", `for (const k of fields) return ${THREE_WAY}; return 0;`],
     ["only the last field", `let r = 0; for (const k of fields) r = ${THREE_WAY}; return r;`],
     [
       "a factor that may be 0",

@@ -47,7 +47,7 @@ test("an error elsewhere is traced to its rewrite, which is left if its wrap fai
 });
 
 test("old errors count against no rewrite, and hide no new one of their kind", async () => {
-  const broken = "rows.slice(rows.typo).sort((a, b) => a.n - b.n);\nrows[0].typo;\n";
+  const broken = "use(rows.slice(rows.typo).sort((a, b) => a.n - b.n));\nrows[0].typo;\n";
   expect((await picky("a.ts", ROWS + broken + SECRET)).outcomes).toEqual(["ported", "wrapped"]);
 });
 
@@ -67,19 +67,6 @@ test.each([undefined, "./not-there-yet.js"])(
     expect(outcomes).toEqual(["ported", "ported"]);
   },
 );
-
-test("an error in a file that uses an exported comparator counts", async () => {
-  const own = {
-    "a.ts": "export const byAge = (a: { n: number }, b: { n: number }) => (a.n > b.n ? 1 : 0);\n",
-  };
-  const user =
-    'import { byAge } from "./a.js";\nexport const compare: (a: { n: 1 }, b: { n: 1 }) => 1 | 0 = byAge;\n';
-  const options = { plain: true };
-  expect((await rewritten(own, {}, options)).outcomes).toEqual(["repaired"]);
-  expect((await rewritten({ ...own, "b.ts": user }, {}, options)).calls).toMatchObject([
-    { outcome: "left", reason: expect.stringContaining("would not compile") },
-  ]);
-});
 
 test("a key in the `sort` of an `any` compiles", async () => {
   const code =

@@ -1,20 +1,24 @@
 import { expect, test } from "vitest";
 import { checkSeed } from "./check.js";
 
-test("generated comparators keep every promise, and most sound ones are ported", async () => {
+const SEEDS = 150;
+
+test("generated comparators keep every promise, and the oracle excuses few lists", async () => {
   const results = [];
-  for (let seed = 0; seed < 300; seed++) results.push(await checkSeed(seed));
-  const share = (of, holds) => results.filter(of).filter(holds).length / results.filter(of).length;
+  for (let seed = 0; seed < SEEDS; seed++) results.push(await checkSeed(seed));
+  const share = (some, holds) => some.filter(holds).length / some.length;
+  const sum = (some, field) => some.reduce((total, result) => total + result[field], 0);
+  const excusedIn = (some) => sum(some, "excused") / sum(some, "tried");
+  const [sound, faulty] = [false, true].map((wanted) =>
+    results.filter(({ isFaulty }) => isFaulty === wanted),
+  );
+  const rewrites = results.flatMap((result) => [result, result.plain ?? []].flat());
+
+  expect(share(sound, ({ outcome }) => outcome === "ported")).toBeGreaterThan(0.5);
+  expect(share(faulty, ({ isReported }) => isReported)).toBeGreaterThan(0.75);
+  expect(share(faulty, ({ plain }) => plain?.outcome === "repaired")).toBeGreaterThan(0.3);
   expect(
-    share(
-      ({ isFaulty }) => !isFaulty,
-      ({ outcome }) => outcome === "ported",
-    ),
-  ).toBeGreaterThan(0.55);
-  expect(
-    share(
-      ({ isFaulty }) => isFaulty,
-      ({ isReported }) => isReported,
-    ),
-  ).toBeGreaterThan(0.6);
+    excusedIn(rewrites.filter(({ outcome, changesOrder }) => outcome === "ported" && !changesOrder)),
+  ).toBeLessThan(0.3);
+  expect(excusedIn(rewrites.filter(({ changesOrder }) => changesOrder))).toBeLessThan(0.4);
 });

@@ -11,7 +11,7 @@ const CODE = [SOUND, OPAQUE, BOOLEAN, TYPO].join("\n");
 
 const PORTED = "sort(rows, { key: py2Key((row) => Number(row.n)) });";
 const REPAIRED = "sort(rows, { key: py2Key((row) => row.name) });";
-const PLAIN = "rows.sort((a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0));";
+const PLAIN = "rows.sort((a, b) => (a.name > b.name ? 1 : a.name < b.name ? -1 : 0));";
 const IMPORT = 'import { py2Key, sort } from "eslint-plugin-py2sort/lib";\n';
 
 test("--report prints each fault with its code, writes nothing, and exits with 1", () => {

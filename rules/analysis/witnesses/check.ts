@@ -111,8 +111,8 @@ interface Pair {
   old: Answer[];
   /** `undefined` for a run that cannot be followed. */
   now: (Answer | undefined)[];
-  /** The old answer for x and a copy of it. */
-  withItself: () => Answer | undefined;
+  /** The old answers for x and for y, each with a copy of itself. */
+  withItself: () => (Answer | undefined)[];
   /** Whether one lacks a key that the other has, or they lack it in different ways. */
   differInMissing: () => boolean;
 }
@@ -128,7 +128,7 @@ function pairOf(before: Answers, after: Answers, x: number, y: number): Pair | u
   return {
     old: old as Answer[],
     now: [after.of(x, y), after.of(y, x)],
-    withItself: () => before.of(x, x),
+    withItself: () => [before.of(x, x), before.of(y, y)],
     differInMissing,
   };
 }
@@ -137,7 +137,7 @@ function failureOfPort({ old, now, withItself }: Pair): string | undefined {
   const [forward, backward] = old.map(({ sign }) => sign);
   if (forward === undefined || backward === undefined) return undefined;
   // Chrome and Node take 1 both ways for a tie.
-  const isTie = forward === 1 && backward === 1 && withItself()?.sign === 1;
+  const isTie = forward === 1 && backward === 1 && withItself()[0]?.sign === 1;
   if (!isTie && forward !== -backward) return undefined;
   if (now[0]?.sign === (isTie ? 0 : forward) && now[1]?.sign === (isTie ? 0 : backward)) return undefined;
   const isListed = (comparison: Comparison) =>
@@ -198,13 +198,18 @@ const answersNothing = ({ left, right }: Comparison) =>
 const areBothOff = (...values: Value[]) =>
   values.every(({ raw, from }) => !raw && from.some(({ shape }) => shape.kinds.includes("boolean")));
 
-function failureOfRepair({ old, now, differInMissing }: Pair, duty: Duty): string | undefined {
+function failureOfRepair({ old, now, withItself, differInMissing }: Pair, duty: Duty): string | undefined {
   const failed = (answer: Answer | undefined) => !answer?.value || Number.isNaN(Number(answer.value.raw));
   // A difference that was dropped, and now counts, was no answer for bigints either.
   const subtractsBigints =
     duty === "newOrder" && now.some((answer) => typeof answer?.thrown?.subject?.raw === "bigint");
   if (subtractsBigints || old.some(({ thrown }) => thrown)) return undefined;
-  if (now.some((answer) => !answer?.value)) return old.some(failed) ? undefined : changeIn(now);
+  // A guard may let one value of the wrong kind pass, but the old code never sorted two of them.
+  const isWrongKind = () =>
+    old.every(({ run }) => run.endsAtGuard) &&
+    withItself().some((answer) => answer?.thrown?.subject?.raw != null);
+  if (now.some((answer) => !answer?.value))
+    return old.some(failed) || isWrongKind() ? undefined : changeIn(now);
   if (now.some(failed) && !old.some(failed)) return "answers NaN";
   if (duty === "newOrder") return undefined;
 

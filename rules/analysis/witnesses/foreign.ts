@@ -34,10 +34,12 @@ export function foreignDesigns(focus: Unknown, all: readonly Unknown[]): Design[
   if (focus.role === "outer" || hasHint(focus, "sure")) return [];
   const [[plainest]] = focus.groups;
   const isContainer = isRecipe(plainest) && plainest.makes !== "date";
+  const isElement = focus.role === "element";
   const pairs = pairsAmong(
     isContainer ? [[plainest]] : KINDS,
-    focus.role === "element" ? [null] : [null, undefined],
-  );
+    isElement ? [null] : [null, undefined],
+    // A list of nothing but null has no order to keep.
+  ).filter((pair) => !isElement || pair.some((value) => value !== null));
   // What is left to the later keys must reach each of them, and any that only a foreign value leads to.
   const mayTie = pairs.filter(([x, y]) => x === y || (!x && !y));
   const later = all.filter(
