@@ -3,7 +3,7 @@ import { createRule } from "./reporting/create-rule.js";
 import { isDisabled } from "./reporting/directives.js";
 import { fixesFor } from "./reporting/fixes.js";
 import { Planner } from "./rewrite/plan.js";
-import { occasionOf, type Occasion, type Plan, type Rewrite } from "./rewrite/rewrite.js";
+import { siteOfCall, type SortSite, type Plan, type Rewrite } from "./rewrite/rewrite.js";
 
 export default createRule<Plan["outcome"] | "reordered", [{ all?: boolean }?]>({
   name: "prefer-sort-key",
@@ -34,18 +34,18 @@ export default createRule<Plan["outcome"] | "reordered", [{ all?: boolean }?]>({
   check(source, context) {
     const all = context.options[0]?.all ?? false;
     // One fix may cover several calls, and must leave out those whose report ESLint will drop.
-    const isOff = ({ anchor }: Occasion) => isDisabled("prefer-sort-key", anchor);
+    const isOff = ({ anchor }: SortSite) => isDisabled("prefer-sort-key", anchor);
     const planner = new Planner(source, { isOff });
     const plans = verdictsIn(source)
       .filter((verdict) => verdict.type === "comparator" && (all || verdict.diagnosis.mayBeMixed))
-      .map((verdict) => planner.planFor(occasionOf(verdict)));
+      .map((verdict) => planner.planFor(siteOfCall(verdict)));
     const isFixed = (plan: Plan): plan is Rewrite =>
-      (plan.outcome === "ported" || plan.outcome === "wrapped") && !isOff(plan.occasion);
+      (plan.outcome === "ported" || plan.outcome === "wrapped") && !isOff(plan.site);
 
     let fixes: ReturnType<typeof fixesFor> | undefined;
     for (const plan of plans) {
       context.report({
-        node: plan.occasion.anchor,
+        node: plan.site.anchor,
         messageId: plan.outcome === "ported" && plan.changesOrder ? "reordered" : plan.outcome,
         data: { reason: plan.reason },
         fix: () =>

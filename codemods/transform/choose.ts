@@ -2,9 +2,9 @@ import { changesOrder, isMissingTie } from "../../rules/analysis/faults/index.js
 import { findFunction, type Node, type Source } from "../../rules/analysis/syntax/index.js";
 import { findingsIn, verdictsIn, type Finding } from "../../rules/analysis/verdicts/index.js";
 import { isDisabled } from "../../rules/reporting/directives.js";
-import { occasionFor } from "../../rules/reporting/suggestions.js";
+import { siteOfFinding } from "../../rules/reporting/suggestions.js";
 import { Planner } from "../../rules/rewrite/plan.js";
-import { occasionOf, type Occasion, type Plan } from "../../rules/rewrite/rewrite.js";
+import { siteOfCall, type SortSite, type Plan } from "../../rules/rewrite/rewrite.js";
 import { explainDiagnosis } from "../../rules/wording/explain.js";
 import type { Options } from "./result.js";
 
@@ -31,58 +31,57 @@ export function choosePlans(source: Source, options: Options, settings: RuleSett
   const active = new Set(activeFindings(source, settings));
   const findings = new Map<unknown, Finding[]>();
   // An exported comparator has one finding for all the calls of its file.
-  const subjectOf = ({ verdict, diagnosis }: Occasion) =>
+  const subjectOf = ({ verdict, diagnosis }: SortSite) =>
     diagnosis ? (findFunction(diagnosis.subject.comparator) ?? diagnosis) : verdict;
   for (const finding of findingsIn(source)) {
-    const occasion = occasionFor(finding);
-    const key = occasion && (finding.anchor === occasion.anchor ? finding.anchor : subjectOf(occasion));
+    const site = siteOfFinding(finding);
+    const key = site && (finding.anchor === site.anchor ? finding.anchor : subjectOf(site));
     if (key) findings.set(key, [...(findings.get(key) ?? []), finding]);
   }
-  const findingsAt = (occasion: Occasion) =>
-    findings.get(occasion.anchor) ?? findings.get(subjectOf(occasion)) ?? [];
+  const findingsAt = (site: SortSite) => findings.get(site.anchor) ?? findings.get(subjectOf(site)) ?? [];
 
   const onlyFaults = options.onlyFaults || options.plain;
-  const isTurnedOff = (occasion: Occasion) => {
-    const own = findingsAt(occasion);
-    const rule = occasion.diagnosis ? "prefer-sort-key" : "no-default-sort";
+  const isTurnedOff = (site: SortSite) => {
+    const own = findingsAt(site);
+    const rule = site.diagnosis ? "prefer-sort-key" : "no-default-sort";
     return (
       own.some((finding) => !active.has(finding)) ||
-      (!(onlyFaults && own.length) && !!occasion.verdict && isOff(settings, rule, occasion.anchor))
+      (!(onlyFaults && own.length) && !!site.verdict && isOff(settings, rule, site.anchor))
     );
   };
   const plain = options.plain ? "always" : onlyFaults ? "forTies" : options.repair ? "atNeed" : undefined;
   const planner = new Planner(source, { plain, isOff: isTurnedOff });
 
-  const choose = (occasion: Occasion): Plan => {
-    const left = (reason: string): Plan => ({ occasion, outcome: "left", reason });
-    const { verdict } = occasion;
+  const choose = (site: SortSite): Plan => {
+    const left = (reason: string): Plan => ({ site, outcome: "left", reason });
+    const { verdict } = site;
     if (verdict?.type === "notOurs") return left(verdict.reason);
-    if (isTurnedOff(occasion)) return left(TURNED_OFF);
+    if (isTurnedOff(site)) return left(TURNED_OFF);
     // A comparator from another file is reported there.
     const unasked =
-      findingsAt(occasion).length || (occasion.diagnosis && changesOrder(occasion.diagnosis))
+      findingsAt(site).length || (site.diagnosis && changesOrder(site.diagnosis))
         ? undefined
         : onlyFaults
           ? "nothing is shown to be wrong with it"
-          : whyUnasked(occasion, options);
+          : whyUnasked(site, options);
     if (unasked) return left(unasked);
-    if (occasion.wrap) return left(`${explainDiagnosis(occasion.diagnosis!)}; it is inside cmpToKey`);
-    const plan = planner.planFor(occasion);
+    if (site.wrap) return left(`${explainDiagnosis(site.diagnosis!)}; it is inside cmpToKey`);
+    const plan = planner.planFor(site);
     if (plan.outcome === "wrapped" && (onlyFaults || !options.wrap)) return left(plan.reason);
     return plan.outcome === "repaired" && !options.repair ? left(`${plan.reason}; repairs are off`) : plan;
   };
 
   const elsewhere = [...active].flatMap((finding): Plan[] => {
-    const occasion = occasionFor(finding);
-    if (!occasion) return [];
-    return occasion.verdict || findingsAt(occasion).find((other) => active.has(other)) !== finding
+    const site = siteOfFinding(finding);
+    if (!site) return [];
+    return site.verdict || findingsAt(site).find((other) => active.has(other)) !== finding
       ? []
-      : [choose(occasion)];
+      : [choose(site)];
   });
   const plans = [
     ...verdictsIn(source)
       .filter((verdict) => !("slip" in verdict))
-      .map(occasionOf)
+      .map(siteOfCall)
       .map(choose),
     ...elsewhere,
   ];
@@ -96,16 +95,15 @@ export function choosePlans(source: Source, options: Options, settings: RuleSett
     ),
   );
   return plans.map((plan) => {
-    const shared =
-      plan.outcome === "left" && plan.occasion.diagnosis && changed.get(subjectOf(plan.occasion));
-    return shared ? { ...shared, occasion: { ...shared.occasion, anchor: plan.occasion.anchor } } : plan;
+    const shared = plan.outcome === "left" && plan.site.diagnosis && changed.get(subjectOf(plan.site));
+    return shared ? { ...shared, site: { ...shared.site, anchor: plan.site.anchor } } : plan;
   });
 }
 
 export const TURNED_OFF = "an eslint-disable comment or the ESLint config turns its rule off";
 
 /** Why a sort with no finding is rewritten only under a flag, if it is. */
-function whyUnasked({ verdict, diagnosis }: Occasion, options: Options): string | undefined {
+function whyUnasked({ verdict, diagnosis }: SortSite, options: Options): string | undefined {
   if (diagnosis)
     return options.all || diagnosis.mayBeMixed || diagnosis.fault
       ? undefined

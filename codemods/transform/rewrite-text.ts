@@ -83,9 +83,9 @@ export async function rewriteText(
 }
 
 function resultOf(plan: Plan): CallResult {
-  const { occasion, outcome, reason } = plan;
-  const { anchor, verdict, diagnosis } = occasion;
-  const isReported = isFaulty(occasion) || !verdict || (diagnosis && changesOrder(diagnosis));
+  const { site, outcome, reason } = plan;
+  const { anchor, verdict, diagnosis } = site;
+  const isReported = isFaulty(site) || !verdict || (diagnosis && changesOrder(diagnosis));
   return {
     line: anchor.loc.start.line,
     outcome,

@@ -5,7 +5,7 @@ import { DEFAULT_IMPORT } from "../../rules/project/runtime.js";
 import { applyEdits, type Edit } from "../../rules/rewrite/edit.js";
 import { editsFor, type Mend } from "../../rules/rewrite/file-edits.js";
 import { Planner } from "../../rules/rewrite/plan.js";
-import { occasionOf, type Plan, type Rewrite } from "../../rules/rewrite/rewrite.js";
+import { siteOfCall, type Plan, type Rewrite } from "../../rules/rewrite/rewrite.js";
 import type { CompilerError } from "./programs.js";
 import { programsFor } from "./projects.js";
 import type { Options } from "./result.js";
@@ -44,7 +44,7 @@ export function withoutTypeErrors(source: Source, wanted: Plan[], options: Optio
       const error = plan.outcome !== "left" && blamed.find(({ target }) => target === plan.target.node);
       if (!error) return plan;
       const reason = `${isSpent ? "the file's rewrites" : "its rewrite"} would not compile (${error.message.replace(/\.$/, "")})`;
-      const left: Plan = { occasion: plan.occasion, outcome: "left", reason };
+      const left: Plan = { site: plan.site, outcome: "left", reason };
       const mayWrap = plan.outcome === "ported" && options.wrap && !options.onlyFaults && !options.plain;
       return mayWrap && !isSpent ? wrapped(source, left) : left;
     });
@@ -57,12 +57,12 @@ export function typeErrorOf(source: Source, mend: Mend, options: Options): strin
   return error && `its rewrite would not compile (${error.message.replace(/\.$/, "")})`;
 }
 
-/** Calls that share a comparator have the first one's occasion, but for its anchor. Each is wrapped by itself. */
+/** Calls that share a comparator have the first one's site, but for its anchor. Each is wrapped by itself. */
 function wrapped(source: Source, left: Plan): Plan {
-  const occasion = verdictsIn(source)
-    .map(occasionOf)
-    .find(({ anchor }) => anchor === left.occasion.anchor);
-  const plan = occasion?.diagnosis && new Planner(source).wrapped({ ...left, occasion });
+  const site = verdictsIn(source)
+    .map(siteOfCall)
+    .find(({ anchor }) => anchor === left.site.anchor);
+  const plan = site?.diagnosis && new Planner(source).wrapped({ ...left, site });
   return plan?.outcome === "wrapped" ? plan : left;
 }
 

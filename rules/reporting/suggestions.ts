@@ -19,7 +19,7 @@ import type { Edit } from "../rewrite/edit.js";
 import { editsFor } from "../rewrite/file-edits.js";
 import { obstacleTo } from "../rewrite/obstacles.js";
 import { Planner } from "../rewrite/plan.js";
-import { draftOf, occasionOf, type KeyRewrite, type Occasion, type Rewrite } from "../rewrite/rewrite.js";
+import { draftOf, siteOfCall, type KeyRewrite, type SortSite, type Rewrite } from "../rewrite/rewrite.js";
 import { asFix } from "./fixes.js";
 import { REMEDY_MESSAGES, suggestRemedies } from "./slips.js";
 
@@ -34,8 +34,8 @@ type Suggestion = TSESLint.SuggestionReportDescriptor<keyof typeof SUGGESTION_ME
 type Repair = Rewrite & KeyRewrite;
 
 /** What a finding's rewrite would be for. Those of lodash and of this library's own functions have none. */
-export function occasionFor(finding: Finding): Occasion | undefined {
-  return "site" in finding ? finding.site : "verdict" in finding ? occasionOf(finding.verdict) : undefined;
+export function siteOfFinding(finding: Finding): SortSite | undefined {
+  return "site" in finding ? finding.site : "verdict" in finding ? siteOfCall(finding.verdict) : undefined;
 }
 
 const plannerIn = perSource((source) => new Planner(source, { isAsked: true }));
@@ -43,19 +43,19 @@ const plannerIn = perSource((source) => new Planner(source, { isAsked: true }));
 /** The ways to give a sound order: a key, the same with missing values last, and edits in plain JavaScript. */
 export function suggestionsFor(finding: Finding): Suggestion[] {
   if ("slip" in finding) return suggestRemedies(finding.slip);
-  const occasion = occasionFor(finding);
-  if (!occasion) return [];
+  const site = siteOfFinding(finding);
+  if (!site) return [];
   const source = sourceOf(finding.anchor);
-  const plan = plannerIn(source).planFor(occasion);
+  const plan = plannerIn(source).planFor(site);
   const keyed = "key" in plan ? plan : undefined;
-  const fn = occasion.diagnosis && findFunction(occasion.diagnosis.subject.comparator);
+  const fn = site.diagnosis && findFunction(site.diagnosis.subject.comparator);
   const warningFor = (edits: readonly Edit[] = []) => {
     const isInside = ({ start, end }: Edit) => contains(fn!, { range: [start, end] });
     const isChanged = fn && sourceOf(fn) === source && edits.some(isInside);
     return isChanged && mayBeCalledElsewhere(fn) ? " Its other callers get the new answers too." : "";
   };
   const plain = surviving(
-    () => plannerIn(source).plainFixesFor(occasion),
+    () => plannerIn(source).plainFixesFor(site),
     () => [],
   ).map(({ label, edits }): Suggestion => ({
     messageId: "useComparator",
@@ -84,8 +84,8 @@ export function suggestionsFor(finding: Finding): Suggestion[] {
   return missing ? [...plain, ...withKeys] : [...withKeys, ...plain];
 }
 
-function shapeOfPart({ occasion }: Repair, { variable, term }: Part): Shape {
-  return variable?.shape ?? (isElement(term) ? occasion.verdict?.receiver.element : undefined) ?? ANY;
+function shapeOfPart({ site }: Repair, { variable, term }: Part): Shape {
+  return variable?.shape ?? (isElement(term) ? site.verdict?.receiver.element : undefined) ?? ANY;
 }
 
 /** Whether the part's None is a missing value, and not a group that a guard set apart, such as the pinned rows. */
@@ -115,7 +115,7 @@ function withNullsLast(repair: Repair): Repair | undefined {
 
 /** What the new order does with the values that the old one got wrong, to follow a label. */
 function effectOf(repair: Repair): string {
-  const { key, occasion } = repair;
+  const { key, site } = repair;
   const parts = allParts(withoutReverse(key));
   const nullable = parts.find((part) => hasMissing(repair, part));
   const mixed = parts.find((part) =>
@@ -134,6 +134,6 @@ function effectOf(repair: Repair): string {
     ...(mixed ? [kinds] : []),
   ];
   if (!effects.length)
-    return isMissingTie(occasion.diagnosis?.fault) ? ", with ties in input order" : ", which orders by value";
+    return isMissingTie(site.diagnosis?.fault) ? ", with ties in input order" : ", which orders by value";
   return `, with ${effects.join(" and ")}${standsAlone(key) ? "" : " when ascending"}`;
 }

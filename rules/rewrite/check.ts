@@ -24,8 +24,8 @@ export function checkFunction(
 
 /** The same for a key. */
 export function checkKey(rewrite: Rewrite & KeyRewrite): string | undefined {
-  const { target, occasion, changesOrder } = rewrite;
-  const { diagnosis, verdict } = occasion;
+  const { target, site, changesOrder } = rewrite;
+  const { diagnosis, verdict } = site;
   const source = sourceOf(target.node);
   const nameOf = new Imports(source).namesAt(target.node);
   const names = new Set<string>();

@@ -77,9 +77,9 @@ export function obstacleTo(rewrite: Rewrite & KeyRewrite): string | undefined {
 }
 
 /** A comparator that stays one writes `[x] = a.tags` as `a.tags[0]`, which is not the same on a Set or on text. */
-function indexesIterable({ key, occasion, changesOrder }: Rewrite & KeyRewrite): boolean {
+function indexesIterable({ key, site, changesOrder }: Rewrite & KeyRewrite): boolean {
   const isList = (owner: Formula) => {
-    const shape = termShape(occasion.diagnosis?.subject.element ?? ANY, owner);
+    const shape = termShape(site.diagnosis?.subject.element ?? ANY, owner);
     // Only a rewrite that says it changes the order may trust a type, or take an element with a pattern for an entry.
     return changesOrder && (isOnly(shape, "list") || (isElement(owner) && !shape.kinds.length));
   };

@@ -20,7 +20,7 @@ import { placeOf } from "./place.js";
 import { isFaulty, Planner } from "./plan.js";
 import { printKey, type NameOf } from "./print-key.js";
 import { obstacleToImporting } from "./reach.js";
-import { occasionOf } from "./rewrite.js";
+import { siteOfCall } from "./rewrite.js";
 
 /** A whole sort, as the partial sorts need it. */
 export interface Ordering {
@@ -31,9 +31,9 @@ export interface Ordering {
 
 export function orderingOfVerdict(source: Source, verdict: Verdict): Ordering | undefined {
   const { node, receiver: items } = verdict.call;
-  const plan = new Planner(source).planFor(occasionOf(verdict));
+  const plan = new Planner(source).planFor(siteOfCall(verdict));
   if (
-    isFaulty(plan.occasion) ||
+    isFaulty(plan.site) ||
     (verdict.type === "comparator" && changesOrder(verdict.diagnosis)) ||
     isInOptionalChain(node) ||
     node.callee.type !== "MemberExpression" ||

@@ -37,9 +37,9 @@ import { Fixer, type PlainFix } from "./plain/fixes.js";
 import { newComparator } from "./plain/new-comparator.js";
 import { obstacleToImporting } from "./reach.js";
 import {
-  occasionOf,
+  siteOfCall,
   type KeyRewrite,
-  type Occasion,
+  type SortSite,
   type Plan,
   type Rewrite,
   type Target,
@@ -51,7 +51,7 @@ export interface Choices {
   /** Whether a person will choose and read the rewrite, so that it may rest on a guess. */
   isAsked?: boolean;
   /** Whether a call is to stay as it is, so that a comparator which it shares must too. */
-  isOff?: (occasion: Occasion) => boolean;
+  isOff?: (site: SortSite) => boolean;
 }
 
 /** Works out what can be done in one file, whether or not anyone asks for it. */
@@ -63,17 +63,17 @@ export class Planner {
     private readonly choices: Choices = {},
   ) {}
 
-  planFor(occasion: Occasion): Plan {
+  planFor(site: SortSite): Plan {
     return surviving(
-      () => this.plan(occasion),
-      (reason) => left(occasion, reason),
+      () => this.plan(site),
+      (reason) => left(site, reason),
     );
   }
 
   /** The plain fixes that an editor offers, the likeliest first. */
-  plainFixesFor(occasion: Occasion): PlainFix[] {
-    const { verdict, diagnosis } = occasion;
-    const obstacle = obstacleAtCall(occasion);
+  plainFixesFor(site: SortSite): PlainFix[] {
+    const { verdict, diagnosis } = site;
+    const obstacle = obstacleAtCall(site);
     if (obstacle && obstacle !== UNCLEAR) return [];
     const fn = diagnosis && this.ownFunction(diagnosis);
     if (!fn)
@@ -84,10 +84,10 @@ export class Planner {
     return promisesOnlySigns(fn, false) && !fn.returnType ? [] : [fixer.fix() ?? [], fixer.choices()].flat();
   }
 
-  private plan(occasion: Occasion): Plan {
-    const { verdict, diagnosis, wrap } = occasion;
-    const obstacle = obstacleAtCall(occasion);
-    if (obstacle) return left(occasion, causeOf(occasion, obstacle));
+  private plan(site: SortSite): Plan {
+    const { verdict, diagnosis, wrap } = site;
+    const obstacle = obstacleAtCall(site);
+    if (obstacle) return left(site, causeOf(site, obstacle));
     const fn = diagnosis && findFunction(diagnosis.subject.comparator);
     const isInline = fn && fn === uncast(diagnosis.subject.comparator) && (verdict ?? wrap);
     const isDefinition = fn && !isInline && !(verdict && this.isMisused(diagnosis));
@@ -95,42 +95,41 @@ export class Planner {
       ? { type: "call", node: verdict.call.node, verdict }
       : wrap && { type: "wrap", node: wrap };
     const plan = isDefinition
-      ? this.definition(occasion, fn)
+      ? this.definition(site, fn)
       : atCall
-        ? this.rewritten(occasion, atCall)
-        : left(occasion, "the comparator is defined where it cannot be read");
+        ? this.rewritten(site, atCall)
+        : left(site, "the comparator is defined where it cannot be read");
     if (plan.outcome !== "left") return plan;
-    return (isDefinition && atCall && this.movedToCall(occasion, fn, atCall)) || this.wrapped(plan);
+    return (isDefinition && atCall && this.movedToCall(site, fn, atCall)) || this.wrapped(plan);
   }
 
   /** A comparator that stays one has no short form for a loop or a missing owner, so its only call takes the key. */
-  private movedToCall(occasion: Occasion, fn: FunctionNode, target: Target): Plan | undefined {
-    const { diagnosis } = occasion;
+  private movedToCall(site: SortSite, fn: FunctionNode, target: Target): Plan | undefined {
+    const { diagnosis } = site;
     const mayMove = this.choices.plain !== "always" && target.type === "call" && !changesOrder(diagnosis!);
     const moved =
       mayMove &&
       isOnlySortedBy(fn) &&
       belongsTo(fn, diagnosis!.subject.comparator) &&
-      this.keyed(occasion, target);
+      this.keyed(site, target);
     return moved && "key" in moved && needsKeyFunction(moved.key) ? moved : undefined;
   }
 
   /** A named comparator changes once, where it is defined, for all that use it. */
-  private definition(occasion: Occasion, fn: FunctionNode): Plan {
-    if (sourceOf(fn) !== this.source)
-      return left(occasion, causeOf(occasion, "it is defined in another file"));
-    if (!this.definitions.has(fn)) this.definitions.set(fn, this.planDefinition(occasion, fn));
+  private definition(site: SortSite, fn: FunctionNode): Plan {
+    if (sourceOf(fn) !== this.source) return left(site, causeOf(site, "it is defined in another file"));
+    if (!this.definitions.has(fn)) this.definitions.set(fn, this.planDefinition(site, fn));
     const plan = this.definitions.get(fn)!;
     return {
       ...plan,
-      occasion: plan.outcome === "left" ? occasion : { ...plan.occasion, anchor: occasion.anchor },
+      site: plan.outcome === "left" ? site : { ...plan.site, anchor: site.anchor },
     };
   }
 
-  private planDefinition(occasion: Occasion, fn: FunctionNode): Plan {
-    const users = callsByComparator(this.source).get(fn)?.map(occasionOf) ?? [occasion];
+  private planDefinition(site: SortSite, fn: FunctionNode): Plan {
+    const users = callsByComparator(this.source).get(fn)?.map(siteOfCall) ?? [site];
     const faulty = users.find(({ diagnosis }) => changesOrder(diagnosis!));
-    const because = (why: string) => left(occasion, causeOf(occasion, why));
+    const because = (why: string) => left(site, causeOf(site, why));
     if (users.some((user) => this.choices.isOff?.(user)))
       return because("it is shared with a call that is to stay as it is");
     if (faulty && !this.choices.isAsked && mayBeCalledElsewhere(fn))
@@ -138,7 +137,7 @@ export class Planner {
     if (promisesOnlySigns(fn, !faulty) && !(faulty && fn.returnType && this.choices.plain === "always"))
       return because("it has a declared type that a rewrite may not fit");
     if (!faulty && !isOnlySortedBy(fn))
-      return left(occasion, "the comparator is shared with code that may use more than its sign");
+      return left(site, "the comparator is shared with code that may use more than its sign");
     const plans = (faulty ? [faulty] : users.slice(0, MAX_USERS)).map((user) =>
       this.rewritten(user, { type: "function", node: fn }),
     );
@@ -146,21 +145,19 @@ export class Planner {
   }
 
   /** A key or a plain edit, whichever is asked for and passes. */
-  private rewritten(occasion: Occasion, target: Target): Plan {
-    const { diagnosis, verdict } = occasion;
+  private rewritten(site: SortSite, target: Target): Plan {
+    const { diagnosis, verdict } = site;
     const { plain, isAsked } = this.choices;
     const fn = diagnosis && changesOrder(diagnosis) ? this.ownFunction(diagnosis) : undefined;
     const doubt = fn && !isAsked && fixerOf(fn, diagnosis!).doubt;
-    if (doubt) return left(occasion, causeOf(occasion, `${doubt}, so only an editor offers a fix`));
+    if (doubt) return left(site, causeOf(site, `${doubt}, so only an editor offers a fix`));
 
     const isMereTie = isMissingTie(diagnosis?.fault) && !diagnosis!.mixedKeys.length;
-    const edited =
-      plain === "always" || (plain === "forTies" && isMereTie) ? this.edited(occasion) : undefined;
+    const edited = plain === "always" || (plain === "forTies" && isMereTie) ? this.edited(site) : undefined;
     if (edited && (plain === "always" || edited.outcome !== "left")) return edited;
-    const keyed = diagnosis ? this.keyed(occasion, target) : this.defaultSort(occasion, target);
+    const keyed = diagnosis ? this.keyed(site, target) : this.defaultSort(site, target);
     const hasFault = diagnosis ? changesOrder(diagnosis) : verdict?.type === "default" && verdict.fault;
-    const instead =
-      keyed.outcome === "left" && plain && hasFault ? (edited ?? this.edited(occasion)) : undefined;
+    const instead = keyed.outcome === "left" && plain && hasFault ? (edited ?? this.edited(site)) : undefined;
     return instead && instead.outcome !== "left" ? instead : keyed;
   }
 
@@ -181,8 +178,8 @@ export class Planner {
     return fn !== uncast(comparator) && (isKey(diagnosis) || isPredicate);
   }
 
-  private edited(occasion: Occasion): Plan {
-    const { verdict, diagnosis } = occasion;
+  private edited(site: SortSite): Plan {
+    const { verdict, diagnosis } = site;
     const fn = diagnosis && this.ownFunction(diagnosis);
     const fixer = fn && fixerOf(fn, diagnosis);
     const isNew = verdict && (!diagnosis || this.isMisused(diagnosis));
@@ -193,35 +190,34 @@ export class Planner {
         : diagnosis?.fault?.type === "notFunction"
           ? UNCLEAR
           : "it is defined where it cannot be read";
-    if (typeof fix !== "object")
-      return left(occasion, causeOf(occasion, fix ?? whyUnfixed(diagnosis!, fixer!)));
+    if (typeof fix !== "object") return left(site, causeOf(site, fix ?? whyUnfixed(diagnosis!, fixer!)));
     const target: Target = fn
       ? { type: "function", node: fn }
       : { type: "call", node: verdict!.call.node, verdict: verdict! };
     return {
-      occasion,
+      site,
       target,
       outcome: "repaired",
       edits: fix.edits,
       changesOrder: true,
-      reason: faultOf(occasion)!,
+      reason: faultOf(site)!,
     };
   }
 
-  private defaultSort(occasion: Occasion, target: Target): Plan {
+  private defaultSort(site: SortSite, target: Target): Plan {
     const rewrite = keyRewrite(
-      occasion,
+      site,
       target,
       IDENTITY_KEY,
-      faultOf(occasion) ?? "elements that are not strings now sort by value",
+      faultOf(site) ?? "elements that are not strings now sort by value",
     );
     const obstacle = obstacleTo(rewrite);
-    return obstacle ? left(occasion, causeOf(occasion, obstacle)) : rewrite;
+    return obstacle ? left(site, causeOf(site, obstacle)) : rewrite;
   }
 
-  private keyed(occasion: Occasion, target: Target): Plan {
-    const diagnosis = occasion.diagnosis!;
-    const because = (why: string) => left(occasion, causeOf(occasion, why));
+  private keyed(site: SortSite, target: Target): Plan {
+    const diagnosis = site.diagnosis!;
+    const because = (why: string) => left(site, causeOf(site, why));
     if (target.type === "function" && parametersOf(target.node).length > 2)
       return because("it takes more than two arguments");
     // The key would keep two flagged elements from the later keys, as the comparator does.
@@ -231,9 +227,7 @@ export class Planner {
     const replacement = replacementFor(diagnosis, target.node, target.type === "function");
     const { key } = replacement;
     if (!key)
-      return isBroken(diagnosis)
-        ? because(UNCLEAR)
-        : left(occasion, `the comparator ${replacement.obstacle}`);
+      return isBroken(diagnosis) ? because(UNCLEAR) : left(site, `the comparator ${replacement.obstacle}`);
     if (
       target.type === "call" &&
       hasLiveOptions(key) &&
@@ -242,28 +236,27 @@ export class Planner {
       return because("it reads a setting, and the receiver may keep it for later");
     const hasTail = allParts(key).some(({ order }) => order.type === "comparator");
     const reason =
-      faultOf(occasion) ?? (hasTail ? "a key order, with an opaque part in cmpToKey" : "a key order");
-    const rewrite = keyRewrite(occasion, target, withOptionalLinks(key, diagnosis.subject), reason);
+      faultOf(site) ?? (hasTail ? "a key order, with an opaque part in cmpToKey" : "a key order");
+    const rewrite = keyRewrite(site, target, withOptionalLinks(key, diagnosis.subject), reason);
     const obstacle = obstacleTo(rewrite);
     return obstacle ? because(obstacle) : rewrite;
   }
 
   /** A sound comparator with no key is kept as it is in `cmpToKey`, where the call can become the runtime's. */
   wrapped(plan: Plan): Plan {
-    const { occasion, reason } = plan;
-    const { verdict } = occasion;
-    if (verdict?.type !== "comparator" || this.choices.plain === "always" || isFaulty(occasion)) return plan;
+    const { site, reason } = plan;
+    const { verdict } = site;
+    if (verdict?.type !== "comparator" || this.choices.plain === "always" || isFaulty(site)) return plan;
     const obstacle = obstacleToImporting(verdict.call.node);
-    if (obstacle) return left(occasion, obstacle);
-    if (mustKeepMethod(verdict.call))
-      return left(occasion, `${reason}, and the call must stay a method call`);
+    if (obstacle) return left(site, obstacle);
+    if (mustKeepMethod(verdict.call)) return left(site, `${reason}, and the call must stay a method call`);
     const rewrite: Rewrite = {
-      occasion,
+      site,
       reason,
       outcome: "wrapped",
       target: { type: "call", node: verdict.call.node, verdict },
     };
-    return outgrowsPinnedLine(rewrite) ? left(occasion, `${reason}, and a comment pins its line`) : rewrite;
+    return outgrowsPinnedLine(rewrite) ? left(site, `${reason}, and a comment pins its line`) : rewrite;
   }
 }
 
@@ -273,7 +266,7 @@ const isKey = ({ fault, subject }: Diagnosis) =>
   fault?.type === "oneParameter" && (findFunction(subject.comparator)?.params.length ?? 1) === 1;
 
 /** Why nothing at all may be done to a call, if nothing may. */
-function obstacleAtCall({ verdict, diagnosis }: Occasion): string | undefined {
+function obstacleAtCall({ verdict, diagnosis }: SortSite): string | undefined {
   const comparator = diagnosis && changesOrder(diagnosis) && diagnosis.subject.comparator;
   if (comparator && [comparator, findFunction(comparator)].some((node) => node && isExpectedToFail(node)))
     return "a comment expects the compiler to refuse it";
@@ -305,33 +298,33 @@ function whyUnfixed({ mixedKeys }: Diagnosis, { failure }: Fixer): string {
   return failure ? `the likely fix ${failure}` : UNCLEAR;
 }
 
-function keyRewrite(occasion: Occasion, target: Target, key: Key, reason: string): Rewrite & KeyRewrite {
-  const { diagnosis } = occasion;
-  const outcome = isFaulty(occasion) ? "repaired" : "ported";
-  return { occasion, target, key, reason, outcome, changesOrder: !diagnosis || changesOrder(diagnosis) };
+function keyRewrite(site: SortSite, target: Target, key: Key, reason: string): Rewrite & KeyRewrite {
+  const { diagnosis } = site;
+  const outcome = isFaulty(site) ? "repaired" : "ported";
+  return { site, target, key, reason, outcome, changesOrder: !diagnosis || changesOrder(diagnosis) };
 }
 
 /** Calls of one comparator differ only in what is known of their elements. */
 const MAX_USERS = 8;
 
-const left = (occasion: Occasion, reason: string): Plan => ({ occasion, outcome: "left", reason });
+const left = (site: SortSite, reason: string): Plan => ({ site, outcome: "left", reason });
 
 /** Whether it gives no order as it stands, so that any rewrite is a repair. */
-export function isFaulty({ verdict, diagnosis }: Occasion): boolean {
+export function isFaulty({ verdict, diagnosis }: SortSite): boolean {
   return diagnosis ? isBroken(diagnosis) : verdict?.type === "default" && verdict.fault !== undefined;
 }
 
 /** What is wrong, if anything is. */
-function faultOf({ verdict, diagnosis }: Occasion): string | undefined {
+function faultOf({ verdict, diagnosis }: SortSite): string | undefined {
   if (diagnosis) return changesOrder(diagnosis) ? explainDiagnosis(diagnosis) : undefined;
   const fault = verdict?.type === "default" ? verdict.fault : undefined;
   return fault && `the default sort compares ${describeKinds(fault.kinds)} elements as text`;
 }
 
 /** Why nothing is done, after what is wrong if anything is. */
-function causeOf(occasion: Occasion, why: string): string {
-  const fault = faultOf(occasion);
-  return fault ? `${fault}; ${why}` : occasion.diagnosis ? why.replace(/^it /, "the comparator ") : why;
+function causeOf(site: SortSite, why: string): string {
+  const fault = faultOf(site);
+  return fault ? `${fault}; ${why}` : site.diagnosis ? why.replace(/^it /, "the comparator ") : why;
 }
 
 const callsByComparator = perSource((source) => {

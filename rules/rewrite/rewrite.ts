@@ -12,7 +12,7 @@ import { placeOf } from "./place.js";
 import { printKey, printKeyAsComparator, type NameOf } from "./print-key.js";
 
 /** What a plan is for: a sort call, or a comparator that stands elsewhere. */
-export interface Occasion {
+export interface SortSite {
   anchor: Node;
   verdict?: Verdict | undefined;
   diagnosis?: Diagnosis | undefined;
@@ -41,12 +41,12 @@ export interface PlainRewrite {
   changesOrder: true;
 }
 
-export type Rewrite = { occasion: Occasion; reason: string } & (
+export type Rewrite = { site: SortSite; reason: string } & (
   KeyRewrite | PlainRewrite | { outcome: "wrapped"; target: Target & { type: "call" } }
 );
-export type Plan = Rewrite | { occasion: Occasion; outcome: "left"; reason: string };
+export type Plan = Rewrite | { site: SortSite; outcome: "left"; reason: string };
 
-export const occasionOf = (verdict: Verdict): Occasion => ({
+export const siteOfCall = (verdict: Verdict): SortSite => ({
   anchor: methodNameOf(verdict.call),
   verdict,
   diagnosis: verdict.type === "comparator" ? verdict.diagnosis : undefined,
@@ -83,12 +83,12 @@ export function editsOf(rewrite: Rewrite, nameOf: NameOf): Edit[] | undefined {
 }
 
 function written(rewrite: Rewrite, nameOf: NameOf): Edit[] | undefined {
-  const { target, occasion } = rewrite;
+  const { target, site } = rewrite;
   const source = sourceOf(target.node);
   if (rewrite.outcome === "wrapped") return wrappedCallEdits(source, rewrite.target.verdict, nameOf);
   if ("edits" in rewrite) return rewrite.edits;
   const { key } = rewrite;
-  const place = placeOf(target.node, droppedBy(rewrite), occasion.verdict?.call.receiver);
+  const place = placeOf(target.node, droppedBy(rewrite), site.verdict?.call.receiver);
   const comparisons: Comparisons = (part, shape) => py2Comparisons(part, shape, () => nameOf("py2Compare"));
 
   switch (target.type) {

@@ -119,3 +119,7 @@ export const isNamedLikeFactory = (name: string): boolean =>
 
 /** `rows` and `arr` are arrays, where `table` and `query` may have a `sort` of their own. */
 export const isNamedLikeList = (name: string): boolean => /[^s]s$|^(arr(ay)?|lst|data)$|Array$/.test(name);
+
+/** A factor that is 1 or -1. */
+export const isNamedLikeDirection = (name: string): boolean =>
+  /^(sort)?(dir|direction|order|sign|multiplier|modifier)$/i.test(name);

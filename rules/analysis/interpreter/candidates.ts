@@ -1,4 +1,4 @@
-import { isNamedLikeText } from "../guesses/index.js";
+import { isNamedLikeDirection, isNamedLikeText } from "../guesses/index.js";
 import { familiesOf, isNone, mayBeNone, SAMPLES, type Kind } from "../kinds/index.js";
 import type { Subject } from "../sorts/index.js";
 import { emptyDefaultOf } from "./defaults.js";
@@ -143,7 +143,10 @@ function samplesFor(unknown: Unknown, family: Family, isAmongOthers: boolean): u
   }
 
   const named = [...constants].filter((value) => typeof value === family);
-  if (role === "outer") return [standInFor(unknown, family), ...named];
+  if (role === "outer") {
+    const isSigned = family === "number" && (has("ordered") || isNamedLikeDirection(unknown.name));
+    return [...new Set([standInFor(unknown, family), ...(isSigned ? [-1] : []), ...named])];
+  }
   const ordinary =
     family === "number" ? numbersFor(unknown, isAmongOthers) : wordsFor(unknown, isAmongOthers);
   if (!named.length || !isListed(unknown)) return [...new Set([...ordinary, ...named])];

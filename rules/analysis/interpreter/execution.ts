@@ -221,7 +221,7 @@ export class Execution {
   private noteBound(value: Value, bound: Value): void {
     if (bound.sides || typeof bound.raw !== "number") return;
     if (!bound.from.length) this.unknowns.learn(value.unknown, "number");
-    if (!value.sides || !Number.isFinite(bound.raw)) return;
+    if (!Number.isFinite(bound.raw) || (!value.sides && bound.from.length)) return;
     if (value.sides === Sides.Both) this.noteTolerance(value, Math.abs(bound.raw));
     else this.noteConstant(value, bound.raw, "ordered");
   }

@@ -234,8 +234,8 @@ export class Frame implements Semantics<Value> {
     // A `var` is undefined before its line, and any other variable throws.
     if (
       holder &&
-      binding!.defs[0].parent?.type === "VariableDeclaration" &&
-      binding!.defs[0].parent.kind === "var"
+      binding.defs[0].parent?.type === "VariableDeclaration" &&
+      binding.defs[0].parent.kind === "var"
     )
       return UNDEFINED;
     if (holder) throw new Thrown(node);

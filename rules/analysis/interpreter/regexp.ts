@@ -34,7 +34,7 @@ export class LinearRegExp extends RegExp {
     if (keepsPlace) this.lastIndex = isFound ? matcher.end() : 0;
     if (!isFound) return null;
     const found = Array.from({ length: matcher.groupCount() + 1 }, (_, at) => matcher.group(at) ?? undefined);
-    const names = Object.entries(program.namedGroups() as Record<string, number>);
+    const names = Object.entries(program.namedGroups());
     const groups = names.length
       ? Object.fromEntries(names.map(([name, at]) => [name, found[at]]))
       : undefined;

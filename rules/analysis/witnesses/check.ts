@@ -198,12 +198,17 @@ const answersNothing = ({ left, right }: Comparison) =>
 const areBothOff = (...values: Value[]) =>
   values.every(({ raw, from }) => !raw && from.some(({ shape }) => shape.kinds.includes("boolean")));
 
+/** A key that was dropped, and now counts, gave no answer to keep. Nor were bigints ever dates or words. */
+const isBeyondOld = ({ run }: Answer, now: Answer | undefined) =>
+  (now?.run.comparisons.length ?? 0) > run.comparisons.length ||
+  [run, now?.run ?? run].some(({ comparisons }) =>
+    comparisons.some(({ left, right }) => [typeof left.raw, typeof right.raw].includes("bigint")),
+  );
+
 function failureOfRepair({ old, now, withItself, differInMissing }: Pair, duty: Duty): string | undefined {
   const failed = (answer: Answer | undefined) => !answer?.value || Number.isNaN(Number(answer.value.raw));
-  // A difference that was dropped, and now counts, was no answer for bigints either.
-  const subtractsBigints =
-    duty === "newOrder" && now.some((answer) => typeof answer?.thrown?.subject?.raw === "bigint");
-  if (subtractsBigints || old.some(({ thrown }) => thrown)) return undefined;
+  if (old.some(({ thrown }) => thrown) || (duty === "newOrder" && isBeyondOld(old[0], now[0])))
+    return undefined;
   // A guard may let one value of the wrong kind pass, but the old code never sorted two of them.
   const isWrongKind = () =>
     old.every(({ run }) => run.endsAtGuard) &&

@@ -9,6 +9,7 @@ import {
   type Answers,
   type Unknown,
 } from "../interpreter/index.js";
+import { compare } from "../syntax/index.js";
 import { misfitOf, type Misfit } from "./misfit.js";
 
 /** Elements of a sample that break a law together. */
@@ -77,7 +78,10 @@ function relationOf(answers: Answers, x: number, y: number): Relation {
   const isLikeItself = (index: number) => trusted(answers, index, index)?.sign === forward.sign;
   // A key that is returned as it is has not found the two alike.
   const isOwnValue = forward.value.sides === Sides.A || forward.value.sides === Sides.B;
-  if (forward.sign !== backward.sign || isOwnValue || !isLikeItself(x) || !isLikeItself(y))
+  const last = forward.run.endsAtGuard ? undefined : forward.run.comparisons.at(-1);
+  const isToldApart =
+    last?.operator === "<" && ["<", ">"].some((order) => compare(order, last.left.raw, last.right.raw));
+  if (forward.sign !== backward.sign || isOwnValue || isToldApart || !isLikeItself(x) || !isLikeItself(y))
     return "antisymmetric";
   return isOnlyOne(forward) && isOnlyOne(backward) ? undefined : "tie";
 }

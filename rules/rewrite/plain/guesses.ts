@@ -82,7 +82,7 @@ export function guessesForTypo(comparator: Comparator): Guess[] {
   const node = diagnosis.fault?.type === "mismatch" ? diagnosis.fault.whole.node : undefined;
   const operands = isOwn(comparator, node) ? (operandsOf(node) ?? []) : [];
   const likeOther = operands.map((operand, at): Guess => {
-    const model = operands[1 - at]!;
+    const model = operands[1 - at];
     const print = (code: Printer) => code.mirrored[isParenthesized(operand) ? "inside" : "tight"](model);
     return {
       label: `Make the ${at ? "second" : "first"} operand match the other`,

@@ -16,7 +16,7 @@ export type Change = [node: Node, print: (code: Printer) => string];
 export type Proposal = Change[][];
 
 /** The code has no counterpart for the other element. */
-export class NoMirror {}
+export class NoMirror extends Error {}
 
 /** Prints a comparator's nodes with changes made, and every other byte as it was. */
 export class Printer {

@@ -1,0 +1,198 @@
+// Plain fixes: the edit that each gets, and what the result does in the real engine.
+import { describe, expect, test } from "vitest";
+import { isConsistent, signsOf } from "../differential/promise.js";
+import { applyFix, linter } from "../support/lint.js";
+import { evaluate, rewrite } from "../support/rewrite.js";
+import { seeded } from "../support/random.js";
+
+const { pick } = seeded(1);
+const ROWS = Array.from({ length: 24 }, () => ({
+  n: pick([-1, 0, 2, 10]),
+  m: pick([1, 2]),
+  s: pick(["", "a", "B"]),
+  kind: pick(["a", "b", "c"]),
+  pin: pick([true, false]),
+  rank: pick([null, -1, 0, 3]),
+  note: pick([undefined, "x", "y"]),
+  box: pick([undefined, { n: 1 }, { n: -2 }]),
+}));
+
+const fixed = (code, file) => rewrite(code, { plain: true, file });
+
+test.each([
+  ["a.n >= b.n", "(a.n > b.n ? 1 : a.n < b.n ? -1 : 0)"],
+  ["a.s.localeCompare(b.s) > 0", "a.s.localeCompare(b.s)"],
+  ["a.n >= b.n ? 1 : -1", "a.n > b.n ? 1 : a.n >= b.n ? 0 : -1"],
+  ["a.n < b.n ? 0 : 1", "a.n < b.n ? -1 : a.n > b.n ? 1 : 0"],
+  [
+    "{ if (a.n > b.n) return 1; return 0; }",
+    "{ if (a.n > b.n) return 1; if (a.n < b.n) return -1; return 0; }",
+  ],
+  [
+    "{ if (a.n > b.n) { return 1; } else { return -1; } }",
+    "{ if (a.n > b.n) { return 1; } else { return a.n >= b.n ? 0 : -1; } }",
+  ],
+  [
+    "{ if (a.n > b.n) return 1; if (b.n < a.n) return -1; return 0; }",
+    "{ if (a.n > b.n) return 1; if (b.n > a.n) return -1; return 0; }",
+  ],
+  [
+    "{ let r; if (a.n > b.n) r = 1; else r = -1; return r; }",
+    "{ let r; if (a.n > b.n) r = 1; else r = a.n >= b.n ? 0 : -1; return r; }",
+  ],
+  ["a.n > b.n || a.m < b.m", "(a.n > b.n ? 1 : a.n < b.n ? -1 : 0) || (a.m < b.m ? 1 : a.m > b.m ? -1 : 0)"],
+  ["(a.n > b.n) * dir", "(a.n > b.n ? 1 : a.n < b.n ? -1 : 0) * dir"],
+  ["(a.n > b.n ? 1 : -1) || a.m - b.m", "(a.n > b.n ? 1 : a.n >= b.n ? 0 : -1) || a.m - b.m"],
+  [
+    "dir > 0 ? (a.n > b.n ? 1 : -1) : a.n < b.n ? 1 : -1",
+    "dir > 0 ? (a.n > b.n ? 1 : a.n >= b.n ? 0 : -1) : a.n < b.n ? 1 : a.n <= b.n ? 0 : -1",
+  ],
+  [
+    "{ switch (dir) { case 1: return a.n > b.n; default: return a.s.localeCompare(b.s); } }",
+    "{ switch (dir) { case 1: return a.n > b.n ? 1 : a.n < b.n ? -1 : 0; default: return a.s.localeCompare(b.s); } }",
+  ],
+  [
+    "{ if (a.pin) return -1; return a.s.localeCompare(b.s); }",
+    "{ if (a.pin && !b.pin) return -1; if (b.pin && !a.pin) return 1; return a.s.localeCompare(b.s); }",
+  ],
+  [
+    "{ if (a.pin && !b.pin) return -1; return a.n - b.n; }",
+    "{ if (a.pin && !b.pin) return -1; if (b.pin && !a.pin) return 1; return a.n - b.n; }",
+  ],
+  [
+    '{ if (a.kind === "a") return -1; if (b.kind === "a") return 1; return a.n - b.n; }',
+    '{ if (a.kind === "a" && b.kind !== "a") return -1; if (b.kind === "a" && a.kind !== "a") return 1; return a.n - b.n; }',
+  ],
+  [
+    '{ for (const s of ["b", "c"]) { if (a.kind === s) return -1; if (b.kind === s) return 1; } return a.n - b.n; }',
+    '{ for (const s of ["b", "c"]) { if (a.kind === s && b.kind !== s) return -1; if (b.kind === s && a.kind !== s) return 1; } return a.n - b.n; }',
+  ],
+  [
+    "{ if (a.rank === null) return 1; return a.rank - b.rank; }",
+    "{ if (a.rank === null) return b.rank === null ? 0 : 1; if (b.rank === null) return -1; return a.rank - b.rank; }",
+  ],
+  [
+    "{ const x = a.rank; if (x == null) return 1; const y = b.rank; if (y == null) return -1; return x - y; }",
+    "{ const x = a.rank; if (x == null) return b.rank == null ? 0 : 1; const y = b.rank; if (y == null) return -1; return x - y; }",
+  ],
+  [
+    "{ if (!a.note || !b.note) return 0; return b.note.localeCompare(a.note); }",
+    "{ if (!a.note || !b.note) return Number(!a.note) - Number(!b.note); return b.note.localeCompare(a.note); }",
+  ],
+  [
+    "{ if (!a.note) return 0; if (!b.note) return 0; return a.note.localeCompare(b.note); }",
+    "{ if (!a.note) return !b.note ? 0 : -1; if (!b.note) return 1; return a.note.localeCompare(b.note); }",
+  ],
+  [
+    "{ if (a.note && b.note) return a.note.localeCompare(b.note); }",
+    "{ if (a.note && b.note) return a.note.localeCompare(b.note); return Number(!b.note) - Number(!a.note); }",
+  ],
+  [
+    "a.rank != null && b.rank != null ? a.rank - b.rank : 0",
+    "a.rank != null && b.rank != null ? a.rank - b.rank : Number(a.rank != null) - Number(b.rank != null)",
+  ],
+  [
+    "a.note?.toLowerCase().localeCompare(b.note?.toLowerCase())",
+    '(a.note ?? "").toLowerCase().localeCompare((b.note ?? "").toLowerCase())',
+  ],
+  ['a.note?.localeCompare(b.note ?? "") ?? 0', '(a.note ?? "").localeCompare(b.note ?? "")'],
+  ['(a.note || "").localeCompare(b.note)', '(a.note || "").localeCompare(b.note || "")'],
+  ["a.box?.n - b.box?.n || a.m - b.m", "(a.box?.n ?? 0) - (b.box?.n ?? 0) || a.m - b.m"],
+  [
+    "{ if (a.box && !b.box) return -1; if (b.box && !a.box) return 1; return a.box.n - b.box.n; }",
+    "{ if (a.box && !b.box) return -1; if (b.box && !a.box) return 1; return (a.box?.n ?? 0) - (b.box?.n ?? 0); }",
+  ],
+  ["a.rank || 0 - b.rank || 0", "(a.rank || 0) - (b.rank || 0)"],
+  ["(a.n - b.n, a.m - b.m)", "(a.n - b.n || a.m - b.m)"],
+  ["{ return a.n - b.n; return a.m - b.m; }", "{ return a.n - b.n || a.m - b.m; }"],
+])("%s", async (before, after) => {
+  expect((await fixed(`rows.sort((a, b) => ${before});`)).output).toBe(`rows.sort((a, b) => ${after});`);
+  for (const dir of [1, -1])
+    expect(isConsistent(signsOf(evaluate(`(dir) => (a, b) => ${after}`)(dir), ROWS))).toBe(true);
+});
+
+const IS_NEWER = "const isNewer = (a, b) => a.v > b.v; use(isNewer(p, q));";
+const ENTRY = 'type Entry = { kind: "dir" } | { kind: "file"; size: number }; declare const rows: Entry[];';
+
+test.each([
+  [
+    "a predicate that others use stays",
+    IS_NEWER,
+    "isNewer",
+    "(a, b) => Number(isNewer(a, b)) - Number(isNewer(b, a))",
+  ],
+  ["bigints", "const rows = [10n, 9n];", "(a, b) => a - b", "(a, b) => Number(a - b)"],
+  [
+    "an absent flag is off",
+    "declare const rows: { on?: boolean; n: number }[];",
+    "(a, b) => Number(b.on) - Number(a.on) || a.n - b.n",
+    "(a, b) => Number(b.on ?? 0) - Number(a.on ?? 0) || a.n - b.n",
+  ],
+  [
+    "a guard goes on narrowing a union",
+    ENTRY,
+    '(a, b) => (a.kind === "dir" ? -1 : b.kind === "dir" ? 1 : a.size - b.size)',
+    '(a, b) => (a.kind === "dir" ? (b.kind === "dir" ? 0 : -1) : b.kind === "dir" ? 1 : a.size - b.size)',
+  ],
+  [
+    "one run mends a fault that another hid",
+    "declare const rows: { box: { s: string } | null }[];",
+    "(a, b) => (a.box?.s! > b.box?.s! ? 1 : -1)",
+    '(a, b) => ((a.box?.s ?? "") > (b.box?.s ?? "") ? 1 : (a.box?.s ?? "") >= (b.box?.s ?? "") ? 0 : -1)',
+  ],
+])("%s", async (_, setting, before, after) =>
+  expect((await fixed(`${setting} rows.sort(${before});`, "sample.ts")).output).toBe(
+    `${setting} rows.sort(${after});`,
+  ),
+);
+
+describe("where the intent is not plain", () => {
+  const suggestionsFor = (code) =>
+    linter("recommended")
+      .lint(code, "sample.ts")
+      .flatMap(({ suggestions = [] }) => suggestions.map(({ desc, fix }) => [desc, applyFix(code, fix)]));
+
+  test.each([
+    ["any", "a.s.toLowerCase() - b.s.toLowerCase()", /as text/, "localeCompare"],
+    ["any", "a.n && b.n ? a.n - b.n : 0", /0 and missing values lowest/, "Number(!b.n) - Number(!a.n)"],
+    ["any", "a.n - a.n", /second operand/, "a.n - b.n"],
+    ["any", "b.n - a.n && b.m - a.m", /only break ties/, "b.n - a.n || b.m - a.m"],
+    [
+      "{ at: Date; n: number }",
+      "a.at === b.at ? a.n - b.n : a.at > b.at ? 1 : -1",
+      /by their time/,
+      "Number(a.at) === Number(b.at)",
+    ],
+    [
+      "{ at: Date | string }",
+      "a.at < b.at ? 1 : a.at > b.at ? -1 : 0",
+      /by their time/,
+      "new Date(b.at).getTime()",
+    ],
+  ])("only the editor offers a fix: %s, %s", async (row, body, label, piece) => {
+    const code = `declare const rows: ${row}[]; rows.sort((a, b) => ${body});`;
+    for (const mode of [{ plain: true }, { onlyFaults: true }])
+      expect((await rewrite(code, { ...mode, file: "sample.ts" })).calls).toMatchObject([
+        { outcome: "left", broken: true },
+      ]);
+    expect(suggestionsFor(code)).toContainEqual([
+      expect.stringMatching(label),
+      expect.stringContaining(piece),
+    ]);
+  });
+
+  test("a suggestion warns that an exported comparator has other callers", () => {
+    const labels = suggestionsFor(
+      "export const byAge = (a, b) => (a.age > b.age ? 1 : 0); rows.sort(byAge);",
+    );
+    expect(labels.map(([label]) => label.includes("other callers"))).toEqual([true, true]);
+  });
+
+  test.each([
+    "rows.sort((row) => [row.group, -row.n]);",
+    "rows.sort((a, b) => { for (const k of fields) return a[k] > b[k] ? 1 : -1; return 0; });",
+    "// @ts-expect-error\nrows.sort((a, b) => a.n > b.n);",
+  ])("no plain fix is made of %s", async (code) =>
+    expect((await fixed(code, "sample.ts")).calls).toMatchObject([{ outcome: "left", broken: true }]),
+  );
+});
