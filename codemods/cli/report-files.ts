@@ -58,8 +58,13 @@ function sifted(result: FileResult, baseline: Baseline, { updatesBaseline, quiet
       updatesBaseline || findings.length <= allowed ? findings : [],
     ),
   );
+  // Where a count is exceeded beside a known error, the warning may be what is new, so it is shown even so.
+  const suspects = allowances.flatMap(({ findings, allowed }) =>
+    allowed && findings.some(({ severity }) => severity !== "warning") ? findings : [],
+  );
   const shown = result.findings?.filter(
-    (finding) => !known.has(finding) && !(quiet && finding.severity === "warning"),
+    (finding) =>
+      !known.has(finding) && !(quiet && finding.severity === "warning" && !suspects.includes(finding)),
   );
   const excesses = allowances
     .filter(({ findings, allowed }) => allowed && findings.some((finding) => shown?.includes(finding)))
@@ -93,6 +98,7 @@ function findingText({
 function headline(
   results: readonly FileResult[],
   tally: Record<"errors" | "warnings" | "suppressed", number>,
+  { quiet, updatesBaseline }: Command,
 ): string {
   const { unchanged, failed } = countsOf(results);
   const read = `${counted(unchanged, "file")} read`;
@@ -102,7 +108,9 @@ function headline(
   const faulty = results.filter(({ findings }) => findings?.length).length;
   if (faulty) return `${found.join(" and ")} in ${counted(faulty, "file")}, of ${read}.`;
   // A run that missed files has not shown that there are no faults.
-  return failed || !unchanged ? `${read}.` : `No ${tally.suppressed ? "new " : ""}faults in ${read}.`;
+  return failed || !unchanged || updatesBaseline
+    ? `${read}.`
+    : `No ${tally.suppressed ? "new " : ""}${quiet ? "errors" : "faults"} in ${read}.`;
 }
 
 /** Prints what is wrong in the files that a command names, and gives the exit code. */
@@ -138,7 +146,9 @@ export async function reportFiles(command: Command): Promise<number> {
     ...results.flatMap(({ excesses }) => excesses),
     ...(findings.length ? ["To fix those whose intent is plain, run py2sort --fix on the same paths."] : []),
   ];
-  const summary = [bold(headline(results, tally)), ...troublesIn(results), asLines(remarks)].join("\n");
+  const summary = [bold(headline(results, tally, command)), ...troublesIn(results), asLines(remarks)].join(
+    "\n",
+  );
   if (format === "text") stdout.write(summary);
   else stderr.write(format === "json" ? asLines(recorded ?? []) : summary);
   return !isComplete ? INTERRUPTED : failures.length ? 2 : findings.length ? 1 : 0;

@@ -46,7 +46,7 @@ export function summaryOf(results: readonly FileResult[], isWritten: boolean): s
     bold(
       `${files(counts.changed)} ${isWritten ? "changed" : "would change"}, of ${files(counts.changed + counts.unchanged)} read.`,
     ),
-    `  ${counts.ported} ported to py2Key${moved.length ? yellow(", and the order changes here:") : ""}`,
+    `  ${counts.ported} ported to py2Key${moved.length ? yellow(`, of which ${moved.length} can change the order:`) : ""}`,
     ...located(moved),
     `  ${counts.wrapped} wrapped in cmpToKey`,
     `  ${counts.repaired} repaired${counts.repaired ? yellow(", so the order changes here:") : ""}`,

@@ -128,9 +128,11 @@ function effectOf(repair: Repair): string {
     : mixed?.isDescending
       ? "text before numbers"
       : "numbers before text";
+  const hasUndefinedElements =
+    nullable && isElement(nullable.term) && shapeOfPart(repair, nullable).shown.includes("undefined");
   const isFalsy = nullable?.guards.some((guard) => guard.id === nullable.variable?.term.id);
   const effects = [
-    ...(nullable ? [`${isFalsy ? "falsy" : "missing"} values ${end}`] : []),
+    ...(nullable ? [`${isFalsy ? "falsy" : hasUndefinedElements ? "null" : "missing"} values ${end}`] : []),
     ...(mixed ? [kinds] : []),
   ];
   if (!effects.length)

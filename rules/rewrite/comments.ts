@@ -7,6 +7,7 @@ import {
   commentText,
   contains,
   isTypeComment,
+  readsOf,
   sourceOf,
   type Node,
   type Source,
@@ -56,7 +57,11 @@ function codeOf({ term, variable, places = [] }: Part, source: Source, start: nu
   const read = within(term)
     .filter((inner) => !isElement(inner))
     .map(({ node }) => node);
-  return [...read, ...places, ...(variable?.uses ?? [])].flatMap((node) =>
+  // What is put in a variable stands wherever that is read.
+  const readAgain = read.flatMap((node) =>
+    node?.parent?.type === "VariableDeclarator" ? readsOf(node.parent.id) : [],
+  );
+  return [...read, ...readAgain, ...places, ...(variable?.uses ?? [])].flatMap((node) =>
     node && sourceOf(node) === source && contains({ range: [start, end] }, node) ? node : [],
   );
 }
@@ -112,7 +117,12 @@ export function linesWithComments(
     else lines[lines.length - 1].below.push(text);
     if (isBeside && comment.type === "Line") ended.add(earlier.index);
   }
-  return lines.flatMap(({ above, code, below }) => [...above, code, ...below]);
+  // The same words beside the key of each element are said once.
+  return lines.flatMap(({ above, code, below }) => [
+    ...above.filter((text) => !code.endsWith(text)),
+    code,
+    ...below,
+  ]);
 }
 
 /** A comment's text, with its later lines moved along with its first. */

@@ -32,6 +32,7 @@ import { IDENTITY_KEY, replacementFor, verdictsIn, type Verdict } from "../analy
 import { explainDiagnosis } from "../wording/explain.js";
 import { mustKeepMethod } from "./call-edits.js";
 import { isExpectedToFail, isOnlySortedBy, mayBeCalledElsewhere, promisesOnlySigns } from "./callers.js";
+import { misgivingAbout } from "./misgivings.js";
 import { obstacleTo, outgrowsPinnedLine } from "./obstacles.js";
 import { Fixer, type PlainFix } from "./plain/fixes.js";
 import { newComparator } from "./plain/new-comparator.js";
@@ -149,7 +150,11 @@ export class Planner {
     const { diagnosis, verdict } = site;
     const { plain, isAsked } = this.choices;
     const fn = diagnosis && changesOrder(diagnosis) ? this.ownFunction(diagnosis) : undefined;
-    const doubt = fn && !isAsked && fixerOf(fn, diagnosis!).doubt;
+    const doubt =
+      fn &&
+      !isAsked &&
+      (fixerOf(fn, diagnosis!).doubt ??
+        misgivingAbout(diagnosis!, fn, verdict?.call.node, fixerOf(fn, diagnosis!).hasPlacingGuard));
     if (doubt) return left(site, causeOf(site, `${doubt}, so only an editor offers a fix`));
 
     const isMereTie = isMissingTie(diagnosis?.fault) && !diagnosis!.mixedKeys.length;
@@ -189,7 +194,7 @@ export class Planner {
         ? newComparator(verdict)
         : diagnosis?.fault?.type === "notFunction"
           ? UNCLEAR
-          : "it is defined where it cannot be read";
+          : "it is not written here, so there is nothing to edit";
     if (typeof fix !== "object") return left(site, causeOf(site, fix ?? whyUnfixed(diagnosis!, fixer!)));
     const target: Target = fn
       ? { type: "function", node: fn }

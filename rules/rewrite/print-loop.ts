@@ -14,7 +14,7 @@ import {
   type OpenLoop,
 } from "../analysis/formulas/index.js";
 import { allowsOptionalLinks, isSureArray, settingsOf, type Part } from "../analysis/keys/index.js";
-import { isOnly, mayBeNone } from "../analysis/kinds/index.js";
+import { isOnly } from "../analysis/kinds/index.js";
 import { isTypeScript } from "../analysis/syntax/index.js";
 import { block, BREAK } from "./layout.js";
 import type { Place } from "./place.js";
@@ -54,7 +54,7 @@ export function printLoop(
   const list = print(loop.list, naming(""), false);
   const shape = termShape(place.element, loop.list);
   const isArray = isSureArray(loop.list) || (isTypeScript(place.source) && isOnly(shape, "list"));
-  const isThere = isSureArray(loop.list) || (!mayBeNone(shape) && !list.text.includes("?."));
+  const isThere = isSureArray(loop.list);
   const orEmpty = `${atLevel(list, Level.Cast)} ${allowsOptionalLinks(place.node) ? "??" : "||"} []`;
   const head = isArray
     ? `...${isThere ? atLevel(list, Level.Member) : `(${orEmpty})`}.map((${params}) =>`

@@ -33,6 +33,8 @@ function faultClauses(fault: Fault, subject: Subject): [string, string] {
   switch (fault.type) {
     case "async":
       return ["the comparator is async", "its promise counts as a tie and nothing is sorted"];
+    case "array":
+      return ["the comparator returns an array", "its answer counts as a tie and nothing is sorted"];
     case "random":
       return ["the comparator is random", "the shuffle is biased"];
     case "constant":
@@ -109,8 +111,10 @@ function mixedKeyClauses(key: MixedKey, subject: Subject): [string, string] {
       effect,
     ];
   }
+  const isOwner =
+    problem === "nullable" && misfit.values.every((value) => value.raw == null || value.unknown !== unknown);
   const kinds =
-    misfit.isShown && shown.some((kind) => !isNone(kind))
+    misfit.isShown && shown.some((kind) => !isNone(kind)) && !isOwner
       ? describeKinds(shown)
       : problem === "mixed"
         ? describeKinds(met)

@@ -9,11 +9,11 @@ export function describeWitness(witness: Witness, name: string, tellsEffect = tr
   const elements = witness.elements.filter(({ size }) => size || misfit?.problem !== "throws");
   const terms = [...new Set(elements.flatMap((element) => [...element.keys()]))];
   const code = (term: string) => `\`${term.replaceAll("#", name)}\``;
-  if (law === "tie") {
+  const isSame = terms.every(
+    (term) => new Set(elements.map((one) => describeValue(one.get(term)))).size === 1,
+  );
+  if (law === "tie" || (law === "antisymmetric" && isSame && signs[0] === signs[1])) {
     const [[term, value] = ["#", 0]] = elements[0];
-    const isSame = terms.every(
-      (one) => describeValue(elements[0].get(one)) === describeValue(elements[1].get(one)),
-    );
     const which =
       value == null
         ? `two elements that both lack ${code(term)}`
@@ -21,7 +21,7 @@ export function describeWitness(witness: Witness, name: string, tellsEffect = tr
           ? "two elements that should tie"
           : `two elements with the same ${listWords(terms.slice(0, 3).map(code), "and")}`;
     const effect = skipsKeys ? "the later keys do not order them" : describeEngines(signs[0]);
-    return `it returns ${signs[0]} and not 0 for ${which}${tellsEffect ? `, so ${effect}` : ""}`;
+    return `it returns ${signs[0]} and not 0 for ${which}${tellsEffect && law === "tie" ? `, so ${effect}` : ""}`;
   }
 
   const isSingle = terms.length === 1 && elements.every((element) => element.size === 1);

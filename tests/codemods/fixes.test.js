@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { isConsistent, signsOf } from "../differential/promise.js";
 import { applyFix, linter } from "../support/lint.js";
-import { evaluate, rewrite } from "../support/rewrite.js";
+import { evaluate, load, rewrite } from "../support/rewrite.js";
 import { seeded } from "../support/random.js";
 
 const { pick } = seeded(1);
@@ -104,6 +104,11 @@ test.each([
   ],
   ["a.rank || 0 - b.rank || 0", "(a.rank || 0) - (b.rank || 0)"],
   ["(a.n - b.n, a.m - b.m)", "(a.n - b.n || a.m - b.m)"],
+  ["[a.n - b.n, a.m - b.m]", "a.n - b.n || a.m - b.m"],
+  [
+    'a.s === "B" ? 1 : a.s.localeCompare(b.s)',
+    'a.s === "B" ? (b.s === "B" ? 0 : 1) : b.s === "B" ? -1 : a.s.localeCompare(b.s)',
+  ],
   ["{ return a.n - b.n; return a.m - b.m; }", "{ return a.n - b.n || a.m - b.m; }"],
 ])("%s", async (before, after) => {
   expect((await fixed(`rows.sort((a, b) => ${before});`)).output).toBe(`rows.sort((a, b) => ${after});`);
@@ -135,6 +140,24 @@ test.each([
     '(a, b) => (a.kind === "dir" ? (b.kind === "dir" ? 0 : -1) : b.kind === "dir" ? 1 : a.size - b.size)',
   ],
   [
+    "a missing operand of a sum is 0",
+    "declare const rows: { n: number; off?: number }[];",
+    "(a, b) => a.n - a.off! - (b.n - b.off!)",
+    "(a, b) => a.n - (a.off ?? 0) - (b.n - (b.off ?? 0))",
+  ],
+  [
+    "a missing divisor is not",
+    "declare const rows: { n: number; per?: number }[];",
+    "(a, b) => a.n / a.per! - b.n / b.per!",
+    "(a, b) => (a.n / a.per! || 0) - (b.n / b.per! || 0)",
+  ],
+  [
+    "a search puts its matches first, in order",
+    "",
+    "(a, b) => (a.startsWith(q) ? -1 : b.startsWith(q) ? 1 : a.length - b.length)",
+    "(a, b) => (a.startsWith(q) && !b.startsWith(q) ? -1 : b.startsWith(q) && !a.startsWith(q) ? 1 : a.length - b.length)",
+  ],
+  [
     "one run mends a fault that another hid",
     "declare const rows: { box: { s: string } | null }[];",
     "(a, b) => (a.box?.s! > b.box?.s! ? 1 : -1)",
@@ -155,6 +178,19 @@ describe("where the intent is not plain", () => {
   test.each([
     ["any", "a.s.toLowerCase() - b.s.toLowerCase()", /as text/, "localeCompare"],
     ["any", "a.n && b.n ? a.n - b.n : 0", /0 and missing values lowest/, "Number(!b.n) - Number(!a.n)"],
+    [
+      "any",
+      "a.n === null || b.n === null ? 1 : a.n - b.n",
+      /missing values highest/,
+      "Number(a.n === null) -",
+    ],
+    [
+      "any",
+      "/* unpriced last */ a.offer?.n - b.offer?.n",
+      /missing values last/,
+      "Number(a.offer?.n == null) -",
+    ],
+    ["any", "/* the later wins a tie */ a.n >= b.n ? -1 : 1", /Mend/, "? 0 :"],
     ["any", "a.n - a.n", /second operand/, "a.n - b.n"],
     ["any", "b.n - a.n && b.m - a.m", /only break ties/, "b.n - a.n || b.m - a.m"],
     [
@@ -191,8 +227,18 @@ describe("where the intent is not plain", () => {
   test.each([
     "rows.sort((row) => [row.group, -row.n]);",
     "rows.sort((a, b) => { for (const k of fields) return a[k] > b[k] ? 1 : -1; return 0; });",
+    "use(rows.sort((a, b) => a.offer?.price - b.offer?.price)[0]);",
+    "declare const rows: { n?: number | null }[]; rows.sort((a, b) => a.n === b.n ? 0 : a.n === null ? 1 : b.n === null ? -1 : a.n! - b.n!);",
     "// @ts-expect-error\nrows.sort((a, b) => a.n > b.n);",
   ])("no plain fix is made of %s", async (code) =>
     expect((await fixed(code, "sample.ts")).calls).toMatchObject([{ outcome: "left", broken: true }]),
   );
+});
+
+test("a key puts an invalid date with the missing values", async () => {
+  const code =
+    "export const run = (rows) => rows.sort((a, b) => new Date(b.last?.at) - new Date(a.last?.at));";
+  const [old, none, recent] = [{ last: { at: "2020-01-01" } }, {}, { last: { at: "2024-01-01" } }];
+  const { run } = load((await rewrite(code, { onlyFaults: true })).output);
+  expect(run([old, none, recent])).toEqual([recent, old, none]);
 });

@@ -49,7 +49,7 @@ test("a port that moves missing values says so", () => {
   expect(JSON.parse(folder.py2sort("--dry", "--json", ".").stdout).files[0].calls).toMatchObject([
     { outcome: "ported", changesOrder: true },
   ]);
-  expect(folder.py2sort(".").stdout).toMatch(/the order changes here:\n +a\.ts:1 .*null/);
+  expect(folder.py2sort(".").stdout).toMatch(/of which 1 can change the order:\n +a\.ts:1 .*null/);
 });
 
 test("the output of several threads is in the order of the files", () => {

@@ -135,7 +135,7 @@ test.each([
     },
   ],
 ])("follows %s", (_, files) => {
-  expect(messagesIn(project(files), "a.js")).toEqual([expect.stringContaining("contradicts itself")]);
+  expect(messagesIn(project(files), "a.js")).toEqual([expect.stringContaining("never returns a negative")]);
 });
 
 test("follows a linked workspace, and not a dependency", () => {

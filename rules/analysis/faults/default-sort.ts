@@ -9,7 +9,7 @@ import {
   type Purpose,
   type SortCall,
 } from "../sorts/index.js";
-import { lastName, textOf, type Node } from "../syntax/index.js";
+import { hasType, lastName, textOf, type Node } from "../syntax/index.js";
 
 /** Elements that the default sort, which compares their text, is shown to get wrong. */
 export type DefaultSortFault = {
@@ -33,7 +33,15 @@ export function findDefaultSortFault(call: SortCall, element: Shape): DefaultSor
   const mayBeText = element.kinds.every((kind) => kind === "string" || isNone(kind));
   if (!declared && !mayBeText) return undefined;
   const purpose = purposeOf(call);
-  return purpose.isOnlyCompared ? undefined : (declared ?? faultOfUse(call.receiver, element, purpose));
+  // `[from, to].sort().join()` names a pair whichever way round it comes.
+  const isPairKey =
+    purpose.isCanonical &&
+    call.receiver.type === "ArrayExpression" &&
+    call.receiver.elements.length === 2 &&
+    call.receiver.elements.every((item) => !hasType(item, "SpreadElement", "Literal"));
+  return purpose.isOnlyCompared || isPairKey
+    ? undefined
+    : (declared ?? faultOfUse(call.receiver, element, purpose));
 }
 
 /** A decorated row that holds a number: its key, or the index that keeps ties in order. */
@@ -68,11 +76,18 @@ function faultOfKinds(receiver: Node, element: Shape): DefaultSortFault | undefi
   if (mayKeepOnlyText || !shown.some(isMisread)) return undefined;
   const kinds = shown.filter((kind) => !isNone(kind) || isMisread(kind));
   const fault = { kinds, isRepairable: !kinds.some((kind) => kind === "dict" || kind === "instance") };
-  if (kinds.every((kind) => kind === "number")) return { type: "numbers", ...fault };
+  if (kinds.every((kind) => kind === "number"))
+    return haveOneWidth(receiver) ? undefined : { type: "numbers", ...fault };
   const numberAt = [0, 1, 2, 3].findIndex((at) => element.property(String(at)).shown.includes("number"));
   return kinds.length === 1 && kinds[0] === "list" && numberAt >= 0
     ? { type: "rows", numberAt, ...fault }
     : { type: "other", ...fault };
+}
+
+/** Years and weekdays do. */
+function haveOneWidth(receiver: Node): boolean {
+  const maker = originsOf(receiver).findLast(({ isSame }) => isSame)!.node;
+  return /\.get(UTC)?(FullYear|Day)\(\)( as \w+)?\)$/.test(textOf(maker));
 }
 
 /** Elements that are text, or of no known kind, and that a pattern or their use shows to stand for numbers. */

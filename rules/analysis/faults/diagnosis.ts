@@ -29,7 +29,7 @@ export function diagnose(subject: Subject): Diagnosis {
   const pathSet = findPaths(subject, { mended: mendedBy(evident) });
   const named = evident ?? (pathSet && faultOnPaths(subject, pathSet));
   const isSettled = named
-    ? hasType(named, "async", "random", "notFunction", "factory")
+    ? hasType(named, "async", "array", "random", "notFunction", "factory")
     : isProven(subject, pathSet);
   const refutation = isSettled ? undefined : refute(subject);
   const witnesses = refutation?.witnesses.filter((witness) => canHappen(witness, subject)) ?? [];
@@ -118,7 +118,7 @@ function faultOfWitness(
   // Where the two sides of an operator differ, saying so is plainer than the law.
   const mismatch = pathSet?.mismatches.find(({ whole }) => whole.sides === Sides.Both && !isEquality(whole));
   if (mismatch && witness.law !== "tie" && !witness.misfit) return { type: "mismatch", ...mismatch, witness };
-  if (witness.law === "tie" && (isConstant || !signs.has(-1)))
+  if (witness.law !== "transitive" && witness.signs[0] === witness.signs[1] && (isConstant || !signs.has(-1)))
     return { type: isConstant ? "constant" : "neverNegative", witness };
   return { type: "law", witness };
 }

@@ -36,6 +36,13 @@ export function evidentFault(comparator: Node): Fault | undefined {
     return { type: "boolean" };
   if (returned.length > 0 && returned.every((value) => value && isBigintDifference(uncast(value))))
     return { type: "bigint" };
+  if (
+    parametersOf(fn).length > 1 &&
+    returned.length === 1 &&
+    returned[0]?.type === "ArrayExpression" &&
+    returned[0].elements.length > 1
+  )
+    return { type: "array" };
   if (returned.length > 0 && returned.every(isFunction)) return { type: "factory" };
   const passedOver = returned
     .map((value) => value && uncast(value))

@@ -6,7 +6,15 @@ import type { Witness } from "../witnesses/index.js";
 export type Fault = { witness?: Witness | undefined } & (
   | {
       type:
-        "async" | "random" | "oneParameter" | "factory" | "boolean" | "bigint" | "neverNegative" | "constant";
+        | "async"
+        | "array"
+        | "random"
+        | "oneParameter"
+        | "factory"
+        | "boolean"
+        | "bigint"
+        | "neverNegative"
+        | "constant";
     }
   | { type: "notFunction"; kinds: string }
   /** `mended` is the code whose results the author meant to count. */

@@ -118,14 +118,19 @@ function commaKey(anchor: Node, given: GivenKey): Slip | undefined {
     : undefined;
 }
 
+/** Whether it is one of a few numbers that each have one digit, and so have the same order as text. */
+const isOneDigit = ({ open, literals }: Shape) =>
+  !open && !!literals?.length && literals.every((value) => /^\d$/.test(String(value)));
+
 /** An array is compared as its text, which does for words and booleans but not for numbers or dates. */
 function arrayKey(anchor: Node, key: Node, library: KeyedCall): Slip | undefined {
   const fn = findFunction(key);
   const [only, ...more] = fn ? returnedBy(fn) : [];
   if (!fn || !only || more.length) return undefined;
   const tuple = uncast(only);
-  const isMisread = ({ shown }: Shape) =>
-    shown.some((kind) => kind === "number" || kind === "bigint" || kind === "date");
+  const isMisread = (shape: Shape) =>
+    !isOneDigit(shape) &&
+    shape.shown.some((kind) => kind === "number" || kind === "bigint" || kind === "date");
   const element = shapeOf(library.items).element();
   const terms = sourceOf(fn) === sourceOf(key) ? termsOf(key) : [];
   const mayBeMisread = (item: Node | null, at: number) => {

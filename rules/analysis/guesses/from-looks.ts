@@ -46,7 +46,7 @@ export const mayBeTypedArray = (receiver: Node): boolean =>
   /(Int|Uint|Float)\d+(Clamped)?Array|TypedArray/.test(sourceOf(receiver).text) ||
   /buffer/i.test(textOf(receiver));
 
-/** `xs.forEach((x) => (x.pos ??= 0))` before a sort fills in `pos`. */
+/** `xs.forEach((x) => (x.pos ??= 0))` before a sort fills in `pos`, and `if (!x.pos) continue` leaves out those that lack it. */
 export function isFilledBefore(place: Node, field: string): boolean {
   const fills = (node: Node) =>
     node.type === "AssignmentExpression" &&
@@ -54,10 +54,15 @@ export function isFilledBefore(place: Node, field: string): boolean {
     node.left.object.type !== "ThisExpression" &&
     nameOf(node.left) === field &&
     !isOnly(shapeOf(node.right), "null", "undefined");
-  const around = ancestorsOf(place).find(isFunction) ?? sourceOf(place).ast;
+  const skips = (node: Node) =>
+    node.type === "IfStatement" &&
+    /^\{?\s*continue\b/.test(textOf(node.consequent)) &&
+    someNode(node.test, (inner) => inner.type === "MemberExpression" && nameOf(inner) === field);
+  const source = sourceOf(place);
+  const around = ancestorsOf(place).find(isFunction) ?? source.ast;
   return (
-    assignedNames(sourceOf(place)).has(field) &&
-    someNode(around, (node) => fills(node) && node.range[1] <= place.range[0])
+    (assignedNames(source).has(field) || textOf(around).includes("continue")) &&
+    someNode(around, (node) => node.range[1] <= place.range[0] && (fills(node) || skips(node)))
   );
 }
 

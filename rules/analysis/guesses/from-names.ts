@@ -103,7 +103,8 @@ export const isNamedLikeNumber = (name: string): boolean =>
   );
 
 /** The keys of `byYear` are digits of one width, which have the right order as text. */
-export const isNamedLikeFixedWidth = (code: string): boolean => /year|date|time|stamp|epoch/i.test(code);
+export const isNamedLikeFixedWidth = (code: string): boolean =>
+  /year|date|time|stamp|epoch|padStart/i.test(code);
 
 /** The second parameter of `(row, index) => …` is no other element. */
 export const isNamedLikeIndex = (name: string): boolean => /^(i|k|at|idx|index|key)$/.test(name);

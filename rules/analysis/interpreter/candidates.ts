@@ -99,13 +99,15 @@ function familiesFor(unknown: Unknown, isExploring: boolean): Family[] {
 }
 
 /** The missing values that a type admits, that the comparator tests for, or that its file has a default for. */
-function nonesFor(unknown: Unknown, family: Family, { comparator }: Subject): unknown[] {
+function nonesFor(unknown: Unknown, family: Family, { comparator, provenance }: Subject): unknown[] {
   const { shape, role, name } = unknown;
   const has = (...hints: Hint[]) => hasHint(unknown, ...hints);
   const isGuarded = has("none", "null", "undefined", "kinded", "truthy", "optional");
   // The native sort keeps `undefined` elements from the comparator.
+  // Nor does `Object.entries` list the keys that a `Partial` leaves out.
+  const isListedValue = provenance.distinct === "first" && name === "1";
   const shown = [null, undefined].filter(
-    (none) => shape.shown.includes(`${none}`) && (none === null || role !== "element"),
+    (none) => shape.shown.includes(`${none}`) && (none === null || (role !== "element" && !isListedValue)),
   );
   // A constant from elsewhere may be the very value that stands for a missing one.
   if (shown.length) return isGuarded || !has("marked") ? shown : [];
@@ -214,6 +216,8 @@ function wordsFor(unknown: Unknown, isAmongOthers: boolean): string[] {
   return [
     ...SAMPLES.string,
     ...when("cased", "A", "B"),
+    // A word that is pinned to one end shows its fault only beside one that belongs beyond it.
+    ...(unknown.constants.size ? when("ordered", "A", "z") : []),
     ...when("sized", "ab", "ac", "ba", "abc"),
     ...when("pattern", ...SAMPLES.digits, "5a", "a2", "a10", "b1"),
     ...(isAmongOthers ? ["5a"] : []),

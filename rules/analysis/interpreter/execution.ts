@@ -133,7 +133,11 @@ export class Execution {
     const isDeclared = unknown.shape.shown.some(
       (kind) => kind === "string" || kind === "list" || kind === "unknown",
     );
-    return !isDeclared || unknown.role === "call" || this.unknowns.subject.provenance.mayBeDigits;
+    return (
+      !isDeclared ||
+      unknown.role === "call" ||
+      this.unknowns.subject.provenance.mayBeDigits(unknown.role === "element" ? undefined : unknown.name)
+    );
   }
 
   text(given: Value): Value {

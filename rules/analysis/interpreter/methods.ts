@@ -179,7 +179,7 @@ function noteArguments(
     if (first?.raw instanceof RegExp) return notePattern(run, from, first.raw);
     if (entry?.reads !== "searched" || !first) return;
     unknowns.learn(first.unknown, "text");
-    if (typeof first.raw === "string" && first.raw && !first.from.length)
+    if (typeof first.raw === "string" && first.raw && !first.sides)
       for (const unknown of from) unknowns.note(unknown, unknown.pieces, first.raw);
   } else if (raw instanceof RegExp && first) {
     unknowns.learn(first.unknown, "text");

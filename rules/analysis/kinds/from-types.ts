@@ -56,7 +56,13 @@ export function checkedShape(node: Node, isExpected = false): Shape {
     if (!type || is(TypeFlags.Any | TypeFlags.Never)) return ANY;
     // The checker also says `unknown` of the entries of an `any`. Only one that someone wrote is evidence.
     if (is(TypeFlags.Unknown)) return ANY;
-    if (type.isUnion()) return union(type.types.map(shapeOf));
+    if (type.isUnion()) {
+      // The checker lists literals in the order in which it first met them, which depends on the other files of a run.
+      const shape = union(type.types.map(shapeOf));
+      return shape.literals
+        ? { ...shape, literals: shape.literals.toSorted((a, b) => String(a).localeCompare(String(b), "en")) }
+        : shape;
+    }
     if (is(TypeFlags.Null)) return shapeOfValue(null);
     if (is(TypeFlags.Undefined | TypeFlags.Void)) return UNDEFINED;
     if (type.isStringLiteral() || type.isNumberLiteral()) return shapeOfValue(type.value);

@@ -44,6 +44,7 @@ export function originsOf(end: Node): Origin[] {
 /** The expression that `node` takes its elements from, unchanged. */
 function sameElements(node: Node): Node | undefined {
   if (node.type === "Identifier") return fixedValueOf(node);
+  if (node.type === "NewExpression" && globalName(node.callee) === "Set") return node.arguments.at(0);
   if (node.type !== "CallExpression") return spreadIn(node);
   const isCopy = globalName(node.callee) === "Array.from" && node.arguments.length === 1;
   if (isCopy || /^(sort|sorted|toSorted)$/.test(runtimeName(node.callee) ?? "")) return node.arguments[0];

@@ -1,6 +1,6 @@
 import { methodEntry } from "../built-ins/index.js";
 import { isFilledBefore, isVouchedForAt } from "../guesses/index.js";
-import { keepsElements, shapeOf, type Shape } from "../kinds/index.js";
+import { isNone, keepsElements, shapeOf, type Shape } from "../kinds/index.js";
 import {
   ancestorsOf,
   asMethodCall,
@@ -11,12 +11,15 @@ import {
   methodCallOn,
   nameOf,
   resolveFunction,
+  returnedBy,
+  textOf,
+  uncast,
   runtimeName,
   someNode,
   spreadIn,
   type Node,
 } from "../syntax/index.js";
-import { isInstance, originsOf, testOf } from "./origins.js";
+import { isInstance, originsOf, testOf, type Origin } from "./origins.js";
 
 /** Where the sorted elements come from, as far as it bears on the comparator. */
 export interface Provenance {
@@ -24,8 +27,8 @@ export interface Provenance {
   distinct: "element" | "first" | undefined;
   /** Whether they were copied out of something that is not known to be an array, as the entries of a Map are. */
   isFromCollection: boolean;
-  /** Whether they are property names or pieces of text, which often hold numbers. */
-  mayBeDigits: boolean;
+  /** Whether a field, or with no name the element, is a property name, a piece of text or a number made into text. */
+  mayBeDigits: (field?: string) => boolean;
   /** Whether they are written out, each with another literal for this field. */
   hasDistinct: (field: string) => boolean;
   /** Whether earlier code tests the field with this name, or with no name the element itself. */
@@ -57,9 +60,10 @@ export function provenanceOf(receiver: Node): Provenance {
   let tests: Node[] | undefined;
   return {
     distinct: intact.map(distinctness).find(Boolean),
-    mayBeDigits: origins.some(({ node }) =>
-      /^(keys|entries|split|match|getOwnPropertyNames)$/.test(asMethodCall(node)?.name ?? ""),
-    ),
+    mayBeDigits: (field) =>
+      origins.some(({ node }) =>
+        /^(keys|entries|split|match|getOwnPropertyNames)$/.test(asMethodCall(node)?.name ?? ""),
+      ) || isAlwaysGiven(origins, field, looksLikeDigits),
     isFromCollection: intact.some(
       (node, at) =>
         isCopy(node) && origins[at + 1]?.isSame && !shapeOf(origins[at + 1].node).kinds.includes("list"),
@@ -68,7 +72,10 @@ export function provenanceOf(receiver: Node): Provenance {
       tests ??= origins.flatMap((origin) => testOf(origin) ?? testsOnVariable(origin.node));
       return (
         tests.some((test) => mayTest(test, field)) ||
-        (field !== undefined && (isVouchedForAt(receiver, field) || isFilledBefore(receiver, field)))
+        (field !== undefined &&
+          (isAlwaysGiven(origins, field, hasDefault) ||
+            isVouchedForAt(receiver, field) ||
+            isFilledBefore(receiver, field)))
       );
     },
     hasDistinct(field) {
@@ -78,15 +85,45 @@ export function provenanceOf(receiver: Node): Provenance {
   };
 }
 
-function literalField(element: Node | null, field: string): unknown {
+/** Whether the last list or `map` that makes the elements gives a field, or the element, only values of this look. */
+function isAlwaysGiven(
+  origins: readonly Origin[],
+  field: string | undefined,
+  hasLook: (value: Node) => boolean,
+): boolean {
+  const maker = origins.findLast(({ isSame }) => isSame)!.node;
+  const mapper = asMethodCall(maker)?.name === "map" ? asMethodCall(maker)!.call.arguments.at(0) : undefined;
+  const fn = mapper && resolveFunction(mapper);
+  const elements = fn ? returnedBy(fn) : maker.type === "ArrayExpression" ? maker.elements : [];
+  const values = elements.map(
+    (element) => element && (field === undefined ? element : fieldOf(uncast(element), field)),
+  );
+  return values.length > 0 && values.every((value) => value && hasLook(uncast(value)));
+}
+
+function fieldOf(element: Node, field: string): Node | null | undefined {
+  if (element.type === "ArrayExpression") return element.elements[Number(field)];
+  // A spread that comes later may overwrite it.
   const entry =
-    element?.type === "ObjectExpression"
+    element.type === "ObjectExpression"
       ? element.properties.findLast((candidate) => (nameOf(candidate) ?? field) === field)
       : undefined;
-  const value =
-    element?.type === "ArrayExpression"
-      ? element.elements[Number(field)]
-      : entry?.type === "Property" && entry.value;
+  return entry?.type === "Property" ? entry.value : undefined;
+}
+
+/** Empty text is still no date and no number. */
+const hasDefault = (value: Node) =>
+  value.type === "LogicalExpression" &&
+  value.operator !== "&&" &&
+  !shapeOf(value.right).kinds.some(isNone) &&
+  !shapeOf(value.right).literals?.includes("");
+
+const looksLikeDigits = (value: Node) =>
+  /^(["'`](\$\{[^}]*\}|[-\d.])+["'`]$|String\()/.test(textOf(value)) ||
+  methodEntry(asMethodCall(value)?.name)?.returns === "digits";
+
+function literalField(element: Node | null, field: string): unknown {
+  const value = element && fieldOf(element, field);
   return value && value.type === "Literal" ? value.value : undefined;
 }
 

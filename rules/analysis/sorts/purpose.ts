@@ -80,7 +80,7 @@ function isParsed({ node, receiver }: SortCall, { elements, parsers }: Trail, is
   // `parseInt` also reads the number that a file's name starts with, which is often padded.
   const readsWhole = (use: Node) =>
     !lastName(use.type === "CallExpression" ? use.callee : use).startsWith("parse") ||
-    provenanceOf(receiver).mayBeDigits;
+    provenanceOf(receiver).mayBeDigits();
   return !mayBeWord && [...parsers, ...parsed].some((use) => isOwn(use) && readsWhole(use));
 }
 

@@ -11,6 +11,7 @@ import {
   sideEffectIn,
   type Key,
   type Leeway,
+  type Part,
 } from "../keys/index.js";
 import { findPaths, type PathSet } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
@@ -132,7 +133,17 @@ function isMendable(fault: Fault, pathSet: PathSet | undefined): boolean {
     fault.type === "law" && pathSet?.variables.some(({ role }) => role.type === "opaque") && orderOf(pathSet);
   return (
     !isInside &&
-    !hasType(fault, "async", "random", "notFunction", "factory", "mismatch", "constant", "neverNegative") &&
+    !hasType(
+      fault,
+      "async",
+      "array",
+      "random",
+      "notFunction",
+      "factory",
+      "mismatch",
+      "constant",
+      "neverNegative",
+    ) &&
     (!hasType(fault, "deadKey", "unreachable") || fault.mended.size > 0)
   );
 }
@@ -156,6 +167,9 @@ function fitted(key: Key, { refutation }: Diagnosis): Key | undefined {
     )
   )
     return undefined;
+  // One missing operand of a sum is more likely 0 than a reason to set the whole sum apart.
+  const isSum = ({ term }: Part) => term.type === "binary" && /^[-+]$/.test(term.operator);
+  if (misfits.some(({ problem }) => problem === "nullable") && allParts(key).some(isSum)) return undefined;
   return mapParts(key, (part) => {
     const own = misfits.filter(
       ({ unknown }) => part.variable && someFormula(part.term, (inner) => labelOf(inner) === unknown.label),
@@ -163,7 +177,8 @@ function fitted(key: Key, { refutation }: Diagnosis): Key | undefined {
     const found = own.at(0) ?? misfits.find(({ node }) => part.variable?.uses.has(node));
     // `numeric` would read an array of one item as that item.
     if (found?.problem === "unfit") return { ...part, order: { type: "plain" } };
-    return found ? keepingNone(part) : part;
+    // An invalid date is missing too, and only as NaN does it go with the missing values.
+    return found && part.term.type !== "new" ? keepingNone(part) : part;
   });
 }
 

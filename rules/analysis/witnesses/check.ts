@@ -236,7 +236,9 @@ function failureOfRepair({ old, now, withItself, differInMissing }: Pair, duty: 
       (left.raw == null && right.raw == null && left.raw !== right.raw)
     );
   };
-  const isFree = old.some(({ run }) => run.comparisons.some(hadNoOrder)) || (!kept && differInMissing());
+  const isFree =
+    old.some(({ run }) => run.comparisons.some(hadNoOrder)) ||
+    (!kept && (old.some(failed) || differInMissing()));
   return isFree ? undefined : kept ? "gives another order" : "orders what the comparator ties";
 }
 

@@ -75,7 +75,7 @@ function relationOf(answers: Answers, x: number, y: number): Relation {
   const [forward, backward] = [trusted(answers, x, y), trusted(answers, y, x)];
   if (forward?.sign === undefined || backward?.sign === undefined) return undefined;
   if (forward.sign === -backward.sign) return forward.sign;
-  const isLikeItself = (index: number) => trusted(answers, index, index)?.sign === forward.sign;
+  const isLikeItself = (index: number) => trusted(answers, index, index)?.value?.raw === forward.value.raw;
   // A key that is returned as it is has not found the two alike.
   const isOwnValue = forward.value.sides === Sides.A || forward.value.sides === Sides.B;
   const last = forward.run.endsAtGuard ? undefined : forward.run.comparisons.at(-1);

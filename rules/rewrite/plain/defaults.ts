@@ -18,6 +18,7 @@ import {
   type Having,
   type Node,
 } from "../../analysis/syntax/index.js";
+import type { Witness } from "../../analysis/witnesses/index.js";
 import { Sides } from "../../analysis/formulas/index.js";
 import { quoteAt } from "../file-style.js";
 import { signOf } from "./branches.js";
@@ -63,6 +64,13 @@ function isTested(node: Node): boolean {
   );
 }
 
+function isDivisor(node: Node): boolean {
+  const { parent } = withCasts(node);
+  return (
+    parent?.type === "BinaryExpression" && /^[/%]$/.test(parent.operator) && contains(parent.right, node)
+  );
+}
+
 /** The keys that a run found missing, and for each the expressions of the comparator that read it. */
 function missingReads({ fn, diagnosis }: Comparator): Map<Node, Unknown> {
   const misfits = diagnosis.refutation?.witnesses.flatMap(({ misfit }) => misfit ?? []) ?? [];
@@ -103,7 +111,11 @@ function standInAt(node: Node, keys: readonly Unknown[]): string {
 /** `a.n - b.n` becomes `(a.n ?? 0) - (b.n ?? 0)`, and `a.user.name` becomes `a.user?.name ?? ""`. */
 export function missingDefaults(comparator: Comparator): Proposal[] {
   const reads = missingReads(comparator);
-  const all = [...reads.keys()].filter((node) => !isTested(node));
+  // A guard for `null` says where `undefined` belongs too, and that is not among the zeros.
+  const isPlaced = ({ misfit }: Witness) =>
+    misfit?.problem === "nullable" && hasHint(misfit.unknown, "null", "undefined");
+  if (comparator.diagnosis.refutation?.witnesses.some(isPlaced)) return [];
+  const all = [...reads.keys()].filter((node) => !isTested(node) && !isDivisor(node));
   const isCopied = (node: Node) =>
     hasType(withCasts(node).parent, "VariableDeclarator", "AssignmentExpression");
   // Where the key is read from the element, or else wherever it is used.

@@ -1,5 +1,6 @@
 // A plain fix is the edit that a maintainer would have made. Edits are proposed by their look, and kept if a run bears them out.
 import { holdsTextForValues, type Diagnosis } from "../../analysis/faults/index.js";
+import { Sides } from "../../analysis/formulas/index.js";
 import {
   commentsIn,
   commentText,
@@ -11,9 +12,10 @@ import {
 import type { Duty } from "../../analysis/witnesses/index.js";
 import { checkFunction } from "../check.js";
 import { differenceOf, type Edit } from "../edit.js";
+import { signOf } from "./branches.js";
 import { comparatorOf, type Comparator } from "./comparator.js";
 import { missingDefaults, missingLast } from "./defaults.js";
-import { oneSidedGuards, takesZeroForMissing, tyingGuards } from "./guards.js";
+import { favoursOneSide, oneSidedGuards, takesZeroForMissing, tyingGuards } from "./guards.js";
 import { guessesForDates, guessesForKind, guessesForTypo, matchesOfDates } from "./guesses.js";
 import { NoMirror, Printer, type Change, type Proposal } from "./printer.js";
 import { booleanAnswers, missingSigns } from "./signs.js";
@@ -45,7 +47,16 @@ export class Fixer {
     const { comparator } = this;
     if (holdsTextForValues(comparator.diagnosis)) return "which order the text should have is not clear";
     if (matchesOfDates(comparator).length) return "`===` keeps equal dates from its tie-break";
+    if (favoursOneSide(comparator)) return "where missing values belong is not clear";
     return takesZeroForMissing(comparator) ? "whether 0 counts as missing is not clear" : undefined;
+  }
+
+  /** Whether a test of one element sends it to one end. */
+  get hasPlacingGuard(): boolean {
+    const { branches, mirror } = this.comparator;
+    return branches.some(
+      ({ test, yes }) => signOf(yes) && mirror.sidesOf(test) !== Sides.Both && mirror.sidesOf(test),
+    );
   }
 
   /** The fix whose intent is plain. */

@@ -181,7 +181,7 @@ function pairGuardsOf({ branches, mirror }: Comparator): PairGuard[] {
       branch.node.type === "IfStatement" &&
       !branch.node.alternate &&
       !statementAfter(branch.node);
-    return isEven && (fallsOff || signOf(isYes ? branch.yes : branch.no) === 0)
+    return isEven && (fallsOff || signOf(isYes ? branch.yes : branch.no) !== undefined)
       ? { branch: { ...branch, yes: isYes ? branch.yes : branch.no }, tests, isFailure }
       : [];
   });
@@ -216,6 +216,10 @@ export function tyingGuards(comparator: Comparator, lastFirst = 1): Proposal[] {
     ];
   });
 }
+
+/** Whether a guard gives one sign whichever key is missing, which does not say where that key belongs. */
+export const favoursOneSide = (comparator: Comparator): boolean =>
+  pairGuardsOf(comparator).some(({ branch }) => signOf(branch.yes));
 
 /** Whether a guard that answers 0 tests a number for truth, so that 0 may or may not be meant as missing. */
 export function takesZeroForMissing(comparator: Comparator): boolean {

@@ -1,4 +1,5 @@
 // A word or an operator in the place of the one that was meant.
+import type { TSESTree } from "@typescript-eslint/utils";
 import { Sides } from "../../analysis/formulas/index.js";
 import { isOnly, shapeOf } from "../../analysis/kinds/index.js";
 import {
@@ -40,6 +41,12 @@ export function slipOf(comparator: Comparator): Change[] {
       if (parent?.type === "SequenceExpression")
         return [[parent, (code) => parent.expressions.map((inner) => alternative(code, inner)).join(" || ")]];
       return [...fault.mended].map((node) => [node, (code) => withOr(code, node)]);
+    }
+    case "array": {
+      const answer = returnedBy(fn)[0] as TSESTree.ArrayExpression;
+      return [
+        becomes(answer, (code) => answer.elements.map((inner) => alternative(code, inner!)).join(" || ")),
+      ];
     }
     case "bigint":
       return returnedBy(fn).map((answer) => [answer!, (code) => `Number(${code.inside(answer!)})`]);
