@@ -19,6 +19,7 @@ const COMPARISONS = [
   ['import { ascending as up } from "d3-array";', "up(a.at, b.at)", "(row) => row.at"],
   ['import get from "lodash/get";', 'get(a, "at") - get(b, "at")', 'get(row, "at")'],
   ['import semver from "semver";', "semver.compare(a.at, b.at)", undefined],
+  ['import { compareVersions } from "compare-versions";', "compareVersions(a.at, b.at)", undefined],
   ["", "Temporal.PlainDate.compare(a.at, b.at)", undefined],
 ];
 
@@ -36,6 +37,17 @@ describe.each(COMPARISONS)("%s %s", (head, comparison, key) => {
     expect((await rewrite(sortBy(comparison))).output).toContain(key ?? "cmpToKey"),
   );
 });
+
+// An unknown function passes the tests of a wrapped comparison too, but not these.
+test.each([
+  ['import { compareVersions } from "compare-versions";', "compareVersions(a.at, b.at) > 0", '"1.2.0"'],
+  ['import { gt } from "lodash";', "gt(a.at, b.at)", "contradicts itself"],
+  ['import lt from "lodash/lt";', "lt(a.at, b.at)", "contradicts itself"],
+])("a one-sided test is reported: %s %s", async (head, condition, words) =>
+  expect(await reportsOf(`${head}\nrows.sort((a, b) => (${condition} ? 1 : 0));`)).toEqual([
+    expect.stringContaining(words),
+  ]),
+);
 
 test("a function of the file is no library, whatever its name", async () => {
   const code = "const compareAsc = (x, y) => y - x;\nrows.sort((a, b) => compareAsc(a.at, b.at));";

@@ -152,6 +152,10 @@ export const LIBRARIES: Library[] = [
     },
   },
   {
+    packages: ["compare-versions"],
+    exports: { compareVersions: { returns: "number", reads: "version", orders: "sign" } },
+  },
+  {
     packages: ["d3", "d3-array"],
     global: "d3",
     exports: {
@@ -175,6 +179,8 @@ export const LIBRARIES: Library[] = [
     global: "_",
     exports: {
       get: { reads: "path" },
+      gt: { returns: "boolean", orders: ">" },
+      lt: { returns: "boolean", orders: "<" },
       "* chain": { wraps: true },
       // The packages of one function, such as `lodash.sortby`, spell it in lower case.
       "sortBy sortby": METHODS.sortBy,
