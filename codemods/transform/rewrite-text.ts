@@ -72,8 +72,8 @@ export async function rewriteText(
     missingDependency,
     output: mark + output,
   };
-  // A plain edit may uncover another fault, or a comparator that can be ported, and a second run must find nothing to do.
-  if (passesLeft === 1 || !rewrites.some((rewrite) => "edits" in rewrite)) return result;
+  // A repair may uncover another fault, or a comparator that can be ported, and a second run must find nothing to do.
+  if (passesLeft === 1 || !rewrites.some(({ outcome }) => outcome === "repaired")) return result;
   const next = await rewriteText(file, mark + output, options, around, passesLeft - 1);
   return {
     ...result,

@@ -118,8 +118,10 @@ function effectOf(repair: Repair): string {
   const { key, site } = repair;
   const parts = allParts(withoutReverse(key));
   const nullable = parts.find((part) => hasMissing(repair, part));
-  const mixed = parts.find((part) =>
-    ["number", "string"].every((kind) => shapeOfPart(repair, part).shown.includes(kind as Kind)),
+  const mixed = parts.find(
+    (part) =>
+      part.order.type === "plain" &&
+      ["number", "string"].every((kind) => shapeOfPart(repair, part).shown.includes(kind as Kind)),
   );
   const isChosen = key.type === "choice";
   const end = isChosen ? "at one end" : nullable?.hasNullsLast || nullable?.isDescending ? "last" : "first";
@@ -135,6 +137,8 @@ function effectOf(repair: Repair): string {
     ...(nullable ? [`${isFalsy ? "falsy" : hasUndefinedElements ? "null" : "missing"} values ${end}`] : []),
     ...(mixed ? [kinds] : []),
   ];
+  if (site.diagnosis?.fault?.type === "boolean" && !isChosen && parts.at(0)?.isDescending)
+    effects.push("the greatest first");
   if (!effects.length)
     return isMissingTie(site.diagnosis?.fault) ? ", with ties in input order" : ", which orders by value";
   return `, with ${effects.join(" and ")}${standsAlone(key) ? "" : " when ascending"}`;

@@ -36,6 +36,7 @@ import { misgivingAbout } from "./misgivings.js";
 import { obstacleTo, outgrowsPinnedLine } from "./obstacles.js";
 import { Fixer, type PlainFix } from "./plain/fixes.js";
 import { newComparator } from "./plain/new-comparator.js";
+import { hasOwnResultType } from "./plain/slips.js";
 import { obstacleToImporting } from "./reach.js";
 import {
   siteOfCall,
@@ -82,7 +83,9 @@ export class Planner {
         ? [newComparator(verdict)].filter((fix) => typeof fix !== "string")
         : [];
     const fixer = fixerOf(fn, diagnosis);
-    return promisesOnlySigns(fn, false) && !fn.returnType ? [] : [fixer.fix() ?? [], fixer.choices()].flat();
+    return promisesOnlySigns(fn, false) && !hasOwnResultType(fn)
+      ? []
+      : [fixer.fix() ?? [], fixer.choices()].flat();
   }
 
   private plan(site: SortSite): Plan {
@@ -135,7 +138,10 @@ export class Planner {
       return because("it is shared with a call that is to stay as it is");
     if (faulty && !this.choices.isAsked && mayBeCalledElsewhere(fn))
       return because("other code may count on its answers, so only an editor offers a fix");
-    if (promisesOnlySigns(fn, !faulty) && !(faulty && fn.returnType && this.choices.plain === "always"))
+    if (
+      promisesOnlySigns(fn, !faulty) &&
+      !(faulty && hasOwnResultType(fn) && this.choices.plain === "always")
+    )
       return because("it has a declared type that a rewrite may not fit");
     if (!faulty && !isOnlySortedBy(fn))
       return left(site, "the comparator is shared with code that may use more than its sign");
@@ -149,12 +155,7 @@ export class Planner {
   private rewritten(site: SortSite, target: Target): Plan {
     const { diagnosis, verdict } = site;
     const { plain, isAsked } = this.choices;
-    const fn = diagnosis && changesOrder(diagnosis) ? this.ownFunction(diagnosis) : undefined;
-    const doubt =
-      fn &&
-      !isAsked &&
-      (fixerOf(fn, diagnosis!).doubt ??
-        misgivingAbout(diagnosis!, fn, verdict?.call.node, fixerOf(fn, diagnosis!).hasPlacingGuard));
+    const doubt = diagnosis && changesOrder(diagnosis) && !isAsked && this.doubtAbout(diagnosis, verdict);
     if (doubt) return left(site, causeOf(site, `${doubt}, so only an editor offers a fix`));
 
     const isMereTie = isMissingTie(diagnosis?.fault) && !diagnosis!.mixedKeys.length;
@@ -164,6 +165,12 @@ export class Planner {
     const hasFault = diagnosis ? changesOrder(diagnosis) : verdict?.type === "default" && verdict.fault;
     const instead = keyed.outcome === "left" && plain && hasFault ? (edited ?? this.edited(site)) : undefined;
     return instead && instead.outcome !== "left" ? instead : keyed;
+  }
+
+  private doubtAbout(diagnosis: Diagnosis, verdict: Verdict | undefined): string | undefined {
+    const fn = this.ownFunction(diagnosis);
+    const fixer = fn && fixerOf(fn, diagnosis);
+    return fixer?.doubt ?? misgivingAbout(diagnosis, verdict?.call, fixer?.hasPlacingGuard ?? false);
   }
 
   /** The comparator, where it is a function of this file that a fix may edit. */

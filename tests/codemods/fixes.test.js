@@ -104,6 +104,7 @@ test.each([
   ],
   ["a.rank || 0 - b.rank || 0", "(a.rank || 0) - (b.rank || 0)"],
   ["(a.n - b.n, a.m - b.m)", "(a.n - b.n || a.m - b.m)"],
+  ["b.rank ?? 0 - (a.rank ?? 0)", "(b.rank ?? 0) - (a.rank ?? 0)"],
   ["[a.n - b.n, a.m - b.m]", "a.n - b.n || a.m - b.m"],
   [
     'a.s === "B" ? 1 : a.s.localeCompare(b.s)',
@@ -191,6 +192,20 @@ describe("where the intent is not plain", () => {
       "Number(a.offer?.n == null) -",
     ],
     ["any", "/* the later wins a tie */ a.n >= b.n ? -1 : 1", /Mend/, "? 0 :"],
+    ["any", "/* smallest first */ a.n < b.n", /the greatest first/, "a.n < b.n ? 1"],
+    ["any", "!a[k] || !b[k] ? 0 : a[k] > b[k] ? 1 : a[k] < b[k] ? -1 : 0", /0 and missing/, "Number(!b[k])"],
+    [
+      "any",
+      "a.toLowerCase() < b ? -1 : a.toLowerCase() > b ? 1 : 0",
+      /second operand/,
+      "a.toLowerCase() < b.toLowerCase() ? -1 : a.toLowerCase() > b.toLowerCase()",
+    ],
+    [
+      "{ at: Date | string | null }",
+      "a.at! < b.at! ? 1 : a.at! > b.at! ? -1 : 0",
+      /by their time/,
+      "new Date(b.at!).getTime()",
+    ],
     ["any", "a.n - a.n", /second operand/, "a.n - b.n"],
     ["any", "b.n - a.n && b.m - a.m", /only break ties/, "b.n - a.n || b.m - a.m"],
     [
@@ -229,6 +244,11 @@ describe("where the intent is not plain", () => {
     "rows.sort((a, b) => { for (const k of fields) return a[k] > b[k] ? 1 : -1; return 0; });",
     "use(rows.sort((a, b) => a.offer?.price - b.offer?.price)[0]);",
     "declare const rows: { n?: number | null }[]; rows.sort((a, b) => a.n === b.n ? 0 : a.n === null ? 1 : b.n === null ? -1 : a.n! - b.n!);",
+    "rows.sort((a, b) => a.run?.time - b.run?.time); use(rows.shift());",
+    "declare const rows: { size?: number }[]; rows.sort((a, b) => a.size! - b.size!); use(rows.map((row) => row.size ?? 150));",
+    "const isBefore = (a, b) => a.at < b.at; use(isBefore, rows.sort(isBefore));",
+    "type Sign = 1 | -1; const byN = (a: Row, b: Row): Sign => (a.n < b.n ? 1 : -1); rows.sort(byN);",
+    "[...rows].sort((row) => (row.group, row.n));",
     "// @ts-expect-error\nrows.sort((a, b) => a.n > b.n);",
   ])("no plain fix is made of %s", async (code) =>
     expect((await fixed(code, "sample.ts")).calls).toMatchObject([{ outcome: "left", broken: true }]),
@@ -242,3 +262,17 @@ test("a key puts an invalid date with the missing values", async () => {
   const { run } = load((await rewrite(code, { onlyFaults: true })).output);
   expect(run([old, none, recent])).toEqual([recent, old, none]);
 });
+
+test.each([
+  "[{ on: true }, { on: false }].sort((row) => row.on);",
+  '[10, "9", "100"].sort((a, b) => (a < b ? -1 : a > b ? 1 : 0));',
+])("no key is guessed for %s", async (code) =>
+  expect((await rewrite(code, { onlyFaults: true })).calls).toMatchObject([
+    { outcome: "left", broken: true },
+  ]),
+);
+
+test("one run repairs a key that has a slip of its own", async () =>
+  expect(
+    (await rewrite("use([...rows].sort((row) => (row.g, row.n)));", { onlyFaults: true })).output,
+  ).toContain("[row.g, row.n]"));

@@ -33,6 +33,13 @@ describe.each(COMPARISONS)("%s %s", (head, comparison, key) => {
       expect.stringContaining("not transitive"),
     ]));
 
+  // An unknown function would get made-up numbers.
+  test.runIf(!key)("is given values that it can read", async () =>
+    expect(await reportsOf(sortBy(`a.at && b.at ? ${comparison} : 0`))).toEqual([
+      expect.stringMatching(/"\d+[-.]\d+[-.]\d+"/),
+    ]),
+  );
+
   test(key ? "is ported" : "is wrapped", async () =>
     expect((await rewrite(sortBy(comparison))).output).toContain(key ?? "cmpToKey"),
   );

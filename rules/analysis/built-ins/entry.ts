@@ -8,6 +8,7 @@ export type Reading =
   /** Text that is parsed. A date or a number serves as a time too. */
   | "digits"
   | "time"
+  /** Text such as "1.10.0", which is ordered by its numbers. */
   | "version"
   /** An object, and the path of a field in it. */
   | "path";
@@ -35,10 +36,13 @@ export interface Entry {
   takesKeys?: "sorts" | "orders" | "min" | "max";
   /** Whether it wraps its argument, so that the library's functions can be chained as methods. */
   wraps?: true;
-  /** How it compares its two operands: as an operator does, with a sign as `<` and `>` give it, or by a locale. */
+  /**
+   * How it compares its two operands: as an operator does, with a sign as `<` and `>` give it, or by a locale. It must
+   * do exactly that, so one that rounds its difference gets no entry.
+   */
   orders?: "<" | "<=" | ">" | ">=" | "===" | "-" | "sign" | "collation";
   isReversed?: true;
-  /** The code of a key that orders as it does, with `#` for an operand. Without one, a port keeps the call. */
+  /** The code of a key that orders all values as it does, with `#` for an operand. Without one, a port keeps the call. */
   key?: string;
   /** What it does, on plain values. A built-in needs none, as the real one is called. More arguments are not followed. */
   run?: (...operands: never[]) => unknown;

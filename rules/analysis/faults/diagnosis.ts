@@ -141,12 +141,17 @@ export function isBroken({ fault, mixedKeys }: Diagnosis): boolean {
   );
 }
 
-/** Text under `-`, or beside dates, stands for a price, a version or a time. No key is sure to be the one that was meant. */
+/**
+ * Text under `-` or beside dates, and digits beside numbers, stand for a price, a version or a time. No key is sure to be
+ * the one that was meant.
+ */
 export const holdsTextForValues = ({ mixedKeys }: Diagnosis): boolean =>
-  mixedKeys.some(
-    ({ misfit: { problem, kinds } }) =>
-      kinds.includes("string") && (problem === "unfit" || kinds.includes("date")),
-  );
+  mixedKeys.some(({ misfit: { problem, kinds, unknown } }) => {
+    const words = unknown.shape.literals?.filter((value) => typeof value === "string") ?? [];
+    const areDigits =
+      problem === "mixed" && words.length > 0 && words.every((word) => /^-?[\d.]+$/.test(word));
+    return kinds.includes("string") && (problem === "unfit" || kinds.includes("date") || areDigits);
+  });
 
 /** Whether a key in its place gives another order, on data that the source shows. */
 export function changesOrder({ fault, mixedKeys }: Diagnosis): boolean {

@@ -119,7 +119,7 @@ const hasDefault = (value: Node) =>
   !shapeOf(value.right).literals?.includes("");
 
 const looksLikeDigits = (value: Node) =>
-  /^(["'`](\$\{[^}]*\}|[-\d.])+["'`]$|String\()/.test(textOf(value)) ||
+  /^(["'`]-?(\$\{[^}]*\}|[\d.])+["'`]$|String\()/.test(textOf(value)) ||
   methodEntry(asMethodCall(value)?.name)?.returns === "digits";
 
 function literalField(element: Node | null, field: string): unknown {

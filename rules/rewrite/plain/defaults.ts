@@ -1,7 +1,7 @@
 // A missing value that meets an operator or a read with no guard gets a default, on both sides.
 import { entryOf } from "../../analysis/built-ins/index.js";
 import { hasHint, type Unknown } from "../../analysis/interpreter/index.js";
-import { shapeOf } from "../../analysis/kinds/index.js";
+import { isNone, shapeOf, without } from "../../analysis/kinds/index.js";
 import {
   asMethodCall,
   callTaking,
@@ -199,8 +199,10 @@ const unasserted = (code: Printer, node: Node): string =>
 function outermost(node: Node): Node {
   const { parent } = node;
   if (!parent || !(isCast(parent) || parent.type === "ChainExpression")) return node;
+  const { kinds } = without(shapeOf(node), isNone);
   const isSameKind =
-    !("typeAnnotation" in parent) || shapeOf(parent).kinds.some((kind) => shapeOf(node).kinds.includes(kind));
+    !("typeAnnotation" in parent) ||
+    (kinds.length > 0 && kinds.every((kind) => shapeOf(parent).kinds.includes(kind)));
   return isSameKind ? outermost(parent) : node;
 }
 

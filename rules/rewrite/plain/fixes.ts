@@ -62,8 +62,9 @@ export class Fixer {
   /** The fix whose intent is plain. */
   fix(): PlainFix | undefined {
     const { comparator, slip } = this;
+    const { fault } = comparator.diagnosis;
     // Code that never runs is a fault which no run can show to be left.
-    const isUnmended = !slip.length && hasType(comparator.diagnosis.fault, "missingReturn", "unreachable");
+    const isUnmended = !slip.length && hasType(fault, "missingReturn", "unreachable");
     if (isUnmended || matchesOfDates(comparator).length) return undefined;
     const text = this.combine(this.proposals(1), slip.length ? "newOrder" : "repair");
     if (text === undefined) return undefined;
@@ -73,7 +74,9 @@ export class Fixer {
         ? ", with a default for missing values"
         : this.hasTyingGuard()
           ? `, with ${this.missing} values lowest`
-          : "";
+          : fault?.type === "boolean" && comparator.isDescendingFrom(comparator.fn)
+            ? ", with the greatest first"
+            : "";
     return this.asFix(text, `Mend the comparator${effect}`);
   }
 

@@ -1,6 +1,6 @@
 // Tests of one element: a flag or a missing key on one side, and a guard that ties missing keys with everything.
 import { Sides } from "../../analysis/formulas/index.js";
-import { isNamedLikeDate } from "../../analysis/guesses/index.js";
+import { isNamedLikeDate, isNamedLikeText } from "../../analysis/guesses/index.js";
 import { isOnly, shapeOf, without, isNone } from "../../analysis/kinds/index.js";
 import {
   ancestorsOf,
@@ -235,13 +235,13 @@ export function takesZeroForMissing(comparator: Comparator): boolean {
     if (subject !== subjectOf(test)) return false;
     const shape = without(shapeOf(subject), isNone);
     if (shape.kinds.length) return shape.kinds.includes("number") || shape.kinds.includes("bigint");
-    const isSubtracted = (read: Node) =>
+    const isOrderedBare = (read: Node) =>
       ancestorsOf(withCasts(read))
         .slice(0, 1)
-        .some((above) => above.type === "BinaryExpression" && above.operator === "-");
+        .some((above) => above.type === "BinaryExpression" && /^[-<>]/.test(above.operator));
+    const name = lastName(fixedValueOf(subject) ?? subject);
     return (
-      !isNamedLikeDate(lastName(fixedValueOf(subject) ?? subject)) &&
-      laterReads(comparator, test).some(isSubtracted)
+      !isNamedLikeDate(name) && !isNamedLikeText(name) && laterReads(comparator, test).some(isOrderedBare)
     );
   });
 }

@@ -50,7 +50,7 @@ export function guessesForDates(comparator: Comparator): Guess[] {
       )
     : matchesOfDates(comparator).flatMap(({ left, right }) => [left, right]);
   const timeOf = (date: string) => (mixed ? `new Date(${date}).getTime()` : `Number(${date})`);
-  const changes = reads.map((read): Change => [read, (code) => timeOf(code.inside(read))]);
+  const changes = reads.map(withCasts).map((read): Change => [read, (code) => timeOf(code.inside(read))]);
   return changes.length ? [{ label: "Compare the dates by their time", changes }] : [];
 }
 
@@ -79,15 +79,17 @@ export function guessesForKind(comparator: Comparator): Guess[] {
 /** Either side of `a.x - b.y` or `a.x - a.x` may be the typo, and either of two equal signs. */
 export function guessesForTypo(comparator: Comparator): Guess[] {
   const { diagnosis, mirror, branches } = comparator;
-  const node = diagnosis.fault?.type === "mismatch" ? diagnosis.fault.whole.node : undefined;
-  const operands = isOwn(comparator, node) ? (operandsOf(node) ?? []) : [];
-  const likeOther = operands.map((operand, at): Guess => {
-    const model = operands[1 - at];
-    const print = (code: Printer) => code.mirrored[isParenthesized(operand) ? "inside" : "tight"](model);
-    return {
-      label: `Make the ${at ? "second" : "first"} operand match the other`,
-      changes: [[operand, print]],
-    };
+  const mismatches =
+    diagnosis.fault?.type === "mismatch" ? [diagnosis.fault, ...diagnosis.pathSet!.mismatches] : [];
+  const pairs = mismatches.flatMap(({ whole: { node } }) =>
+    isOwn(comparator, node) && operandsOf(node) ? [operandsOf(node)!] : [],
+  );
+  const likeOther = (pairs.at(0) ?? []).map((_, at): Guess => {
+    const changes = pairs.map((operands): Change => {
+      const form = isParenthesized(operands[at]) ? "inside" : "tight";
+      return [operands[at], (code) => code.mirrored[form](operands[1 - at])];
+    });
+    return { label: `Make the ${at ? "second" : "first"} operand match the other`, changes };
   });
   const sameSigns = branches.flatMap((branch): Guess[] => {
     const { test, yes } = branch;

@@ -60,12 +60,12 @@ export function slipOf(comparator: Comparator): Change[] {
 /** `x || 0 - y || 0` becomes `(x || 0) - (y || 0)`. */
 function bareDefaults(answer: Node, { mirror }: Comparator): Change[] {
   if (answer.type !== "LogicalExpression" || answer.operator === "&&") return [];
-  const [first, middle, last, ...more] = operandsOf(answer, answer.operator);
-  if (!last || more.length || middle.type !== "BinaryExpression" || middle.operator !== "-") return [];
+  const [first, middle, ...rest] = operandsOf(answer, answer.operator);
+  if (middle.type !== "BinaryExpression" || middle.operator !== "-") return [];
+  const [second, last, ...more] = [...operandsOf(middle.right, answer.operator), ...rest];
+  if (!last || more.length || !areAlike(middle.left, last) || !areMirrored(first, second, mirror)) return [];
   const withDefault = (key: Node) => `(${textOf(key)} ${answer.operator} ${textOf(last)})`;
-  return areAlike(middle.left, last) && areMirrored(first, middle.right, mirror)
-    ? [[answer, () => `${withDefault(first)} - ${withDefault(middle.right)}`]]
-    : [];
+  return [[answer, () => `${withDefault(first)} - ${withDefault(second)}`]];
 }
 
 /** With a `return` before it, no other key would be lost. */
@@ -115,7 +115,8 @@ function keyAsComparison({ fn, mirror }: Comparator): Change[] {
   // A function that answers with signs is a comparator which forgot an element.
   if ([answer, ...more].every((leaf) => signOf(leaf) !== undefined)) return [];
   const key = uncast(whole);
-  if (isOnly(shapeOf(key), "boolean") || hasNoOrder(shapeOf(key))) return [];
+  if (key.type === "SequenceExpression" || isOnly(shapeOf(key), "boolean") || hasNoOrder(shapeOf(key)))
+    return [];
   const compared = (code: Printer) => {
     if (key.type === "UnaryExpression" && key.operator === "-")
       return `${code.mirrored.operand(key.argument)} - ${code.operand(key.argument)}`;
@@ -124,6 +125,10 @@ function keyAsComparison({ fn, mirror }: Comparator): Change[] {
   };
   return [becomes(whole, compared)];
 }
+
+/** Whether its result type is spelt out in its head, where `number` can take its place. */
+export const hasOwnResultType = ({ returnType }: FunctionNode): boolean =>
+  !!returnType && /^:\s*(boolean|bigint|void|string|[-\d\s|]+)$/.test(textOf(returnType));
 
 /** What any new answers need of the function's head: a second parameter, and a result type that admits them. */
 export function signatureChanges({ fn, secondName }: Comparator): Change[] {
@@ -135,7 +140,6 @@ export function signatureChanges({ fn, secondName }: Comparator): Change[] {
       fn.range[0] === first.range[0] && (!isParenthesized(first) || fn.type === "ArrowFunctionExpression");
     changes.push([first, () => (isBare ? `(${both})` : both)]);
   }
-  if (fn.returnType && /^:\s*(boolean|bigint|void|string|[-\d\s|]+)$/.test(textOf(fn.returnType)))
-    changes.push([fn.returnType, () => ": number"]);
+  if (hasOwnResultType(fn)) changes.push([fn.returnType!, () => ": number"]);
   return changes;
 }
