@@ -4,7 +4,7 @@ import { mayHaveFindings, severityOf } from "../../rules/analysis/verdicts/index
 import { missingPackage } from "../../rules/project/runtime.js";
 import { applyEdits } from "../../rules/rewrite/edit.js";
 import { editsFor } from "../../rules/rewrite/file-edits.js";
-import { isFaulty } from "../../rules/rewrite/plan.js";
+import { isFaulty } from "../../rules/rewrite/reasons.js";
 import { draftOf, type Plan } from "../../rules/rewrite/rewrite.js";
 import { explainFinding } from "../../rules/wording/explain.js";
 import { activeFindings, choosePlans, TURNED_OFF, type RuleSettings } from "./choose.js";

@@ -10,7 +10,14 @@ import {
 } from "../analysis/formulas/index.js";
 import { allParts, mapParts, standsAlone, withoutReverse, type Part } from "../analysis/keys/index.js";
 import { ANY, isNone, type Kind, type Shape } from "../analysis/kinds/index.js";
-import { contains, findFunction, perSource, sourceOf, surviving } from "../analysis/syntax/index.js";
+import {
+  contains,
+  findFunction,
+  methodCallOn,
+  perSource,
+  sourceOf,
+  surviving,
+} from "../analysis/syntax/index.js";
 import type { Finding } from "../analysis/verdicts/index.js";
 import { packageNameOf } from "../project/manifest.js";
 import { DEFAULT_IMPORT, missingPackage, RUNTIME_PACKAGE } from "../project/runtime.js";
@@ -18,6 +25,7 @@ import { mayBeCalledElsewhere } from "../rewrite/callers.js";
 import type { Edit } from "../rewrite/edit.js";
 import { editsFor } from "../rewrite/file-edits.js";
 import { obstacleTo } from "../rewrite/obstacles.js";
+import { plainFixesFor } from "../rewrite/plan-fix.js";
 import { Planner } from "../rewrite/plan.js";
 import { draftOf, siteOfCall, type KeyRewrite, type SortSite, type Rewrite } from "../rewrite/rewrite.js";
 import { asFix } from "./fixes.js";
@@ -55,7 +63,7 @@ export function suggestionsFor(finding: Finding): Suggestion[] {
     return isChanged && mayBeCalledElsewhere(fn) ? " Its other callers get the new answers too." : "";
   };
   const plain = surviving(
-    () => plannerIn(source).plainFixesFor(site),
+    () => plainFixesFor(site),
     () => [],
   ).map(({ label, edits }): Suggestion => ({
     messageId: "useComparator",
@@ -123,6 +131,7 @@ function effectOf(repair: Repair): string {
       part.order.type === "plain" &&
       ["number", "string"].every((kind) => shapeOfPart(repair, part).shown.includes(kind as Kind)),
   );
+  const isReversedLater = site.verdict && /reverse/i.test(methodCallOn(site.verdict.call.node)?.name ?? "");
   const isChosen = key.type === "choice";
   const end = isChosen ? "at one end" : nullable?.hasNullsLast || nullable?.isDescending ? "last" : "first";
   const kinds = isChosen
@@ -141,5 +150,5 @@ function effectOf(repair: Repair): string {
     effects.push("the greatest first");
   if (!effects.length)
     return isMissingTie(site.diagnosis?.fault) ? ", with ties in input order" : ", which orders by value";
-  return `, with ${effects.join(" and ")}${standsAlone(key) ? "" : " when ascending"}`;
+  return `, with ${effects.join(" and ")}${standsAlone(key) ? "" : " when ascending"}${isReversedLater ? ", before the list is reversed" : ""}`;
 }

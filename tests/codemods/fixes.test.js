@@ -232,6 +232,33 @@ describe("where the intent is not plain", () => {
     ]);
   });
 
+  const labelsFor = (code) => suggestionsFor(code).map(([label]) => label.replace(/ This needs.*/, ""));
+
+  test("a label names no end where a direction may turn it round", () => {
+    const labels = labelsFor(
+      "rows.sort((a, b) => { const gap = a.box?.n - b.box?.n; return desc ? -gap : gap; });",
+    );
+    expect(labels).toContain("Mend the comparator, with missing values at the other end.");
+    expect(labelsFor("declare const rows: (number | null)[]; use(rows.sort().reverse());")).toContain(
+      "Sort by a key, with missing values last, before the list is reversed.",
+    );
+  });
+
+  test("missing values are not put last by a test that a helper goes beyond", () => {
+    const labels = labelsFor(`declare const rows: { at?: string }[];
+      const time = (at?: string) => (at ? Date.parse(at) : undefined);
+      rows.sort((a, b) => time(b.at)! - time(a.at)!);`);
+    expect(labels).not.toEqual([]);
+    expect(labels).not.toContain("Mend the comparator, with missing values last.");
+  });
+
+  test("a guard that narrows a type is never weakened", () => {
+    const body = "a.n == null ? 1 : b.n == null ? 1 : a.n - b.n";
+    const outputs = suggestionsFor(`declare const rows: { n?: number }[]; rows.sort((a, b) => ${body});`);
+    expect(outputs).not.toEqual([]);
+    expect(outputs.filter(([, output]) => output.includes("&&"))).toEqual([]);
+  });
+
   test("a suggestion warns that an exported comparator has other callers", () => {
     const labels = suggestionsFor(
       "export const byAge = (a, b) => (a.age > b.age ? 1 : 0); rows.sort(byAge);",

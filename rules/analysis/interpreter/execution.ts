@@ -52,7 +52,7 @@ export class Execution {
   /** Whether it tested a value that is missing. */
   metNone = false;
   /** Whether a test of one element had the last word, and no comparison of the two. */
-  endsAtGuard = true;
+  endsAtGuard = false;
   /** Whether it did what only a rewrite's check may guess at, since the guess is the same for old and new. */
   hasGuessed = false;
   readonly unknowns: Unknowns;

@@ -69,6 +69,15 @@ function areExclusive({ sample }: Answers, x: number, y: number): boolean {
 const isOnlyOne = ({ run }: Answer) =>
   run.singledOut.some(({ from }) => !from.some(({ name }) => isNamedLikeCategory(name)));
 
+/** A run has not found two elements alike if it returns the key of one, has told them apart, or reverses them unread. */
+function findsAlike({ run, value, sign }: Answer): boolean {
+  if (value?.sides === Sides.A || value?.sides === Sides.B) return false;
+  if (run.endsAtGuard) return true;
+  const last = run.comparisons.at(-1);
+  if (!last) return sign! > 0 || value?.sides === Sides.Both;
+  return last.operator !== "<" || !["<", ">"].some((order) => compare(order, last.left.raw, last.right.raw));
+}
+
 /** The order of two elements, or how they break a law. */
 function relationOf(answers: Answers, x: number, y: number): Relation {
   if (areExclusive(answers, x, y)) return undefined;
@@ -76,13 +85,8 @@ function relationOf(answers: Answers, x: number, y: number): Relation {
   if (forward?.sign === undefined || backward?.sign === undefined) return undefined;
   if (forward.sign === -backward.sign) return forward.sign;
   const isLikeItself = (index: number) => trusted(answers, index, index)?.value?.raw === forward.value.raw;
-  // A key that is returned as it is has not found the two alike.
-  const isOwnValue = forward.value.sides === Sides.A || forward.value.sides === Sides.B;
-  const last = forward.run.endsAtGuard ? undefined : forward.run.comparisons.at(-1);
-  const isToldApart =
-    last?.operator === "<" && ["<", ">"].some((order) => compare(order, last.left.raw, last.right.raw));
-  if (forward.sign !== backward.sign || isOwnValue || isToldApart || !isLikeItself(x) || !isLikeItself(y))
-    return "antisymmetric";
+  const isTie = forward.sign === backward.sign && findsAlike(forward) && isLikeItself(x) && isLikeItself(y);
+  if (!isTie) return "antisymmetric";
   return isOnlyOne(forward) && isOnlyOne(backward) ? undefined : "tie";
 }
 

@@ -233,6 +233,9 @@ export function missingLast(comparator: Comparator): Proposal[] {
     comparison &&
     ((comparison.type === "BinaryExpression" && comparison.operator === "-") || !!asMethodCall(comparison));
   if (!read || !misfit || reads.length !== 2 || reads.some(isTested) || !comparison || !isSigned) return [];
+  // A helper may take more than null for missing.
+  const taker = callTaking(withCasts(read));
+  if (taker && taker !== comparison && !entryOf(taker.callee)) return [];
   const whole = comparison;
   const end = linkAfter(read)?.optional ? endOfChain(read, (node) => comparator.mirror.sidesOf(node)) : read;
   const isMissing = (code: Printer) => `Number(${code.inside(end)} == null)`;

@@ -1,5 +1,6 @@
 // A plain fix is the edit that a maintainer would have made. Edits are proposed by their look, and kept if a run bears them out.
 import { holdsTextForValues, type Diagnosis } from "../../analysis/faults/index.js";
+import { hasHint } from "../../analysis/interpreter/index.js";
 import { Sides } from "../../analysis/formulas/index.js";
 import {
   commentsIn,
@@ -73,7 +74,7 @@ export class Fixer {
       defaultsIn(text) > defaultsIn(textOf(comparator.fn))
         ? ", with a default for missing values"
         : this.hasTyingGuard()
-          ? `, with ${this.missing} values lowest`
+          ? `, with ${this.missing} values ${this.hasDirection ? "at one end" : "lowest"}`
           : fault?.type === "boolean" && comparator.isDescendingFrom(comparator.fn)
             ? ", with the greatest first"
             : "";
@@ -97,8 +98,16 @@ export class Fixer {
       const text = this.combine([[changes], ...this.proposals(1)], "newOrder", 1);
       return text === undefined ? [] : this.asFix(text, label);
     });
-    const label = `Mend the comparator, with ${this.missing} values ${last.length ? "last" : "highest"}`;
+    const label = `Mend the comparator, with ${this.missing} values ${this.hasDirection ? "at the other end" : last.length ? "last" : "highest"}`;
     return [...(elsewhere === undefined ? [] : [this.asFix(elsewhere, label)]), ...guesses];
+  }
+
+  /** Whether a setting may turn the order round, so that no label can say which end is which. */
+  private get hasDirection(): boolean {
+    const unknowns = this.comparator.diagnosis.refutation?.unknowns ?? [];
+    return unknowns.some(
+      (unknown) => unknown.role === "outer" && !hasHint(unknown, "name") && unknown.groups.flat().length > 1,
+    );
   }
 
   private get missing(): string {

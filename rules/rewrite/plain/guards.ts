@@ -134,7 +134,7 @@ function proposalForSign(comparator: Comparator, guard: Branch, twin: Branch | u
     node.type === "IfStatement" ? code.mirrored.inside(test) : other(code);
   const stop = [tie, ...(twin ? [] : [addBranch(guard, mirrored, opposite)])];
   // Two flagged elements go on to the later keys. Two that lack a key cannot, since it is read there.
-  return laterReads(comparator, test).length || readsOneVariant(comparator) ? [stop, goOn] : [goOn, stop];
+  return laterReads(comparator, test).length || readsOneVariant(comparator) ? [stop] : [goOn, stop];
 }
 
 /** Whether it reads a field that only some members of a union have, so that a guard must go on narrowing the type. */

@@ -1,0 +1,89 @@
+// Plans an edit in plain JavaScript.
+import { changesOrder, type Diagnosis } from "../analysis/faults/index.js";
+import { isSortArgument } from "../analysis/sorts/index.js";
+import { findFunction, sourceOf, uncast, withCasts, type FunctionNode } from "../analysis/syntax/index.js";
+import { mayBeCalledElsewhere, promisesOnlySigns } from "./callers.js";
+import { misgivingAbout } from "./misgivings.js";
+import { Fixer, type PlainFix } from "./plain/fixes.js";
+import { newComparator } from "./plain/new-comparator.js";
+import { hasOwnResultType } from "./plain/slips.js";
+import { causeOf, faultOf, isKey, left, obstacleAtCall, UNCLEAR } from "./reasons.js";
+import { type SortSite, type Plan, type Target } from "./rewrite.js";
+
+/** The plain fixes that an editor offers, the likeliest first. */
+export function plainFixesFor(site: SortSite): PlainFix[] {
+  const { verdict, diagnosis } = site;
+  const obstacle = obstacleAtCall(site);
+  if (obstacle && obstacle !== UNCLEAR) return [];
+  const fn = diagnosis && ownFunction(site, diagnosis);
+  if (!fn)
+    return verdict && (!diagnosis || isMisused(site, diagnosis))
+      ? [newComparator(verdict)].filter((fix) => typeof fix !== "string")
+      : [];
+  const fixer = fixerOf(fn, diagnosis);
+  return promisesOnlySigns(fn, false) && !hasOwnResultType(fn)
+    ? []
+    : [fixer.fix() ?? [], fixer.choices()].flat();
+}
+
+/** Why only a person should choose a repair, if so. */
+export function doubtAbout(site: SortSite): string | undefined {
+  const { diagnosis, verdict } = site;
+  if (!diagnosis || !changesOrder(diagnosis)) return undefined;
+  const fn = ownFunction(site, diagnosis);
+  const fixer = fn && fixerOf(fn, diagnosis);
+  return fixer?.doubt ?? misgivingAbout(diagnosis, verdict?.call, fixer?.hasPlacingGuard ?? false);
+}
+
+/** The comparator, where it is a function of this file that a fix may edit. */
+function ownFunction(site: SortSite, diagnosis: Diagnosis): FunctionNode | undefined {
+  const { comparator } = diagnosis.subject;
+  const fn = findFunction(comparator);
+  return fn && sourceOf(fn) === sourceOf(site.anchor) && !isMisused(site, diagnosis) ? fn : undefined;
+}
+
+/** Whether it is a sound function for another job, so that the fault lies with the call: a key, or a predicate that others use. */
+export function isMisused(site: SortSite, diagnosis: Diagnosis): boolean {
+  const { comparator } = diagnosis.subject;
+  const fn = findFunction(comparator);
+  const isOthers = !fn || sourceOf(fn) !== sourceOf(site.anchor) || mayBeCalledElsewhere(fn);
+  const isPredicate =
+    diagnosis.fault?.type === "boolean" && isOthers && isSortArgument(withCasts(comparator));
+  return fn !== uncast(comparator) && (isKey(diagnosis) || isPredicate);
+}
+
+export function planFix(site: SortSite): Plan {
+  const { verdict, diagnosis } = site;
+  const fn = diagnosis && ownFunction(site, diagnosis);
+  const fixer = fn && fixerOf(fn, diagnosis);
+  const isNew = verdict && (!diagnosis || isMisused(site, diagnosis));
+  const fix = fixer
+    ? fixer.fix()
+    : isNew
+      ? newComparator(verdict)
+      : diagnosis?.fault?.type === "notFunction"
+        ? UNCLEAR
+        : "it is not written here, so there is nothing to edit";
+  if (typeof fix !== "object") return left(site, causeOf(site, fix ?? whyUnfixed(diagnosis!, fixer!)));
+  const target: Target = fn
+    ? { type: "function", node: fn }
+    : { type: "call", node: verdict!.call.node, verdict: verdict! };
+  return {
+    site,
+    target,
+    outcome: "repaired",
+    edits: fix.edits,
+    changesOrder: true,
+    reason: faultOf(site)!,
+  };
+}
+
+const fixers = new WeakMap<Diagnosis, Fixer>();
+
+const fixerOf = (fn: FunctionNode, diagnosis: Diagnosis) =>
+  fixers.get(diagnosis) ?? fixers.set(diagnosis, new Fixer(fn, diagnosis)).get(diagnosis)!;
+
+function whyUnfixed({ mixedKeys }: Diagnosis, { failure }: Fixer): string {
+  if (mixedKeys.some(({ misfit }) => misfit.problem === "mixed")) return "mixed kinds need the runtime";
+  return failure ? `the likely fix ${failure}` : UNCLEAR;
+}
