@@ -153,6 +153,13 @@ describe("ported", () => {
 });
 
 describe("wrapped", () => {
+  test("a scaled difference whose NaN ends it, before any key is run", async () => {
+    const code = "rows.sort((a, b) => { const d = (a.n - b.n) * -1; return d !== 0 ? d : a.m - b.m; });";
+    expect((await rewrite(code)).calls).toMatchObject([
+      { outcome: "wrapped", reason: expect.stringContaining("only on clean data") },
+    ]);
+  });
+
   test.each([
     ["an imported comparator", "byVersion", 'import { byVersion } from "versions";'],
     [

@@ -32,6 +32,8 @@ const WRITTEN = [
   [rowsOf("?: Date", ".sort((a, b) => a.k!.getTime() - b.k!.getTime())"), "can throw"],
   [rowsOf(": unknown", ".sort((a, b) => (a.k as number) - (b.k as number))"), "`unknown`"],
   [rowsOf(": E", `.sort(${LESS})`, 'enum E { A = 1, B = "b" }'), "number or string"],
+  [rowsOf(": { cents: number; valueOf(): number }", `.sort(${LESS})`)],
+  [rowsOf(": { cents: number }", `.sort(${LESS})`), "object"],
   [rowsOf(": [number, number]", `.sort(${LESS})`), "array"],
   [
     rowsOf("?: number; j: number", ".filter((row) => row.j > 0).sort((a, b) => a.k! - b.k!)"),
