@@ -104,6 +104,9 @@ describe("a comparison of tuples", () => {
       "function grown(row) { const key = [row.s]; key.push(-row.n); return key; }",
     ],
     ["(a, b) => compare(a.v, b.v)"],
+    [
+      "(a, b) => { for (let i = 0; i < Math.min(a.v.length, b.v.length); i++) { const d = a.v[i] - b.v[i]; if (d) return d; } return a.v.length - b.v.length; }",
+    ],
   ])("%s", async (comparator, before = "") => {
     expect((await ported(comparator, before + helper))()).toEqual([1, 2, 3, 4]);
   });

@@ -29,7 +29,7 @@ function failureOf(search: Search, rewritten: Node, duty: Duty): string | undefi
   // The new code must not change what the old one was taken to read, unless it runs what the old one left out.
   if (duty !== "newOrder") unknowns.freeze();
   if (duty !== "port") {
-    search.run(rewritten);
+    search.run(rewritten, true);
     const { witnesses, signs } = search.result;
     if (witnesses.length)
       return witnesses[0].misfit?.problem === "throws" ? "can still throw" : "is still no order";

@@ -9,7 +9,7 @@ import { isPlausible, mayTieMatter } from "./plausible.js";
 import { decisiveIn, shrunk } from "./shrink.js";
 import { witnessOf, type Witness } from "./witness.js";
 
-const STEP_BUDGET = 120_000;
+const STEP_BUDGET = 90_000;
 const MAX_RANDOM_DESIGNS = 12;
 /** How often one law may be found broken only on values that cannot be, before it is given up. */
 const MAX_DOUBTS = 6;
@@ -66,7 +66,7 @@ export class Search {
   }
 
   /** Judges the comparator on all designs, and again if that has shown something new of its values. */
-  run(comparator: Node): true {
+  run(comparator: Node, stopsAtFirst = false): true {
     const { unknowns } = this;
     for (let version = -1; version !== unknowns.version;) {
       this.explore(comparator);
@@ -75,6 +75,7 @@ export class Search {
       for (const design of this.designs(MAX_RANDOM_DESIGNS)) {
         this.attempt(design, comparator, (answers) => this.judge(answers, design.size));
         if (version !== unknowns.version) break;
+        if (stopsAtFirst && this.found.size && this.result.witnesses.length) return true;
       }
       // However rare its ties are, a comparator that has only one answer is no order.
       if (this.signs.size === 1 && !this.found.size)
