@@ -29,6 +29,8 @@ export interface Provenance {
   isFromCollection: boolean;
   /** Whether a field, or with no name the element, is a property name, a piece of text or a number made into text. */
   mayBeDigits: (field?: string) => boolean;
+  /** Whether the source lists them all. */
+  isWrittenOut: boolean;
   /** Whether they are written out, each with another literal for this field. */
   hasDistinct: (field: string) => boolean;
   /** Whether earlier code tests the field with this name, or with no name the element itself. */
@@ -64,6 +66,7 @@ export function provenanceOf(receiver: Node): Provenance {
       origins.some(({ node }) =>
         /^(keys|entries|split|match|getOwnPropertyNames)$/.test(asMethodCall(node)?.name ?? ""),
       ) || isAlwaysGiven(origins, field, looksLikeDigits),
+    isWrittenOut: !!literal?.elements.length,
     isFromCollection: intact.some(
       (node, at) =>
         isCopy(node) && origins[at + 1]?.isSame && !shapeOf(origins[at + 1].node).kinds.includes("list"),

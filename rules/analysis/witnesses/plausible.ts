@@ -41,6 +41,7 @@ export function isPlausible(answers: Answers, breach: Breach, decisive: readonly
     mayBeVouchedFor,
     takesFlagForNumber,
     mixesGuessedKinds,
+    needsUnlikelyFailure,
   ];
   return !doubts.some((doubt) => doubt({ answers, breach, calls, leaves }));
 }
@@ -166,6 +167,19 @@ function takesFlagForNumber({ answers, calls, leaves }: Suspect): boolean {
       left.raw !== right.raw && left.from.some((told) => comesFrom(told, unknown));
     return new Set(truthy).size > 1 && !calls.flatMap(orderingsIn).some(tellsApart);
   });
+}
+
+/** A parse is not taken to fail on values that a filter has passed, nor an unknown function on those that are written out. */
+function needsUnlikelyFailure({ answers, calls, leaves }: Suspect): boolean {
+  const { provenance } = answers.sample.unknowns.subject;
+  const isFiltered = ({ role, name }: Unknown) =>
+    role !== "outer" && provenance.isTested(role === "element" ? undefined : name);
+  return (
+    calls.some(({ run }) =>
+      run.failures.some(({ type, from }) => type !== "length" && from.some(isFiltered)),
+    ) ||
+    (provenance.isWrittenOut && leaves.some((leaf) => leaf.role === "call" && holdsMissing(answers, leaf)))
+  );
 }
 
 /** A key that is text only by its name may well be of the kind that it meets. */
