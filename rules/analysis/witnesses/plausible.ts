@@ -86,6 +86,10 @@ function asksOfSharedOwner({ leaves }: Suspect): boolean {
 
 /** `hasRank(a)` says something of `rank(a)`, and `compareRest(a, b)` may finish what `a.n < b.n` began. */
 function needsCallsToDisagree({ answers, breach, calls, leaves }: Suspect): boolean {
+  // `isObject(a.kind)` may hold of just the values that the comparator has not named.
+  const testsNamed = ({ role, name, inputs }: Unknown) =>
+    role === "call" && /^is[A-Z]/.test(name) && inputs.some(({ constants }) => constants.size > 0);
+  if (leaves.some(testsNamed)) return true;
   if (tiesWithAll(breach, calls) || (breach.law === "tie" && calls[0].run.endsAtGuard)) return false;
 
   const isOpaque = ({ operator }: Comparison) => operator === "opaque";
