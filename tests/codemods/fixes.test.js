@@ -303,3 +303,8 @@ test("one run repairs a key that has a slip of its own", async () =>
   expect(
     (await rewrite("use([...rows].sort((row) => (row.g, row.n)));", { onlyFaults: true })).output,
   ).toContain("[row.g, row.n]"));
+
+test("a comment about the last rows stops no fix where nothing is missing", async () =>
+  expect((await fixed("rows.sort((a, b) => (a.n > b.n ? 1 : -1)); // biggest last")).outcomes).toEqual([
+    "repaired",
+  ]));
