@@ -13,22 +13,26 @@ const LEFT_NAME = /\b([\w$]+)(?:\([^()]*\))?$/;
 const RIGHT = /\s*(?:\(?(\[)|(?:[\w$]+\.)*(?!\d|length\b)([\w$]+)(?![\w$.[]))/y;
 const REACH = 160;
 
-/** False only if the text shows no comparison of arrays: with a literal, or of two names that it declares as arrays. */
-export function mayCompareArrays(text: string): boolean {
+export const mayCompareArrays = (text: string): boolean => suspectsIn(text).length > 0;
+
+/** Where an operator may compare arrays: with a literal, or two names that the text declares as arrays. */
+function suspectsIn(text: string): number[] {
+  const positions: number[] = [];
   let names: ReadonlySet<string> | undefined;
   const isArray = (name: string | undefined) =>
     !!name && (/version|^(map|split)$/i.test(name) || (names ??= namesOfArrays(text)).has(name));
   for (const { index, 0: operator } of text.matchAll(OPERATOR)) {
     RIGHT.lastIndex = index + operator.length;
     const [, literal, right] = RIGHT.exec(text) ?? [];
-    if (literal) return true;
+    if (literal) positions.push(index);
     if (!right) continue;
     const left = text.slice(Math.max(0, index - 60), index).trimEnd();
     // The test of a loop is by far the commonest comparison.
     if (/; \w+$/.test(left.slice(-8))) continue;
-    if (LEFT_LITERAL.test(left) || (isArray(right) && isArray(LEFT_NAME.exec(left)?.[1]))) return true;
+    if (LEFT_LITERAL.test(left) || (isArray(right) && isArray(LEFT_NAME.exec(left)?.[1])))
+      positions.push(index);
   }
-  return false;
+  return positions;
 }
 
 /** The names that are declared just before a sign of an array, and those that have such a name as their type or value. */
@@ -52,9 +56,11 @@ function namesOfArrays(text: string): Set<string> {
 /** Finds `[major, minor] >= [3, 2]`, which compares "3,10" with "3,2". */
 export function arrayComparisonsIn(source: Source): Slip[] {
   const found: Slip[] = [];
-  if (!mayCompareArrays(source.text)) return found;
+  const suspects = suspectsIn(source.text);
+  if (!suspects.length) return found;
   walkNear(source, OPERATOR, (node) => {
     if (node.type !== "BinaryExpression" || !/^[<>]=?$/.test(node.operator)) return;
+    if (!suspects.some((at) => node.left.range[1] <= at && at < node.right.range[0])) return;
     const sides = [node.left, node.right];
     if (sides.some((side) => hasType(side, "Literal", "BinaryExpression"))) return;
     const shapes = sides.map((side) => without(shapeOf(side), isNone));

@@ -19,6 +19,8 @@ import {
   withCasts,
   type Having,
   type Node,
+  isFunction,
+  isLoop,
 } from "../syntax/index.js";
 import { originsOf, testOf, type Origin } from "./origins.js";
 
@@ -146,8 +148,19 @@ function patternIn(test: Node): string | undefined {
   const operands = method ? [method.object, ...method.call.arguments] : [];
   const [pattern, text] = method?.name === "match" ? operands.reverse() : operands;
   const literal = /^(test|exec|match)$/.test(method?.name ?? "") ? definitionOf(pattern) : undefined;
-  const isOfElement = text && (method?.name === "match" || text.type === "Identifier");
+  const isOfElement =
+    text &&
+    (method?.name === "match" ||
+      isLocalTo(
+        text,
+        ancestorsOf(test).find((above) => isFunction(above) || isLoop(above)),
+      ));
   return isOfElement && literal && "regex" in literal ? literal.regex.pattern : undefined;
+}
+
+function isLocalTo(name: Node, place: Node | undefined): boolean {
+  const declared = bindingOf(name)?.defs.at(0)?.name;
+  return !!declared && (!place || contains(place, declared));
 }
 
 const isNumber = (node: Node) => isOnly(shapeOf(node), "number");
