@@ -14,6 +14,9 @@ const SLACK = { factor: 1.3, call: 60, part: 15 };
 /** A comparator that stays one gains less, so it may only grow by a `py2Compare(Number(…), Number(…))` for each part. */
 const COMPARATOR_SLACK = { factor: 1, call: 0, part: 28 };
 
+/** A repair gains more than a port does. */
+const REPAIR_SLACK = 1.5;
+
 const squeezed = (code: string) => code.replace(/\/\/.*|\/\*[^]*?\*\/|[\s\p{Cc}]+/gu, "");
 
 /** Why a key should not be written after all, if it should not. */
@@ -63,10 +66,10 @@ export function obstacleTo(rewrite: Rewrite & KeyRewrite): string | undefined {
   const replaced = names.has("py2Key")
     ? original
     : edits.map((edit) => source.text.slice(edit.start, edit.end)).join("");
+  const room =
+    slack.factor * squeezed(replaced).length + slack.call + slack.part * allParts(rewrite.key).length;
   if (
-    !changesOrder &&
-    squeezed(written).length >
-      slack.factor * squeezed(replaced).length + slack.call + slack.part * allParts(rewrite.key).length &&
+    squeezed(written).length > (changesOrder ? REPAIR_SLACK : 1) * room &&
     (target.type === "function" || isFunction(dropped && uncast(dropped)))
   )
     return "it is easier to read than its key";

@@ -308,3 +308,11 @@ test("a comment about the last rows stops no fix where nothing is missing", asyn
   expect((await fixed("rows.sort((a, b) => (a.n > b.n ? 1 : -1)); // biggest last")).outcomes).toEqual([
     "repaired",
   ]));
+
+test("a missing value does not move its row over to those that a flag sets apart", async () => {
+  const within = "a.owner.name.trim() < b.owner.name.trim() ? -1 : 0";
+  const code = `export const run = (rows) => rows.sort((a, b) => ((a.t === 1) !== (b.t === 1) ? (a.t === 1 ? -1 : 1) : a.t === 1 ? (${within}) : 0));`;
+  const { output, outcomes } = await rewrite(code, { onlyFaults: true });
+  expect(outcomes).toEqual(["repaired"]);
+  expect(load(output).run([{ t: 0 }, { t: 1 }])).toEqual([{ t: 1 }, { t: 0 }]);
+});

@@ -57,7 +57,7 @@ function checkFindings({ module, comparator, isFaulty, mayBeUnsound }, fail) {
   if (
     witness &&
     witness.law !== "fit" &&
-    ![true, false].some((isUp) => breaksLaw(make(isUp, outside), witness))
+    ![true, false].some((isUp) => breaksLaw(make(isUp, runtime.py2Compare), witness))
   )
     fail(`the witness breaks no law: ${inspect(witness, { depth: 4 })}`);
   return diagnosis.fault !== undefined;

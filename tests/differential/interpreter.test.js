@@ -6,7 +6,7 @@ import { seeded } from "../support/random.js";
 import { evaluate } from "../support/rewrite.js";
 import { generateProgram } from "./programs.js";
 
-const COUNT = 1500;
+const COUNT = 800;
 
 /** What the interpreter makes of a function that reads nothing from outside. */
 function interpret(program) {

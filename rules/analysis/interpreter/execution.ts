@@ -1,6 +1,6 @@
 import { Sides } from "../formulas/index.js";
 import { isNamedLikeOnlyOne } from "../guesses/index.js";
-import { NUMBER } from "../kinds/index.js";
+import { isOnly, NUMBER } from "../kinds/index.js";
 import { ARITHMETIC, compare, COMPARISONS, type Node } from "../syntax/index.js";
 import type { Sample } from "./sample.js";
 import type { Hint } from "./unknown.js";
@@ -77,7 +77,9 @@ export class Execution {
     const attempt = attemptOf(value);
     if (!attempt || (attempt.isIndirect && !isForNaN)) return;
     this.unknowns.noteTested(idOf(attempt));
-    for (const unknown of attempt.from) if (unknown.role !== "outer") this.unknowns.learn(unknown, "mayFail");
+    for (const unknown of attempt.from)
+      if (unknown.role !== "outer" && (attempt.type === "parse" || !isOnly(unknown.shape, "number")))
+        this.unknowns.learn(unknown, "mayFail");
   }
 
   isTruthy(value: Value): boolean {
@@ -100,6 +102,7 @@ export class Execution {
     if (raw instanceof LazyObject) {
       const { shape } = raw.unknown;
       if (shape.kinds.includes("list")) this.unknowns.learn(raw.unknown, "list");
+      if (!shape.kinds.length && raw.fields.has("length")) this.unknowns.learn(raw.unknown, "text");
       if (shape.kinds.includes("dict")) return derived(Object.prototype.toString.call({}), value);
       const number = this.sample.field(value, "valueOf()", () => NUMBER);
       return (this.unknowns.learn(number.unknown, "sure"), number);

@@ -145,6 +145,8 @@ function relate(
     resultOf(run, derived(undefined), name, [operand], () => NUMBER, key),
   );
   const difference = (left.raw as number) - (right.raw as number);
+  // Nothing says that it ties two values which differ.
+  run.hasGuessed ||= !difference && isPrimitive(x.raw) && x.raw !== y.raw;
   // Which way a test goes is not known, but that is only the direction of a key.
   return derived(
     isTest ? (/eq|same|te$/i.test(name) ? difference >= 0 : difference > 0) : difference,

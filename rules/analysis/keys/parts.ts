@@ -15,6 +15,7 @@ import {
   negated,
   not,
   overlaps,
+  someFormula,
   sureKindOf,
   termId,
   type Formula,
@@ -208,7 +209,9 @@ function withGroupOfNone(part: Part, split: Split, isPresent: boolean): Part | u
       isEquality(test.condition) && missing.length > 0 && missing.every((value) => value == null);
     if (isTested && (isMended || isNoneOnly)) return keepingNone(unguarded);
     const mayShareNone = !converts || part.variable.shape.shown.some(isNone);
-    const setsApart = !overlaps(test.condition, term) && mayShareNone && !sureKindOf(term);
+    // A link past the element may be given a `?.`, and so a None of its own.
+    const hasLink = someFormula(term, (link) => link.type === "member" && !isElement(link.object));
+    const setsApart = !overlaps(test.condition, term) && (hasLink || (mayShareNone && !sureKindOf(term)));
     return setsApart || needsNoGuard(part, split, isPresent) ? undefined : part;
   }
   if (needsNoGuard(part, split, isPresent)) return undefined;
