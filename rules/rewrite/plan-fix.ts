@@ -46,10 +46,12 @@ function ownFunction(site: SortSite, diagnosis: Diagnosis): FunctionNode | undef
 export function isMisused(site: SortSite, diagnosis: Diagnosis): boolean {
   const { comparator } = diagnosis.subject;
   const fn = findFunction(comparator);
-  const isOthers = !fn || sourceOf(fn) !== sourceOf(site.anchor) || mayBeCalledElsewhere(fn);
-  const isPredicate =
-    diagnosis.fault?.type === "boolean" && isOthers && isSortArgument(withCasts(comparator));
-  return fn !== uncast(comparator) && (isKey(diagnosis) || isPredicate);
+  if (fn === uncast(comparator)) return false;
+  if (diagnosis.fault?.type !== "boolean") return isKey(diagnosis);
+  return (
+    isSortArgument(withCasts(comparator)) &&
+    (!fn || sourceOf(fn) !== sourceOf(site.anchor) || mayBeCalledElsewhere(fn))
+  );
 }
 
 export function planFix(site: SortSite): Plan {

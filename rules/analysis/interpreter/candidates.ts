@@ -2,7 +2,7 @@ import { isNamedLikeDirection, isNamedLikeText } from "../guesses/index.js";
 import { familiesOf, isNone, mayBeNone, SAMPLES, type Kind } from "../kinds/index.js";
 import type { Subject } from "../sorts/index.js";
 import { emptyDefaultOf } from "./defaults.js";
-import { hasHint, type Hint, type Unknown } from "./unknown.js";
+import { fieldNameOf, hasHint, type Hint, type Unknown } from "./unknown.js";
 
 /** An object, a list or a date that is made afresh for each use. */
 export interface Recipe {
@@ -46,7 +46,7 @@ export function candidatesFor(unknown: Unknown, { subject, isExploring }: Knowle
 
   const isFiltered = () =>
     (role === "call" ? [unknown, ...unknown.inputs] : [unknown]).some((input) =>
-      subject.provenance.isTested(input.role === "element" ? undefined : input.name),
+      subject.provenance.isTested(fieldNameOf(input)),
     );
   const nones = nonesFor(unknown, families[0], subject);
   const isMixed = families.length > 1 && isShownMixed(unknown);

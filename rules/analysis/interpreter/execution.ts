@@ -3,7 +3,7 @@ import { isNamedLikeOnlyOne } from "../guesses/index.js";
 import { isOnly, NUMBER } from "../kinds/index.js";
 import { ARITHMETIC, compare, COMPARISONS, type Node } from "../syntax/index.js";
 import type { Sample } from "./sample.js";
-import type { Hint } from "./unknown.js";
+import { fieldNameOf, type Hint } from "./unknown.js";
 import type { Unknowns } from "./unknowns.js";
 import {
   attemptOf,
@@ -139,7 +139,7 @@ export class Execution {
     return (
       !isDeclared ||
       unknown.role === "call" ||
-      this.unknowns.subject.provenance.mayBeDigits(unknown.role === "element" ? undefined : unknown.name)
+      this.unknowns.subject.provenance.mayBeDigits(fieldNameOf(unknown))
     );
   }
 

@@ -86,3 +86,7 @@ export const comesFrom = (unknown: Unknown, other: Unknown): boolean =>
   unknown === other || unknown.inputs.some((input) => comesFrom(input, other));
 
 export const isFlag = ({ groups }: Unknown): boolean => typeof groups[0][0] === "boolean";
+
+/** How a provenance names it: by its field, or with no name for the element itself. */
+export const fieldNameOf = ({ role, name }: Unknown): string | undefined =>
+  role === "element" ? undefined : name;

@@ -3,6 +3,7 @@ import { Sides } from "../formulas/index.js";
 import { isEntryName, isLikelyTie, isNamedLikeIdentifier } from "../guesses/index.js";
 import {
   comesFrom,
+  fieldNameOf,
   hasHint,
   isFlag,
   isListed,
@@ -176,8 +177,8 @@ function takesFlagForNumber({ answers, calls, leaves }: Suspect): boolean {
 /** A parse is not taken to fail on values that a filter has passed, nor an unknown function on those that are written out. */
 function needsUnlikelyFailure({ answers, calls, leaves }: Suspect): boolean {
   const { provenance } = answers.sample.unknowns.subject;
-  const isFiltered = ({ role, name }: Unknown) =>
-    role !== "outer" && provenance.isTested(role === "element" ? undefined : name);
+  const isFiltered = (unknown: Unknown) =>
+    unknown.role !== "outer" && provenance.isTested(fieldNameOf(unknown));
   return (
     calls.some(({ run }) =>
       run.failures.some(({ type, from }) => type !== "length" && from.some(isFiltered)),

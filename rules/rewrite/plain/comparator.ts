@@ -1,5 +1,6 @@
 import type { Diagnosis } from "../../analysis/faults/index.js";
 import {
+  contains,
   lookUp,
   parametersOf,
   sourceOf,
@@ -46,3 +47,7 @@ export function comparatorOf(fn: FunctionNode, diagnosis: Diagnosis): Comparator
     isDescendingFrom,
   };
 }
+
+/** Whether a node lies in the comparator itself, and not in a helper. */
+export const isOwn = ({ fn }: Comparator, node: Node | undefined): node is Node =>
+  !!node && sourceOf(node) === sourceOf(fn) && contains(fn, node);

@@ -22,7 +22,7 @@ import type { Witness } from "../../analysis/witnesses/index.js";
 import { Sides } from "../../analysis/formulas/index.js";
 import { quoteAt } from "../file-style.js";
 import { signOf } from "./branches.js";
-import type { Comparator } from "./comparator.js";
+import { isOwn, type Comparator } from "./comparator.js";
 import { hasNullishOperators } from "./dialect.js";
 import { becomes, type Change, type Printer, type Proposal } from "./printer.js";
 
@@ -77,7 +77,7 @@ function missingReads({ fn, diagnosis }: Comparator): Map<Node, Unknown> {
   const missing = misfits.filter(
     ({ problem, values }) => problem === "nullable" || (problem === "throws" && values[0].raw == null),
   );
-  const isOwn = (node: Node) => sourceOf(node) === sourceOf(fn) && contains(fn.body, node);
+  const isInBody = (node: Node) => sourceOf(node) === sourceOf(fn) && contains(fn.body, node);
   // `a.s?.localeCompare(…)` meets no operator where it is cut short.
   const cutShort = diagnosis.refutation?.unknowns.filter(
     ({ reads, label }) =>
@@ -86,7 +86,7 @@ function missingReads({ fn, diagnosis }: Comparator): Map<Node, Unknown> {
   );
   return new Map(
     [...missing.map(({ unknown }) => unknown), ...(cutShort ?? [])].flatMap((unknown) =>
-      [...unknown.reads].filter(isOwn).map((node) => [node, unknown] as const),
+      [...unknown.reads].filter(isInBody).map((node) => [node, unknown] as const),
     ),
   );
 }
@@ -125,12 +125,7 @@ export function missingDefaults(comparator: Comparator): Proposal[] {
     .map((nodes) => nodes.flatMap((node) => defaultFor(node, reads, comparator)));
   const orZero = [...(comparator.diagnosis.refutation?.witnesses ?? [])].flatMap(({ misfit }): Change[][] => {
     const node = misfit?.problem === "nullable" ? misfit.node : undefined;
-    const isOwn =
-      node?.type === "BinaryExpression" &&
-      node.operator === "-" &&
-      sourceOf(node) === sourceOf(comparator.fn) &&
-      contains(comparator.fn, node);
-    return isOwn
+    return isOwn(comparator, node) && node.type === "BinaryExpression" && node.operator === "-"
       ? [[node.left, node.right].map((side) => becomes(side, (code) => `${code.test(side)} || 0`))]
       : [];
   });

@@ -31,7 +31,7 @@ import {
 import type { Comparator } from "./comparator.js";
 import { becomes, type Change, type Printer, type Proposal } from "./printer.js";
 
-const isOneSided = (sides: Sides) => sides === Sides.A || sides === Sides.B;
+export const isOneSided = (sides: Sides): boolean => sides === Sides.A || sides === Sides.B;
 
 const isBoolean = (test: Node): boolean =>
   test.type === "LogicalExpression"

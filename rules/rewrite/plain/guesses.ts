@@ -1,26 +1,15 @@
 // Edits that need their author's say, since the source does not show which order was meant.
 import type { TSESTree } from "@typescript-eslint/utils";
 import { Sides } from "../../analysis/formulas/index.js";
-import {
-  asMethodCall,
-  contains,
-  hasType,
-  returnedBy,
-  sourceOf,
-  withCasts,
-  type Node,
-} from "../../analysis/syntax/index.js";
+import { asMethodCall, hasType, returnedBy, withCasts, type Node } from "../../analysis/syntax/index.js";
 import { areTwins, signOf } from "./branches.js";
-import type { Comparator } from "./comparator.js";
+import { isOwn, type Comparator } from "./comparator.js";
 import { isParenthesized, placed, type Change, type Printer } from "./printer.js";
 
 export interface Guess {
   label: string;
   changes: Change[];
 }
-
-const isOwn = ({ fn }: Comparator, node: Node | undefined): node is Node =>
-  !!node && sourceOf(node) === sourceOf(fn) && contains(fn, node);
 
 function operandsOf(node: Node): [Node, Node] | undefined {
   if (node.type === "BinaryExpression") return [node.left, node.right];
