@@ -1,4 +1,5 @@
 import type { Slip } from "../../rules/analysis/faults/index.js";
+import { runtimeCallsIn } from "../../rules/analysis/sorts/index.js";
 import { sourceOf } from "../../rules/analysis/syntax/index.js";
 import type { Finding } from "../../rules/analysis/verdicts/index.js";
 import type { Edit } from "../../rules/rewrite/edit.js";
@@ -58,7 +59,9 @@ function obstacleTo(
   if (!options.repair) return "repairs are off";
   const unreached =
     needsRuntime(remedy) &&
-    (options.plain ? "its repair needs the runtime" : obstacleToImporting(slip.anchor));
+    (options.plain && !runtimeCallsIn(sourceOf(slip.anchor)).length
+      ? "its repair needs the runtime"
+      : obstacleToImporting(slip.anchor));
   const overlaps = (edit: Edit) => taken.some(({ start, end }) => start < edit.end && edit.start < end);
   if (unreached) return unreached;
   return remedy.edits((name) => name).some(overlaps)

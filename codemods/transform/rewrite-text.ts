@@ -73,7 +73,7 @@ export async function rewriteText(
     output: mark + output,
   };
   // A repair may uncover another fault, or a comparator that can be ported, and a second run must find nothing to do.
-  if (passesLeft === 1 || !rewrites.some(({ outcome }) => outcome === "repaired")) return result;
+  if (passesLeft === 1 || !calls.some(({ outcome }) => outcome === "repaired")) return result;
   const next = await rewriteText(file, mark + output, options, around, passesLeft - 1);
   return {
     ...result,

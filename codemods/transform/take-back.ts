@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { contains, type Node, type Source } from "../../rules/analysis/syntax/index.js";
+import { contains, perSource, type Node, type Source } from "../../rules/analysis/syntax/index.js";
 import { verdictsIn } from "../../rules/analysis/verdicts/index.js";
 import { DEFAULT_IMPORT } from "../../rules/project/runtime.js";
 import { applyEdits, type Edit } from "../../rules/rewrite/edit.js";
@@ -80,7 +80,7 @@ function firstToFail(rewrites: readonly Rewrite[], error: AddedError, compile: C
   return { message, target: targets[passing] };
 }
 
-function compilerFor(source: Source): Compile | undefined {
+const compilerFor = perSource((source): Compile | undefined => {
   const { text, importFrom } = source;
   const path = resolve(source.filename);
   const programs = programsFor(path);
@@ -115,7 +115,7 @@ function compilerFor(source: Source): Compile | undefined {
       return [];
     });
   };
-}
+});
 
 /** Where an offset of the edited text was before. All of an edit's text counts as its start. */
 function offsetBefore(ordered: readonly Edit[], offset: number): number {

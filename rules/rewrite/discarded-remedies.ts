@@ -7,6 +7,7 @@ import {
   bindingOf,
   contains,
   dottedName,
+  fixedValueOf,
   isBlock,
   isExported,
   isFunction,
@@ -73,9 +74,13 @@ function assigned({ original, dropped, sort }: Discarded): Remedy | undefined {
 
 const UNCLEAR = "what was meant is not clear";
 
+const isFrozen = (list: Node) =>
+  shapeOf(list).isReadOnly || /^Object\.freeze\(|\bas const$/.test(textOf(fixedValueOf(list) ?? list));
+
 function inPlace({ original, sort, anchor }: Discarded): Remedy | undefined {
   const name = original && dottedName(original);
-  if (!name || !shapeOf(original).kinds.every((kind) => kind === "list")) return undefined;
+  if (!name || !shapeOf(original).kinds.every((kind) => kind === "list") || isFrozen(original))
+    return undefined;
   const title = `Sort \`${name}\` in place`;
   if (runtimeName(sort.callee))
     return {

@@ -149,7 +149,7 @@ const takesMore = ({ name }: KeyedCall) =>
   `\`${name}\` also takes null and objects, and what would replace it does not`;
 
 /** Makes a tuple of what the comma operator would drop. */
-export function bracketTuple({ tuple, key }: SlipOf<"commaKey">): Remedy[] {
+export function bracketTuple({ tuple, key, taker }: SlipOf<"commaKey">): Remedy[] {
   const source = sourceOf(tuple);
   if (source !== sourceOf(key)) return [];
   const [start, end] = tuple.range;
@@ -162,10 +162,12 @@ export function bracketTuple({ tuple, key }: SlipOf<"commaKey">): Remedy[] {
           { start: close, end: close + 1, text: "]" },
         ]
       : [insert(start, "["), insert(end, "]")];
+  // A bare key is strict, and would throw on a missing value in the item that now counts.
+  const isStrict = taker !== "key" && key.parent?.type === "Property" && !isMethod(key);
   return [
     {
       title: "Return an array, which is compared item by item",
-      edits: () => edits,
+      edits: (nameOf) => [...edits, ...(isStrict ? around(key, nameOf("py2Key")) : [])],
       doubt: doubtIfShared(key),
     },
   ];

@@ -1,32 +1,16 @@
 // What stands around a sort may speak against the repair that is made by default.
 import { isMissingTie, type Diagnosis } from "../analysis/faults/index.js";
+import {
+  commentsAbout,
+  hasOtherDefault,
+  isMissingExplained,
+  mayPlaceMissing,
+  mayWantOtherDirection,
+  speaksOfTies,
+} from "../analysis/guesses/index.js";
 import type { Unknown } from "../analysis/interpreter/index.js";
 import { purposeOf, type SortCall } from "../analysis/sorts/index.js";
-import {
-  ancestorsOf,
-  commentsIn,
-  findFunction,
-  isFunction,
-  lastName,
-  sourceOf,
-  variableOf,
-  type Node,
-} from "../analysis/syntax/index.js";
-import { lineAboveStart, lineEnd } from "./layout.js";
-
-/** The comments in the statement that holds a node, and on the line above it. */
-function commentsAround(node: Node): string {
-  const source = sourceOf(node);
-  const statement = [node, ...ancestorsOf(node)].find(({ type }) => /Statement$|Declaration$/.test(type));
-  const [start, end] = (statement ?? node).range;
-  return commentsIn(source, lineAboveStart(source, start), lineEnd(source, end))
-    .map(({ value }) => value)
-    .join(" ");
-}
-
-/** The names of a function, and of those that it stands in. */
-const namesAround = (node: Node) =>
-  [node, ...ancestorsOf(node)].filter(isFunction).map((fn) => lastName(variableOf(fn) ?? fn));
+import { findFunction } from "../analysis/syntax/index.js";
 
 /** The keys that are missing in a witness, and meet an operator or tie with all. */
 function missingKeys({ refutation }: Diagnosis): Unknown[] {
@@ -36,16 +20,6 @@ function missingKeys({ refutation }: Diagnosis): Unknown[] {
       elements.some((element) => element.has(label) && element.get(label) == null),
     );
   return refutation?.unknowns.filter(isMissing) ?? [];
-}
-
-/** Whether other code in the file reads the field with a default that is neither 0 nor empty. */
-function hasOtherDefault({ name, role }: Unknown, comparator: Node): boolean {
-  const { text } = sourceOf(comparator);
-  const elsewhere = text.slice(0, comparator.range[0]) + text.slice(comparator.range[1]);
-  const defaults = elsewhere.matchAll(
-    /\.([\w$]+)\s*(?:\?\?|\|\|)\s*(?:[1-9]|-\d|[A-Z][A-Z_]|Infinity|Number\.)/g,
-  );
-  return role === "field" && [...defaults].some(([, field]) => field === name);
 }
 
 /**
@@ -60,33 +34,29 @@ export function misgivingAbout(
   const { fault, refutation, subject } = diagnosis;
   const comparator = findFunction(subject.comparator) ?? subject.comparator;
   const places = [comparator, ...(call ? [call.node] : [])];
-  const comments = places.map(commentsAround).join(" ");
-  const directions = new Set(refutation?.descending.values());
+  const comments = places.map(commentsAbout).join(" ");
+  const directions = [...(refutation?.descending.values() ?? [])];
+  const isAscending = directions.includes(false);
+  const keys = refutation?.unknowns.filter(({ role }) => role === "field") ?? [];
 
-  if (isMissingTie(fault) && /\b(ties?|same|equal)\b/i.test(comments)) return "a comment speaks of its ties";
-  const words = [comments, ...places.flatMap(namesAround)].join(" ");
+  if (isMissingTie(fault) && speaksOfTies(comments)) return "a comment speaks of its ties";
   if (
     fault?.type === "boolean" &&
-    !directions.has(false) &&
-    /\b(asc|less|(small|low|old|earli)est first|chrono)|Asc|Less|Before/.test(words)
+    mayWantOtherDirection(places, keys.at(0)?.name ?? "", directions[0] === false)
   )
-    return "it puts the greater value first, and a name or a comment says otherwise";
-  const keys = refutation?.unknowns.filter(({ role }) => role === "field") ?? [];
-  if (
-    fault?.type === "oneParameter" &&
-    refutation?.signs.has(-1) === false &&
-    keys.length === 1 &&
-    keys[0].shape.kinds.includes("boolean")
-  )
+    return "a name or a comment may want the other direction";
+  const isFlag = keys.length === 1 && keys[0].shape.kinds.includes("boolean");
+  if (fault?.type === "oneParameter" && isFlag && !refutation!.signs.has(-1))
     return "which value of the flag comes first is not clear";
 
   const missing = isPlaced ? [] : missingKeys(diagnosis);
+  const fields = missing.filter(({ role }) => role === "field").map(({ name }) => name);
   if (!missing.length) return undefined;
-  if (missing.some((key) => hasOtherDefault(key, comparator)))
+  if (fields.some((field) => hasOtherDefault(field, comparator)))
     return "the file has another default for the key";
-  if (directions.has(false) ? /\b(last|end|bottom|wins?)\b/i.test(comments) : /\btop\b/i.test(comments))
+  if (mayPlaceMissing(comments, isAscending) || fields.some((field) => isMissingExplained(field, comparator)))
     return "a comment may want missing values at the other end";
-  return directions.has(false) && call && purposeOf(call).takesEnd
+  return isAscending && call && purposeOf(call).takesEnd
     ? "missing values would come first, and one end is taken"
     : undefined;
 }

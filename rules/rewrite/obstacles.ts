@@ -52,7 +52,10 @@ export function obstacleTo(rewrite: Rewrite & KeyRewrite): string | undefined {
       (count(written) > 0 && (rewrite.key.type !== "choice" || count(written) === 1))
     );
   });
-  if (hasPinnedComment(source, start, end, written) || (hasComments && !keepsComments))
+  // "Nothing to compare", over a guard that ties, is untrue of the key that takes its place.
+  const dropsTie =
+    hasComments && rewrite.outcome === "repaired" && /\{\s*\/[/*].*\s*return 0\b/.test(original);
+  if (hasPinnedComment(source, start, end, written) || (hasComments && !keepsComments) || dropsTie)
     return "it has a comment that cannot move";
   if (
     isLinePinned(source, start) &&

@@ -1,5 +1,7 @@
 import type { Slip, SlipOf } from "../analysis/faults/index.js";
 import { commentsIn, nextToken, sourceOf, surviving } from "../analysis/syntax/index.js";
+import { NO_ORDER_SEEN } from "../analysis/witnesses/index.js";
+import { checkRemedy } from "./check.js";
 import { keepSorted } from "./discarded-remedies.js";
 import { insert, type Edit } from "./edit.js";
 import { Imports } from "./imports.js";
@@ -8,12 +10,18 @@ import { spaceBefore } from "./layout.js";
 import type { NameOf } from "./print-key.js";
 import type { Remedy } from "./remedy.js";
 
-/** The ways to mend a slip, the likeliest first. */
-export const remediesFor = (slip: Slip): Remedy[] =>
-  surviving(
-    () => remediesByType(slip),
+/** The ways to mend a slip, the likeliest first. One that a run shows nothing of is left to a person. */
+export function remediesFor(slip: Slip): Remedy[] {
+  const checked = (remedy: Remedy) => {
+    const failure = checkRemedy(slip, remedy);
+    if (failure === NO_ORDER_SEEN) return { ...remedy, doubt: remedy.doubt ?? "its repair cannot be run" };
+    return failure ? [] : remedy;
+  };
+  return surviving(
+    () => remediesByType(slip).flatMap(checked),
     () => [],
   );
+}
 
 function remediesByType(slip: Slip): Remedy[] {
   switch (slip.type) {

@@ -293,6 +293,7 @@ test("a key puts an invalid date with the missing values", async () => {
 test.each([
   "[{ on: true }, { on: false }].sort((row) => row.on);",
   '[10, "9", "100"].sort((a, b) => (a < b ? -1 : a > b ? 1 : 0));',
+  '[42, "9", 100].sort();',
 ])("no key is guessed for %s", async (code) =>
   expect((await rewrite(code, { onlyFaults: true })).calls).toMatchObject([
     { outcome: "left", broken: true },
@@ -315,4 +316,65 @@ test("a missing value does not move its row over to those that a flag sets apart
   const { output, outcomes } = await rewrite(code, { onlyFaults: true });
   expect(outcomes).toEqual(["repaired"]);
   expect(load(output).run([{ t: 0 }, { t: 1 }])).toEqual([{ t: 1 }, { t: 0 }]);
+});
+
+describe("what people wrote about a sort", () => {
+  const jobs = (field, remark, body) =>
+    `interface Job {\n  ${field}\n}\n${remark}\nexport function order(jobs: Job[]) {\n  return jobs.sort((a, b) => ${body});\n}`;
+
+  test.each([
+    ["end?: number;", "/** By year. Open ones have none, and come after the rest. */", "a.end! - b.end!"],
+    ["end?: number; // undefined while it runs", "", "b.end! - a.end!"],
+    ["/** null means no limit */\n  end: number | null;", "", "a.end! - b.end!"],
+    ["age: number;", "// Eldest first.", "a.age > b.age"],
+    ["born: number;", "// Oldest first.", "a.born < b.born"],
+    ["rank: number;", "// Best first.", "a.rank < b.rank"],
+    ["size: number;", "// Descending.", "a.size > b.size"],
+  ])("leaves the choice to a person: %s %s %s", async (...parts) =>
+    expect((await fixed(jobs(...parts), "sample.ts")).calls).toMatchObject([
+      { outcome: "left", reason: expect.stringContaining("a comment") },
+    ]),
+  );
+
+  test.each([
+    ["end?: number; // a year", "// Newest first; the year may be missing.", "b.end! - a.end!"],
+    ["start?: number; // null means unknown\n  end?: number;", "", "a.end! - b.end!"],
+    ["age: number;", "// Youngest first.", "a.age > b.age"],
+    ["born: number;", "// Oldest first.", "a.born > b.born"],
+    ["size: number;", "// Largest first.", "a.size < b.size"],
+  ])("stops no fix that agrees with it: %s %s %s", async (...parts) =>
+    expect((await fixed(jobs(...parts), "sample.ts")).outcomes).toEqual(["repaired"]),
+  );
+});
+
+test("a guard that ends in a comment still ties two that pass it", async () => {
+  const code =
+    'export const run = (rows) => rows.sort((a, b) => {\n  if (a.s === "Other") return 1; // the rest\n  return a.s.localeCompare(b.s);\n});';
+  const { output } = await fixed(code);
+  expect(output).toContain('if (a.s === "Other") return 1; // the rest');
+  const rows = ["Other", "Other", "Z"].map((s, id) => ({ s, id }));
+  expect(
+    load(output)
+      .run(rows)
+      .map(({ id }) => id),
+  ).toEqual([2, 0, 1]);
+});
+
+test("a repair keeps a comment in the guard that it is in", async () => {
+  const code =
+    "rows.sort((a, b) => {\n  if (!a.s || !b.s) {\n    // Nothing to compare.\n    return 0;\n  }\n  return a.s.localeCompare(b.s);\n});";
+  expect((await rewrite(code, { onlyFaults: true })).output).toContain(
+    "compare.\n    return Number(!b.s) - Number(!a.s);",
+  );
+});
+
+test("a key keeps a missing owner apart from a missing field, as its guard did", async () => {
+  const code =
+    "export const run = (rows) => rows.sort((a, b) => (!a.box ? -1 : !b.box ? 1 : a.box.v === b.box.v ? 0 : a.box.v < b.box.v ? -1 : 1));";
+  const { output } = await rewrite(code);
+  expect(output).toContain("py2Key");
+  expect(load(output).run([{ box: { v: null } }, { box: null }])).toEqual([
+    { box: null },
+    { box: { v: null } },
+  ]);
 });

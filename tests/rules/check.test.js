@@ -23,6 +23,12 @@ describe("a repair", () => {
   test.each([
     ["reversed", "a.n > b.n", threeWay("b.n", "a.n"), /another order/],
     ["reversed, where only a tie was missing", "a.n > b.n ? 1 : -1", threeWay("b.n", "a.n"), /another order/],
+    [
+      "that reverses a rare tie",
+      'a.s === "z" ? 1 : a.n - b.n',
+      'b.s === "z" ? -1 : a.s === "z" ? 1 : a.n - b.n',
+      /reverses ties/,
+    ],
     ["constant", "a.n > b.n", "0", /nothing in order/],
     ["constant, and no tie", "a.n > b.n", "1", /no order/],
     ["still a boolean", "a.n > b.n", "a.n >= b.n", /no order/],

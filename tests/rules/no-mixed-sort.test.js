@@ -54,6 +54,10 @@ testRule("no-mixed-sort", {
               desc: "Mend the comparator, with missing values last.",
               output: `${ROWS}rows.sort((a, b) => Number(a.n == null) - Number(b.n == null) || b.n - a.n);`,
             },
+            {
+              desc: "Mend the comparator, with missing values first.",
+              output: `${ROWS}rows.sort((a, b) => Number(a.n != null) - Number(b.n != null) || b.n - a.n);`,
+            },
           ],
         },
       ],

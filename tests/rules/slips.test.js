@@ -180,7 +180,8 @@ test.each([
   ['export const f = (rows) => [...rows].sort({ key: "n" });', {}, "not clear"],
   ["export const f = (rows) => [...rows].sort({ key: (r) => r.n, stable: true });", {}, "not clear"],
   ["page.evaluate(() => [...rows].sort({ key: (r) => r.n }));", {}, "out of reach"],
-  [program("return sorted(rows, { key: (a, b) => a.n > b.n });"), {}, "not shown to be a consistent"],
+  [program("return sorted(rows, { key: (a, b) => a.n > b.n });"), {}, "not clear"],
+  [program("return sorted(rows, { key: (a, b) => (a.n > b.n ? 1 : -1) });"), {}, "not clear"],
   [program("const key = (r) => (r.n, r.s);\n  return sorted(rows, { key });"), {}, "other code may use"],
   [
     'import { maxBy } from "es-toolkit";\nexport const f = (rows) => maxBy(rows, (r) => [r.n, r.m]);',
@@ -275,3 +276,28 @@ test.each([
   'import { sortBy } from "remeda";\nuse(sortBy(rows, (r) => [r.n, r.m]));',
   'import { sortBy } from "./lists";\nuse(sortBy(rows, (r) => [r.n, r.m]));',
 ])("nothing is wrong with %s", (code) => expect(lint(code, "sample.ts")).toEqual([]));
+
+test("a key that becomes a tuple does not throw on the item that now counts", async () => {
+  const { output } = await rewrite(program("return sorted(rows, { key: (r) => (r.rank, r.id) });"), {
+    plain: true,
+  });
+  expect(ids(load(output).order([{ id: 1, rank: 1 }, { id: 2 }]))).toBe("21");
+});
+
+test("a remedy whose key can throw on what the source shows is not offered", () => {
+  const sorting = (rows) =>
+    lint(`${RUNTIME}use(sorted(${rows}, { key: (r) => (r.s.trim(), r.n) }));`)[0].suggestions;
+  expect(sorting('[{ s: "a", n: 1 }, { s: "b", n: 2 }]')).toHaveLength(1);
+  expect(sorting('[{ s: "a", n: 1 }, { s: null, n: 2 }]')).toBeUndefined();
+});
+
+test.each([
+  ["rows: number[]", "", true],
+  ["rows: readonly number[]", "", false],
+  ["rows: ReadonlyArray<number>", "", false],
+  ["", "const rows = Object.freeze([2, 10]);", false],
+])("sorting in place is offered only for a list that may change: %s%s", (param, local, isOffered) => {
+  const code = `export function f(${param}) { ${local} [...rows].sort((a, b) => a - b); return rows; }`;
+  const [{ suggestions }] = lint(code, "sample.ts");
+  expect(suggestions.some(({ desc }) => desc.includes("in place"))).toBe(isOffered);
+});

@@ -1,5 +1,5 @@
 import { isNamedLikeFixedWidth, isNamedLikeNumber, mayBeTypedArray } from "../guesses/index.js";
-import { isAmong, isNone, isOnly, shapeOf, type Kind, type Shape } from "../kinds/index.js";
+import { holdsDigits, isAmong, isNone, isOnly, shapeOf, type Kind, type Shape } from "../kinds/index.js";
 import {
   decorationOf,
   originsOf,
@@ -75,7 +75,8 @@ function faultOfKinds(receiver: Node, element: Shape): DefaultSortFault | undefi
     (element.kinds.includes("string") || (element.open && shown.some((kind) => kind !== "number")));
   if (mayKeepOnlyText || !shown.some(isMisread)) return undefined;
   const kinds = shown.filter((kind) => !isNone(kind) || isMisread(kind));
-  const fault = { kinds, isRepairable: !kinds.some((kind) => kind === "dict" || kind === "instance") };
+  const hasObjects = kinds.some((kind) => kind === "dict" || kind === "instance");
+  const fault = { kinds, isRepairable: !hasObjects && !holdsDigits(element) };
   if (kinds.every((kind) => kind === "number"))
     return haveOneWidth(receiver) ? undefined : { type: "numbers", ...fault };
   const numberAt = [0, 1, 2, 3].findIndex((at) => element.property(String(at)).shown.includes("number"));

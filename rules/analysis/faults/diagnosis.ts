@@ -1,6 +1,6 @@
 import { isEquality, Sides } from "../formulas/index.js";
 import { isOnlyForNode } from "../guesses/index.js";
-import { isOnly } from "../kinds/index.js";
+import { holdsDigits, isOnly } from "../kinds/index.js";
 import { findPaths, type PathSet } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
 import { bindingOf, findFunction, hasType, returnedBy, sourceOf, type Node } from "../syntax/index.js";
@@ -147,9 +147,7 @@ export function isBroken({ fault, mixedKeys }: Diagnosis): boolean {
  */
 export const holdsTextForValues = ({ mixedKeys }: Diagnosis): boolean =>
   mixedKeys.some(({ misfit: { problem, kinds, unknown } }) => {
-    const words = unknown.shape.literals?.filter((value) => typeof value === "string") ?? [];
-    const areDigits =
-      problem === "mixed" && words.length > 0 && words.every((word) => /^-?[\d.]+$/.test(word));
+    const areDigits = problem === "mixed" && holdsDigits(unknown.shape);
     return kinds.includes("string") && (problem === "unfit" || kinds.includes("date") || areDigits);
   });
 

@@ -46,7 +46,7 @@ export const mayBeTypedArray = (receiver: Node): boolean =>
   /(Int|Uint|Float)\d+(Clamped)?Array|TypedArray/.test(sourceOf(receiver).text) ||
   /buffer/i.test(textOf(receiver));
 
-/** `xs.forEach((x) => (x.pos ??= 0))` before a sort fills in `pos`, and `if (!x.pos) continue` leaves out those that lack it. */
+/** `xs.forEach((x) => (x.pos ??= 0))` before a sort fills in `pos`, and `if (!x.pos) continue` or `throw` lets none pass that lacks it. */
 export function isFilledBefore(place: Node, field: string): boolean {
   const fills = (node: Node) =>
     node.type === "AssignmentExpression" &&
@@ -56,12 +56,12 @@ export function isFilledBefore(place: Node, field: string): boolean {
     !isOnly(shapeOf(node.right), "null", "undefined");
   const skips = (node: Node) =>
     node.type === "IfStatement" &&
-    /^\{?\s*continue\b/.test(textOf(node.consequent)) &&
+    /^\{?\s*(continue|throw)\b/.test(textOf(node.consequent)) &&
     someNode(node.test, (inner) => inner.type === "MemberExpression" && nameOf(inner) === field);
   const source = sourceOf(place);
   const around = ancestorsOf(place).find(isFunction) ?? source.ast;
   return (
-    (assignedNames(source).has(field) || textOf(around).includes("continue")) &&
+    (assignedNames(source).has(field) || /continue|throw/.test(textOf(around))) &&
     someNode(around, (node) => node.range[1] <= place.range[0] && (fills(node) || skips(node)))
   );
 }
@@ -85,4 +85,14 @@ export function isInTest(place: Node): boolean {
     /[._-](test|spec|bench\w*|perf)\.\w+$/.test(sourceOf(place).filename) ||
     ancestorsOf(place).some(isTestCall)
   );
+}
+
+/** Whether other code in the file reads the field with a default that is neither 0 nor empty. */
+export function hasOtherDefault(field: string, comparator: Node): boolean {
+  const { text } = sourceOf(comparator);
+  const elsewhere = text.slice(0, comparator.range[0]) + text.slice(comparator.range[1]);
+  const defaults = elsewhere.matchAll(
+    /\.([\w$]+)\s*(?:\?\?|\|\|)\s*(?:[1-9]|-\d|[A-Z][A-Z_]|Infinity|Number\.)/g,
+  );
+  return [...defaults].some(([, name]) => name === field);
 }

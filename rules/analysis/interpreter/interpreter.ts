@@ -23,6 +23,7 @@ import { Restart } from "./unknowns.js";
 import {
   Closure,
   derived,
+  isOurs,
   isPrimitive,
   Native,
   plain,
@@ -74,18 +75,27 @@ export class Interpreter implements Host {
     const extras = this.sample.unknowns.subject.extras ?? [];
     const made = this.valueOf(comparator);
     if (!made) throw new Unsupported();
-    const callee = comparator.type === "ObjectExpression" ? this.runtime.comparatorFor(made) : made;
+    const isOptions = typeof made.raw === "object" && !isOurs(made.raw) && !isPrimitive(made.raw);
+    const callee = isOptions ? this.runtime.comparatorFor(made) : made;
     const args = [...elements, ...extras.map((extra) => new Frame(this, undefined).evaluate(extra))];
     return this.invoke(callee, args, comparator);
   }
 
-  invoke(callee: Value, args: Value[], node: Node): Value {
+  /** For a callback, `node` is the call that it was given to, whose shape is not that of its result. */
+  invoke(callee: Value, args: Value[], node: Node, isCallback = false): Value {
     const { raw } = callee;
     if (raw instanceof Closure) return this.callClosure(raw, args, node);
     if (!(raw instanceof Native) && typeof raw !== "function") {
       if (raw == null || !callee.unknown)
         throw isPrimitive(raw) ? new Thrown(node, callee) : new Unsupported();
-      return unknownCall(this.run, callee, callee.unknown.name, args, node);
+      return unknownCall(
+        this.run,
+        callee,
+        callee.unknown.name,
+        args,
+        node,
+        isCallback ? () => ANY : undefined,
+      );
     }
     try {
       if (!(raw instanceof Native)) return this.runtime.compare(raw as () => unknown, args);
@@ -104,7 +114,7 @@ export class Interpreter implements Host {
   }
 
   private siteAt(node: Node): CallSite {
-    return { run: this.run, node, invoke: (callee, args) => this.invoke(callee, args, node) };
+    return { run: this.run, node, invoke: (callee, args) => this.invoke(callee, args, node, true) };
   }
 
   /** A helper that cannot be followed counts as an unknown function, so that reading it loses nothing. */

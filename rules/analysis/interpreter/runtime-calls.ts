@@ -1,10 +1,24 @@
 import * as runtime from "../../../lib/index.js";
+import { ANY } from "../kinds/index.js";
 import { settingsOf } from "./collator.js";
+import { itemsOf } from "./members.js";
 import type { CallSite } from "./natives.js";
-import { Closure, derived, LazyObject, Native, plain, Unsupported, type Value } from "./value.js";
+import { unknownCall } from "./unknown-calls.js";
+import {
+  Closure,
+  contentAt,
+  derived,
+  isPrimitive,
+  LazyObject,
+  Native,
+  plain,
+  UNDEFINED,
+  Unsupported,
+  type Value,
+} from "./value.js";
 
 /** The functions that a rewrite writes. They are ours, so the real ones are called. */
-const WRITTEN = /^(py2Key|py2Compare|cmpToKey|keyToCmp|desc|nullsLast|numeric|collated)$/;
+const WRITTEN = /^(py2Key|py2Compare|cmpToKey|desc|nullsLast|numeric|collated)$/;
 
 /** Finds again the value that the runtime got as `raw`. */
 const among = (values: readonly Value[], raw: unknown) =>
@@ -18,6 +32,14 @@ export class RuntimeCalls {
   constructor(private readonly site: () => CallSite) {}
 
   call(name: string, args: readonly Value[]): Value {
+    if (/getter$|caller$/.test(name))
+      return plain((raw: unknown) => {
+        const { run, node } = this.site();
+        return this.asKey(
+          unknownCall(run, UNDEFINED, name, [among(this.elements, raw), ...args], node, () => ANY),
+        );
+      });
+    if (name === "keyToCmp") return this.comparatorBy(args.slice(0, 1), args.at(1));
     if (!WRITTEN.test(name)) throw new Unsupported();
     const fn = runtime[name as "desc"] as (...args: unknown[]) => unknown;
     if (name === "py2Compare") return derived(fn(...args.map((arg) => this.asKey(arg))), ...args);
@@ -38,12 +60,24 @@ export class RuntimeCalls {
     return plain(fn(...given));
   }
 
-  /** The order that a sort has under these options. */
-  comparatorFor(options: Value): Value {
-    const { key, reverse } = options.raw as runtime.SortOptions<unknown>;
-    if (typeof key !== "function" || (reverse !== undefined && typeof reverse !== "boolean"))
+  /** The order that a sort has under these options, or by a list of keys. */
+  comparatorFor(given: Value): Value {
+    return Array.isArray(given.raw)
+      ? this.comparatorBy(itemsOf(this.site().run, given))
+      : this.comparatorBy([contentAt(given, "key")], given);
+  }
+
+  private comparatorBy(keys: readonly Value[], options?: Value): Value {
+    const { run } = this.site();
+    const direction = options ? contentAt(options, "reverse") : UNDEFINED;
+    // The runtime takes only a boolean there, which a port must be sure of.
+    if (run.unknowns.isFrozen && direction.raw !== undefined && typeof direction.raw !== "boolean")
       throw new Unsupported();
-    return plain(runtime.keyToCmp(key, { reverse }));
+    const key = this.call(
+      "py2Key",
+      keys.filter(({ raw, unknown }) => unknown ?? !isPrimitive(raw)),
+    );
+    return plain(runtime.keyToCmp(key.raw as never, { reverse: run.isTruthy(direction) }));
   }
 
   /** Calls a comparator that the runtime has made. */

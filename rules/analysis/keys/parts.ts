@@ -20,7 +20,7 @@ import {
   termId,
   type Formula,
 } from "../formulas/index.js";
-import { isNone, isOnly } from "../kinds/index.js";
+import { isNone, isOnly, mayBeNone } from "../kinds/index.js";
 import { Variable, type Test } from "../paths/index.js";
 import { areSameSteps, type Step } from "./key-order.js";
 import { conversionOf, keepingNone, type Key, type Part } from "./key.js";
@@ -211,7 +211,12 @@ function withGroupOfNone(part: Part, split: Split, isPresent: boolean): Part | u
     const mayShareNone = !converts || part.variable.shape.shown.some(isNone);
     // A link past the element may be given a `?.`, and so a None of its own.
     const hasLink = someFormula(term, (link) => link.type === "member" && !isElement(link.object));
-    const setsApart = !overlaps(test.condition, term) && (hasLink || (mayShareNone && !sureKindOf(term)));
+    // `<` puts up with a missing `a.box.v`, which the guard on `a.box` has kept apart from a missing box.
+    const isPlacedApart =
+      !isTested && !isMended && part.order.type === "plain" && mayBeNone(part.variable.shape);
+    const setsApart = overlaps(test.condition, term)
+      ? isPlacedApart && !sureKindOf(term)
+      : hasLink || (mayShareNone && !sureKindOf(term));
     return setsApart || needsNoGuard(part, split, isPresent) ? undefined : part;
   }
   if (needsNoGuard(part, split, isPresent)) return undefined;

@@ -44,7 +44,7 @@ export function annotatedShape(type: Node | null | undefined, place: Node, depth
     case "TSTypeOperator":
       if (type.operator === "keyof")
         return union(inner(type.typeAnnotation).names?.().map(shapeOfValue) ?? [ANY]);
-      return type.operator === "readonly" ? inner(type.typeAnnotation) : ANY;
+      return type.operator === "readonly" ? { ...inner(type.typeAnnotation), isReadOnly: true } : ANY;
     case "TSOptionalType":
       return optionally(true, inner(type.typeAnnotation));
     case "TSUnionType":
@@ -121,7 +121,7 @@ function namedShape(name: string, place: Node, argument: (index: number) => Shap
   const definitions = lookUp(place, name)?.defs.map(({ node }): Node => node);
   if (/^(React\.)?PropsWithChildren$/.test(name)) return argument(0);
   if (!definitions) {
-    if (name === "Readonly") return argument(0);
+    if (name === "Readonly") return { ...argument(0), isReadOnly: true };
     if (name === "Partial")
       return { ...argument(0), property: (field) => optionally(true, argument(0).property(field)) };
     return shapeOfClass(name, argument) ?? ANY;

@@ -126,7 +126,7 @@ export function checkedShape(node: Node, isExpected = false): Shape {
       return shapeOfKind("typedArray", { element: () => shapeOf(indexed) });
     if (indexed && has("concat") && has("lastIndexOf")) {
       const list = has("0") ? tupleOf([]) : listOf(() => ANY);
-      return { ...list, element: () => shapeOf(indexed), property };
+      return { ...list, element: () => shapeOf(indexed), property, isReadOnly: !has("sort") };
     }
     const signatures = type.getCallSignatures();
     if (signatures.length) {

@@ -31,6 +31,8 @@ export interface Shape {
   hasVariants?: boolean;
   /** For the elements of `string[] | number[]`, the kinds that any one of the lists is shown to hold. */
   shownInSome?: readonly Kind[];
+  /** Whether it is a list that may not be changed. */
+  isReadOnly?: boolean;
   /** The names of its fields, where all are known. */
   names?: (() => readonly string[]) | undefined;
   /** What a Map or a record holds under its keys. */
@@ -88,7 +90,8 @@ export function tupleOf(items: readonly (() => Shape)[]): Shape {
 export function shapeOfClass(name: string, argument: (index: number) => Shape): Shape | undefined {
   if (name === "Date") return shapeOfKind("date");
   if (/^(Intl\.)?Collator$/.test(name)) return shapeOfKind("collator");
-  if (/^(\$?Read[oO]nly)?Array$/.test(name)) return listOf(() => argument(0));
+  if (/^(\$?Read[oO]nly)?Array$/.test(name))
+    return { ...listOf(() => argument(0)), isReadOnly: name !== "Array" };
   if (/^((Big)?(Int|Uint)|Float)\d+(Clamped)?Array$|^Buffer$/.test(name)) return TYPED_ARRAY;
   if (/^((Readonly)?Set|Iterable|(Iterable|Array|Map|Set)Iterator|Generator)$/.test(name)) {
     return shapeOfKind("instance", { element: () => argument(0) });
@@ -113,6 +116,7 @@ export function union(shapes: readonly Shape[]): Shape {
     open: members.some((shape) => shape.open),
     literals: present.every((shape) => shape.literals) ? all((shape) => shape.literals ?? []) : undefined,
     hasVariants: present.length > 1,
+    isReadOnly: present.some(({ isReadOnly }) => isReadOnly),
     names:
       present.length && present.every(({ names }) => names)
         ? () => [...new Set(present.flatMap(({ names }) => names!()))]
@@ -183,4 +187,10 @@ export function mayBeNone({ open, kinds }: Shape): boolean {
 export function asOneColumn(shape: Shape): Shape {
   const present = shape.shown.filter((kind) => !isNone(kind));
   return present.length > 1 ? { ...shape, shown: shape.shown.filter(isNone) } : shape;
+}
+
+/** Whether the text that it is written to hold all stands for numbers. */
+export function holdsDigits({ literals = [] }: Shape): boolean {
+  const words = literals.filter((value) => typeof value === "string");
+  return words.length > 0 && words.every((word) => /^-?[\d.]+$/.test(word));
 }

@@ -12,6 +12,7 @@ import { Search } from "./search.js";
 
 const STEP_BUDGET = 2_000_000;
 const MAX_RANDOM_DESIGNS = 4;
+export const NO_ORDER_SEEN = "puts nothing in order";
 
 /** Why the new comparator may not take the old one's place, to complete "The rewrite …". */
 export function checkRewrite(subject: Subject, rewritten: Node, duty: Duty): string | undefined {
@@ -33,7 +34,7 @@ function failureOf(search: Search, rewritten: Node, duty: Duty): string | undefi
     const { witnesses, signs } = search.result;
     if (witnesses.length)
       return witnesses[0].misfit?.problem === "throws" ? "can still throw" : "is still no order";
-    if (!signs.has(1) || !signs.has(-1)) return "puts nothing in order";
+    if (!signs.has(1) || !signs.has(-1)) return NO_ORDER_SEEN;
     // A tie-break that the old code has, but never reached, is none.
     const written = textOf(findFunction(comparator) ?? comparator).split(/[^\w$]/);
     const isInvented = (unknown: Unknown) =>

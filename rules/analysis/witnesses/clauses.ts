@@ -142,8 +142,10 @@ export function failureOfRepair(
 
   const [forward, backward] = old.map(({ sign }) => sign!);
   const kept = Math.sign(forward - backward);
-  if ((forward && forward === backward) || (now[0]!.sign === kept && now[1]!.sign === -kept))
-    return undefined;
+  // However rare a tie is, V8 keeps one that is answered with 1, and reverses it for -1.
+  if (forward && forward === backward)
+    return now.every((answer) => answer!.sign === -forward) ? "reverses ties" : undefined;
+  if (now[0]!.sign === kept && now[1]!.sign === -kept) return undefined;
   const isOpposite = forward * backward < 0;
   const hadNoOrder = (comparison: Comparison) => {
     const { operator, left, right } = comparison;

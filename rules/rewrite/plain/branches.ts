@@ -116,8 +116,22 @@ export const areOnOneWay = ({ node: one }: Branch, { node: other }: Branch): boo
 export const areTwins = (one: Branch, other: Branch, mirror: Mirror): boolean =>
   areOnOneWay(one, other) && areMirrored(one.test, other.test, mirror);
 
-/** Adds a branch right after this one, written in its style. */
-export function addBranch({ node, yes }: Branch, test: Change[1], answer: Change[1]): Change {
+/** Whether it is an `if (…) return …;` on a line of its own, with a comment at the end that must stay with it. */
+export function endsInComment({ node, yes }: Branch): boolean {
+  const source = sourceOf(node);
+  return (
+    node.type === "IfStatement" &&
+    !node.alternate &&
+    node.parent.type !== "IfStatement" &&
+    yes?.parent?.type === "ReturnStatement" &&
+    startsLine(source, node.range[0]) &&
+    /^[ \t]*\/[/*]/.test(source.text.slice(node.range[1], node.range[1] + 40))
+  );
+}
+
+/** Adds a branch in the style of this one: right after it, or before it if it ends in a comment. */
+export function addBranch(branch: Branch, test: Change[1], answer: Change[1]): Change {
+  const { node, yes } = branch;
   if (node.type === "ConditionalExpression") {
     const { alternate } = node;
     const source = sourceOf(node);
@@ -151,8 +165,7 @@ export function addBranch({ node, yes }: Branch, test: Change[1], answer: Change
   const isReturn = yes!.parent?.type === "ReturnStatement" && parent.type !== "IfStatement";
   const end = /[;}]$/.test(textOf(node)) ? "" : ";";
   const gap = isReturn ? (line ?? `${end} `) : `${end} else `;
-  // Before it, a comment at the end of its line stays with it.
-  return /^[ \t]*\/[/*]/.test(source.text.slice(node.range[1], node.range[1] + 40)) && isReturn && line
+  return endsInComment(branch)
     ? [node, (code) => copy(code) + gap + code.inside(node)]
     : [node, (code) => code.inside(node) + gap + copy(code)];
 }

@@ -1,5 +1,6 @@
 // A missing value that meets an operator or a read with no guard gets a default, on both sides.
 import { entryOf } from "../../analysis/built-ins/index.js";
+import { Sides } from "../../analysis/formulas/index.js";
 import { hasHint, type Unknown } from "../../analysis/interpreter/index.js";
 import { isNone, shapeOf, without } from "../../analysis/kinds/index.js";
 import {
@@ -19,7 +20,6 @@ import {
   type Node,
 } from "../../analysis/syntax/index.js";
 import type { Witness } from "../../analysis/witnesses/index.js";
-import { Sides } from "../../analysis/formulas/index.js";
 import { quoteAt } from "../file-style.js";
 import { signOf } from "./branches.js";
 import { isOwn, type Comparator } from "./comparator.js";
@@ -126,7 +126,14 @@ export function missingDefaults(comparator: Comparator): Proposal[] {
   const orZero = [...(comparator.diagnosis.refutation?.witnesses ?? [])].flatMap(({ misfit }): Change[][] => {
     const node = misfit?.problem === "nullable" ? misfit.node : undefined;
     return isOwn(comparator, node) && node.type === "BinaryExpression" && node.operator === "-"
-      ? [[node.left, node.right].map((side) => becomes(side, (code) => `${code.test(side)} || 0`))]
+      ? [
+          [node.left, node.right].map((side) =>
+            becomes(
+              side,
+              (code) => `${code.test(side.type === "TSNonNullExpression" ? side.expression : side)} || 0`,
+            ),
+          ),
+        ]
       : [];
   });
   // `new Date("")` is invalid, and still truthy.
@@ -217,7 +224,7 @@ function plainLink(link: Having<Node, "MemberExpression">): Change[] {
 }
 
 /** `Number(a.n == null) - Number(b.n == null) || …`, before the one comparison that meets a missing key. */
-export function missingLast(comparator: Comparator): Proposal[] {
+export function missingAt(end: "first" | "last", comparator: Comparator): Proposal[] {
   const reads = [...missingReads(comparator).keys()];
   const read = reads.find((node) => comparator.mirror.sidesOf(node) === Sides.A);
   const [misfit] =
@@ -232,9 +239,7 @@ export function missingLast(comparator: Comparator): Proposal[] {
   const taker = callTaking(withCasts(read));
   if (taker && taker !== comparison && !entryOf(taker.callee)) return [];
   const whole = comparison;
-  const end = linkAfter(read)?.optional ? endOfChain(read, (node) => comparator.mirror.sidesOf(node)) : read;
-  const isMissing = (code: Printer) => `Number(${code.inside(end)} == null)`;
-  return [
-    [[becomes(whole, (code) => `${isMissing(code)} - ${isMissing(code.mirrored)} || ${code.inside(whole)}`)]],
-  ];
+  const key = linkAfter(read)?.optional ? endOfChain(read, (node) => comparator.mirror.sidesOf(node)) : read;
+  const rank = (code: Printer) => `Number(${code.inside(key)} ${end === "last" ? "==" : "!="} null)`;
+  return [[[becomes(whole, (code) => `${rank(code)} - ${rank(code.mirrored)} || ${code.inside(whole)}`)]]];
 }

@@ -14,7 +14,7 @@ import { checkFunction } from "../check.js";
 import { differenceOf, type Edit } from "../edit.js";
 import { signOf } from "./branches.js";
 import { comparatorOf, type Comparator } from "./comparator.js";
-import { missingDefaults, missingLast } from "./defaults.js";
+import { missingAt, missingDefaults } from "./defaults.js";
 import { favoursOneSide, isOneSided, oneSidedGuards, takesZeroForMissing, tyingGuards } from "./guards.js";
 import { guessesForDates, guessesForKind, guessesForTypo, matchesOfDates } from "./guesses.js";
 import { NoMirror, Printer, type Change, type Proposal } from "./printer.js";
@@ -80,23 +80,29 @@ export class Fixer {
 
   /** The other fixes that an editor offers. */
   choices(): PlainFix[] {
-    const { comparator } = this;
-    const last = missingLast(comparator);
-    const elsewhere = last.length
-      ? this.combine([...last, ...this.proposals(1)], "placeMissing", 1)
+    const { comparator, hasDirection } = this;
+    const usual = this.proposals(1);
+    const choice = (label: string, proposals: Proposal[], duty: Duty, needed = 1) => {
+      const text = this.combine(proposals, duty, needed);
+      return text === undefined ? [] : [this.asFix(text, label)];
+    };
+    const placing = (end: string) =>
+      `Mend the comparator, with ${this.missing} values ${hasDirection ? "at the other end" : end}`;
+    // A default has put them first already, unless the order is descending.
+    const ends =
+      comparator.isDescendingFrom(comparator.fn) && !hasDirection
+        ? (["last", "first"] as const)
+        : (["last"] as const);
+    const placed = missingAt("last", comparator).length
+      ? ends.flatMap((end) => choice(placing(end), [...missingAt(end, comparator), ...usual], "placeMissing"))
       : this.hasTyingGuard()
-        ? this.combine(this.proposals(-1), "repair")
-        : undefined;
-    const guesses = [
-      ...guessesForDates(comparator),
-      ...guessesForKind(comparator),
-      ...guessesForTypo(comparator),
-    ].flatMap(({ label, changes }) => {
-      const text = this.combine([[changes], ...this.proposals(1)], "newOrder", 1);
-      return text === undefined ? [] : this.asFix(text, label);
-    });
-    const label = `Mend the comparator, with ${this.missing} values ${this.hasDirection ? "at the other end" : last.length ? "last" : "highest"}`;
-    return [...(elsewhere === undefined ? [] : [this.asFix(elsewhere, label)]), ...guesses];
+        ? choice(placing("highest"), this.proposals(-1), "repair", 0)
+        : [];
+    const guesses = [guessesForDates, guessesForKind, guessesForTypo].flatMap((guess) => guess(comparator));
+    return [
+      ...placed,
+      ...guesses.flatMap(({ label, changes }) => choice(label, [[changes], ...usual], "newOrder")),
+    ];
   }
 
   /** Whether a setting may turn the order round, so that no label can say which end is which. */

@@ -1,7 +1,7 @@
 // Tests of one element: a flag or a missing key on one side, and a guard that ties missing keys with everything.
 import { Sides } from "../../analysis/formulas/index.js";
 import { isNamedLikeDate, isNamedLikeText } from "../../analysis/guesses/index.js";
-import { isOnly, shapeOf, without, isNone } from "../../analysis/kinds/index.js";
+import { isNone, isOnly, shapeOf, without } from "../../analysis/kinds/index.js";
 import {
   ancestorsOf,
   contains,
@@ -23,6 +23,7 @@ import {
   addBranch,
   areMirrored,
   areTwins,
+  endsInComment,
   operandsOf,
   signOf,
   statementAfter,
@@ -130,9 +131,7 @@ function proposalForSign(comparator: Comparator, guard: Branch, twin: Branch | u
     [test, alone(test)],
     twin ? [twin.test, alone(twin.test)] : addBranch(guard, (code) => alone(test)(code.mirrored), opposite),
   ];
-  const mirrored = (code: Printer) =>
-    node.type === "IfStatement" ? code.mirrored.inside(test) : other(code);
-  const stop = [tie, ...(twin ? [] : [addBranch(guard, mirrored, opposite)])];
+  const stop = twin ? [tie] : withMirror(guard, (code) => code.inside(yes), opposite);
   // Two flagged elements go on to the later keys. Two that lack a key cannot, since it is read there.
   return laterReads(comparator, test).length || readsOneVariant(comparator) ? [stop] : [goOn, stop];
 }
@@ -144,13 +143,25 @@ const readsOneVariant = ({ diagnosis }: Comparator) =>
     return field && field.open && field.kinds.length > 0;
   });
 
+/** A guard and its mirror, of which the first ties two elements that both pass. */
+function withMirror(guard: Branch, own: Change[1], opposite: Change[1]): Change[] {
+  const { node, test, yes } = guard;
+  const mirrored = (code: Printer) => code.mirrored[node.type === "IfStatement" ? "inside" : "test"](test);
+  return endsInComment(guard)
+    ? [[yes!, own], addBranch(guard, mirrored, (code) => `${code.test(test)} ? 0 : ${opposite(code)}`)]
+    : [
+        becomes(yes!, (code) => `${code.mirrored.test(test)} ? 0 : ${own(code)}`),
+        addBranch(guard, mirrored, opposite),
+      ];
+}
+
 /** `if (!x) return 0; if (!y) return 0;` */
 function zeroToSign(guard: Branch, twin: Branch | undefined, sign: number): Change[] {
-  const { test, yes } = guard;
   const opposite = () => `${-sign}`;
+  if (!twin) return withMirror(guard, () => `${sign}`, opposite);
   return [
-    becomes(yes!, (code) => `${code.mirrored.test(test)} ? 0 : ${sign}`),
-    twin ? [twin.yes!, opposite] : addBranch(guard, (code) => code.mirrored.test(test), opposite),
+    becomes(guard.yes!, (code) => `${code.mirrored.test(guard.test)} ? 0 : ${sign}`),
+    [twin.yes!, opposite],
   ];
 }
 

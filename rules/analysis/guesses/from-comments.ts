@@ -1,0 +1,104 @@
+// What people wrote about a sort. It never chooses a repair, but it may leave the choice to a person.
+import {
+  ancestorsOf,
+  commentsBefore,
+  commentsIn,
+  hasType,
+  isFunction,
+  lastName,
+  nameOf,
+  sourceOf,
+  variableOf,
+  walkNear,
+  type Node,
+} from "../syntax/index.js";
+
+/** A comment on a longer function is likely about something else. */
+const MAX_LINES = 12;
+
+/** The comments before a node, in it, and on the rest of its last line. */
+function commentsOn(node: Node): string[] {
+  const source = sourceOf(node);
+  const [start, end] = node.range;
+  const rest = source.text.slice(end, end + 200).search(/[\r\n]|$/);
+  const isOwn = ({ range }: { range: number[] }) =>
+    /(^|[\n{])\s*$/.test(source.text.slice(0, range[0]).slice(-80));
+  return [...commentsBefore(source, start).filter(isOwn), ...commentsIn(source, start, end + rest)].map(
+    ({ value }) => value,
+  );
+}
+
+/** The comments on the statement that holds a node, and on the short functions around that. */
+export function commentsAbout(node: Node): string {
+  const [own, ...outer] = [node, ...ancestorsOf(node)].filter(({ type }) =>
+    /(?<!Block)Statement$|Declaration$|Definition$/.test(type),
+  );
+  const heads = outer
+    .filter(({ loc }) => loc.end.line - loc.start.line < MAX_LINES)
+    .flatMap((holder) =>
+      commentsBefore(sourceOf(node), holder.range[0])
+        .slice(-3)
+        .map(({ value }) => value),
+    );
+  return [...heads, ...commentsOn(own ?? node)].join(" ");
+}
+
+const MISSING =
+  /\b(null|undefined|missing|none|absent|omitted|unset|unknown|blank|without|no|not|never|un\w+ed)\b/i;
+
+/** `maxSeats: number | null; // null means unlimited` gives a missing value a meaning, and so a place. */
+export function isMissingExplained(field: string, place: Node): boolean {
+  const source = sourceOf(place);
+  const name = new RegExp(`\\b${field.replace(/\W/g, "\\$&")}\\b`, "g");
+  const notes = source.comments.flatMap(({ value }) =>
+    [...value.matchAll(/@prop(?:erty)? +\{.*\} +\[?(\w+)(.*)/g)].flatMap(([, named, note]) =>
+      named === field ? note : [],
+    ),
+  );
+  walkNear(source, name, (node) => {
+    if (hasType(node, "TSPropertySignature", "PropertyDefinition") && nameOf(node) === field)
+      notes.push(...commentsOn(node));
+  });
+  return notes.some(
+    (note) =>
+      /\b(null|undefined|missing|absent|omitted|unset) +(=|means?|if|when|while|until|for)\b/i.test(note) ||
+      speaksOfPlace(note),
+  );
+}
+
+/** "Newest first" is about the values that are there. */
+const DIRECTION = /\b(\w+est|recent|most \w+|least \w+)( \w+)? (first|on top|at the top)\b/gi;
+
+const speaksOfPlace = (text: string) =>
+  MISSING.test(text) &&
+  /\b(first|last|top|bottom|end|front|before|after|above|below|under|sinks?)\b/i.test(
+    text.replace(DIRECTION, ""),
+  );
+
+/** Whether they may want missing values elsewhere than lowest: "drafts go last", "those with no date come after the rest". */
+export const mayPlaceMissing = (comments: string, isAscending: boolean): boolean =>
+  speaksOfPlace(comments) ||
+  (isAscending ? /\b(last|end|bottom|wins?)\b/i : /\btop\b/i).test(comments.replace(DIRECTION, ""));
+
+export const speaksOfTies = (comments: string): boolean => /\b(ties?|same|equal)\b/i.test(comments);
+
+const RISING =
+  /\b(asc|less|chrono|a-z|(small|low|earli|cheap|short|soon|near|clos|few|light)est|least)|Asc|Less|Before/;
+const FALLING =
+  /\b(desc(ending)?\b|z-a|(larg|bigg|great|high|new|lat|long|heavi)est|most|recent)|Desc(?![a-z]|ription)/;
+
+/** Whether the comments or the names around a comparator may ask for the other direction. `key` is its first key's name. */
+export function mayWantOtherDirection(places: readonly Node[], key: string, isAscending: boolean): boolean {
+  const names = places.flatMap((node) =>
+    [node, ...ancestorsOf(node)].filter(isFunction).map((fn) => lastName(variableOf(fn) ?? fn)),
+  );
+  const comments = places.map(commentsAbout).join(" ").toLowerCase();
+  // The oldest has the greatest age, but the least date.
+  const [old, young] = /age$/i.test(key) ? ["greatest", "least"] : ["least", "greatest"];
+  const plain = comments.replace(/\b[oe]ldest\b/g, old).replace(/\byoungest\b/g, young);
+  const [wanted, other] = isAscending ? [RISING, FALLING] : [FALLING, RISING];
+  const phrases = plain.match(DIRECTION) ?? [];
+  return phrases.length
+    ? !wanted.test(phrases[0]!)
+    : !/\blast\b/.test(plain) && other.test(`${plain} ${names.join(" ")}`);
+}
