@@ -1,5 +1,5 @@
-import { parseArgs } from "node:util";
 import { closest, distance } from "fastest-levenshtein";
+import { parseArgs } from "node:util";
 import type { Options } from "../transform/result.js";
 
 export const HELP = `Usage: py2sort --report [options] [PATH...]
@@ -18,7 +18,7 @@ Report:
   --update-baseline     record today's findings in that file
 
 Rewrite:
-  --fix, --plain        fix what --report finds, in plain JavaScript that imports nothing
+  --fix, --plain        fix what --report finds, with small edits that add no dependency
   --only-faults         the same, but with the runtime
   --no-wrap             leave what would only be wrapped in cmpToKey
   --no-repair           leave broken sorts as they are

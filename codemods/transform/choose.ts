@@ -4,7 +4,7 @@ import { findingsIn, verdictsIn, type Finding } from "../../rules/analysis/verdi
 import { isDisabled } from "../../rules/reporting/directives.js";
 import { siteOfFinding } from "../../rules/reporting/suggestions.js";
 import { Planner } from "../../rules/rewrite/plan.js";
-import { siteOfCall, type SortSite, type Plan } from "../../rules/rewrite/rewrite.js";
+import { siteOfCall, type Plan, type SortSite } from "../../rules/rewrite/rewrite.js";
 import { explainDiagnosis } from "../../rules/wording/explain.js";
 import type { Options } from "./result.js";
 
@@ -49,7 +49,7 @@ export function choosePlans(source: Source, options: Options, settings: RuleSett
       (!(onlyFaults && own.length) && !!site.verdict && isOff(settings, rule, site.anchor))
     );
   };
-  const plain = options.plain ? "always" : onlyFaults ? "forTies" : options.repair ? "atNeed" : undefined;
+  const plain = options.plain ? "always" : onlyFaults ? "ifSafer" : options.repair ? "atNeed" : undefined;
   const planner = new Planner(source, { plain, isOff: isTurnedOff });
 
   const choose = (site: SortSite): Plan => {

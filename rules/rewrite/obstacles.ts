@@ -54,7 +54,9 @@ export function obstacleTo(rewrite: Rewrite & KeyRewrite): string | undefined {
   });
   // "Nothing to compare", over a guard that ties, is untrue of the key that takes its place.
   const dropsTie =
-    hasComments && rewrite.outcome === "repaired" && /\{\s*\/[/*].*\s*return 0\b/.test(original);
+    hasComments &&
+    rewrite.outcome === "repaired" &&
+    /^\s*\/[/*].*\s*return 0\b|return 0;? *\/[/*]/m.test(original);
   if (hasPinnedComment(source, start, end, written) || (hasComments && !keepsComments) || dropsTie)
     return "it has a comment that cannot move";
   if (

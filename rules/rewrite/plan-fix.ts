@@ -7,14 +7,14 @@ import { misgivingAbout } from "./misgivings.js";
 import { Fixer, type PlainFix } from "./plain/fixes.js";
 import { newComparator } from "./plain/new-comparator.js";
 import { hasOwnResultType } from "./plain/slips.js";
-import { causeOf, faultOf, isKey, left, obstacleAtCall, UNCLEAR } from "./reasons.js";
-import { type SortSite, type Plan, type Target } from "./rewrite.js";
+import { causeOf, faultOf, isKey, left, MAY_TAKE_KEY, obstacleAtCall, UNCLEAR } from "./reasons.js";
+import type { Plan, SortSite, Target } from "./rewrite.js";
 
 /** The plain fixes that an editor offers, the likeliest first. */
 export function plainFixesFor(site: SortSite): PlainFix[] {
   const { verdict, diagnosis } = site;
   const obstacle = obstacleAtCall(site);
-  if (obstacle && obstacle !== UNCLEAR) return [];
+  if (obstacle && obstacle !== UNCLEAR && obstacle !== MAY_TAKE_KEY) return [];
   const fn = diagnosis && ownFunction(site, diagnosis);
   if (!fn)
     return verdict && (!diagnosis || isMisused(site, diagnosis))

@@ -1,4 +1,5 @@
 import { changesOrder, isMissingTie } from "../analysis/faults/index.js";
+import { hasHint, type Unknown } from "../analysis/interpreter/index.js";
 import { needsKeyFunction } from "../analysis/keys/index.js";
 import {
   belongsTo,
@@ -20,11 +21,11 @@ import { doubtAbout, isMisused, planFix } from "./plan-fix.js";
 import { planIdentityKey, planKey } from "./plan-key.js";
 import { obstacleToImporting } from "./reach.js";
 import { causeOf, isFaulty, left, obstacleAtCall } from "./reasons.js";
-import { siteOfCall, type SortSite, type Plan, type Rewrite, type Target } from "./rewrite.js";
+import { siteOfCall, type Plan, type Rewrite, type SortSite, type Target } from "./rewrite.js";
 
 export interface Choices {
-  /** When a fault gets a plain edit: always, for a mere missing tie and where no key serves, only where none serves, or never. */
-  plain?: "always" | "forTies" | "atNeed" | undefined;
+  /** When a fault gets a plain edit: always, where that is safer or no key serves, only where none serves, or never. */
+  plain?: "always" | "ifSafer" | "atNeed" | undefined;
   /** Whether a person will choose and read the rewrite, so that it may rest on a guess. */
   isAsked?: boolean;
   /** Whether a call is to stay as it is, so that a comparator which it shares must too. */
@@ -114,8 +115,8 @@ export class Planner {
     const doubt = !isAsked && doubtAbout(site);
     if (doubt) return left(site, causeOf(site, `${doubt}, so only an editor offers a fix`));
 
-    const isMereTie = isMissingTie(diagnosis?.fault) && !diagnosis!.mixedKeys.length;
-    const edited = plain === "always" || (plain === "forTies" && isMereTie) ? planFix(site) : undefined;
+    const edited =
+      plain === "always" || (plain === "ifSafer" && isEditSafer(site)) ? planFix(site) : undefined;
     if (edited && (plain === "always" || edited.outcome !== "left")) return edited;
     const keyed = diagnosis ? planKey(site, target) : planIdentityKey(site, target);
     const hasFault = diagnosis ? changesOrder(diagnosis) : verdict?.type === "default" && verdict.fault;
@@ -139,6 +140,21 @@ export class Planner {
     };
     return outgrowsPinnedLine(rewrite) ? left(site, `${reason}, and a comment pins its line`) : rewrite;
   }
+}
+
+/**
+ * Whether a key would change more than the fault asks, where nothing is shown to be missing or mixed: for a mere
+ * missing tie, and for numbers that no operator converts, among which a key would set "7" apart.
+ */
+function isEditSafer({ diagnosis, verdict }: SortSite): boolean {
+  if (!diagnosis) return verdict?.type === "default" && verdict.fault?.type === "numbers";
+  const isBareNumber = (key: Unknown) =>
+    hasHint(key, "ordered") &&
+    !hasHint(key, "number", "sure") &&
+    typeof key.groups[0][0] === "number" &&
+    key.name !== "length";
+  const { fault, mixedKeys, refutation } = diagnosis;
+  return !mixedKeys.length && (isMissingTie(fault) || !!refutation?.unknowns.some(isBareNumber));
 }
 
 /** Calls of one comparator differ only in what is known of their elements. */

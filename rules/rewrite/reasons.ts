@@ -5,9 +5,11 @@ import { isFreshArray, mayCallOwnMethod, purposeOf } from "../analysis/sorts/ind
 import { findFunction, fixedValueOf } from "../analysis/syntax/index.js";
 import { explainDiagnosis } from "../wording/explain.js";
 import { isExpectedToFail } from "./callers.js";
-import { type SortSite, type Plan } from "./rewrite.js";
+import type { Plan, SortSite } from "./rewrite.js";
 
 export const UNCLEAR = "what was meant is not clear";
+
+export const MAY_TAKE_KEY = "the receiver may be something that sorts by a key";
 
 export const left = (site: SortSite, reason: string): Plan => ({ site, outcome: "left", reason });
 
@@ -49,7 +51,7 @@ export function obstacleAtCall({ verdict, diagnosis }: SortSite): string | undef
     receiver.type === "unknown" &&
     !isFreshArray(fixedValueOf(call.receiver) ?? call.receiver)
   )
-    return "the receiver may be something that sorts by a key";
+    return MAY_TAKE_KEY;
   return diagnosis!.fault && mayCallOwnMethod(call, receiver)
     ? "the receiver may have the project's own `sort`"
     : undefined;

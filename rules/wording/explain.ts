@@ -66,6 +66,11 @@ function faultClauses(fault: Fault, subject: Subject): [string, string] {
         `the comparison ${quoted(fault.node)} ${fault.mended.size ? "never runs, as `??` does not go on after 0" : "can never decide"}`,
         "it has no effect on the order",
       ];
+    case "datesByIdentity":
+      return [
+        `two equal dates are not \`===\`, and never reach the comparison ${quoted(fault.node)}`,
+        "they stay unsorted",
+      ];
     case "mismatch": {
       const [left, right] = [fault.left, fault.right].map((term) => `\`${describeTerm(term, ...names)}\``);
       return left === right

@@ -326,6 +326,8 @@ describe("what people wrote about a sort", () => {
     ["end?: number;", "/** By year. Open ones have none, and come after the rest. */", "a.end! - b.end!"],
     ["end?: number; // undefined while it runs", "", "b.end! - a.end!"],
     ["/** null means no limit */\n  end: number | null;", "", "a.end! - b.end!"],
+    ["end: number | null; // null = never", "", "a.end! - b.end!"],
+    ["id: string; /** 1 is best; absent if unranked */ end?: number;", "", "a.end! - b.end!"],
     ["age: number;", "// Eldest first.", "a.age > b.age"],
     ["born: number;", "// Oldest first.", "a.born < b.born"],
     ["rank: number;", "// Best first.", "a.rank < b.rank"],
@@ -377,4 +379,30 @@ test("a key keeps a missing owner apart from a missing field, as its guard did",
     { box: null },
     { box: { v: null } },
   ]);
+});
+
+test.each([
+  ["rows.sort((a, b) => a.year > b.year)", ["1980", 2004, 1971].map((year) => ({ year })), [2, 0, 1]],
+  ["rows.sort().map((at) => letters.splice(at, 1) && at)", [10, "3", 2], [2, 1, 0]],
+])("--only-faults keeps digits among the numbers of %s", async (call, rows, order) => {
+  const { output } = await rewrite(`const letters = []; export const run = (rows) => ${call};`, {
+    onlyFaults: true,
+  });
+  expect(load(output).run([...rows])).toEqual(order.map((at) => rows[at]));
+});
+
+test("a price that may be text is left for the editor, which offers to compare it as a number", async () => {
+  const code =
+    "declare const rows: { price: string | number }[]; rows.sort((a, b) => (a.price > b.price ? 1 : -1));";
+  expect((await rewrite(code, { onlyFaults: true, file: "sample.ts" })).outcomes).toEqual(["left"]);
+  const [{ suggestions }] = linter("recommended").lint(code, "sample.ts");
+  expect(suggestions.map(({ desc }) => desc)).toEqual(["Compare as numbers."]);
+  expect(applyFix(code, suggestions[0].fix)).toContain("Number(a.price) > Number(b.price)");
+});
+
+test("the editor mends a key on a receiver of no known kind, and the command does not", async () => {
+  const code = "export const run = (words) => words.sort((word) => word.length);";
+  expect((await fixed(code)).outcomes).toEqual(["left"]);
+  const [{ suggestions }] = linter("recommended").lint(code);
+  expect(load(applyFix(code, suggestions[0].fix)).run(["ccc", "a", "bb"])).toEqual(["a", "bb", "ccc"]);
 });

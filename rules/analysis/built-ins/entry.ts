@@ -16,7 +16,7 @@ export type Reading =
 /** All that the analysis knows of one function or method. A method's receiver is its first operand. */
 export interface Entry {
   /** "digits" is text that `-` reads as the number it was, and "elements" some of the receiver's own. */
-  returns?: "number" | "string" | "boolean" | "digits" | "strings" | "date" | "elements";
+  returns?: "number" | "bigint" | "string" | "boolean" | "digits" | "strings" | "date" | "elements";
   reads?: Reading;
   /** What it asks of a value. */
   tests?: "isNaN" | "isNumber" | "isList";

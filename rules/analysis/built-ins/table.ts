@@ -14,7 +14,7 @@ const each = (before: string, names: string, after = "") => names.replace(/\S+/g
 
 export const GLOBALS: Table = {
   "Number parseInt parseFloat Number.parseInt Number.parseFloat": { returns: "number", reads: "digits" },
-  BigInt: { reads: "digits" },
+  BigInt: { returns: "bigint", reads: "digits" },
   [each("Math.", "abs sign min max floor ceil round trunc sqrt cbrt pow hypot exp log log2 log10")]: {
     returns: "number",
   },

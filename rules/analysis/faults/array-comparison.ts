@@ -29,7 +29,10 @@ function suspectsIn(text: string): number[] {
     const left = text.slice(Math.max(0, index - 60), index).trimEnd();
     // The test of a loop is by far the commonest comparison.
     if (/; \w+$/.test(left.slice(-8))) continue;
-    if (LEFT_LITERAL.test(left) || (isArray(right) && isArray(LEFT_NAME.exec(left)?.[1])))
+    if (
+      LEFT_LITERAL.test(left) ||
+      (isArray(right) && (/^[A-Z_]+$/.test(right) || isArray(LEFT_NAME.exec(left)?.[1])))
+    )
       positions.push(index);
   }
   return positions;

@@ -1,13 +1,13 @@
-import { isEquality, Sides } from "../formulas/index.js";
-import { isOnlyForNode } from "../guesses/index.js";
+import { dependsOnlyOn, isEquality, Sides } from "../formulas/index.js";
+import { isNamedLikeNumber, isOnlyForNode } from "../guesses/index.js";
 import { holdsDigits, isOnly } from "../kinds/index.js";
-import { findPaths, type PathSet } from "../paths/index.js";
+import { findPaths, Variable, type Path, type PathSet } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
 import { bindingOf, findFunction, hasType, returnedBy, sourceOf, type Node } from "../syntax/index.js";
 import { refute, type Refutation, type Witness } from "../witnesses/index.js";
 import { evidentFault } from "./evident.js";
 import { isMissingTie, type Fault, type MixedKey } from "./fault.js";
-import { isComplete, isProven, mayBeMixed } from "./proof.js";
+import { isOrder, isProven, mayBeMixed, ordersOnPaths } from "./proof.js";
 
 /** What is wrong with a comparator. */
 export interface Diagnosis {
@@ -31,7 +31,7 @@ export function diagnose(subject: Subject): Diagnosis {
   const isSettled = named
     ? hasType(named, "async", "array", "random", "notFunction", "factory")
     : isProven(subject, pathSet);
-  const refutation = isSettled ? undefined : refute(subject);
+  const refutation = isSettled ? undefined : refute(subject, !named && isOrder(pathSet));
   const witnesses = refutation?.witnesses.filter((witness) => canHappen(witness, subject)) ?? [];
   const mixedKeys = witnesses
     .filter(isMixedKey)
@@ -54,7 +54,7 @@ export function diagnose(subject: Subject): Diagnosis {
     refutation,
     mayBeMixed: mixedKeys.length > 0 || mayBeMixed(subject, pathSet),
     pathSet: fault?.type === "deadKey" ? findPaths(subject, { mended: fault.mended }) : pathSet,
-    putsInOrder: (!named && refutation?.signs.has(-1)) || ordersOnPaths(pathSet),
+    putsInOrder: (!named && refutation?.signs.has(-1)) || (!!pathSet && ordersOnPaths(pathSet)),
   };
 }
 
@@ -78,14 +78,6 @@ function isMixedKey(witness: Witness): witness is MixedKey {
 const isFaultOfComparator = (witness: Witness) =>
   isMixedKey(witness) ? witness.law === "antisymmetric" : witness.law !== "fit";
 
-function ordersOnPaths(pathSet: PathSet | undefined): boolean {
-  return (
-    isComplete(pathSet) &&
-    pathSet.paths.some(({ ending }) => ending.type === "sign" && ending.sign !== 0) &&
-    pathSet.variables.some(({ isOrdered }) => isOrdered)
-  );
-}
-
 function faultOnPaths({ comparator }: Subject, { paths, mismatches, variables }: PathSet): Fault | undefined {
   const fn = findFunction(comparator);
   const isDifference = (node: Node | undefined) => node?.type === "BinaryExpression" && node.operator === "-";
@@ -99,6 +91,9 @@ function faultOnPaths({ comparator }: Subject, { paths, mismatches, variables }:
   const answers = paths.map(({ ending }) => (ending.type === "sign" ? ending.returned : undefined));
   if (answers.includes(true) && answers.every((answer) => typeof answer === "boolean"))
     return { type: "boolean" };
+  const tieBreak = tieBreakAfterDates(variables, paths);
+  if (tieBreak) return { type: "datesByIdentity", node: tieBreak };
+
   const withItself = mismatches.find(({ left, right }) => left.id === right.id);
   if (withItself) return { type: "mismatch", ...withItself };
   const second = fn?.params.at(1);
@@ -108,6 +103,24 @@ function faultOnPaths({ comparator }: Subject, { paths, mismatches, variables }:
     (paths.every(({ ending }) => ending.type === "term") || new Set(answers).size > 1)
     ? { type: "oneParameter" }
     : undefined;
+}
+
+/** The comparison that runs only where two dates are `===`, which equal ones are not. */
+function tieBreakAfterDates(variables: readonly Variable[], paths: readonly Path[]): Node | undefined {
+  const dates = variables.filter(
+    ({ shape, asked }) =>
+      asked.has("equal") && shape.kinds.includes("date") && isOnly(shape, "date", "null", "undefined"),
+  );
+  for (const date of dates) {
+    const [own, others] = [true, false].map((isOwn) =>
+      variables.filter(({ isOrdered, term }) => isOrdered && dependsOnlyOn(term, date.term) === isOwn),
+    );
+    const needsIdentity = (later: Variable) =>
+      paths.every(({ facts }) => !facts.has(later) || !((facts.get(date) ?? date.all) & ~date.identical));
+    const later = own.length ? others.find(needsIdentity) : undefined;
+    if (later) return [...later.uses][0];
+  }
+  return undefined;
 }
 
 function faultOfWitness(
@@ -147,7 +160,9 @@ export function isBroken({ fault, mixedKeys }: Diagnosis): boolean {
  */
 export const holdsTextForValues = ({ mixedKeys }: Diagnosis): boolean =>
   mixedKeys.some(({ misfit: { problem, kinds, unknown } }) => {
-    const areDigits = problem === "mixed" && holdsDigits(unknown.shape);
+    const areDigits =
+      problem === "mixed" &&
+      (holdsDigits(unknown.shape) || (isNamedLikeNumber(unknown.name) && !unknown.shape.literals));
     return kinds.includes("string") && (problem === "unfit" || kinds.includes("date") || areDigits);
   });
 

@@ -21,6 +21,8 @@ export type Fault = { witness?: Witness | undefined } & (
   | { type: "missingReturn" | "unreachable"; mended: ReadonlySet<Node> }
   /** A tie-break that never decides. */
   | { type: "deadKey"; node: Node; mended: ReadonlySet<Node> }
+  /** A tie-break that runs only for the very same date object. */
+  | { type: "datesByIdentity"; node: Node }
   | { type: "mismatch"; whole: Formula; left: Formula; right: Formula }
   | { type: "law"; witness: Witness }
 );

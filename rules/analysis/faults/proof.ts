@@ -1,30 +1,46 @@
 // What the paths settle by themselves, so that no samples need be run.
-import { methodEntry } from "../built-ins/index.js";
-import { bareAs, isField, someFormula, termShape, type Formula } from "../formulas/index.js";
+import { entryOf, methodEntry } from "../built-ins/index.js";
+import {
+  argumentOf,
+  bareAs,
+  isField,
+  isPair,
+  someFormula,
+  termShape,
+  type Formula,
+} from "../formulas/index.js";
 import { emptyDefaultOf } from "../interpreter/index.js";
 import { hasUnvouchedLink, orderOf } from "../keys/index.js";
 import { familiesOf, isOnly, type Kind } from "../kinds/index.js";
 import type { PathSet, Variable } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
-import { textOf } from "../syntax/index.js";
+import { definitionOf, dottedName, textOf } from "../syntax/index.js";
 
-/** Whether every path was followed to its end, through code that can be seen into. */
-export function isComplete(pathSet: PathSet | undefined): pathSet is PathSet {
+/** Whether it is an order by keys, if the functions that cannot be read are orders and no key holds a misfit. */
+export function isOrder(pathSet: PathSet | undefined): pathSet is PathSet {
+  return !!pathSet && pathSet.variables.every(isSeenThrough) && orderOf(pathSet) !== undefined;
+}
+
+/** A run can look into nothing more, unless the walk has passed over code that the project or the table has. */
+function isSeenThrough({ role, term }: Variable): boolean {
+  if (role.type !== "opaque") return true;
+  const { callee, args = [] } = bareAs(argumentOf("-", term) ?? term, "call") ?? {};
+  const isPlain =
+    callee?.node &&
+    dottedName(callee.node) &&
+    !someFormula(callee, (inner) => inner.type === "local" || !!inner.sides);
   return (
-    !!pathSet &&
-    pathSet.paths.every(({ ending }) => ending.type !== "unreadable") &&
-    pathSet.variables.every(({ role }) => role.type !== "opaque")
+    !!isPlain &&
+    !definitionOf(callee.node) &&
+    !entryOf(callee.node!) &&
+    args.length === 2 &&
+    isPair(args[0], args[1])
   );
 }
 
-/** Whether it is an order by keys, and nothing suggests that a key holds a misfit. */
-export function isProven(subject: Subject, pathSet: PathSet | undefined): boolean {
-  return (
-    isComplete(pathSet) &&
-    !pathSet.variables.some((variable) => mayHoldMisfit(variable, subject)) &&
-    orderOf(pathSet) !== undefined
-  );
-}
+/** Whether, besides, nothing suggests that a key holds a misfit. */
+export const isProven = (subject: Subject, pathSet: PathSet | undefined): boolean =>
+  isOrder(pathSet) && !pathSet.variables.some((variable) => mayHoldMisfit(variable, subject));
 
 function mayHoldMisfit(
   { role, term, asked, constants, shape, uses }: Variable,
@@ -69,5 +85,15 @@ export function mayBeMixed(subject: Subject, pathSet: PathSet | undefined): bool
   if (!pathSet || pathSet.paths.some(({ ending }) => ending.type !== "sign")) return true;
   return pathSet.variables.some(
     (variable) => (variable.isOrdered && !isUniform(variable)) || hasUnvouchedLink(variable.term, subject),
+  );
+}
+
+/** Whether the paths show it to put values in order, as neither a test for equality nor a distance does. */
+export function ordersOnPaths({ paths, variables }: PathSet): boolean {
+  return (
+    variables.every(isSeenThrough) &&
+    variables.some(({ isOrdered }) => isOrdered) &&
+    paths.every(({ ending }) => ending.type !== "unreadable") &&
+    paths.some(({ ending }) => ending.type === "sign" && ending.sign !== 0)
   );
 }

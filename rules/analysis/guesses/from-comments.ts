@@ -21,8 +21,10 @@ function commentsOn(node: Node): string[] {
   const source = sourceOf(node);
   const [start, end] = node.range;
   const rest = source.text.slice(end, end + 200).search(/[\r\n]|$/);
+  // One that ends the line of the code before is about that code.
   const isOwn = ({ range }: { range: number[] }) =>
-    /(^|[\n{])\s*$/.test(source.text.slice(0, range[0]).slice(-80));
+    /(^|\n)\s*$/.test(source.text.slice(Math.max(0, range[0] - 80), range[0])) ||
+    !source.text.slice(range[1], start).includes("\n");
   return [...commentsBefore(source, start).filter(isOwn), ...commentsIn(source, start, end + rest)].map(
     ({ value }) => value,
   );
@@ -44,7 +46,7 @@ export function commentsAbout(node: Node): string {
 }
 
 const MISSING =
-  /\b(null|undefined|missing|none|absent|omitted|unset|unknown|blank|without|no|not|never|un\w+ed)\b/i;
+  /\b(null|undefined|missing|none|absent|omitted|unset|unknown|blank|without|no|not|never|empty|until|un\w+ed)\b/i;
 
 /** `maxSeats: number | null; // null means unlimited` gives a missing value a meaning, and so a place. */
 export function isMissingExplained(field: string, place: Node): boolean {
@@ -59,11 +61,7 @@ export function isMissingExplained(field: string, place: Node): boolean {
     if (hasType(node, "TSPropertySignature", "PropertyDefinition") && nameOf(node) === field)
       notes.push(...commentsOn(node));
   });
-  return notes.some(
-    (note) =>
-      /\b(null|undefined|missing|absent|omitted|unset) +(=|means?|if|when|while|until|for)\b/i.test(note) ||
-      speaksOfPlace(note),
-  );
+  return notes.some((note) => MISSING.test(note));
 }
 
 /** "Newest first" is about the values that are there. */

@@ -124,3 +124,7 @@ export const isNamedLikeList = (name: string): boolean => /[^s]s$|^(arr(ay)?|lst
 /** A factor that is 1 or -1. */
 export const isNamedLikeDirection = (name: string): boolean =>
   /^(sort)?(dir|direction|order|sign|multiplier|modifier)$/i.test(name);
+
+/** `static sortByLevel(a, b)` is there for whoever has the class. */
+export const isNamedLikeStaticComparator = (name: string): boolean =>
+  /^(sort|order|by|compare|cmp)[A-Z_]/.test(name);

@@ -3,7 +3,7 @@ import { isNamedLikeOnlyOne } from "../guesses/index.js";
 import { isOnly, NUMBER } from "../kinds/index.js";
 import { ARITHMETIC, compare, COMPARISONS, type Node } from "../syntax/index.js";
 import type { Sample } from "./sample.js";
-import { fieldNameOf, type Hint } from "./unknown.js";
+import { fieldNameOf, type Hint, type Unknown } from "./unknown.js";
 import type { Unknowns } from "./unknowns.js";
 import {
   attemptOf,
@@ -66,8 +66,17 @@ export class Execution {
     const { raw, from } = input;
     if (raw == null || raw === "" || !from.length) return result;
     const origin = { type, from };
-    if (hasFailed) this.failures.push(origin);
+    if (hasFailed && !(type === "read" && from.length === 1 && this.isListedValue(from[0], raw)))
+      this.failures.push(origin);
     return { raw: result.raw, sides: result.sides, from: result.from, unknown: result.unknown, origin };
+  }
+
+  /** Whether a type or a literal lists it among the few values that come to the sort. */
+  private isListedValue(unknown: Unknown, raw: unknown): boolean {
+    const { open, literals } = unknown.shape;
+    return (
+      !open && !!literals?.includes(raw) && !this.unknowns.subject.provenance.isTested(fieldNameOf(unknown))
+    );
   }
 
   /** Notes a test that a missing value, or a failed parse or look-up, would not pass. */

@@ -8,6 +8,7 @@ import {
   globalName,
   lastName,
   runtimeName,
+  textOf,
   type Call,
   type MethodCall,
   type Node,
@@ -18,9 +19,9 @@ import {
   BIT,
   BOOLEAN,
   isOnly,
-  orElse,
   listOf,
   NUMBER,
+  orElse,
   shapeOfClass,
   shapeOfKind,
   STRING,
@@ -36,6 +37,7 @@ export type ShapeOf = (node: Node) => Shape;
 
 const RESULTS: Partial<Record<Entry["returns"] & string, Shape>> = {
   number: NUMBER,
+  bigint: shapeOfKind("bigint"),
   string: STRING,
   boolean: BOOLEAN,
   digits: { ...STRING, shown: [] },
@@ -133,6 +135,8 @@ function methodShape({ call, object, name }: MethodCall, shapeOf: ShapeOf): Shap
   if (yielded) return shapeOfKind("instance", { element: yielded, open: !isList });
   if (name === "get" && owner.values && isOnly(owner, "instance"))
     return union([owner.values(), unproven(UNDEFINED)]);
+  const lists = flattenedBy(call, name, owner, shapeOf);
+  if (lists?.kinds.join() === "list") return { ...listOf(lists.element), open: !isList };
   if (name === "reduce" && call.arguments.length === 2) {
     const table = shapeOf(call.arguments[0]).result();
     return table.values && table;
@@ -153,6 +157,21 @@ function methodShape({ call, object, name }: MethodCall, shapeOf: ShapeOf): Shap
     return listOf(() => union([owner.element(), ...added]));
   }
   return /^(flat|flatMap|splice|toSpliced|with)$/.test(name) ? listOf(() => ANY) : undefined;
+}
+
+/** The lists that `flat`, `flatMap` or `reduce((all, list) => all.concat(list), [])` joins. */
+function flattenedBy(
+  { arguments: [first, start] }: Call,
+  name: string,
+  owner: Shape,
+  shapeOf: ShapeOf,
+): Shape | undefined {
+  if (name === "flatMap" && first) return shapeOf(first).result();
+  const joins =
+    name === "reduce" &&
+    start &&
+    /^\((\w+), (\w+)\) => \1\.concat\(\2\), \[\]$/.test(`${textOf(first)}, ${textOf(start)}`);
+  return joins || (name === "flat" && !first) ? owner.element() : undefined;
 }
 
 /** What the `keys`, `values` or `entries` of an array, a Map or a Set yields. */

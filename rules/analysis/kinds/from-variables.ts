@@ -23,6 +23,7 @@ import {
   listOf,
   NUMBER,
   orElse,
+  tupleOf,
   union,
   withOpenContent,
   without,
@@ -95,7 +96,12 @@ function withLaterContent(binding: Binding, initial: Shape, use: Node, shapeOf: 
   const element = () => union([initial.element(), elementsShape(added, pushed)]);
   const filled = added.length ? { ...initial, element, property: () => ANY } : initial;
   const values = () => orElse(initial.values?.() ?? ANY, () => countsShape(stored, shapeOf));
-  const shape = stored.length && !isOnly(initial, "list") ? { ...filled, values } : filled;
+  const entry = () => tupleOf([() => initial.element().property("0"), values]);
+  const isMap = isOnly(initial, "instance") && initial.values;
+  const shape =
+    stored.length && !isOnly(initial, "list")
+      ? { ...filled, values, ...(isMap && { element: entry }) }
+      : filled;
   if (isShared) return withOpenContent(shape);
   return areItemsShared ? { ...shape, element: () => withOpenContent(shape.element()) } : shape;
 }

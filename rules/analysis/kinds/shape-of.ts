@@ -52,6 +52,7 @@ import {
   UNDEFINED,
   union,
   unproven,
+  withOpenContent,
   without,
   type Shape,
 } from "./shape.js";
@@ -249,9 +250,20 @@ function componentField(place: Node, name: string | undefined): Shape {
 }
 
 export function propertyShape(owner: Shape, name: string | undefined): Shape {
-  if (name === undefined) return isOnly(owner, "list", "typedArray") ? unproven(owner.element()) : ANY;
+  if (name === undefined)
+    return isOnly(owner, "list", "typedArray") ? unproven(owner.element()) : listInTable(owner);
   const shape = owner.property(name);
   return name === "length" ? orElse(shape, () => NUMBER) : shape;
+}
+
+/** An entry of a table that holds nothing but lists. */
+function listInTable({ names, property }: Shape): Shape {
+  const entries = union(
+    names?.()
+      .map(property)
+      .filter(({ kinds }) => kinds.length) ?? [],
+  );
+  return entries.kinds.join() === "list" ? { ...withOpenContent(entries), open: true } : ANY;
 }
 
 function resultShape(fn: FunctionNode, inner: ShapeOf): Shape {

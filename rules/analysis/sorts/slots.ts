@@ -2,6 +2,7 @@ import {
   areNamedLikePair,
   isNamedLikeFactory,
   isNamedLikeSharedComparator,
+  isNamedLikeStaticComparator,
   looksLikeColumn,
   takesThreeWay,
 } from "../guesses/index.js";
@@ -66,7 +67,7 @@ const NEAR_A_SLOT = new RegExp(
     /(?:Heap|Queue|Tree|Sort|sort(?!\()|rderBy)\w*(?:<.*>)?\((?=[^;]{0,300}?(?:,\s*[\w$]+(?::[^()]*)?\)(?::\s*\w+)?\s*(?:=>|\{)|[\]}]\)\s*=>))/,
     /(?:[cC]ompar|[cC]mp|[bB]y[A-Z_]|[sS]orter|SortFn|scending)(?<=(?:function |const |let |var |exports\.)\w*)|: Compar/,
     /(?:[sS]ort|[oO]rder|\bby\b|\basc\b|\bdesc\b)(?<=(?:export (?:default )?function |export const |exports\.)\w*)(?=[^]{0,400}?(?:=>|return)\s*(?:function\s*\w*\s*)?\([^()]*,)/,
-    /\b(?:sort|sortWith|toSorted)\(/,
+    /\b(?:sort|sortWith|toSorted)\(|static (?:sort|order|by|compare|cmp)/,
   ]
     .map(({ source }) => source)
     .join("|"),
@@ -89,9 +90,10 @@ function slotsAt(node: Node): Slot[] {
     case "Property":
     case "PropertyDefinition":
     case "MethodDefinition":
-      return node.value && node.parent.type !== "ObjectPattern"
-        ? namedSlot(nameOf(node) ?? "", node.key, node.value)
-        : [];
+      if (!node.value || node.parent.type === "ObjectPattern") return [];
+      return "static" in node && node.static && isNamedLikeStaticComparator(nameOf(node) ?? "")
+        ? slotOf(node.key, node.value, false)
+        : namedSlot(nameOf(node) ?? "", node.key, node.value);
     case "JSXAttribute":
       return node.value?.type === "JSXExpressionContainer"
         ? namedSlot(textOf(node.name), node.name, node.value.expression)

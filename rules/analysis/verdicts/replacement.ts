@@ -141,6 +141,7 @@ function isMendable(fault: Fault, pathSet: PathSet | undefined): boolean {
       "notFunction",
       "factory",
       "mismatch",
+      "datesByIdentity",
       "constant",
       "neverNegative",
     ) &&

@@ -1,12 +1,12 @@
 // Runs a rewrite beside the code that it replaces.
 import { Sides } from "../formulas/index.js";
-import { Answers, isPrimitive, Restart, Sample, type Unknown } from "../interpreter/index.js";
+import { Answers, isPrimitive, Restart, Sample, Unknowns, type Unknown } from "../interpreter/index.js";
 import { describeValue } from "../kinds/index.js";
-import { withinBudget } from "../paths/index.js";
+import { budget, withinBudget } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
 import { findFunction, textOf, type Node } from "../syntax/index.js";
 import { failureOfPort, failureOfRepair, pairOf, type Duty } from "./clauses.js";
-import type { Design } from "./designs.js";
+import { pairsOf, type Design } from "./designs.js";
 import { foreignDesigns } from "./foreign.js";
 import { Search } from "./search.js";
 
@@ -16,7 +16,9 @@ export const NO_ORDER_SEEN = "puts nothing in order";
 
 /** Why the new comparator may not take the old one's place, to complete "The rewrite …". */
 export function checkRewrite(subject: Subject, rewritten: Node, duty: Duty): string | undefined {
-  const outcome = withinBudget(() => [failureOf(new Search(subject, STEP_BUDGET), rewritten, duty)]);
+  const outcome = withinBudget(() => [
+    failureOf(new Search(new Unknowns(subject, budget(STEP_BUDGET))), rewritten, duty),
+  ]);
   return outcome ? outcome[0] : "takes too long to check";
 }
 
@@ -30,7 +32,7 @@ function failureOf(search: Search, rewritten: Node, duty: Duty): string | undefi
   // The new code must not change what the old one was taken to read, unless it runs what the old one left out.
   if (duty !== "newOrder") unknowns.freeze();
   if (duty !== "port") {
-    search.run(rewritten, true);
+    search.run(rewritten, { stopsAtFirst: true });
     const { witnesses, signs } = search.result;
     if (witnesses.length)
       return witnesses[0].misfit?.problem === "throws" ? "can still throw" : "is still no order";
@@ -47,25 +49,22 @@ function failureOf(search: Search, rewritten: Node, duty: Duty): string | undefi
 
   unknowns.freeze();
   let hasRun = false;
-  const failureAmong = ({ size, pick }: Design, isPaired: boolean) => {
-    const sample = new Sample(unknowns, pick);
+  const failureAmong = (design: Design) => {
+    const sample = new Sample(unknowns, design.pick);
     const [before, after] = [comparator, rewritten].map((version) => new Answers(sample, version));
-    for (let x = 0; x < size; x += isPaired ? 2 : 1) {
-      for (let y = x + 1; y < (isPaired ? x + 2 : size); y++) {
-        const pair = pairOf(before, after, x, y);
-        hasRun ||= pair?.old.every(({ thrown }) => !thrown) ?? false;
-        const failure = pair && (duty === "port" ? failureOfPort(pair) : failureOfRepair(pair, duty));
-        if (failure) return `${failure}${exampleOf(sample, x, y)}`;
-      }
+    for (const [x, y] of pairsOf(design)) {
+      const pair = x < y ? pairOf(before, after, x, y) : undefined;
+      hasRun ||= pair?.old.every(({ thrown }) => !thrown) ?? false;
+      const failure = pair && (duty === "port" ? failureOfPort(pair) : failureOfRepair(pair, duty));
+      if (failure) return `${failure}${exampleOf(sample, x, y)}`;
     }
     return undefined;
   };
-  const designs = [
-    ...search.designs(MAX_RANDOM_DESIGNS).map((design) => [design, false] as const),
-    ...used.flatMap((unknown) => foreignDesigns(unknown, read)).map((design) => [design, true] as const),
-  ];
-  for (const [design, isPaired] of designs) {
-    const failure = retrying(() => failureAmong(design, isPaired));
+  for (const design of [
+    ...search.designs(MAX_RANDOM_DESIGNS),
+    ...used.flatMap((unknown) => foreignDesigns(unknown, read)),
+  ]) {
+    const failure = retrying(() => failureAmong(design));
     if (failure) return failure;
   }
   return hasRun || duty === "newOrder" ? undefined : "cannot be run beside it";

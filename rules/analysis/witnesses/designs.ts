@@ -5,6 +5,20 @@ import { comesFrom, type Picker, type Unknown, type Unknowns } from "../interpre
 export interface Design {
   size: number;
   pick: Picker;
+  /** Set where the elements from here on only repeat earlier ones, and so need only meet those. */
+  period?: number;
+  /** Whether only elements 0 and 1, 2 and 3, and so on belong together. */
+  isPaired?: boolean;
+}
+
+/** The calls that a design asks for, each in both orders. */
+export function pairsOf({ size, period = size, isPaired }: Design): [number, number][] {
+  if (isPaired) return Array.from({ length: size }, (_, x) => [x, x ^ 1]);
+  const pairs: [number, number][] = [];
+  for (let x = 0; x < size; x++)
+    for (let y = 0; y < size; y++)
+      if (x !== y && (Math.max(x, y) < period || Math.abs(x - y) === period)) pairs.push([x, y]);
+  return pairs;
 }
 
 const MAX_VALUES = 12;
@@ -54,13 +68,16 @@ export function designsFor(focus: Unknown, { all }: Unknowns): Design[] {
             [isLater, isKey].map((varies) => ({ size: 4, pick: focusOn(focus, [value], varies) })),
           );
   if (focus.groups.flat().length < 2 && focus.groups[0][0] != null) return [];
-  const backgrounds = all.some((other) => isLater(other) && isKey(other))
-    ? [() => false, isLater]
-    : [isLater];
+  const hasLaterKey = all.some((other) => isLater(other) && isKey(other));
   return focus.groups.flatMap((whole) => {
     const group = whole.length > MAX_VALUES ? [...whole.slice(0, 3), ...whole.slice(3 - MAX_VALUES)] : whole;
+    const alone = {
+      size: 2 * group.length,
+      period: group.length,
+      pick: focusOn(focus, group, hasLaterKey ? () => false : isLater),
+    };
     const values = group.length > 3 ? [...group, group.at(-1), group[0]] : [...group, ...group];
-    return backgrounds.map((varies) => ({ size: values.length, pick: focusOn(focus, values, varies) }));
+    return hasLaterKey ? [alone, { size: values.length, pick: focusOn(focus, values, isLater) }] : alone;
   });
 }
 

@@ -28,7 +28,7 @@ function pairsAmong(kinds: unknown[][], nones: unknown[]): unknown[][] {
 
 /**
  * Lists in which an unknown holds values of every kind, whatever the source shows, since a wrongly inferred kind is the
- * commonest mistake. Only elements 0 and 1, 2 and 3, and so on belong together.
+ * commonest mistake.
  */
 export function foreignDesigns(focus: Unknown, all: readonly Unknown[]): Design[] {
   if (focus.role === "outer" || hasHint(focus, "sure")) return [];
@@ -49,6 +49,7 @@ export function foreignDesigns(focus: Unknown, all: readonly Unknown[]): Design[
     // A call has only as many results in one list as its arguments have values.
     (focus.role === "call" || focus.label.includes("[…]") ? tried : [tried.flat()]).map((values) => ({
       size: values.length,
+      isPaired: true,
       pick: focusOn(focus, values, ({ id }) => id >= firstToVary, [1, 0]),
     }));
   return [

@@ -90,9 +90,10 @@ function relationOf(answers: Answers, x: number, y: number): Relation {
   return isOnlyOne(forward) && isOnlyOne(backward) ? undefined : "tie";
 }
 
+const isAtMost = (found: Relation) => found === "tie" || found === 0 || found === -1;
+
 /** Whether x ≤ y and y ≤ z, and yet z < x. */
 function isIntransitive(relation: (x: number, y: number) => Relation, [x, y, z]: number[]): boolean {
-  const isAtMost = (found: Relation) => found === "tie" || found === 0 || found === -1;
   return relation(x, z) === 1 && isAtMost(relation(x, y)) && isAtMost(relation(y, z));
 }
 
@@ -137,20 +138,16 @@ export function breaks(answers: Answers, breach: Breach): boolean {
   );
 }
 
-/** Among the first `size` elements, one breach of each law with each culprit. The gravest come first. */
-export function breachesIn(answers: Answers, size: number): Breach[] {
-  const indices = Array.from({ length: size }, (_, at) => at);
-  const table = indices.map((x) => indices.map((y) => (x === y ? undefined : relationOf(answers, x, y))));
-  const relation = (x: number, y: number) => table[x][y];
-  const pairs: number[][] = [];
+/** Among these calls, one breach of each law with each culprit. The gravest come first. */
+export function breachesIn(answers: Answers, pairs: [number, number][]): Breach[] {
+  const table: Relation[][] = [];
+  for (const [x, y] of pairs) (table[x] ??= [])[y] = relationOf(answers, x, y);
   const triples: number[][] = [];
-  for (const x of indices) {
-    for (const z of indices) {
-      if (x !== z) pairs.push([x, z]);
-      if (table[x][z] !== 1) continue;
-      for (const y of indices) if (isIntransitive(relation, [x, y, z])) triples.push([x, y, z]);
-    }
-  }
+  for (const [x, z] of pairs)
+    if (table[x][z] === 1)
+      for (let y = 0; y < table.length; y++)
+        if (isAtMost(table[x][y]) && isAtMost(table[y][z])) triples.push([x, y, z]);
+
   const found = new Map<string, Breach>();
   const add = (law: Breach["law"], all: number[][]) => {
     for (const indices of all) {

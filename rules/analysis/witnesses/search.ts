@@ -1,9 +1,17 @@
 import { Sides } from "../formulas/index.js";
-import { Answers, Restart, Sample, Unknowns, type Answer, type Unknown } from "../interpreter/index.js";
+import {
+  Answers,
+  isRecipe,
+  Restart,
+  Sample,
+  Unknowns,
+  type Answer,
+  type Unknown,
+} from "../interpreter/index.js";
 import { budget, withinBudget } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
 import type { Node } from "../syntax/index.js";
-import { designsFor, randomDesigns, type Design } from "./designs.js";
+import { designsFor, pairsOf, randomDesigns, type Design } from "./designs.js";
 import { breachesIn, trusted, type Breach } from "./laws.js";
 import { isPlausible, mayTieMatter } from "./plausible.js";
 import { decisiveIn, shrunk } from "./shrink.js";
@@ -27,19 +35,21 @@ export interface Refutation {
   descending: ReadonlyMap<Node, boolean>;
 }
 
-/** Runs the comparator on sample elements, and looks for a broken law, a misfit or a throw. */
-export function refute(subject: Subject): Refutation {
-  const search = new Search(subject);
-  const isDone = withinBudget(() => search.run(subject.comparator));
-  if (isDone || search.result.witnesses.length) return search.result;
+/**
+ * Runs the comparator on sample elements, and looks for a broken law, a misfit or a throw. In one that `isOrder`, no
+ * fault takes two keys to show as long as their values are clean.
+ */
+export function refute(subject: Subject, isOrder = false): Refutation {
+  const attempt = (steps: number, isBlind: boolean) => {
+    const search = new Search(new Unknowns(subject, budget(steps), isBlind));
+    return { isDone: withinBudget(() => search.run(subject.comparator, { isOrder })), result: search.result };
+  };
+  const { isDone, result } = attempt(STEP_BUDGET, false);
   // Knowing more must not lose a report.
-  const blind = new Search(subject, STEP_BUDGET / 3, true);
-  withinBudget(() => blind.run(subject.comparator));
-  return blind.result;
+  return isDone || result.witnesses.length ? result : attempt(STEP_BUDGET / 3, true).result;
 }
 
 export class Search {
-  readonly unknowns: Unknowns;
   private readonly found = new Map<Unknown | undefined, Witness>();
   private readonly doubts = new Map<string, number>();
   private readonly signs = new Set<number>();
@@ -47,9 +57,10 @@ export class Search {
   private readonly crossings = new Set<string>();
   private readonly outerAnswers = new Map<Unknown, Set<number>>();
 
-  constructor(subject: Subject, steps = STEP_BUDGET, isBlind = false) {
-    this.unknowns = new Unknowns(subject, budget(steps), isBlind);
-  }
+  /** For each comparator, the values with which each unknown has been explored. */
+  private readonly explored = new Map<Node, Map<Unknown, unknown>>();
+
+  constructor(readonly unknowns: Unknowns) {}
 
   get result(): Refutation {
     const { signs, descending, unknowns } = this;
@@ -66,20 +77,20 @@ export class Search {
   }
 
   /** Judges the comparator on all designs, and again if that has shown something new of its values. */
-  run(comparator: Node, stopsAtFirst = false): true {
+  run(comparator: Node, { stopsAtFirst = false, isOrder = false } = {}): true {
     const { unknowns } = this;
     for (let version = -1; version !== unknowns.version;) {
       this.explore(comparator);
       for (const notes of [this.found, this.doubts, this.signs]) notes.clear();
       ({ version } = unknowns);
-      for (const design of this.designs(MAX_RANDOM_DESIGNS)) {
-        this.attempt(design, comparator, (answers) => this.judge(answers, design.size));
+      for (const design of this.designs(isOrder && unknowns.all.every(isClean) ? 0 : MAX_RANDOM_DESIGNS)) {
+        this.attempt(design, comparator, (answers) => this.judge(answers, design));
         if (version !== unknowns.version) break;
         if (stopsAtFirst && this.found.size && this.result.witnesses.length) return true;
       }
       // However rare its ties are, a comparator that has only one answer is no order.
       if (this.signs.size === 1 && !this.found.size)
-        this.attempt(ALL_ALIKE, comparator, (answers) => this.judge(answers, ALL_ALIKE.size, true));
+        this.attempt(ALL_ALIKE, comparator, (answers) => this.judge(answers, ALL_ALIKE, true));
     }
     return true;
   }
@@ -93,14 +104,16 @@ export class Search {
   /** Runs the comparator on a few neighbours for each unknown, until it shows nothing new of its values. */
   explore(comparator: Node): void {
     const { unknowns } = this;
-    const tried = new Map<Unknown, unknown>();
+    const tried = this.explored.get(comparator) ?? new Map<Unknown, unknown>();
+    this.explored.set(comparator, tried);
     const glance = (design: Design) =>
       this.attempt(design, comparator, (answers) => {
-        for (let x = 1; x < design.size; x++) {
-          answers.of(x - 1, x);
-          answers.of(x, x - 1);
+        const count = design.period ?? design.size;
+        for (let x = 0; x < count; x++) {
+          answers.of(x, (x + 1) % design.size);
+          answers.of((x + 1) % design.size, x);
           // Where all ties, the later keys are read.
-          if (2 * x <= design.size + 2) answers.of(x - 1, x - 1);
+          if (2 * x <= design.size) answers.of(x, x);
         }
       });
     while (!glance(ALL_ALIKE));
@@ -126,12 +139,11 @@ export class Search {
     }
   }
 
-  private judge(answers: Answers, size: number, takesAnyTie = false): void {
+  private judge(answers: Answers, design: Design, takesAnyTie = false): void {
     const { version } = this.unknowns;
-    const breaches = breachesIn(answers, size);
+    const breaches = breachesIn(answers, pairsOf(design));
     if (version !== this.unknowns.version) return;
-    for (let x = 0; x < size; x++)
-      for (let y = 0; y < size; y++) if (x !== y) this.observe(trusted(answers, x, y));
+    for (const [x, y] of pairsOf(design)) this.observe(trusted(answers, x, y));
     for (const breach of breaches) {
       const key = `${breach.law} ${breach.sign} ${breach.culprit?.id}`;
       const doubts = this.doubts.get(key) ?? 0;
@@ -198,6 +210,15 @@ export class Search {
     const answers = [...this.outerAnswers].filter(([{ shape }]) => !shape.literals).map(([, signs]) => signs);
     return ordersIntervals || answers.length > 1 || answers.some((signs) => !signs.has(1) || !signs.has(-1));
   }
+}
+
+/** Whether its values are of one kind, with none missing and no lists. */
+function isClean({ groups }: Unknown): boolean {
+  const isPlain = (value: unknown) =>
+    isRecipe(value)
+      ? value.makes !== "list" && !Number.isNaN(value.number)
+      : value != null && value !== "" && !Number.isNaN(value);
+  return groups.every((group) => group.every((value) => isPlain(value) && typeof value === typeof group[0]));
 }
 
 const ALL_ALIKE: Design = {

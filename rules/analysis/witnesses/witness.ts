@@ -97,14 +97,16 @@ export function witnessOf(answers: Answers, found: Breach, decisive: readonly Un
   const wasCompared = (unknown: Unknown) => run.comparisons.some(({ left }) => left.from.includes(unknown));
   return {
     law: breach.law,
-    elements: elements.map(
-      ({ leaves }) =>
-        new Map(
-          leaves
-            .filter(({ unknown }) => shown.has(unknown!))
-            .map((leaf) => [leaf.unknown!.label, valueOf(leaf)]),
-        ),
-    ),
+    elements: elements.map(({ leaves }) => {
+      const own = leaves.filter(({ unknown }) => shown.has(unknown!));
+      // Beside one that lacks an object, what is read inside that object tells that it is there.
+      const inside = leaves.filter(({ unknown }) =>
+        [...shown].some((owner) => owner.role !== "element" && comesFrom(unknown!, owner)),
+      );
+      return new Map(
+        (own.length ? own : inside.slice(0, 1)).map((leaf) => [leaf.unknown!.label, valueOf(leaf)]),
+      );
+    }),
     samples: elements.map(({ sample }) => sample),
     signs: calls.map((pair) => answers.of(...pair)!.sign ?? NaN),
     skipsKeys:

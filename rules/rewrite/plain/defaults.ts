@@ -238,7 +238,8 @@ export function missingAt(end: "first" | "last", comparator: Comparator): Propos
   // A helper may take more than null for missing.
   const taker = callTaking(withCasts(read));
   if (taker && taker !== comparison && !entryOf(taker.callee)) return [];
-  const whole = comparison;
+  const around = callTaking(comparison);
+  const whole = around && globalName(around.callee) === "Number" ? around : comparison;
   const key = linkAfter(read)?.optional ? endOfChain(read, (node) => comparator.mirror.sidesOf(node)) : read;
   const rank = (code: Printer) => `Number(${code.inside(key)} ${end === "last" ? "==" : "!="} null)`;
   return [[[becomes(whole, (code) => `${rank(code)} - ${rank(code.mirrored)} || ${code.inside(whole)}`)]]];

@@ -16,7 +16,7 @@ import { signOf } from "./branches.js";
 import { comparatorOf, type Comparator } from "./comparator.js";
 import { missingAt, missingDefaults } from "./defaults.js";
 import { favoursOneSide, isOneSided, oneSidedGuards, takesZeroForMissing, tyingGuards } from "./guards.js";
-import { guessesForDates, guessesForKind, guessesForTypo, matchesOfDates } from "./guesses.js";
+import { guessesForConversion, guessesForKind, guessesForTypo, matchesOfDates } from "./guesses.js";
 import { NoMirror, Printer, type Change, type Proposal } from "./printer.js";
 import { booleanAnswers, missingSigns } from "./signs.js";
 import { signatureChanges, slipOf } from "./slips.js";
@@ -98,7 +98,9 @@ export class Fixer {
       : this.hasTyingGuard()
         ? choice(placing("highest"), this.proposals(-1), "repair", 0)
         : [];
-    const guesses = [guessesForDates, guessesForKind, guessesForTypo].flatMap((guess) => guess(comparator));
+    const guesses = [guessesForConversion, guessesForKind, guessesForTypo].flatMap((guess) =>
+      guess(comparator),
+    );
     return [
       ...placed,
       ...guesses.flatMap(({ label, changes }) => choice(label, [[changes], ...usual], "newOrder")),
@@ -114,7 +116,8 @@ export class Fixer {
   }
 
   private get missing(): string {
-    return takesZeroForMissing(this.comparator) ? "0 and missing" : "missing";
+    const testsKind = /\b(typeof|instanceof)\b(?!.{0,40}undefined)/.test(textOf(this.comparator.fn));
+    return takesZeroForMissing(this.comparator) ? "0 and missing" : testsKind ? "the guarded" : "missing";
   }
 
   private hasTyingGuard(): boolean {

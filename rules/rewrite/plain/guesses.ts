@@ -1,7 +1,15 @@
 // Edits that need their author's say, since the source does not show which order was meant.
 import type { TSESTree } from "@typescript-eslint/utils";
+import { holdsTextForValues } from "../../analysis/faults/index.js";
 import { Sides } from "../../analysis/formulas/index.js";
-import { asMethodCall, hasType, returnedBy, withCasts, type Node } from "../../analysis/syntax/index.js";
+import {
+  asMethodCall,
+  hasType,
+  returnedBy,
+  uncast,
+  withCasts,
+  type Node,
+} from "../../analysis/syntax/index.js";
 import { areTwins, signOf } from "./branches.js";
 import { isOwn, type Comparator } from "./comparator.js";
 import { isParenthesized, placed, type Change, type Printer } from "./printer.js";
@@ -28,19 +36,25 @@ export function matchesOfDates({ branches, mirror, diagnosis }: Comparator): TSE
   });
 }
 
-/** Dates that are matched with `===`, or that come as text too. */
-export function guessesForDates(comparator: Comparator): Guess[] {
-  const mixed = comparator.diagnosis.mixedKeys.find(
-    ({ misfit: { kinds } }) => kinds.includes("date") && kinds.includes("string"),
-  );
+/** Dates that are matched with `===`, and dates or numbers that come as text too. */
+export function guessesForConversion(comparator: Comparator): Guess[] {
+  const { mixedKeys } = comparator.diagnosis;
+  const mixed = holdsTextForValues(comparator.diagnosis)
+    ? mixedKeys.find(({ misfit }) => misfit.problem === "mixed" || misfit.kinds.includes("date"))
+    : undefined;
   const reads = mixed
     ? [...mixed.misfit.unknown.reads].filter(
         (read) => isOwn(comparator, read) && withCasts(read).parent?.type === "BinaryExpression",
       )
     : matchesOfDates(comparator).flatMap(({ left, right }) => [left, right]);
-  const timeOf = (date: string) => (mixed ? `new Date(${date}).getTime()` : `Number(${date})`);
-  const changes = reads.map(withCasts).map((read): Change => [read, (code) => timeOf(code.inside(read))]);
-  return changes.length ? [{ label: "Compare the dates by their time", changes }] : [];
+  const isParsed = mixed?.misfit.kinds.includes("date");
+  const converted = (value: string) => (isParsed ? `new Date(${value}).getTime()` : `Number(${value})`);
+  const changes = reads.map((read): Change => [
+    withCasts(read),
+    (code) => converted(code.inside(isParsed ? withCasts(read) : read)),
+  ]);
+  const label = mixed && !isParsed ? "Compare as numbers" : "Compare the dates by their time";
+  return changes.length ? [{ label, changes }] : [];
 }
 
 /** Prices, versions and weekdays each need another order than `-` on their text gives. */
@@ -51,7 +65,7 @@ export function guessesForKind(comparator: Comparator): Guess[] {
   const { node, problem, operator, kinds } = misfit;
   const guess = (label: string, print: (x: string, y: string) => string): Guess => ({
     label,
-    changes: [[node, (code) => print(code.of(operands[0]), code.of(operands[1]))]],
+    changes: [[node, (code) => print(code.of(uncast(operands[0])), code.of(uncast(operands[1])))]],
   });
   if (problem === "throws" && kinds.includes("number") && asMethodCall(node)?.name === "localeCompare")
     return [guess("Compare as numbers", (x, y) => placed(node, `Number(${x}) - Number(${y})`))];
