@@ -1,7 +1,7 @@
 // Hands the text of a rewrite, as it will be written, to the check.
-import { makerOf, type Slip } from "../analysis/faults/index.js";
+import { makerOf, type Diagnosis, type Slip } from "../analysis/faults/index.js";
 import { shapeOf } from "../analysis/kinds/index.js";
-import { asOrderingCall, provenanceOf, type Subject } from "../analysis/sorts/index.js";
+import { asOrderingCall, provenanceOf } from "../analysis/sorts/index.js";
 import {
   ancestorsOf,
   asMethodCall,
@@ -27,7 +27,7 @@ const NO_PARSE = "does not parse";
 
 /** Why a function may not be given this text, to complete "The rewrite …". */
 export function checkFunction(
-  subject: Subject,
+  { subject, refutation }: Diagnosis,
   fn: FunctionNode,
   text: string,
   duty: Duty,
@@ -35,7 +35,7 @@ export function checkFunction(
 ): string | undefined {
   const isMethod = fn.type === "FunctionExpression" && /^[(<]/.test(text);
   const rewritten = graft(isMethod ? `function ${text}` : text, fn, imports);
-  return rewritten ? checkRewrite(subject, rewritten, duty) : NO_PARSE;
+  return rewritten ? checkRewrite(subject, rewritten, duty, refutation) : NO_PARSE;
 }
 
 /** Makes edits with the runtime's names as they are at `place`, and gives the import that declares those. */
@@ -64,7 +64,7 @@ export function checkKey(rewrite: Rewrite & KeyRewrite): string | undefined {
     hasType(diagnosis.fault, "oneParameter", "missingReturn", "unreachable", "deadKey", "bigint");
   const duty = isSlip ? "newOrder" : changesOrder ? "placeMissing" : "port";
   if (target.type === "function")
-    return checkFunction(diagnosis!.subject, target.node, textAfter(edits, target.node), duty, imports);
+    return checkFunction(diagnosis!, target.node, textAfter(edits, target.node), duty, imports);
   // The last edit is a key, the argument of a method, or the options that follow the receiver.
   const { text } = edits.at(-1)!;
   const call = graft(
@@ -79,7 +79,7 @@ export function checkKey(rewrite: Rewrite & KeyRewrite): string | undefined {
     element: verdict!.receiver.element,
     provenance: provenanceOf(verdict!.call.receiver),
   };
-  return checkRewrite(subject, rewritten, duty);
+  return checkRewrite(subject, rewritten, duty, diagnosis?.refutation);
 }
 
 /** The same for the keys or the comparator that a slip's remedy leaves. Two kinds of slip have neither. */

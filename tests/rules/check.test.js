@@ -8,8 +8,7 @@ import { checkFunction } from "../../dist/rules/rewrite/check.js";
 function check(before, after, duty, row = "any") {
   const code = `declare const rows: ${row}[]; rows.sort((a, b) => ${before});`;
   const [{ diagnosis }] = verdictsIn(sourceFrom(parseScript("sample.ts", code), "sample.ts", code));
-  const { subject } = diagnosis;
-  return checkFunction(subject, findFunction(subject.comparator), `(a, b) => ${after}`, duty);
+  return checkFunction(diagnosis, findFunction(diagnosis.subject.comparator), `(a, b) => ${after}`, duty);
 }
 
 const threeWay = (x, y) => `(${x} > ${y} ? 1 : ${x} < ${y} ? -1 : 0)`;

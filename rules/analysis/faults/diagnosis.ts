@@ -2,8 +2,16 @@ import { dependsOnlyOn, isEquality, Sides } from "../formulas/index.js";
 import { isNamedLikeNumber, isOnlyForNode } from "../guesses/index.js";
 import { holdsDigits, isOnly } from "../kinds/index.js";
 import { findPaths, Variable, type Path, type PathSet } from "../paths/index.js";
-import type { Subject } from "../sorts/index.js";
-import { bindingOf, findFunction, hasType, returnedBy, sourceOf, type Node } from "../syntax/index.js";
+import { provenanceOf, type Subject } from "../sorts/index.js";
+import {
+  bindingOf,
+  findFunction,
+  hasType,
+  returnedBy,
+  sourceOf,
+  uncast,
+  type Node,
+} from "../syntax/index.js";
 import { refute, type Refutation, type Witness } from "../witnesses/index.js";
 import { evidentFault } from "./evident.js";
 import { isMissingTie, type Fault, type MixedKey } from "./fault.js";
@@ -31,7 +39,7 @@ export function diagnose(subject: Subject): Diagnosis {
   const isSettled = named
     ? hasType(named, "async", "array", "random", "notFunction", "factory")
     : isProven(subject, pathSet);
-  const refutation = isSettled ? undefined : refute(subject, !named && isOrder(pathSet));
+  const refutation = isSettled ? undefined : refutationOf(subject, !named && isOrder(pathSet));
   const witnesses = refutation?.witnesses.filter((witness) => canHappen(witness, subject)) ?? [];
   const mixedKeys = witnesses
     .filter(isMixedKey)
@@ -56,6 +64,18 @@ export function diagnose(subject: Subject): Diagnosis {
     pathSet: fault?.type === "deadKey" ? findPaths(subject, { mended: fault.mended }) : pathSet,
     putsInOrder: (!named && refutation?.signs.has(-1)) || (!!pathSet && ordersOnPaths(pathSet)),
   };
+}
+
+const refutedAlone = new WeakMap<Node, Refutation>();
+
+/** Where elements come from can only rule values out, so a named function that is sound alone is run once for all its calls. */
+function refutationOf(subject: Subject, isSound: boolean): Refutation {
+  const { comparator, element, provenance } = subject;
+  const fn = element.kinds.length || provenance.mayBeDigits() ? undefined : findFunction(comparator);
+  if (!fn || fn === uncast(comparator) || provenance.distinct) return refute(subject, isSound);
+  if (!refutedAlone.has(fn))
+    refutedAlone.set(fn, refute({ ...subject, provenance: provenanceOf(fn) }, isSound));
+  return refutedAlone.get(fn)!.witnesses.length ? refute(subject, isSound) : refutedAlone.get(fn)!;
 }
 
 export const mendedBy = (fault: Fault | undefined): ReadonlySet<Node> =>

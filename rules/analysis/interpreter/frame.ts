@@ -56,11 +56,6 @@ class ShortCircuit {
   constructor(readonly missing: Value) {}
 }
 
-function noted(node: Node, value: Value): Value {
-  if (value.sides) value.unknown?.reads.add(node);
-  return value;
-}
-
 const bindings = new WeakMap<Node, Binding | undefined>();
 
 function bindingAt(node: Node): Binding | undefined {
@@ -91,7 +86,7 @@ export class Frame implements Semantics<Value> {
     run.unknowns.spend();
     switch (node.type) {
       case "Identifier":
-        return noted(node, this.variable(node));
+        return this.noted(node, this.variable(node));
       case "Literal":
         return plain("regex" in node ? new LinearRegExp(node.regex.pattern, node.regex.flags) : node.value);
       case "MemberExpression":
@@ -214,6 +209,11 @@ export class Frame implements Semantics<Value> {
     return signal instanceof Thrown ? plain({}) : undefined;
   }
 
+  private noted(node: Node, value: Value): Value {
+    if (value.sides && !this.host.run.unknowns.isFrozen) value.unknown?.reads.add(node);
+    return value;
+  }
+
   /** The scope that has a variable, or else the running function that declares it. */
   private holderOf(binding: Binding): Scope | undefined {
     let scope = this.scope;
@@ -303,7 +303,7 @@ export class Frame implements Semantics<Value> {
     if (node.type === "TSNonNullExpression") return this.link(node.expression);
     if (!hasType(node, "MemberExpression", "CallExpression", "NewExpression")) return this.evaluate(node);
     const value = this.follow(node);
-    return value instanceof ShortCircuit ? value : noted(node, value);
+    return value instanceof ShortCircuit ? value : this.noted(node, value);
   }
 
   private follow(

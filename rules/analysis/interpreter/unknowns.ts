@@ -2,7 +2,7 @@ import { Sides } from "../formulas/index.js";
 import type { Subject } from "../sorts/index.js";
 import type { Node } from "../syntax/index.js";
 import { candidatesFor } from "./candidates.js";
-import type { Description, Hint, Unknown } from "./unknown.js";
+import { hasHint, type Description, type Hint, type Unknown } from "./unknown.js";
 
 /** The comparator has shown that a value in hand is of the wrong kind, so the sample is void. */
 export class Restart {}
@@ -33,9 +33,18 @@ export class Unknowns {
     readonly isBlind = false,
   ) {}
 
-  /** From now on nothing more is learnt of those that are known, so that samples of any kind can be tried for them. */
-  freeze(): void {
-    this.frozenCount = this.byKey.size;
+  /** A copy that learns nothing more of those that are known, so that samples of any kind can be tried for them. */
+  frozen(spend = this.spend): Unknowns {
+    const { subject, isBlind, tested, operators, relations, opaque, byKey } = this;
+    return Object.assign(new Unknowns(subject, spend, isBlind), {
+      byKey: new Map(byKey),
+      tested,
+      operators: new Set(operators),
+      relations: new Map(relations),
+      opaque,
+      isExploring: false,
+      frozenCount: byKey.size,
+    });
   }
 
   get isFrozen(): boolean {
@@ -93,7 +102,7 @@ export class Unknowns {
   /** From now on, what was only ever tested for truth is a flag. */
   settle(): void {
     this.isExploring = false;
-    for (const unknown of this.byKey.values()) this.refresh(unknown);
+    for (const unknown of this.byKey.values()) if (hasHint(unknown, "truthy")) this.refresh(unknown);
   }
 
   /** Works out its values again, and tells whether they have changed. */

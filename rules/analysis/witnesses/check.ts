@@ -6,48 +6,82 @@ import { budget, withinBudget } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
 import { findFunction, textOf, type Node } from "../syntax/index.js";
 import { failureOfPort, failureOfRepair, pairOf, type Duty } from "./clauses.js";
-import { pairsOf, type Design } from "./designs.js";
+import { designsOf, pairsOf, type Design } from "./designs.js";
 import { foreignDesigns } from "./foreign.js";
-import { Search } from "./search.js";
+import { Search, type Refutation } from "./search.js";
 
 const STEP_BUDGET = 2_000_000;
 const MAX_RANDOM_DESIGNS = 4;
 export const NO_ORDER_SEEN = "puts nothing in order";
 
-/** Why the new comparator may not take the old one's place, to complete "The rewrite …". */
-export function checkRewrite(subject: Subject, rewritten: Node, duty: Duty): string | undefined {
-  const outcome = withinBudget(() => [
-    failureOf(new Search(new Unknowns(subject, budget(STEP_BUDGET))), rewritten, duty),
-  ]);
+/**
+ * Why the new comparator may not take the old one's place, to complete "The rewrite …". `refutation` is what running
+ * the old one has shown, if it has been run.
+ */
+export function checkRewrite(
+  subject: Subject,
+  rewritten: Node,
+  duty: Duty,
+  refutation?: Refutation,
+): string | undefined {
+  if (duty !== "port" && duty !== "newOrder" && !refutation?.witnesses.length)
+    return "mends nothing that a run shows";
+  const outcome = withinBudget(() => {
+    // The new code must not change what the old one was taken to read, unless it runs what the old one left out.
+    const known = duty === "port" || duty === "newOrder" ? undefined : refutation!.frozen(STEP_BUDGET);
+    const unknowns = known ?? explored(subject);
+    const read = unknowns.all;
+    const used = read.filter(({ hints }) => hints.size);
+    const failure = duty === "port" ? undefined : failureAlone(unknowns, rewritten, duty);
+    return [
+      failure ??
+        (subject.comparator === rewritten
+          ? undefined
+          : failureBeside(
+              unknowns.frozen(),
+              rewritten,
+              duty,
+              used.flatMap((unknown) => foreignDesigns(unknown, read)),
+            )),
+    ];
+  });
   return outcome ? outcome[0] : "takes too long to check";
 }
 
-function failureOf(search: Search, rewritten: Node, duty: Duty): string | undefined {
-  const { unknowns } = search;
-  const { comparator } = unknowns.subject;
-  if (duty === "port" || duty === "newOrder") search.explore(comparator);
-  else if (search.run(comparator) && !search.result.witnesses.length) return "mends nothing that a run shows";
-  const read = unknowns.all;
-  const used = read.filter(({ hints }) => hints.size);
-  // The new code must not change what the old one was taken to read, unless it runs what the old one left out.
-  if (duty !== "newOrder") unknowns.freeze();
-  if (duty !== "port") {
-    search.run(rewritten, { stopsAtFirst: true });
-    const { witnesses, signs } = search.result;
-    if (witnesses.length)
-      return witnesses[0].misfit?.problem === "throws" ? "can still throw" : "is still no order";
-    if (!signs.has(1) || !signs.has(-1)) return NO_ORDER_SEEN;
-    // A tie-break that the old code has, but never reached, is none.
-    const written = textOf(findFunction(comparator) ?? comparator).split(/[^\w$]/);
-    const isInvented = (unknown: Unknown) =>
-      !read.includes(unknown) && isOwnKey(unknown) && !written.includes(unknown.name);
-    const invented = unknowns.all.find(isInvented);
-    if (invented && duty !== "newOrder")
-      return `orders by \`${invented.label.replaceAll("#", "a")}\`, which the comparator does not`;
-  }
-  if (comparator === rewritten) return undefined;
+function explored(subject: Subject): Unknowns {
+  const search = new Search(new Unknowns(subject, budget(STEP_BUDGET)));
+  search.explore(subject.comparator);
+  return search.unknowns;
+}
 
-  unknowns.freeze();
+/** On the kinds that the source shows, it must be an order, and by no key of its own. */
+function failureAlone(unknowns: Unknowns, rewritten: Node, duty: Duty): string | undefined {
+  const {
+    all: read,
+    subject: { comparator },
+  } = unknowns;
+  const search = new Search(unknowns);
+  search.run(rewritten, { stopsAtFirst: true });
+  const { witnesses, signs } = search.result;
+  if (witnesses.length)
+    return witnesses[0].misfit?.problem === "throws" ? "can still throw" : "is still no order";
+  if (!signs.has(1) || !signs.has(-1)) return NO_ORDER_SEEN;
+  // A tie-break that the old code has, but never reached, is none.
+  const written = textOf(findFunction(comparator) ?? comparator).split(/[^\w$]/);
+  const isInvented = (unknown: Unknown) =>
+    !read.includes(unknown) && isOwnKey(unknown) && !written.includes(unknown.name);
+  const invented = duty === "newOrder" ? undefined : unknowns.all.find(isInvented);
+  return invented && `orders by \`${invented.label.replaceAll("#", "a")}\`, which the comparator does not`;
+}
+
+/** On those kinds and on `foreign` ones, it must keep what its duty says of the old answers. */
+function failureBeside(
+  unknowns: Unknowns,
+  rewritten: Node,
+  duty: Duty,
+  foreign: Design[],
+): string | undefined {
+  const { comparator } = unknowns.subject;
   let hasRun = false;
   const failureAmong = (design: Design) => {
     const sample = new Sample(unknowns, design.pick);
@@ -60,10 +94,7 @@ function failureOf(search: Search, rewritten: Node, duty: Duty): string | undefi
     }
     return undefined;
   };
-  for (const design of [
-    ...search.designs(MAX_RANDOM_DESIGNS),
-    ...used.flatMap((unknown) => foreignDesigns(unknown, read)),
-  ]) {
+  for (const design of [...designsOf(unknowns, MAX_RANDOM_DESIGNS), ...foreign]) {
     const failure = retrying(() => failureAmong(design));
     if (failure) return failure;
   }

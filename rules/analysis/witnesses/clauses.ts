@@ -29,7 +29,7 @@ export type Duty =
 interface Pair {
   old: Answer[];
   /** `undefined` for a run that cannot be followed. */
-  now: (Answer | undefined)[];
+  now: () => (Answer | undefined)[];
   /** The old answers for x and for y, each with a copy of itself. */
   withItself: () => (Answer | undefined)[];
   /** Whether one lacks a key that the other has, or they lack it in different ways. */
@@ -46,7 +46,7 @@ export function pairOf(before: Answers, after: Answers, x: number, y: number): P
     );
   return {
     old: old as Answer[],
-    now: [after.of(x, y), after.of(y, x)],
+    now: () => [after.of(x, y), after.of(y, x)],
     withItself: () => [before.of(x, x), before.of(y, y)],
     differInMissing,
   };
@@ -58,13 +58,16 @@ export function failureOfPort({ old, now, withItself }: Pair): string | undefine
   // Chrome and Node take 1 both ways for a tie.
   const isTie = forward === 1 && backward === 1 && withItself()[0]?.sign === 1;
   if (!isTie && forward !== -backward) return undefined;
-  if (now[0]?.sign === (isTie ? 0 : forward) && now[1]?.sign === (isTie ? 0 : backward)) return undefined;
   const isListed = (comparison: Comparison) =>
     isListedDifference(comparison) && !(forward && !isTie && meetsFallback(comparison));
-  return old.some(({ run }) => run.comparisons.some(isListed)) ? undefined : changeIn(now);
+  if (old.some(({ run }) => run.comparisons.some(isListed))) return undefined;
+  const [first, second] = now();
+  return first?.sign === (isTie ? 0 : forward) && second?.sign === (isTie ? 0 : backward)
+    ? undefined
+    : changeIn(now());
 }
 
-const changeIn = (now: Pair["now"]) =>
+const changeIn = (now: ReturnType<Pair["now"]>) =>
   now.includes(undefined)
     ? "cannot be run"
     : now.some((answer) => answer!.thrown)
@@ -125,12 +128,13 @@ const isBeyondOld = ({ run }: Answer, now: Answer | undefined) =>
   );
 
 export function failureOfRepair(
-  { old, now, withItself, differInMissing }: Pair,
+  { old, now: newAnswers, withItself, differInMissing }: Pair,
   duty: Duty,
 ): string | undefined {
+  if (old.some(({ thrown }) => thrown)) return undefined;
+  const now = newAnswers();
   const failed = (answer: Answer | undefined) => !answer?.value || Number.isNaN(Number(answer.value.raw));
-  if (old.some(({ thrown }) => thrown) || (duty === "newOrder" && isBeyondOld(old[0], now[0])))
-    return undefined;
+  if (duty === "newOrder" && isBeyondOld(old[0], now[0])) return undefined;
   // A guard may let one value of the wrong kind pass, but the old code never sorted two of them.
   const isWrongKind = () =>
     old.every(({ run }) => run.endsAtGuard) &&

@@ -88,7 +88,7 @@ function seededRandom(seed: number): (below: number) => number {
 }
 
 /** Lists for what takes several unknowns to show. In each, an unknown has one value throughout, a few, or all of them. */
-export function randomDesigns({ all }: Unknowns, most: number): Design[] {
+function randomDesigns({ all }: Unknowns, most: number): Design[] {
   const counts = all.map(({ groups }) => groups.flat().length).filter((count) => count > 1);
   const total = counts.reduce((sum, count) => sum + count, 0);
   const isSimple = counts.length < 2 && total <= MAX_VALUES;
@@ -110,4 +110,15 @@ export function randomDesigns({ all }: Unknowns, most: number): Design[] {
     };
     return { size: RANDOM_SIZE, pick };
   });
+}
+
+export const ALL_ALIKE: Design = {
+  size: 2,
+  pick: ({ role, groups: [group] }, place) => group[role === "element" ? place % group.length : 0],
+};
+
+/** The lists for each unknown, and then up to `mostRandom` others. */
+export function designsOf(unknowns: Unknowns, mostRandom: number): Design[] {
+  const directed = unknowns.all.flatMap((unknown) => designsFor(unknown, unknowns));
+  return [...(directed.length ? directed : [ALL_ALIKE]), ...randomDesigns(unknowns, mostRandom)];
 }

@@ -11,13 +11,13 @@ import {
 import { budget, withinBudget } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
 import type { Node } from "../syntax/index.js";
-import { designsFor, pairsOf, randomDesigns, type Design } from "./designs.js";
+import { ALL_ALIKE, designsFor, designsOf, pairsOf, type Design } from "./designs.js";
 import { breachesIn, trusted, type Breach } from "./laws.js";
 import { isPlausible, mayTieMatter } from "./plausible.js";
 import { decisiveIn, shrunk } from "./shrink.js";
 import { witnessOf, type Witness } from "./witness.js";
 
-const STEP_BUDGET = 90_000;
+const STEP_BUDGET = 30_000;
 const MAX_RANDOM_DESIGNS = 12;
 /** How often one law may be found broken only on values that cannot be, before it is given up. */
 const MAX_DOUBTS = 6;
@@ -33,6 +33,8 @@ export interface Refutation {
   isConstant: boolean;
   /** The comparisons that put the greater value first. */
   descending: ReadonlyMap<Node, boolean>;
+  /** A copy of what it learnt of the unknowns, for running other code on the same samples. */
+  frozen: (steps: number) => Unknowns;
 }
 
 /**
@@ -40,16 +42,20 @@ export interface Refutation {
  * fault takes two keys to show as long as their values are clean.
  */
 export function refute(subject: Subject, isOrder = false): Refutation {
-  const attempt = (steps: number, isBlind: boolean) => {
+  const attempt = (steps: number, isBlind = false) => {
     const search = new Search(new Unknowns(subject, budget(steps), isBlind));
-    return { isDone: withinBudget(() => search.run(subject.comparator, { isOrder })), result: search.result };
+    const isDone = withinBudget(() => search.run(subject.comparator, { isOrder }));
+    return { search, isSettled: isDone || search.result.witnesses.length > 0 };
   };
-  const { isDone, result } = attempt(STEP_BUDGET, false);
+  let last = attempt(STEP_BUDGET);
+  if (!last.isSettled && last.search.hasLead) last = attempt(3 * STEP_BUDGET);
   // Knowing more must not lose a report.
-  return isDone || result.witnesses.length ? result : attempt(STEP_BUDGET / 3, true).result;
+  return (last.isSettled ? last : attempt(STEP_BUDGET / 3, true)).search.result;
 }
 
 export class Search {
+  /** Whether it has seen two answers that contradict each other, which is worth a longer search. */
+  hasLead = false;
   private readonly found = new Map<Unknown | undefined, Witness>();
   private readonly doubts = new Map<string, number>();
   private readonly signs = new Set<number>();
@@ -73,6 +79,7 @@ export class Search {
       signs,
       descending,
       isConstant,
+      frozen: (steps) => unknowns.frozen(budget(steps)),
     };
   }
 
@@ -83,7 +90,10 @@ export class Search {
       this.explore(comparator);
       for (const notes of [this.found, this.doubts, this.signs]) notes.clear();
       ({ version } = unknowns);
-      for (const design of this.designs(isOrder && unknowns.all.every(isClean) ? 0 : MAX_RANDOM_DESIGNS)) {
+      for (const design of designsOf(
+        unknowns,
+        isOrder && unknowns.all.every(isClean) ? 0 : MAX_RANDOM_DESIGNS,
+      )) {
         this.attempt(design, comparator, (answers) => this.judge(answers, design));
         if (version !== unknowns.version) break;
         if (stopsAtFirst && this.found.size && this.result.witnesses.length) return true;
@@ -95,12 +105,6 @@ export class Search {
     return true;
   }
 
-  designs(mostRandom: number): Design[] {
-    const { unknowns } = this;
-    const directed = unknowns.all.flatMap((unknown) => designsFor(unknown, unknowns));
-    return [...(directed.length ? directed : [ALL_ALIKE]), ...randomDesigns(unknowns, mostRandom)];
-  }
-
   /** Runs the comparator on a few neighbours for each unknown, until it shows nothing new of its values. */
   explore(comparator: Node): void {
     const { unknowns } = this;
@@ -110,8 +114,9 @@ export class Search {
       this.attempt(design, comparator, (answers) => {
         const count = design.period ?? design.size;
         for (let x = 0; x < count; x++) {
-          answers.of(x, (x + 1) % design.size);
-          answers.of((x + 1) % design.size, x);
+          const y = (x + 1) % design.size;
+          const [forward, backward] = [answers.of(x, y)?.sign, answers.of(y, x)?.sign];
+          this.hasLead ||= forward !== undefined && backward !== undefined && forward !== -backward;
           // Where all ties, the later keys are read.
           if (2 * x <= design.size) answers.of(x, x);
         }
@@ -220,11 +225,6 @@ function isClean({ groups }: Unknown): boolean {
       : value != null && value !== "" && !Number.isNaN(value);
   return groups.every((group) => group.every((value) => isPlain(value) && typeof value === typeof group[0]));
 }
-
-const ALL_ALIKE: Design = {
-  size: 2,
-  pick: ({ role, groups: [group] }, place) => group[role === "element" ? place % group.length : 0],
-};
 
 const GRAVITY = { antisymmetric: 5, transitive: 4, tie: 2, fit: 1 };
 

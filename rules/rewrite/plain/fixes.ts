@@ -183,7 +183,7 @@ export class Fixer {
       return false;
     const key = `${duty} ${text}`;
     if (!this.checked.has(key) && this.checked.size < MAX_CHECKS) {
-      const failure = checkFunction(diagnosis.subject, fn, text, duty);
+      const failure = checkFunction(diagnosis, fn, text, duty);
       this.failure ??= failure;
       this.checked.set(key, !failure);
     }
