@@ -7,13 +7,13 @@ import {
   globalName,
   lastName,
   runtimeName,
-  type Binding,
   type Having,
   type Node,
 } from "../syntax/index.js";
 import { constantAt } from "./constants.js";
 import { Execution } from "./execution.js";
-import { Frame, type Host } from "./frame.js";
+import { Frame } from "./frame.js";
+import type { Host } from "./lower.js";
 import { callMethod } from "./methods.js";
 import { callNative, type CallSite } from "./natives.js";
 import { RuntimeCalls } from "./runtime-calls.js";
@@ -46,7 +46,7 @@ const CONSTANTS = new Map<string, unknown>([
 ]);
 
 /** What a name from outside the comparator is in every sample: a value, the code that gives it one, or nothing known. */
-const meanings = new WeakMap<Node, Value | Node | undefined>();
+const meanings = new WeakMap<Node, Value | Node | null>();
 
 function meaningOf(use: Node): Value | Node | undefined {
   // Old scripts declare an `undefined` of their own.
@@ -136,9 +136,10 @@ export class Interpreter implements Host {
   }
 
   declared(use: Node): Value | undefined {
-    if (!meanings.has(use)) meanings.set(use, meaningOf(use));
-    const meaning = meanings.get(use);
-    return meaning && "type" in meaning ? this.valueOf(meaning) : meaning;
+    let meaning = meanings.get(use);
+    if (meaning === undefined) meanings.set(use, (meaning = meaningOf(use) ?? null));
+    if (!meaning) return undefined;
+    return "type" in meaning ? this.valueOf(meaning) : meaning;
   }
 
   /** The value of code outside the comparator, which runs once. `undefined` if it cannot be followed. */
@@ -158,12 +159,11 @@ export class Interpreter implements Host {
   }
 
   outerUnknown(node: Having<Node, "Identifier" | "ThisExpression" | "MemberExpression">): Value {
-    const label = dottedName(node);
-    const key: Binding | string = bindingOf(node) ?? label;
+    const key = bindingOf(node) ?? dottedName(node);
     const shape = () => (node.type === "MemberExpression" ? ANY : shapeOf(node));
-    const unknown = this.sample.unknown(key, () => ({
+    const unknown = this.sample.unknown(undefined, key, () => ({
       role: "outer",
-      label,
+      label: dottedName(node),
       shape: shape(),
       inputs: [],
       name: lastName(node),

@@ -2,8 +2,8 @@ import { methodEntry } from "../built-ins/index.js";
 import { ANY, BOOLEAN, familiesOf, orElse, shapeOf, unproven, type Shape } from "../kinds/index.js";
 import { argumentsFor, castCommentAt, globalName, nameOf, sourceOf, type Node } from "../syntax/index.js";
 import type { Execution } from "./execution.js";
-import { hasHint } from "./unknown.js";
 import { lookUpIn, unknownCall } from "./unknown-calls.js";
+import { hasHint } from "./unknown.js";
 import {
   contentAt,
   derived,
@@ -106,7 +106,7 @@ export function noteNames(run: Execution, key: Value, names: Iterable<unknown>):
 }
 
 /** `key in owner`. */
-export function hasMember(run: Execution, owner: Value, key: Value, node: Node): Value {
+export function hasMember(run: Execution, key: Value, owner: Value, node: Node): Value {
   run.unknowns.learn(owner.unknown, "object");
   if (isPrimitive(owner.raw)) throw new Thrown(node, owner);
   if (owner.raw instanceof LazyObject && !owner.sides && key.sides)

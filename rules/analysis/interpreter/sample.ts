@@ -17,7 +17,8 @@ export class Sample {
   readonly choices: Choices = new Map();
   /** The lists and tables that outlive a run, and so must not be changed by one. */
   readonly lasting = new WeakSet<object>();
-  private readonly lastRead = new Map<Unknown, unknown>();
+  /** The candidate that each unknown last had, by its id. */
+  private readonly lastRead: unknown[] = [];
   private readonly shared = new Map<string, LazyObject>();
   private readonly elements: Value[] = [];
 
@@ -26,17 +27,17 @@ export class Sample {
     private readonly pick: Picker,
   ) {}
 
-  unknown(key: unknown, describe: () => Description): Unknown {
-    return this.unknowns.get(key, this.lastRead, () =>
-      this.unknowns.isBlind ? { ...describe(), shape: ANY } : describe(),
-    );
+  /** The unknown that goes by `key` among those that belong to `holder`. */
+  unknown(holder: Unknown | undefined, key: unknown, describe: () => Description): Unknown {
+    const { unknowns } = this;
+    return unknowns.find(holder, key) ?? unknowns.add(holder, key, describe(), this.lastRead.slice());
   }
 
   /** Each element comes in two copies, one for each side, so that no run compares an object with itself. */
   element(index: number, side: Sides): Value {
     const shape = this.unknowns.subject.element;
     return (this.elements[2 * index + side - 1] ??= this.draw(
-      this.unknown("element", () => ({ role: "element", label: "#", shape, inputs: [], name: "" })),
+      this.unknown(undefined, "#", () => ({ role: "element", label: "#", shape, inputs: [], name: "" })),
       String(index),
       side,
     ));
@@ -54,7 +55,7 @@ export class Sample {
     let value = fields.get(name);
     if (value) this.choose(value.unknown!, owner);
     else {
-      const unknown = this.unknown(`${holder.id} ${name}`, () => ({
+      const unknown = this.unknown(holder, name, () => ({
         role: holder.role === "outer" ? "outer" : "field",
         label: holder.label + (label ?? (/^[A-Za-z_$#][\w$]*(\(\))?$/.test(name) ? `.${name}` : `[${name}]`)),
         shape: shape(propertyShape(holder.shape, name)),
@@ -72,12 +73,12 @@ export class Sample {
   private choose(unknown: Unknown, owner: string): unknown {
     let chosen = this.choices.get(unknown);
     if (!chosen) this.choices.set(unknown, (chosen = new Map<string, unknown>()));
-    if (!chosen.has(owner)) {
-      const index = owner ? Number(owner) : NaN;
-      chosen.set(owner, this.pick(unknown, Number.isNaN(index) ? chosen.size : index, owner));
+    let candidate = chosen.get(owner);
+    if (candidate === undefined && !chosen.has(owner)) {
+      const index = owner && owner[0] <= "9" && owner[0] >= "0" ? Number(owner) : NaN;
+      chosen.set(owner, (candidate = this.pick(unknown, Number.isNaN(index) ? chosen.size : index, owner)));
     }
-    this.lastRead.set(unknown, chosen.get(owner));
-    return chosen.get(owner);
+    return (this.lastRead[unknown.id] = candidate);
   }
 
   private make(unknown: Unknown, owner: string, { makes, number }: Recipe): object {
@@ -93,7 +94,7 @@ export class Sample {
     const { role, label, shape, name } = unknown;
     // Entries are told apart by their first item.
     const isEntry = role === "element" && this.unknowns.subject.provenance.distinct === "first";
-    const item = this.unknown(`${unknown.id}[]`, () => ({
+    const item = this.unknown(unknown, "[]", () => ({
       role: role === "outer" ? role : "field",
       label: `${label}[…]`,
       shape: orElse(isEntry ? shape.property("0") : ANY, shape.element),

@@ -70,16 +70,19 @@ function resultOf(
   shape: () => Shape,
   key?: string,
 ): Value {
-  const inputs = inputsOf(callee).concat(...args.map(inputsOf));
+  const operands = [callee, ...args];
+  const inputs = operands.some(({ raw }) => raw instanceof Closure) ? operands.flatMap(inputsOf) : operands;
   const { sides, from } = derived(undefined, ...inputs);
-  const given = args.map(labelOf).join(", ");
-  const label = name === INDEX ? `${labelOf(callee)}[${given}]` : `${calleeLabel(callee, name)}(${given})`;
-  const unknown = run.sample.unknown(key ?? `${label} ${from.map(({ id }) => id).join()}`, () => {
+  let id = key ?? name;
+  if (!key) for (const operand of operands) id += ` ${operand.unknown?.id ?? labelOf(operand)}`;
+  if (!key) for (const input of from) id += `,${input.id}`;
+  const unknown = run.sample.unknown(undefined, id, () => {
+    const given = args.map(labelOf).join(", ");
     // `map.get(a)!` is missing only for a key that its author knows to be there.
     const { shown, ...rest } = shape();
     return {
       role: sides || key ? "call" : "outer",
-      label,
+      label: name === INDEX ? `${labelOf(callee)}[${given}]` : `${calleeLabel(callee, name)}(${given})`,
       shape: { ...rest, shown: shown.filter((kind) => !isNone(kind)) },
       inputs: from.filter(({ role }) => role !== "outer"),
       name: name === INDEX ? "get" : name,
@@ -129,12 +132,16 @@ function relate(
   args: readonly Value[],
   node: Node,
 ): Value | undefined {
+  if (!args.length) return undefined;
   const operands = [callee, ...args];
+  const { relations } = run.unknowns;
+  const sided = operands.filter(({ sides }) => sides);
+  const isPair = sided.length === 2 && isAcross(sided[0], sided[1]);
+  if (!isPair && !relations.size) return undefined;
   const key = `order of ${calleeLabel(callee, name)}`;
-  const [first, second, ...more] = operands.map((_, at) => at).filter((at) => operands[at].sides);
-  const isPair = second && !more.length && isAcross(operands[first], operands[second]);
-  if (isPair && !run.unknowns.relations.has(key)) run.unknowns.relations.set(key, [first, second]);
-  const [x, y] = run.unknowns.relations.get(key)?.map((at) => operands[at]) ?? [];
+  if (isPair && !relations.has(key))
+    relations.set(key, [operands.indexOf(sided[0]), operands.indexOf(sided[1])]);
+  const [x, y] = relations.get(key)?.map((at) => operands[at]) ?? [];
   if (!x || !y) return undefined;
 
   const isTest = isNamedLikePredicate(name);

@@ -70,8 +70,8 @@ export interface Unknown extends Readonly<Description> {
   readonly tolerances: Set<number>;
   /** The expressions that have had it for their value. */
   readonly reads: Set<Node>;
-  /** What the others held when it was first read, and so how to get there again. */
-  readonly context: ReadonlyMap<Unknown, unknown>;
+  /** What the others held when it was first read, by their ids, and so how to get there again. */
+  readonly context: readonly unknown[];
   /** The values that it may have, plainest first. One list has those of one group. */
   groups: unknown[][];
   /** The elements that it has been read from. */

@@ -1,4 +1,5 @@
 import { Sides } from "../formulas/index.js";
+import { ANY } from "../kinds/index.js";
 import type { Subject } from "../sorts/index.js";
 import type { Node } from "../syntax/index.js";
 import { candidatesFor } from "./candidates.js";
@@ -11,7 +12,9 @@ const MAX_NOTES = 8;
 
 /** A comparator's unknowns, and what its runs have shown of them. */
 export class Unknowns {
-  private readonly byKey = new Map<unknown, Unknown>();
+  /** In the order in which they were first read, which gives their ids. */
+  readonly all: Unknown[] = [];
+  private readonly byHolder = new Map<Unknown | undefined, Map<unknown, Unknown>>();
   /** The parses and look-ups whose failure the comparator tests for. */
   readonly tested = new Set<string>();
   /** The operators that have been seen to order the two elements, and so do that with a default too. */
@@ -28,22 +31,23 @@ export class Unknowns {
 
   constructor(
     readonly subject: Subject,
-    readonly spend: () => void,
+    readonly spend: (cost?: number) => void,
     /** Whether to do without types and the bodies of helpers, which have cost too much. */
     readonly isBlind = false,
   ) {}
 
   /** A copy that learns nothing more of those that are known, so that samples of any kind can be tried for them. */
   frozen(spend = this.spend): Unknowns {
-    const { subject, isBlind, tested, operators, relations, opaque, byKey } = this;
+    const { subject, isBlind, tested, operators, relations, opaque, all, byHolder } = this;
     return Object.assign(new Unknowns(subject, spend, isBlind), {
-      byKey: new Map(byKey),
+      all: [...all],
+      byHolder: new Map(Array.from(byHolder, ([holder, own]) => [holder, new Map(own)])),
       tested,
       operators: new Set(operators),
       relations: new Map(relations),
       opaque,
       isExploring: false,
-      frozenCount: byKey.size,
+      frozenCount: all.length,
     });
   }
 
@@ -51,27 +55,35 @@ export class Unknowns {
     return this.frozenCount > 0;
   }
 
-  get all(): Unknown[] {
-    return [...this.byKey.values()];
+  find(holder: Unknown | undefined, key: unknown): Unknown | undefined {
+    return this.byHolder.get(holder)?.get(key);
   }
 
-  get(key: unknown, context: Unknown["context"], describe: () => Description): Unknown {
-    let unknown = this.byKey.get(key);
-    if (unknown) return unknown;
-    unknown = {
-      ...describe(),
-      id: this.byKey.size,
+  add(
+    holder: Unknown | undefined,
+    key: unknown,
+    { role, label, shape, inputs, name }: Description,
+    context: Unknown["context"],
+  ): Unknown {
+    const unknown: Unknown = {
+      role,
+      label,
+      inputs,
+      name,
+      shape: this.isBlind ? ANY : shape,
+      id: this.all.length,
       hints: new Set(),
       constants: new Set(),
       pieces: new Set(),
       tolerances: new Set(),
       reads: new Set(),
-      context: new Map(context),
+      context,
       groups: [],
       sides: Sides.Neither,
     };
     unknown.groups = candidatesFor(unknown, this);
-    this.byKey.set(key, unknown);
+    this.all.push(unknown);
+    this.byHolder.set(holder, (this.byHolder.get(holder) ?? new Map<unknown, Unknown>()).set(key, unknown));
     this.version++;
     return unknown;
   }
@@ -102,7 +114,7 @@ export class Unknowns {
   /** From now on, what was only ever tested for truth is a flag. */
   settle(): void {
     this.isExploring = false;
-    for (const unknown of this.byKey.values()) if (hasHint(unknown, "truthy")) this.refresh(unknown);
+    for (const unknown of this.all) if (hasHint(unknown, "truthy")) this.refresh(unknown);
   }
 
   /** Works out its values again, and tells whether they have changed. */

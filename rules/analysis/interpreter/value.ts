@@ -107,7 +107,8 @@ export function derived(raw: unknown, ...inputs: Value[]): Value {
 export const isAcross = (left: Value, right: Value): boolean =>
   left.sides + right.sides === Sides.Both && left.sides * right.sides > 0;
 
-export const isPrimitive = (raw: unknown): boolean => Object(raw) !== raw;
+export const isPrimitive = (raw: unknown): boolean =>
+  raw === null || (typeof raw !== "object" && typeof raw !== "function");
 export const isOurs = (raw: unknown): boolean =>
   raw instanceof LazyObject || raw instanceof Closure || raw instanceof Native;
 

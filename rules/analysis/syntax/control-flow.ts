@@ -1,6 +1,6 @@
 // JavaScript's statements and patterns, written once. The walk runs them over formulas, and the interpreter over samples.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { parametersOf, type FunctionNode, type Having, type Node } from "./ast.js";
+import type { FunctionNode, Having, Node } from "./ast.js";
 
 /** How a statement ended. `undefined` is by running to its end. */
 export type Completion<Value> =
@@ -41,11 +41,12 @@ type Loop = Having<Node, "ForStatement" | "WhileStatement" | "DoWhileStatement" 
 
 /** Binds a function's parameters, runs its body, and gives what it returns. */
 export function callFunction<Value>(on: Semantics<Value>, fn: FunctionNode, args: readonly Value[]): Value {
-  parametersOf(fn).forEach((param, at) =>
-    param.type === "RestElement"
-      ? bindPattern(on, param.argument, on.list(args.slice(at)), true)
-      : bindPattern(on, param, args[at] ?? on.undefined, true),
-  );
+  let at = 0;
+  for (const param of fn.params) {
+    if (param.type === "RestElement") bindPattern(on, param.argument, on.list(args.slice(at)), true);
+    else if (param.type !== "Identifier" || param.name !== "this")
+      bindPattern(on, param, args[at++] ?? on.undefined, true);
+  }
   if (fn.body.type !== "BlockStatement") return on.evaluate(fn.body);
   const completion = runBlock(on, fn.body.body);
   return completion?.type === "return" ? completion.value : on.undefined;

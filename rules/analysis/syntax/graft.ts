@@ -1,8 +1,8 @@
-import { createRequire } from "node:module";
 import type * as Babel from "@babel/parser";
 import type * as EslintScope from "eslint-scope";
+import { createRequire } from "node:module";
 import { childrenOf, walk, type Node } from "./ast.js";
-import { graftedBindings, type Binding } from "./scope.js";
+import { bindings, type Binding } from "./scope.js";
 import { isTypeScript, sourceOf } from "./source.js";
 
 const load = createRequire(import.meta.url);
@@ -38,7 +38,7 @@ export function graft(expression: string, place: Node, imports = ""): Node | und
   for (const scope of analyze(program as never, options).scopes)
     for (const binding of scope.variables as unknown as Binding[])
       for (const name of [...binding.identifiers, ...binding.references.map((use) => use.identifier)])
-        if (binding.defs.length) graftedBindings.set(name, binding);
+        if (binding.defs.length) bindings.set(name, binding);
   walk(program, (node) => {
     node.range = place.range;
     for (const child of childrenOf(node)) child.parent = node;

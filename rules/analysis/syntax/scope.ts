@@ -27,11 +27,14 @@ export function lookUp(node: Node, name: string): Binding | undefined {
   return undefined;
 }
 
-/** The variables that grafted code declares, which the file's own scopes know nothing of. */
-export const graftedBindings = new WeakMap<Node, Binding>();
+/** What each name has been found to mean. Grafted code enters its own, which the file's scopes know nothing of. */
+export const bindings = new WeakMap<Node, Binding | null>();
 
 export function bindingOf(node: Node): Binding | undefined {
-  return node.type === "Identifier" ? (graftedBindings.get(node) ?? lookUp(node, node.name)) : undefined;
+  if (node.type !== "Identifier") return undefined;
+  let binding = bindings.get(node);
+  if (binding === undefined) bindings.set(node, (binding = lookUp(node, node.name) ?? null));
+  return binding ?? undefined;
 }
 
 /** `Object.keys` and the like, or "" if the expression does not start at a global. */

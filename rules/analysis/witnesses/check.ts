@@ -30,7 +30,7 @@ export function checkRewrite(
     // The new code must not change what the old one was taken to read, unless it runs what the old one left out.
     const known = duty === "port" || duty === "newOrder" ? undefined : refutation!.frozen(STEP_BUDGET);
     const unknowns = known ?? explored(subject);
-    const read = unknowns.all;
+    const read = [...unknowns.all];
     const used = read.filter(({ hints }) => hints.size);
     const failure = duty === "port" ? undefined : failureAlone(unknowns, rewritten, duty);
     return [
@@ -56,10 +56,8 @@ function explored(subject: Subject): Unknowns {
 
 /** On the kinds that the source shows, it must be an order, and by no key of its own. */
 function failureAlone(unknowns: Unknowns, rewritten: Node, duty: Duty): string | undefined {
-  const {
-    all: read,
-    subject: { comparator },
-  } = unknowns;
+  const { comparator } = unknowns.subject;
+  const read = [...unknowns.all];
   const search = new Search(unknowns);
   search.run(rewritten, { stopsAtFirst: true });
   const { witnesses, signs } = search.result;

@@ -28,10 +28,11 @@ const AGAINST = [2, 1, 0, 0, 2, 1];
 
 /** What an unknown held when `focus` was first read, or the nearest that it can hold now. */
 function inContext(unknown: Unknown, focus: Unknown): unknown {
-  const candidates = unknown.groups.flat();
-  if (!focus.context.has(unknown)) return candidates[0];
-  const held = focus.context.get(unknown);
-  return candidates.includes(held) ? held : (candidates.find((value) => !value === !held) ?? candidates[0]);
+  const { id, groups } = unknown;
+  if (!(id in focus.context)) return groups[0][0];
+  const held = focus.context[id];
+  if (groups.some((group) => group.includes(held))) return held;
+  return groups.flat().find((value) => !value === !held) ?? groups[0][0];
 }
 
 function ordinary(unknown: Unknown, turn: number): unknown {

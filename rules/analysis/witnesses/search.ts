@@ -17,7 +17,7 @@ import { isPlausible, mayTieMatter } from "./plausible.js";
 import { decisiveIn, shrunk } from "./shrink.js";
 import { witnessOf, type Witness } from "./witness.js";
 
-const STEP_BUDGET = 30_000;
+const STEP_BUDGET = 36_000;
 const MAX_RANDOM_DESIGNS = 12;
 /** How often one law may be found broken only on values that cannot be, before it is given up. */
 const MAX_DOUBTS = 6;
@@ -42,19 +42,20 @@ export interface Refutation {
  * fault takes two keys to show as long as their values are clean.
  */
 export function refute(subject: Subject, isOrder = false): Refutation {
-  const attempt = (steps: number, isBlind = false) => {
-    const search = new Search(new Unknowns(subject, budget(steps), isBlind));
-    const isDone = withinBudget(() => search.run(subject.comparator, { isOrder }));
-    return { search, isSettled: isDone || search.result.witnesses.length > 0 };
-  };
-  let last = attempt(STEP_BUDGET);
-  if (!last.isSettled && last.search.hasLead) last = attempt(3 * STEP_BUDGET);
+  const isSettled = (search: Search) =>
+    withinBudget(() => search.run(subject.comparator, { isOrder })) ?? search.result.witnesses.length > 0;
+  const spend = budget(STEP_BUDGET);
+  const search: Search = new Search(
+    new Unknowns(subject, (cost = 1) => spend(search.hasLead ? cost / 3 : cost)),
+  );
+  if (isSettled(search)) return search.result;
   // Knowing more must not lose a report.
-  return (last.isSettled ? last : attempt(STEP_BUDGET / 3, true)).search.result;
+  const blind = new Search(new Unknowns(subject, budget(STEP_BUDGET / 4), true));
+  return (isSettled(blind), blind.result);
 }
 
 export class Search {
-  /** Whether it has seen two answers that contradict each other, which is worth a longer search. */
+  /** Whether it has seen something that is worth three times the budget. */
   hasLead = false;
   private readonly found = new Map<Unknown | undefined, Witness>();
   private readonly doubts = new Map<string, number>();
@@ -114,18 +115,24 @@ export class Search {
       this.attempt(design, comparator, (answers) => {
         const count = design.period ?? design.size;
         for (let x = 0; x < count; x++) {
-          const y = (x + 1) % design.size;
-          const [forward, backward] = [answers.of(x, y)?.sign, answers.of(y, x)?.sign];
-          this.hasLead ||= forward !== undefined && backward !== undefined && forward !== -backward;
           // Where all ties, the later keys are read.
-          if (2 * x <= design.size) answers.of(x, x);
+          for (const y of 2 * x <= design.size ? [(x + 1) % design.size, x] : [(x + 1) % design.size]) {
+            const [forward, backward] = [answers.of(x, y), answers.of(y, x)];
+            this.hasLead ||= !!forward && !!backward && isLead(forward, backward);
+          }
         }
       });
     while (!glance(ALL_ALIKE));
     for (;;) {
       const next = unknowns.all.find((unknown) => tried.get(unknown) !== unknown.groups);
       const groups = next?.groups;
-      if (next && designsFor(next, unknowns).every(glance)) tried.set(next, groups);
+      if (
+        next &&
+        designsFor(next, unknowns)
+          .filter(({ period }) => period ?? next.role === "outer")
+          .every(glance)
+      )
+        tried.set(next, groups);
       if (!next && !unknowns.isExploring) return;
       if (!next) unknowns.settle();
     }
@@ -216,6 +223,10 @@ export class Search {
     return ordersIntervals || answers.length > 1 || answers.some((signs) => !signs.has(1) || !signs.has(-1));
   }
 }
+
+/** Two answers that contradict each other, a throw, or a guard that ties a missing value with another. */
+const isLead = (forward: Answer, backward: Answer) =>
+  forward.sign !== -backward.sign! || (!forward.sign && forward.run.endsAtGuard && forward.run.metNone);
 
 /** Whether its values are of one kind, with none missing and no lists. */
 function isClean({ groups }: Unknown): boolean {
