@@ -1,10 +1,11 @@
 import type { Slip } from "../../rules/analysis/faults/index.js";
 import { runtimeCallsIn } from "../../rules/analysis/sorts/index.js";
-import { sourceOf } from "../../rules/analysis/syntax/index.js";
+import { positionOf, sourceOf } from "../../rules/analysis/syntax/index.js";
 import type { Finding } from "../../rules/analysis/verdicts/index.js";
 import type { Edit } from "../../rules/rewrite/edit.js";
 import type { Mend } from "../../rules/rewrite/file-edits.js";
 import { obstacleToImporting } from "../../rules/rewrite/reach.js";
+import { UNCLEAR } from "../../rules/rewrite/reasons.js";
 import { remediesFor } from "../../rules/rewrite/remedies.js";
 import { needsRuntime, type Remedy } from "../../rules/rewrite/remedy.js";
 import { explainSlip } from "../../rules/wording/slips.js";
@@ -27,12 +28,12 @@ export function mendSlips(
   let taken: Edit[] | undefined;
   for (const { slip } of findings.filter((finding) => "slip" in finding)) {
     taken ??= [...otherEdits()];
-    const { line } = slip.anchor.loc.start;
+    const { line } = positionOf(slip.anchor);
     const fault = explainSlip(slip)
       .replace(/^[A-Z]/, (letter) => letter.toLowerCase())
       .replace(/\.$/, "");
     const remedy = remediesFor(slip).at(0);
-    const obstacle = remedy ? obstacleTo(slip, remedy, options, taken) : "what was meant is not clear";
+    const obstacle = remedy ? obstacleTo(slip, remedy, options, taken) : UNCLEAR;
     if (!remedy || obstacle) {
       mending.calls.push({ line, outcome: "left", reason: `${fault}; ${obstacle}`, broken: true });
       continue;

@@ -1,5 +1,5 @@
 import { changesOrder } from "../../rules/analysis/faults/index.js";
-import { sourceFrom, type Source } from "../../rules/analysis/syntax/index.js";
+import { positionOf, sourceFrom, type Source } from "../../rules/analysis/syntax/index.js";
 import { mayHaveFindings, severityOf } from "../../rules/analysis/verdicts/index.js";
 import { missingPackage } from "../../rules/project/runtime.js";
 import { applyEdits } from "../../rules/rewrite/edit.js";
@@ -38,7 +38,7 @@ export async function rewriteText(
 
   if (options.report) {
     const findings = activeFindings(source, settings).map((finding) => {
-      const { line, column } = finding.anchor.loc.start;
+      const { line, column } = positionOf(finding.anchor);
       return {
         line,
         column: column + 1,
@@ -87,7 +87,7 @@ function resultOf(plan: Plan): CallResult {
   const { anchor, verdict, diagnosis } = site;
   const isReported = isFaulty(site) || !verdict || (diagnosis && changesOrder(diagnosis));
   return {
-    line: anchor.loc.start.line,
+    line: positionOf(anchor).line,
     outcome,
     reason,
     ...("changesOrder" in plan && plan.changesOrder ? { changesOrder: true } : {}),

@@ -108,7 +108,7 @@ const compilerFor = perSource((source): Compile | undefined => {
     const old = before.map((error) => placed(error, error.start).key);
     const ordered = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
     return after.flatMap((error) => {
-      const { key, target } = placed(error, offsetBefore(ordered, error.start));
+      const { key, target } = placed(error, offsetInOld(ordered, error.start));
       const index = old.indexOf(key);
       if (index < 0) return { message: error.message, target };
       old.splice(index, 1);
@@ -118,7 +118,7 @@ const compilerFor = perSource((source): Compile | undefined => {
 });
 
 /** Where an offset of the edited text was before. All of an edit's text counts as its start. */
-function offsetBefore(ordered: readonly Edit[], offset: number): number {
+function offsetInOld(ordered: readonly Edit[], offset: number): number {
   let growth = 0;
   for (const { start, end, text } of ordered) {
     if (offset < start + growth) break;

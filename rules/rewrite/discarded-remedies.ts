@@ -19,6 +19,7 @@ import {
   type Node,
 } from "../analysis/syntax/index.js";
 import { insert, replace, type Edit } from "./edit.js";
+import { UNCLEAR } from "./reasons.js";
 import type { Remedy } from "./remedy.js";
 
 type Discarded = SlipOf<"discarded">;
@@ -71,8 +72,6 @@ function assigned({ original, dropped, sort }: Discarded): Remedy | undefined {
     edits.push({ start: declaration.range[0], end: declaration.range[0] + "const".length, text: "let" });
   return { title: `Assign the sorted copy to \`${binding.name}\``, edits: () => edits, doubt };
 }
-
-const UNCLEAR = "what was meant is not clear";
 
 const isFrozen = (list: Node) =>
   shapeOf(list).isReadOnly || /^Object\.freeze\(|\bas const$/.test(textOf(fixedValueOf(list) ?? list));

@@ -1,5 +1,5 @@
-import { isBuiltin } from "node:module";
 import type { TSESTree } from "@typescript-eslint/utils";
+import { isBuiltin } from "node:module";
 import {
   childrenOf,
   commentsBefore,
@@ -8,6 +8,8 @@ import {
   isComponent,
   moduleOf,
   nextToken,
+  positionIn,
+  positionOf,
   requiredModule,
   type Node,
   type Source,
@@ -35,10 +37,14 @@ function isHeader(comment: TSESTree.Comment): boolean {
 export function commentsAbove(source: Source, statement: Node): TSESTree.Comment[] {
   const comments = commentsBefore(source, statement.range[0]);
   let from = comments.length;
-  for (let line = statement.loc.start.line; from > 0; line = comments[--from].loc.start.line) {
+  for (
+    let line = positionOf(statement).line;
+    from > 0;
+    line = positionIn(source, comments[--from].range[0]).line
+  ) {
     const comment = comments[from - 1];
     if (
-      comment.loc.end.line < line - 1 ||
+      positionIn(source, comment.range[1]).line < line - 1 ||
       !startsLine(source, comment.range[0]) ||
       source.text.startsWith("#!", comment.range[0])
     )

@@ -7,6 +7,7 @@ import {
   findFunction,
   hasType,
   nextToken,
+  offsetBefore,
   readsOf,
   sourceOf,
   textOf,
@@ -153,7 +154,7 @@ export function bracketTuple({ tuple, key, taker }: SlipOf<"commaKey">): Remedy[
   const source = sourceOf(tuple);
   if (source !== sourceOf(key)) return [];
   const [start, end] = tuple.range;
-  const open = source.text.slice(0, start).trimEnd().length - 1;
+  const open = offsetBefore(tuple);
   const close = nextToken(source, end);
   const edits =
     source.text[open] === "(" && source.text[close] === ")"

@@ -17,7 +17,7 @@ const COMPARATOR_SLACK = { factor: 1, call: 0, part: 28 };
 /** A repair gains more than a port does. */
 const REPAIR_SLACK = 1.5;
 
-const squeezed = (code: string) => code.replace(/\/\/.*|\/\*[^]*?\*\/|[\s\p{Cc}]+/gu, "");
+const bareCode = (code: string) => code.replace(/\/\/.*|\/\*[^]*?\*\/|[\s\p{Cc}]+/gu, "");
 
 /** Why a key should not be written after all, if it should not. */
 export function obstacleTo(rewrite: Rewrite & KeyRewrite): string | undefined {
@@ -43,8 +43,8 @@ export function obstacleTo(rewrite: Rewrite & KeyRewrite): string | undefined {
       : target.node.range;
   const hasComments = commentsIn(source, start, end).length > 0;
   const keepsComments = commentsIn(source, start, end).every((comment) => {
-    const text = squeezed(comment.value.replaceAll("/", ""));
-    const count = (code: string) => squeezed(code.replaceAll("/", "")).split(text).length - 1;
+    const text = bareCode(comment.value.replaceAll("/", ""));
+    const count = (code: string) => bareCode(code.replaceAll("/", "")).split(text).length - 1;
     return (
       comment.range[1] <= edits[0].start ||
       comment.range[0] >= edits.at(-1)!.end ||
@@ -72,9 +72,9 @@ export function obstacleTo(rewrite: Rewrite & KeyRewrite): string | undefined {
     ? original
     : edits.map((edit) => source.text.slice(edit.start, edit.end)).join("");
   const room =
-    slack.factor * squeezed(replaced).length + slack.call + slack.part * allParts(rewrite.key).length;
+    slack.factor * bareCode(replaced).length + slack.call + slack.part * allParts(rewrite.key).length;
   if (
-    squeezed(written).length > (changesOrder ? REPAIR_SLACK : 1) * room &&
+    bareCode(written).length > (changesOrder ? REPAIR_SLACK : 1) * room &&
     (target.type === "function" || isFunction(dropped && uncast(dropped)))
   )
     return "it is easier to read than its key";

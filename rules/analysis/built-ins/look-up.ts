@@ -46,3 +46,7 @@ function entryAt(wrapped: Node, path: string[]): Entry | undefined {
 
 const exportOf = (library: (typeof libraries)[number] | undefined, path: string[]) =>
   library?.entries.get(path.join(".") || "*");
+
+/** Whether a method orders its receiver and its first argument by a locale. */
+export const isCollation = (method: string | undefined): boolean =>
+  methodEntry(method)?.orders === "collation";

@@ -1,7 +1,13 @@
-import { isNamedLikeFixedWidth, isNamedLikeNumber, mayBeTypedArray } from "../guesses/index.js";
+import {
+  isNamedLikeFixedWidth,
+  isNamedLikeNumber,
+  makesOneWidth,
+  mayBeTypedArray,
+} from "../guesses/index.js";
 import { holdsDigits, isAmong, isNone, isOnly, shapeOf, type Kind, type Shape } from "../kinds/index.js";
 import {
   decorationOf,
+  makerIn,
   originsOf,
   provenanceOf,
   purposeOf,
@@ -78,17 +84,11 @@ function faultOfKinds(receiver: Node, element: Shape): DefaultSortFault | undefi
   const hasObjects = kinds.some((kind) => kind === "dict" || kind === "instance");
   const fault = { kinds, isRepairable: !hasObjects && !holdsDigits(element) };
   if (kinds.every((kind) => kind === "number"))
-    return haveOneWidth(receiver) ? undefined : { type: "numbers", ...fault };
+    return makesOneWidth(makerIn(originsOf(receiver))) ? undefined : { type: "numbers", ...fault };
   const numberAt = [0, 1, 2, 3].findIndex((at) => element.property(String(at)).shown.includes("number"));
   return kinds.length === 1 && kinds[0] === "list" && numberAt >= 0
     ? { type: "rows", numberAt, ...fault }
     : { type: "other", ...fault };
-}
-
-/** Years and weekdays do. */
-function haveOneWidth(receiver: Node): boolean {
-  const maker = originsOf(receiver).findLast(({ isSame }) => isSame)!.node;
-  return /\.get(UTC)?(FullYear|Day)\(\)( as \w+)?\)$/.test(textOf(maker));
 }
 
 /** Elements that are text, or of no known kind, and that a pattern or their use shows to stand for numbers. */

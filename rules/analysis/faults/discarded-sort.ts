@@ -112,9 +112,8 @@ function droppedValueOf(call: Node): Node | undefined {
 }
 
 function sortsCopy(call: SortCall): boolean {
-  const receiver = receiverOf(call);
-  if (receiver.type === "other" || mayCallOwnMethod(call, receiver)) return false;
-  return call.method === "toSorted" || isUnseenCopy(call.receiver);
+  const receiver = call.method === "toSorted" || isUnseenCopy(call.receiver) ? receiverOf(call) : undefined;
+  return !!receiver && receiver.type !== "other" && !mayCallOwnMethod(call, receiver);
 }
 
 /** A new array, or a variable that holds one and is read nowhere else. */

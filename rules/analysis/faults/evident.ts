@@ -1,3 +1,4 @@
+import { isCollation } from "../built-ins/index.js";
 import { isNamedLikeComparison, isNamedLikePredicate } from "../guesses/index.js";
 import { sideEffectIn } from "../keys/index.js";
 import { annotatedShape, describeKinds, isAmong, isOnly, shapeOf } from "../kinds/index.js";
@@ -146,10 +147,7 @@ function droppedResults(fn: FunctionNode): Set<Node> {
         someNode(value, isAnswer));
     const isIdle =
       isLast ||
-      !someNode(
-        value,
-        (inner) => inner.type === "CallExpression" && lastName(inner.callee) !== "localeCompare",
-      );
+      !someNode(value, (inner) => inner.type === "CallExpression" && !isCollation(lastName(inner.callee)));
     if (isComputed && isIdle && !sideEffectIn(value, new Set())) found.add(node);
     return false;
   });

@@ -11,6 +11,7 @@ import {
   isReassigned,
   nameOf,
   nextToken,
+  offsetBefore,
   ownerOfThis,
   sourceOf,
   textOf,
@@ -58,9 +59,7 @@ export function lift(frame: Frame, node: Node, depth = 0): Formula {
 /** The JSDoc cast around a node, and where its parenthesis closes. */
 function castAround(node: Node) {
   const source = sourceOf(node);
-  let open = node.range[0] - 1;
-  while (/\s/.test(source.text.charAt(open))) open--;
-  const comment = castCommentAt(source, open);
+  const comment = castCommentAt(source, offsetBefore(node));
   const close = comment && nextToken(source, node.range[1]);
   return comment && close && source.text[close] === ")" ? { comment, end: close + 1 } : undefined;
 }

@@ -2,6 +2,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import {
   bindingOf,
+  chainedBy,
   contains,
   hasType,
   someNode,
@@ -150,7 +151,7 @@ function headOfCount(on: Activation, loop: TSESTree.ForStatement, run: Run): Hea
   on.env.delete(counter);
 
   const lists: Formula[] = [];
-  const conditions = conditionsIn(test).filter((condition) => {
+  const conditions = chainedBy("&&", test).filter((condition) => {
     const isBound =
       condition.type === "BinaryExpression" &&
       condition.operator === "<" &&
@@ -164,11 +165,6 @@ function headOfCount(on: Activation, loop: TSESTree.ForStatement, run: Run): Hea
   if (!isOneList && !(lists.length === 2 && isPair(list, other))) throw unproved();
   return { list, pattern: undefined, variables: [counter], conditions };
 }
-
-const conditionsIn = (test: Node): Node[] =>
-  test.type === "LogicalExpression" && test.operator === "&&"
-    ? [test.left, test.right].flatMap(conditionsIn)
-    : [test];
 
 /** The lists in `x.length` or `Math.min(x.length, y.length)`. */
 function listsBounding(bound: Formula): Formula[] {

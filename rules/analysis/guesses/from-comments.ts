@@ -7,6 +7,7 @@ import {
   isFunction,
   lastName,
   nameOf,
+  positionIn,
   sourceOf,
   variableOf,
   walkNear,
@@ -36,7 +37,10 @@ export function commentsAbout(node: Node): string {
     /(?<!Block)Statement$|Declaration$|Definition$/.test(type),
   );
   const heads = outer
-    .filter(({ loc }) => loc.end.line - loc.start.line < MAX_LINES)
+    .filter(
+      ({ range }) =>
+        positionIn(sourceOf(node), range[1]).line - positionIn(sourceOf(node), range[0]).line < MAX_LINES,
+    )
     .flatMap((holder) =>
       commentsBefore(sourceOf(node), holder.range[0])
         .slice(-3)

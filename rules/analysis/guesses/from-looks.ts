@@ -96,3 +96,7 @@ export function hasOtherDefault(field: string, comparator: Node): boolean {
   );
   return [...defaults].some(([, name]) => name === field);
 }
+
+/** `dates.map((date) => date.getFullYear())` gives numbers of one width, which have the right order as text. */
+export const makesOneWidth = (maker: Node): boolean =>
+  /\.get(UTC)?(FullYear|Day)\(\)( as \w+)?\)$/.test(textOf(maker));

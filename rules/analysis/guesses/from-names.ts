@@ -128,3 +128,10 @@ export const isNamedLikeDirection = (name: string): boolean =>
 /** `static sortByLevel(a, b)` is there for whoever has the class. */
 export const isNamedLikeStaticComparator = (name: string): boolean =>
   /^(sort|order|by|compare|cmp)[A-Z_]/.test(name);
+
+/** `isFolder` and `hasRank` each tell of one kind of element. */
+export const isNamedLikeKindTest = (name: string): boolean => /^(is|has)[A-Z_]/.test(name);
+
+/** `a.kind === "folder"` holds of many elements, where `a.name === "main"` holds of one. */
+export const isNamedLikeCategory = (name: string): boolean =>
+  /(type|kind|status|state|category|role|group|priority|level|severity)$/i.test(name);

@@ -1,10 +1,6 @@
 import { isBuiltin } from "node:module";
 import { perSource } from "../syntax/index.js";
 
-/** `a.kind === "folder"` holds of many elements, where `a.name === "main"` holds of one. */
-export const isNamedLikeCategory = (name: string): boolean =>
-  /(type|kind|status|state|category|role|group|priority|level|severity)$/i.test(name);
-
 const SERVER_PACKAGES =
   /^(node:|(express|koa|fastify|mongoose|knex|sequelize|fs-extra|@nestjs\/[\w-]+|electron|vscode)$)/;
 /** Bundlers stand in for these. */

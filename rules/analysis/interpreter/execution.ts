@@ -28,7 +28,7 @@ import {
 export interface Comparison {
   node: Node;
   /** "opaque" is a function that cannot be read, and is taken for an order. */
-  operator: "-" | "<" | "===" | "==" | "localeCompare" | "collator" | "opaque";
+  operator: "-" | "<" | "===" | "==" | "collation" | "collator" | "opaque";
   left: Value;
   right: Value;
 }

@@ -1,6 +1,14 @@
 import { methodEntry } from "../built-ins/index.js";
 import { ANY, BOOLEAN, familiesOf, orElse, shapeOf, unproven, type Shape } from "../kinds/index.js";
-import { argumentsFor, castCommentAt, globalName, nameOf, sourceOf, type Node } from "../syntax/index.js";
+import {
+  argumentsFor,
+  castCommentAt,
+  globalName,
+  nameOf,
+  offsetBefore,
+  sourceOf,
+  type Node,
+} from "../syntax/index.js";
 import type { Execution } from "./execution.js";
 import { lookUpIn, unknownCall } from "./unknown-calls.js";
 import { hasHint } from "./unknown.js";
@@ -82,12 +90,7 @@ function entryOf(row: Shape, node: Node): Shape {
 }
 
 /** In JavaScript a cast is the only way to say what the author knows, so what it hides is no evidence of a fault. */
-function isJsDocCast(node: Node): boolean {
-  const source = sourceOf(node);
-  let open = node.range[0] - 1;
-  while (/\s/.test(source.text.charAt(open))) open--;
-  return castCommentAt(source, open) !== undefined;
-}
+const isJsDocCast = (node: Node) => castCommentAt(sourceOf(node), offsetBefore(node)) !== undefined;
 
 /** For `a[key]`, the columns that `key` may name and that are nullable or mixed by themselves. */
 function dirtyColumns(row: Shape, node: Node): string[] {

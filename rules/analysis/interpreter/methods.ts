@@ -5,8 +5,8 @@ import type { Execution } from "./execution.js";
 import { itemsOf, noteNames } from "./members.js";
 import { order, type CallSite } from "./natives.js";
 import { LinearRegExp } from "./regexp.js";
-import { hasHint, type Hint, type Unknown } from "./unknown.js";
 import { unknownCall } from "./unknown-calls.js";
+import { hasHint, type Hint, type Unknown } from "./unknown.js";
 import {
   Closure,
   contentAt,
@@ -74,14 +74,14 @@ export function callMethod(site: CallSite, receiver: Value, name: string, args: 
 
   if (raw instanceof Intl.Collator && name === "compare")
     return collate(site, "collator", raw, args[0], args[1]);
-  if (entry?.orders) return collate(site, "localeCompare", collatorFor(args.slice(1)), receiver, args[0]);
+  if (entry?.orders) return collate(site, "collation", collatorFor(args.slice(1)), receiver, args[0]);
   noteArguments(run, receiver, name, entry, args);
   return callReal(site, receiver, name, method, args);
 }
 
 function collate(
   { run, node }: CallSite,
-  operator: "collator" | "localeCompare",
+  operator: "collator" | "collation",
   collator: Intl.Collator,
   left = UNDEFINED,
   right = UNDEFINED,

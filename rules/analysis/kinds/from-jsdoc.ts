@@ -1,6 +1,6 @@
-import { createRequire } from "node:module";
 import type * as TypeParser from "jsdoc-type-pratt-parser";
-import { assignedNames, nameOf, walkNear, type Source } from "../syntax/index.js";
+import { createRequire } from "node:module";
+import { assignedNames, nameOf, perSource, walkNear, type Source } from "../syntax/index.js";
 import { typedefIn } from "./jsdoc.js";
 import {
   ANY,
@@ -32,6 +32,7 @@ const PRIMITIVES = new Map([
 ]);
 
 const MAX_DEPTH = 8;
+const typesIn = perSource(() => new Map<string, Type | undefined>());
 
 /**
  * The shape of a type in JSDoc's notation, which also covers the common part of Flow's. With `isWhole`, an object has
@@ -107,7 +108,9 @@ export function documentedShape(source: Source, text: string | undefined, isWhol
         return ANY;
     }
   };
-  return read(parseType(text), isWhole);
+  const types = typesIn(source);
+  if (!types.has(text)) types.set(text, parseType(text));
+  return read(types.get(text), isWhole);
 }
 
 const isPresent = ({ type }: Type) => type !== "JsdocTypeNull" && type !== "JsdocTypeUndefined";

@@ -1,3 +1,4 @@
+import { isCollation } from "../built-ins/index.js";
 import {
   argumentOf,
   argumentOfGlobal,
@@ -228,7 +229,7 @@ export class Evaluator implements Machine {
         return (this.tally(formula, true), this.evaluate(right));
       const mayBeNone =
         known.mayBeNone ||
-        someFormula(left, (link) => link.type === "member" && link.optional && link.name === "localeCompare");
+        someFormula(left, (link) => link.type === "member" && link.optional && isCollation(link.name));
       if (known.precision === "falsy" || (mayBeNone && this.fixed(right)?.value !== 0))
         throw new Unreadable("falls back with `??`");
       if (isTieBreak(formula)) this.tally(formula, false);

@@ -69,7 +69,7 @@ export function collationOf(
     const unconverted = argumentOfGlobal("String", owner)
       ? right
       : (argumentOfGlobal("String", right) ?? right);
-    return { operator: "localeCompare", left: owner, right: unconverted, settings };
+    return { operator: "collation", left: owner, right: unconverted, settings };
   }
   if (callee.name !== "compare" || args.length !== 2 || owner.sides || !isOnly(shapeOf(owner), "collator"))
     return undefined;

@@ -11,7 +11,7 @@ import { isNamedLikeDate } from "../guesses/index.js";
 import { EDGES, isAmong, isOnly, SAMPLES, type Shape } from "../kinds/index.js";
 import { hasType } from "../syntax/index.js";
 
-export type Operator = "-" | "<" | "localeCompare" | "collator";
+export type Operator = "-" | "<" | "collation" | "collator";
 export type Question = Operator | "equal" | "truthy" | "bound";
 
 /** A term, and what has been asked of it. */

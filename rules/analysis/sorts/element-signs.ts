@@ -6,11 +6,14 @@ import {
   asMethodCall,
   bindingOf,
   callTaking,
+  chainedBy,
   contains,
   definitionOf,
   findFunction,
   globalName,
   hasType,
+  isFunction,
+  isLoop,
   methodCallOn,
   nameOf,
   readsOf,
@@ -19,8 +22,6 @@ import {
   withCasts,
   type Having,
   type Node,
-  isFunction,
-  isLoop,
 } from "../syntax/index.js";
 import { originsOf, testOf, type Origin } from "./origins.js";
 
@@ -84,7 +85,7 @@ export function textShownBy(receiver: Node): "versions" | "digits" | undefined {
 /** The tests that all elements have passed: in a filter, or in an `if` around the only `push`. */
 function testsPassedAt(origin: Origin): Node[] {
   const test = testOf(origin);
-  if (test) return findFunction(test) ? conjunctsOf(resultOf(test)) : [test];
+  if (test) return chainedBy("&&", resultOf(test) ?? test);
   const [push, ...more] = pushesTo(origin.node);
   const guard =
     push && !more.length
@@ -93,7 +94,7 @@ function testsPassedAt(origin: Origin): Node[] {
           .find((above) => above.type === "IfStatement")
       : undefined;
   return guard && contains(guard.consequent, push) && push.arguments[0]?.type === "Identifier"
-    ? conjunctsOf(guard.test)
+    ? chainedBy("&&", guard.test)
     : [];
 }
 
@@ -135,11 +136,6 @@ function listsVersions(list: Node | undefined): boolean {
   const isMisplaced = (text: string, at: number, sorted: string[]) =>
     at > 0 && sorted[at - 1].localeCompare(text, "en", { numeric: true }) > 0;
   return texts.every((text) => /^v?\d+(\.\d+)+$/.test(text)) && texts.sort().some(isMisplaced);
-}
-
-function conjunctsOf(test: Node | undefined): Node[] {
-  if (test?.type !== "LogicalExpression") return test ? [test] : [];
-  return test.operator === "&&" ? [test.left, test.right].flatMap(conjunctsOf) : [];
 }
 
 /** The pattern in `pattern.test(text)` or `text.match(pattern)`. */

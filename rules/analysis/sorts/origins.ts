@@ -105,3 +105,6 @@ export function isInstance(wrapped: Node, className: "Map" | "Set"): boolean {
   const name = type?.getSymbol()?.name ?? (written?.type === "TSTypeReference" && lastName(written.typeName));
   return name === className || name === `Readonly${className}`;
 }
+
+/** The expression that makes the very elements which reach the end. */
+export const makerIn = (origins: readonly Origin[]): Node => origins.findLast(({ isSame }) => isSame)!.node;

@@ -12,14 +12,14 @@ import {
   nameOf,
   resolveFunction,
   returnedBy,
-  textOf,
-  uncast,
   runtimeName,
   someNode,
   spreadIn,
+  textOf,
+  uncast,
   type Node,
 } from "../syntax/index.js";
-import { isInstance, originsOf, testOf, type Origin } from "./origins.js";
+import { isInstance, makerIn, originsOf, testOf, type Origin } from "./origins.js";
 
 /** Where the sorted elements come from, as far as it bears on the comparator. */
 export interface Provenance {
@@ -94,7 +94,7 @@ function isAlwaysGiven(
   field: string | undefined,
   hasLook: (value: Node) => boolean,
 ): boolean {
-  const maker = origins.findLast(({ isSame }) => isSame)!.node;
+  const maker = makerIn(origins);
   const mapper = asMethodCall(maker)?.name === "map" ? asMethodCall(maker)!.call.arguments.at(0) : undefined;
   const fn = mapper && resolveFunction(mapper);
   const elements = fn ? returnedBy(fn) : maker.type === "ArrayExpression" ? maker.elements : [];

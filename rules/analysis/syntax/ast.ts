@@ -226,3 +226,10 @@ export function spreadIn(node: Node): Node | undefined {
   const [only, ...more] = node.type === "ArrayExpression" ? node.elements : [];
   return only?.type === "SpreadElement" && !more.length ? only.argument : undefined;
 }
+
+/** The operands of a chain of `&&`, or of `||`. */
+export function chainedBy(operator: string, node: Node): Node[] {
+  return node.type === "LogicalExpression" && node.operator === operator
+    ? [node.left, node.right].flatMap((inner) => chainedBy(operator, inner))
+    : [node];
+}

@@ -1,8 +1,7 @@
-import { createRequire } from "node:module";
 import type { TSESTree } from "@typescript-eslint/utils";
+import { createRequire } from "node:module";
 import type * as Oxc from "oxc-parser";
 import type { Node } from "./ast.js";
-import { firstIndex } from "./source.js";
 
 let oxc: typeof Oxc | null | undefined;
 
@@ -36,13 +35,11 @@ export function quickParse(file: string, text: string): (() => TSESTree.Program)
   return () => {
     const { program } = result;
     const comments = result.comments.filter(({ start }) => start !== program.hashbang?.start);
-    const positionAt = positionsIn(text);
     const waiting: (Oxc.Span & { type: string })[] = [Object.assign(program, { comments, hashbang: null })];
     for (const comment of comments) waiting.push(comment);
     for (let next = waiting.pop(); next; next = waiting.pop()) {
       const node = next as unknown as Node & Record<string, Node | (Node | null)[] | null>;
       node.range = [next.start, next.end];
-      node.loc = new Location(node.range, positionAt);
       for (const key of parser.visitorKeys[next.type] ?? []) {
         const value = node[key];
         if (!Array.isArray(value)) adopt(value, node, waiting);
@@ -54,40 +51,12 @@ export function quickParse(file: string, text: string): (() => TSESTree.Program)
 }
 
 /** Such a tree has its parents already. */
-export const isQuicklyParsed = ({ loc }: Node): boolean => loc instanceof Location;
+export const isQuicklyParsed = (ast: Node): boolean => "hashbang" in ast;
 
 function adopt(child: Node | null, parent: Node, waiting: object[]): void {
   if (!child) return;
   child.parent = parent;
   waiting.push(child);
-}
-
-function positionsIn(text: string): (offset: number) => TSESTree.Position {
-  let starts: number[] | undefined;
-  return (offset) => {
-    starts ??= [
-      0,
-      ...Array.from(text.matchAll(/\r\n|[\n\r\u2028\u2029]/g), (end) => end.index + end[0].length),
-    ];
-    const line = firstIndex(starts, (start) => start > offset);
-    return { line, column: offset - starts[line - 1] };
-  };
-}
-
-/** Few nodes are ever asked for their lines. */
-class Location {
-  constructor(
-    private readonly range: TSESTree.Range,
-    private readonly positionAt: (offset: number) => TSESTree.Position,
-  ) {}
-
-  get start(): TSESTree.Position {
-    return this.positionAt(this.range[0]);
-  }
-
-  get end(): TSESTree.Position {
-    return this.positionAt(this.range[1]);
-  }
 }
 
 /** A worker's stack holds at least twice as many. */

@@ -52,6 +52,19 @@ export const importFromOf = perSource(
   ({ chosenImport, filename }) => chosenImport ?? runtimeModuleFor(filename),
 );
 
+const lineStarts = perSource(({ text }) => [
+  0,
+  ...Array.from(text.matchAll(/\r\n|[\n\r\u2028\u2029]/g), (end) => end.index + end[0].length),
+]);
+
+/** The line and the column of an offset, as a parser counts them. Not every tree has them, as few nodes need any. */
+export function positionIn(source: Source, offset: number): TSESTree.Position {
+  const line = firstIndex(lineStarts(source), (start) => start > offset);
+  return { line, column: offset - lineStarts(source)[line - 1] };
+}
+
+export const positionOf = (node: Node): TSESTree.Position => positionIn(sourceOf(node), node.range[0]);
+
 export const textOf = (node: Node): string => sourceOf(node).text.slice(...node.range);
 
 export const commentText = ({ text }: Source, { range }: TSESTree.Comment): string => text.slice(...range);
@@ -81,6 +94,14 @@ export function commentsBefore({ comments, text }: Source, position: number): TS
     if (comments[start - 1].range[1] < at) break;
   }
   return comments.slice(start, end);
+}
+
+/** Where the last character before a node stands, past white space. */
+export function offsetBefore(node: Node): number {
+  const { text } = sourceOf(node);
+  let at = node.range[0] - 1;
+  while (/\s/.test(text.charAt(at))) at--;
+  return at;
 }
 
 /** Where the next token starts, at or after `position`. */

@@ -93,7 +93,7 @@ function isListedDifference({ operator, left, right }: Comparison): boolean {
       return isNoNumber(x) !== isNoNumber(y);
     case "<":
       return kind !== otherKind || kind === "list" || kind === "dict" || isBlank(x) !== isBlank(y);
-    case "localeCompare":
+    case "collation":
       return otherKind !== "string";
     case "==":
     case "===": {

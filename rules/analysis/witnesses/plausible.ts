@@ -1,6 +1,6 @@
 // Guesses that keep a witness from being reported, since real data may be unable to hold its values together.
 import { Sides } from "../formulas/index.js";
-import { isEntryName, isLikelyTie, isNamedLikeIdentifier } from "../guesses/index.js";
+import { isEntryName, isLikelyTie, isNamedLikeIdentifier, isNamedLikeKindTest } from "../guesses/index.js";
 import {
   comesFrom,
   fieldNameOf,
@@ -74,7 +74,7 @@ function needsUnnamedValue({ answers, breach, calls, leaves }: Suspect): boolean
 
 /** `isFolder(a)` and `isFile(a)` are never both true, and seldom both false. */
 function needsTwoKinds({ leaves }: Suspect): boolean {
-  return leaves.filter((unknown) => isFlag(unknown) && /^(is|has)[A-Z_]/.test(unknown.name)).length > 1;
+  return leaves.filter((unknown) => isFlag(unknown) && isNamedLikeKindTest(unknown.name)).length > 1;
 }
 
 /** `a.graph().isNested()`, with no `b.graph()`, asks about something that both share. */
@@ -89,7 +89,7 @@ function asksOfSharedOwner({ leaves }: Suspect): boolean {
 function needsCallsToDisagree({ answers, breach, calls, leaves }: Suspect): boolean {
   // `isObject(a.kind)` may hold of just the values that the comparator has not named.
   const testsNamed = ({ role, name, inputs }: Unknown) =>
-    role === "call" && /^is[A-Z]/.test(name) && inputs.some(({ constants }) => constants.size > 0);
+    role === "call" && isNamedLikeKindTest(name) && inputs.some(({ constants }) => constants.size > 0);
   if (leaves.some(testsNamed)) return true;
   if (tiesWithAll(breach, calls) || (breach.law === "tie" && calls[0].run.endsAtGuard)) return false;
 

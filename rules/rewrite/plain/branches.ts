@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import {
+  chainedBy,
   contains,
   hasType,
   isFunction,
@@ -65,19 +66,12 @@ export function signOf(wrapped: Node | undefined): number | undefined {
   return inner && hasType(node, "UnaryExpression") && node.operator === "-" ? -inner : inner;
 }
 
-/** The operands of a chain of `&&`, or of `||`. */
-export function operandsOf(node: Node, operator: string): Node[] {
-  return node.type === "LogicalExpression" && node.operator === operator
-    ? [node.left, node.right].flatMap((inner) => operandsOf(inner, operator))
-    : [node];
-}
-
 export const FLIPPED: Partial<Record<string, string>> = { "<": ">", ">": "<", "<=": ">=", ">=": "<=" };
 
 /** Equal for tests that differ only in the order of their operands. */
 function canonical(test: Node, text: (node: Node) => string | undefined): string {
   if (test.type === "LogicalExpression")
-    return `(${operandsOf(test, test.operator)
+    return `(${chainedBy(test.operator, test)
       .map((inner) => canonical(inner, text))
       .sort()
       .join(test.operator)})`;

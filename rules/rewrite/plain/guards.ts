@@ -4,6 +4,7 @@ import { isNamedLikeDate, isNamedLikeText } from "../../analysis/guesses/index.j
 import { isNone, isOnly, shapeOf, without } from "../../analysis/kinds/index.js";
 import {
   ancestorsOf,
+  chainedBy,
   contains,
   fixedValueOf,
   hasType,
@@ -24,7 +25,6 @@ import {
   areMirrored,
   areTwins,
   endsInComment,
-  operandsOf,
   signOf,
   statementAfter,
   type Branch,
@@ -177,7 +177,7 @@ function pairGuardsOf({ branches, mirror }: Comparator): PairGuard[] {
     const isNegated = branch.test.type === "UnaryExpression" && branch.test.operator === "!";
     const chain = isNegated && "argument" in branch.test ? branch.test.argument! : branch.test;
     if (chain.type !== "LogicalExpression" || chain.operator === "??") return [];
-    const operands = operandsOf(chain, chain.operator);
+    const operands = chainedBy(chain.operator, chain);
     const [tests, others] = [Sides.A, Sides.B].map((side) =>
       operands.filter((test) => mirror.sidesOf(test) === side),
     );

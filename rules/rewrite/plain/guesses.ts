@@ -1,5 +1,6 @@
 // Edits that need their author's say, since the source does not show which order was meant.
 import type { TSESTree } from "@typescript-eslint/utils";
+import { isCollation } from "../../analysis/built-ins/index.js";
 import { holdsTextForValues } from "../../analysis/faults/index.js";
 import { Sides } from "../../analysis/formulas/index.js";
 import {
@@ -23,7 +24,7 @@ function operandsOf(node: Node): [Node, Node] | undefined {
   if (node.type === "BinaryExpression") return [node.left, node.right];
   const method = asMethodCall(node);
   const [first, second] = node.type === "CallExpression" ? node.arguments : [];
-  return method?.name === "localeCompare" ? first && [method.object, first] : second && [first, second];
+  return method && isCollation(method.name) ? first && [method.object, first] : second && [first, second];
 }
 
 /** The tests for equality of two dates that stand before a tie-break, which they keep from ever running. */
@@ -67,7 +68,7 @@ export function guessesForKind(comparator: Comparator): Guess[] {
     label,
     changes: [[node, (code) => print(code.of(uncast(operands[0])), code.of(uncast(operands[1])))]],
   });
-  if (problem === "throws" && kinds.includes("number") && asMethodCall(node)?.name === "localeCompare")
+  if (problem === "throws" && kinds.includes("number") && isCollation(asMethodCall(node)?.name))
     return [guess("Compare as numbers", (x, y) => placed(node, `Number(${x}) - Number(${y})`))];
   if (problem !== "unfit" || operator !== "-" || !kinds.includes("string")) return [];
   return [

@@ -4,6 +4,8 @@ import {
   hasType,
   isPropertyName,
   nextToken,
+  offsetBefore,
+  positionOf,
   sourceOf,
   type Node,
 } from "../../analysis/syntax/index.js";
@@ -117,9 +119,7 @@ const isOpenEnded = (node: Node) =>
 
 export function isParenthesized(node: Node): boolean {
   const source = sourceOf(node);
-  let before = node.range[0] - 1;
-  while (/\s/.test(source.text.charAt(before))) before--;
-  return source.text[before] === "(" && source.text[nextToken(source, node.range[1])] === ")";
+  return source.text[offsetBefore(node)] === "(" && source.text[nextToken(source, node.range[1])] === ")";
 }
 
 /** `text` in the place of `node`, in parentheses if an operator there would bind more tightly than one in it. */
@@ -141,7 +141,7 @@ export function placed(node: Node, text: string): string {
     (parent?.type === "ConditionalExpression" && (parent.alternate === node || !isChoice)) ||
     // `(a, b) => a < b ? -1 : 1` reads as a comparison of the arrow, unless it has a line of its own.
     (parent?.type === "ArrowFunctionExpression" &&
-      (!isChoice || parent.loc.start.line < node.loc.start.line));
+      (!isChoice || positionOf(parent).line < positionOf(node).line));
   return isFree ? text : `(${text})`;
 }
 

@@ -4,6 +4,7 @@ import { Sides } from "../../analysis/formulas/index.js";
 import { isOnly, shapeOf } from "../../analysis/kinds/index.js";
 import {
   answersOf,
+  chainedBy,
   hasType,
   parametersOf,
   returnedBy,
@@ -13,7 +14,7 @@ import {
   type FunctionNode,
   type Node,
 } from "../../analysis/syntax/index.js";
-import { areAlike, areMirrored, operandsOf, signOf, statementAfter } from "./branches.js";
+import { areAlike, areMirrored, signOf, statementAfter } from "./branches.js";
 import type { Comparator } from "./comparator.js";
 import { hasNoOrder, threeWay } from "./dialect.js";
 import { becomes, isParenthesized, type Change, type Printer } from "./printer.js";
@@ -60,9 +61,9 @@ export function slipOf(comparator: Comparator): Change[] {
 /** `x || 0 - y || 0` becomes `(x || 0) - (y || 0)`. */
 function bareDefaults(answer: Node, { mirror }: Comparator): Change[] {
   if (answer.type !== "LogicalExpression" || answer.operator === "&&") return [];
-  const [first, middle, ...rest] = operandsOf(answer, answer.operator);
+  const [first, middle, ...rest] = chainedBy(answer.operator, answer);
   if (middle.type !== "BinaryExpression" || middle.operator !== "-") return [];
-  const [second, last, ...more] = [...operandsOf(middle.right, answer.operator), ...rest];
+  const [second, last, ...more] = [...chainedBy(answer.operator, middle.right), ...rest];
   if (!last || more.length || !areAlike(middle.left, last) || !areMirrored(first, second, mirror)) return [];
   const withDefault = (key: Node) => `(${textOf(key)} ${answer.operator} ${textOf(last)})`;
   return [[answer, () => `${withDefault(first)} - ${withDefault(second)}`]];
