@@ -1,24 +1,25 @@
 // The quick parser, and the files that it must leave to the others.
 import parser from "@typescript-eslint/parser";
 import { expect, test } from "vitest";
-import { parseScript, walk } from "../../dist/rules/analysis/syntax/index.js";
+import { parseScript, positionIn, sourceFrom, walk } from "../../dist/rules/analysis/syntax/index.js";
 import { project } from "../support/project.js";
 
 const SORT = "export const xs = [2, 1].sort((a, b) => a > b);\n";
 
 test("its nodes and comments lie where typescript-eslint has them", () => {
   const text = `#!/usr/bin/env node\r\n/* é 😀 */ class A<T> { @d m(a?: T) {\u2028return \`x\${(a as T)!}y\`; } }\r// end\n${SORT}`;
-  const placesIn = (ast) => {
+  const placesIn = (ast, linesOf) => {
     const nodes = [...ast.comments];
     for (const statement of ast.body) walk(statement, (node) => void nodes.push(node));
     return nodes
-      .map(({ type, range, loc }) =>
-        JSON.stringify([type, range, ...[loc.start, loc.end].map(({ line, column }) => [line, column])]),
+      .map((node) =>
+        JSON.stringify([node.type, node.range, ...linesOf(node).map(({ line, column }) => [line, column])]),
       )
       .sort();
   };
-  expect(placesIn(parseScript("a.ts", text).ast)).toEqual(
-    placesIn(parser.parse(text, { range: true, comment: true })),
+  const source = sourceFrom(parseScript("a.ts", text), "a.ts", text);
+  expect(placesIn(source.ast, ({ range }) => range.map((offset) => positionIn(source, offset)))).toEqual(
+    placesIn(parser.parse(text, { range: true, comment: true }), ({ loc }) => [loc.start, loc.end]),
   );
 });
 

@@ -67,13 +67,14 @@ const known = new WeakMap<Node, Code>();
 /** How many nodes have been lowered. */
 let count = 0;
 
-/** The code of a whole expression, which charges the budget a step for each node. */
+/** The code of an expression or a branch, which charges the budget a step for each node outside its own branches. */
 export function codeOf(node: Node): Code {
   let code = known.get(node);
   if (!code) {
     const before = count;
     const run = lower(node);
     const cost = count - before;
+    count = before;
     known.set(node, (code = (frame) => (frame.run.unknowns.spend(cost), run(frame))));
   }
   return code;
@@ -119,7 +120,11 @@ function lower(node: Node): Code {
     case "LogicalExpression":
       return lowerLogical(node.operator, node);
     case "ConditionalExpression": {
-      const [test, consequent, alternate] = [node.test, node.consequent, node.alternate].map(lower);
+      const [test, consequent, alternate] = [
+        lower(node.test),
+        codeOf(node.consequent),
+        codeOf(node.alternate),
+      ];
       return (frame) => (frame.holds(test(frame)) ? consequent(frame) : alternate(frame));
     }
     case "UnaryExpression": {
@@ -181,7 +186,7 @@ function lower(node: Node): Code {
 }
 
 function lowerLogical(operator: string, node: { left: Node; right: Node }): Code {
-  const [left, right] = [lower(node.left), lower(node.right)];
+  const [left, right] = [lower(node.left), codeOf(node.right)];
   const isDefault = operator === "||" && node.right.type === "Literal";
   return (frame) => {
     const { run } = frame;

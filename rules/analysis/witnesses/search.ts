@@ -17,7 +17,7 @@ import { isPlausible, mayTieMatter } from "./plausible.js";
 import { decisiveIn, shrunk } from "./shrink.js";
 import { witnessOf, type Witness } from "./witness.js";
 
-const STEP_BUDGET = 36_000;
+const STEP_BUDGET = 45_000;
 const MAX_RANDOM_DESIGNS = 12;
 /** How often one law may be found broken only on values that cannot be, before it is given up. */
 const MAX_DOUBTS = 6;
