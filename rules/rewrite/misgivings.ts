@@ -12,6 +12,8 @@ import type { Unknown } from "../analysis/interpreter/index.js";
 import { purposeOf, type SortCall } from "../analysis/sorts/index.js";
 import { findFunction } from "../analysis/syntax/index.js";
 
+export const OTHER_DIRECTION = "a name or a comment may want the other direction";
+
 /** The keys that are missing in a witness, and meet an operator or tie with all. */
 function missingKeys({ refutation }: Diagnosis): Unknown[] {
   const adrift = refutation?.witnesses.filter(({ signs, misfit }) => misfit ?? signs.includes(0)) ?? [];
@@ -44,7 +46,7 @@ export function misgivingAbout(
     fault?.type === "boolean" &&
     mayWantOtherDirection(places, keys.at(0)?.name ?? "", directions[0] === false)
   )
-    return "a name or a comment may want the other direction";
+    return OTHER_DIRECTION;
   const isFlag = keys.length === 1 && keys[0].shape.kinds.includes("boolean");
   if (fault?.type === "oneParameter" && isFlag && !refutation!.signs.has(-1))
     return "which value of the flag comes first is not clear";

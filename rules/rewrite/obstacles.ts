@@ -1,7 +1,15 @@
 import { isElement, someFormula, termShape, type Formula } from "../analysis/formulas/index.js";
 import { allParts, conditionOf, type Key } from "../analysis/keys/index.js";
 import { ANY, isOnly } from "../analysis/kinds/index.js";
-import { commentsIn, isFunction, sourceOf, textOf, uncast, wordsIn } from "../analysis/syntax/index.js";
+import {
+  commentsIn,
+  isFunction,
+  nextToken,
+  sourceOf,
+  textOf,
+  uncast,
+  wordsIn,
+} from "../analysis/syntax/index.js";
 import { checkKey } from "./check.js";
 import { hasPinnedComment, isLinePinned } from "./comments.js";
 import { lineEnd, lineStart, spansLines } from "./layout.js";
@@ -52,12 +60,11 @@ export function obstacleTo(rewrite: Rewrite & KeyRewrite): string | undefined {
       (count(written) > 0 && (rewrite.key.type !== "choice" || count(written) === 1))
     );
   });
-  // "Nothing to compare", over a guard that ties, is untrue of the key that takes its place.
-  const dropsTie =
-    hasComments &&
-    rewrite.outcome === "repaired" &&
-    /^\s*\/[/*].*\s*return 0\b|return 0;? *\/[/*]/m.test(original);
-  if (hasPinnedComment(source, start, end, written) || (hasComments && !keepsComments) || dropsTie)
+  if (
+    hasPinnedComment(source, start, end, written) ||
+    (hasComments && !keepsComments) ||
+    (hasComments && outdatesComment(rewrite))
+  )
     return "it has a comment that cannot move";
   if (
     isLinePinned(source, start) &&
@@ -82,6 +89,16 @@ export function obstacleTo(rewrite: Rewrite & KeyRewrite): string | undefined {
   if (stranded) return `it has the only use of \`${stranded}\`, which a key would leave unused`;
   const failure = checkKey(rewrite);
   return failure && `it stays, since its key ${failure}`;
+}
+
+/** A repair drops the parameters and any guard that ties, so no part of its key is what a comment on those is about. */
+function outdatesComment(rewrite: Rewrite & KeyRewrite): boolean {
+  const dropped = droppedBy(rewrite);
+  const fn = dropped && uncast(dropped);
+  if (!rewrite.changesOrder || !isFunction(fn)) return false;
+  const dropsGuard = rewrite.site.diagnosis?.fault?.type === "law" && /\breturn 0\b/.test(textOf(fn));
+  const end = dropsGuard ? fn.range[1] : nextToken(sourceOf(fn), (fn.params.at(-1) ?? fn).range[1]);
+  return commentsIn(sourceOf(fn), fn.range[0], end).length > 0;
 }
 
 /** A comparator that stays one writes `[x] = a.tags` as `a.tags[0]`, which is not the same on a Set or on text. */

@@ -3,7 +3,7 @@ import { changesOrder, type Diagnosis } from "../analysis/faults/index.js";
 import { isSortArgument } from "../analysis/sorts/index.js";
 import { findFunction, sourceOf, uncast, withCasts, type FunctionNode } from "../analysis/syntax/index.js";
 import { mayBeCalledElsewhere, promisesOnlySigns } from "./callers.js";
-import { misgivingAbout } from "./misgivings.js";
+import { misgivingAbout, OTHER_DIRECTION } from "./misgivings.js";
 import { Fixer, type PlainFix } from "./plain/fixes.js";
 import { newComparator } from "./plain/new-comparator.js";
 import { hasOwnResultType } from "./plain/slips.js";
@@ -23,7 +23,7 @@ export function plainFixesFor(site: SortSite): PlainFix[] {
   const fixer = fixerOf(fn, diagnosis);
   return promisesOnlySigns(fn, false) && !hasOwnResultType(fn)
     ? []
-    : [fixer.fix() ?? [], fixer.choices()].flat();
+    : [fixer.fix() ?? [], fixer.choices(doubtAbout(site) === OTHER_DIRECTION)].flat();
 }
 
 /** Why only a person should choose a repair, if so. */

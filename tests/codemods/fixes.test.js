@@ -406,3 +406,51 @@ test("the editor mends a key on a receiver of no known kind, and the command doe
   const [{ suggestions }] = linter("recommended").lint(code);
   expect(load(applyFix(code, suggestions[0].fix)).run(["ccc", "a", "bb"])).toEqual(["a", "bb", "ccc"]);
 });
+
+describe("the editor", () => {
+  const edited = (code, label) => {
+    const [{ suggestions }] = linter("recommended").lint(code, "sample.ts");
+    return load(applyFix(code, suggestions.find(({ desc }) => desc.includes(label)).fix)).run;
+  };
+
+  test("lets equal dates go on to their tie-break, and two missing ones too", () => {
+    const run = edited(
+      "export const run = (rows: { at: Date; n: number }[]) => rows.sort((a, b) => { if (a.at !== b.at) return a.at.getTime() - b.at.getTime(); return a.n - b.n; });",
+      "by their time",
+    );
+    for (const at of [() => new Date(5), () => undefined])
+      expect(run([2, 1].map((n) => ({ at: at(), n }))).map(({ n }) => n)).toEqual([1, 2]);
+  });
+
+  test("offers the other direction where a name asks for it", () => {
+    const code =
+      "const runsBefore = (a, b) => a.at < b.at; export const run = (jobs) => jobs.sort(runsBefore);";
+    expect(edited(code, "least first")([{ at: 2 }, { at: 1 }])).toEqual([{ at: 1 }, { at: 2 }]);
+  });
+});
+
+test.each([
+  ["const show = ({ n = 50 }) => n;", "left"],
+  ["const show = ({ n: size = LIMIT }) => size;", "left"],
+  ["const show = (row) => ({ size: row.n || 0.5 });", "left"],
+  ["const show = ({ n = 0, m = 50 }) => n + m;", "repaired"],
+])("beside %s, a missing number is %s", async (other, outcome) => {
+  const code = `${other} declare const rows: { n?: number }[]; rows.sort((a, b) => a.n! - b.n!);`;
+  expect((await fixed(code, "sample.ts")).outcomes).toEqual([outcome]);
+});
+
+test.each([
+  ["rows.sort((a, b) => {\n  return\n  a.n - b.n;\n});", "rows.sort((a, b) => {\n  return a.n - b.n;\n});"],
+  ["[10, 9].sort(/* rising */);", "[10, 9].sort((a, b) => a - b /* rising */);"],
+  [
+    "rows.sort((a /* left */, b) => a.s > b.s);",
+    "rows.sort((a /* left */, b) => (a.s > b.s ? 1 : a.s < b.s ? -1 : 0));",
+  ],
+  [
+    "rows.sort((a, b) => {\n  // Needs both.\n  if (!a.name || !b.name) return 0;\n  return a.name.localeCompare(b.name);\n});",
+    "rows.sort((a, b) => {\n  // Needs both.\n  if (!a.name || !b.name) return Number(!b.name) - Number(!a.name);\n  return a.name.localeCompare(b.name);\n});",
+  ],
+])("a plain edit keeps the comments and lines of %s", async (before, after) => {
+  expect((await fixed(before)).output).toBe(after);
+  if (before.includes("/")) expect((await rewrite(before, { onlyFaults: true })).output).toBe(after);
+});

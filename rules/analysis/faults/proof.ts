@@ -9,7 +9,7 @@ import {
   termShape,
   type Formula,
 } from "../formulas/index.js";
-import { emptyDefaultOf } from "../interpreter/index.js";
+import { emptyDefaultOf } from "../guesses/index.js";
 import { hasUnvouchedLink, orderOf } from "../keys/index.js";
 import { familiesOf, isOnly, type Kind } from "../kinds/index.js";
 import type { PathSet, Variable } from "../paths/index.js";

@@ -87,16 +87,6 @@ export function isInTest(place: Node): boolean {
   );
 }
 
-/** Whether other code in the file reads the field with a default that is neither 0 nor empty. */
-export function hasOtherDefault(field: string, comparator: Node): boolean {
-  const { text } = sourceOf(comparator);
-  const elsewhere = text.slice(0, comparator.range[0]) + text.slice(comparator.range[1]);
-  const defaults = elsewhere.matchAll(
-    /\.([\w$]+)\s*(?:\?\?|\|\|)\s*(?:[1-9]|-\d|[A-Z][A-Z_]|Infinity|Number\.)/g,
-  );
-  return [...defaults].some(([, name]) => name === field);
-}
-
 /** `dates.map((date) => date.getFullYear())` gives numbers of one width, which have the right order as text. */
 export const makesOneWidth = (maker: Node): boolean =>
   /\.get(UTC)?(FullYear|Day)\(\)( as \w+)?\)$/.test(textOf(maker));

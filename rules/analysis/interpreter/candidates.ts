@@ -1,7 +1,6 @@
-import { isNamedLikeDirection, isNamedLikeText } from "../guesses/index.js";
+import { emptyDefaultOf, isNamedLikeDirection, isNamedLikeText } from "../guesses/index.js";
 import { familiesOf, isNone, mayBeNone, SAMPLES, type Kind } from "../kinds/index.js";
 import type { Subject } from "../sorts/index.js";
-import { emptyDefaultOf } from "./defaults.js";
 import { fieldNameOf, hasHint, type Hint, type Unknown } from "./unknown.js";
 
 /** An object, a list or a date that is made afresh for each use. */

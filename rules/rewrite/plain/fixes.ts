@@ -78,8 +78,8 @@ export class Fixer {
     return this.asFix(text, `Mend the comparator${effect}`);
   }
 
-  /** The other fixes that an editor offers. */
-  choices(): PlainFix[] {
+  /** The other fixes that an editor offers. `mayBeReversed` is whether a boolean may mean "goes first". */
+  choices(mayBeReversed: boolean): PlainFix[] {
     const { comparator, hasDirection } = this;
     const usual = this.proposals(1);
     const choice = (label: string, proposals: Proposal[], duty: Duty, needed = 1) => {
@@ -103,7 +103,14 @@ export class Fixer {
     );
     return [
       ...placed,
-      ...guesses.flatMap(({ label, changes }) => choice(label, [[changes], ...usual], "newOrder")),
+      ...(mayBeReversed
+        ? choice(
+            `Mend the comparator, with the ${comparator.isDescendingFrom(comparator.fn) ? "least" : "greatest"} first`,
+            [[booleanAnswers(comparator, -1).flatMap(([way]) => way)], ...missingDefaults(comparator)],
+            "newOrder",
+          )
+        : []),
+      ...guesses.flatMap(({ label, ways }) => choice(label, [ways, ...usual], "newOrder")),
     ];
   }
 
@@ -141,7 +148,8 @@ export class Fixer {
     const passes = (ways: number[]) =>
       this.passes(this.print(proposals.flatMap((proposal, at) => proposal[ways[at]] ?? [])), duty);
     const best = proposals.map(() => 0);
-    const varied = (ways: number[], at: number, way: number) => ways.with(at, at < needed ? 0 : way);
+    const varied = (ways: number[], at: number, way: number) =>
+      ways.with(at, at < needed && way < 0 ? ways[at] : way);
     const none = best.map((_, at) => (at < needed ? 0 : -1));
     const attempts = [
       best,

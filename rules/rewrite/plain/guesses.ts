@@ -13,11 +13,11 @@ import {
 } from "../../analysis/syntax/index.js";
 import { areTwins, signOf } from "./branches.js";
 import { isOwn, type Comparator } from "./comparator.js";
-import { isParenthesized, placed, type Change, type Printer } from "./printer.js";
+import { isParenthesized, placed, type Change, type Printer, type Proposal } from "./printer.js";
 
 export interface Guess {
   label: string;
-  changes: Change[];
+  ways: Proposal;
 }
 
 function operandsOf(node: Node): [Node, Node] | undefined {
@@ -49,13 +49,21 @@ export function guessesForConversion(comparator: Comparator): Guess[] {
       )
     : matchesOfDates(comparator).flatMap(({ left, right }) => [left, right]);
   const isParsed = mixed?.misfit.kinds.includes("date");
-  const converted = (value: string) => (isParsed ? `new Date(${value}).getTime()` : `Number(${value})`);
-  const changes = reads.map((read): Change => [
-    withCasts(read),
-    (code) => converted(code.inside(isParsed ? withCasts(read) : read)),
-  ]);
-  const label = mixed && !isParsed ? "Compare as numbers" : "Compare the dates by their time";
-  return changes.length ? [{ label, changes }] : [];
+  // `Number` makes two missing dates unequal, and what follows may then throw.
+  const conversions = isParsed
+    ? ["new Date(#).getTime()"]
+    : mixed
+      ? ["Number(#)"]
+      : ["Number(#)", "#?.valueOf()"];
+  const ways = conversions.map((conversion) =>
+    reads.map((read): Change => [
+      withCasts(read),
+      (code) => conversion.replace("#", () => code.inside(isParsed ? withCasts(read) : read)),
+    ]),
+  );
+  return reads.length
+    ? [{ label: mixed && !isParsed ? "Compare as numbers" : "Compare the dates by their time", ways }]
+    : [];
 }
 
 /** Prices, versions and weekdays each need another order than `-` on their text gives. */
@@ -66,7 +74,7 @@ export function guessesForKind(comparator: Comparator): Guess[] {
   const { node, problem, operator, kinds } = misfit;
   const guess = (label: string, print: (x: string, y: string) => string): Guess => ({
     label,
-    changes: [[node, (code) => print(code.of(uncast(operands[0])), code.of(uncast(operands[1])))]],
+    ways: [[[node, (code) => print(code.of(uncast(operands[0])), code.of(uncast(operands[1])))]]],
   });
   if (problem === "throws" && kinds.includes("number") && isCollation(asMethodCall(node)?.name))
     return [guess("Compare as numbers", (x, y) => placed(node, `Number(${x}) - Number(${y})`))];
@@ -93,7 +101,7 @@ export function guessesForTypo(comparator: Comparator): Guess[] {
       const form = isParenthesized(operands[at]) ? "inside" : "tight";
       return [operands[at], (code) => code.mirrored[form](operands[1 - at])];
     });
-    return { label: `Make the ${at ? "second" : "first"} operand match the other`, changes };
+    return { label: `Make the ${at ? "second" : "first"} operand match the other`, ways: [changes] };
   });
   const sameSigns = branches.flatMap((branch): Guess[] => {
     const { test, yes } = branch;
@@ -105,7 +113,7 @@ export function guessesForTypo(comparator: Comparator): Guess[] {
       ? [
           {
             label: `Reverse the ${which} of the two equal answers`,
-            changes: [[yes!, (code) => code.negative(yes!)]],
+            ways: [[[yes!, (code) => code.negative(yes!)]]],
           },
         ]
       : [];
@@ -123,6 +131,6 @@ function guessesForJoin({ fn, mirror }: Comparator): Guess[] {
     const keys = answer ? keysOf(answer) : [];
     if (keys.length < 2 || keys.some((key) => mirror.sidesOf(key) !== Sides.Both)) return [];
     const print = (code: Printer) => keys.map((key) => code.operand(key)).join(" || ");
-    return [{ label: "Let each later key only break ties", changes: [[answer!, print]] }];
+    return [{ label: "Let each later key only break ties", ways: [[[answer!, print]]] }];
   });
 }

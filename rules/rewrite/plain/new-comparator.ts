@@ -1,7 +1,7 @@
 // Plain fixes that give a call a comparator where it had none, or had a key or a predicate by name.
 import { isNone, isOnly, shapeOf, without } from "../../analysis/kinds/index.js";
 import { provenanceOf } from "../../analysis/sorts/index.js";
-import { dottedName, graft, sourceOf, textOf, uncast, commentsIn } from "../../analysis/syntax/index.js";
+import { commentsIn, dottedName, graft, sourceOf, textOf, uncast } from "../../analysis/syntax/index.js";
 import type { Verdict } from "../../analysis/verdicts/index.js";
 import { checkRewrite } from "../../analysis/witnesses/index.js";
 import { landmarksOf } from "../call-edits.js";
@@ -50,7 +50,8 @@ export function newComparator(verdict: Verdict): PlainFix | string {
     verdict.type === "default"
       ? comparisonOfElements(verdict)
       : verdict.type === "comparator" && comparisonByCalls(verdict);
-  if (!answer || commentsIn(source, open, close).length) return "it has no short form in plain JavaScript";
+  const isCommented = commentsIn(source, open, close).length > 0;
+  if (!answer || (isCommented && node.arguments.length)) return "it has no short form in plain JavaScript";
   const text = comparatorReturning(node, answer);
   const comparator = graft(text, node);
   const subject = comparator && {
@@ -65,6 +66,8 @@ export function newComparator(verdict: Verdict): PlainFix | string {
         label: answer.includes("numeric")
           ? "Compare as text, with runs of digits by their value"
           : "Compare by value",
-        edits: [{ start: open + 1, end: close, text }],
+        edits: [
+          { start: open + 1, end: isCommented ? open + 1 : close, text: isCommented ? `${text} ` : text },
+        ],
       };
 }

@@ -28,8 +28,8 @@ const strict = (code: Printer, relation: Relation) => under(code, relation, rela
 const inclusive = (code: Printer, relation: Relation) => under(code, relation, `${relation.operator[0]}=`);
 const reversed = (code: Printer, relation: Relation) => under(code, relation, FLIPPED[relation.operator[0]]!);
 
-/** `x > y` becomes `x > y ? 1 : x < y ? -1 : 0`. */
-export function booleanAnswers({ fn, mirror, diagnosis }: Comparator): Proposal[] {
+/** `x > y` becomes `x > y ? 1 : x < y ? -1 : 0`. With `sign` -1, true means that the first element goes first. */
+export function booleanAnswers({ fn, mirror, diagnosis }: Comparator, sign = 1): Proposal[] {
   const factorsOf = (node: Node): Node[] =>
     node.type === "BinaryExpression" && node.operator === "*" ? [node.left, node.right].map(uncast) : [node];
   return answersOf(fn)
@@ -44,7 +44,7 @@ export function booleanAnswers({ fn, mirror, diagnosis }: Comparator): Proposal[
       const [whole, relation] = [withCasts(answer), asRelation(test)];
       if (mirror.sidesOf(test) !== Sides.Both) return [];
       // `x.localeCompare(y) > 0` had the answer in hand.
-      if (relation?.operator[0] === ">" && signOf(relation.right) === 0)
+      if (relation?.operator[0] === (sign > 0 ? ">" : "<") && signOf(relation.right) === 0)
         return [[[[whole, (code) => code.operand(relation.left)]]]];
       if (relation)
         return [
@@ -52,7 +52,7 @@ export function booleanAnswers({ fn, mirror, diagnosis }: Comparator): Proposal[
             [
               becomes(
                 whole,
-                (code) => `${strict(code, relation)} ? 1 : ${reversed(code, relation)} ? -1 : 0`,
+                (code) => `${strict(code, relation)} ? ${sign} : ${reversed(code, relation)} ? ${-sign} : 0`,
               ),
             ],
           ],
@@ -63,9 +63,10 @@ export function booleanAnswers({ fn, mirror, diagnosis }: Comparator): Proposal[
         ? [
             [
               [
-                becomes(
-                  whole,
-                  (code) => `Number(${code.inside(test)}) - Number(${code.mirrored.inside(test)})`,
+                becomes(whole, (code) =>
+                  (sign > 0 ? [code, code.mirrored] : [code.mirrored, code])
+                    .map((side) => `Number(${side.inside(test)})`)
+                    .join(" - "),
                 ),
               ],
             ],

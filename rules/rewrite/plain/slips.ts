@@ -5,6 +5,7 @@ import { isOnly, shapeOf } from "../../analysis/kinds/index.js";
 import {
   answersOf,
   chainedBy,
+  childrenOf,
   hasType,
   parametersOf,
   returnedBy,
@@ -32,9 +33,7 @@ export function slipOf(comparator: Comparator): Change[] {
   const { fault } = diagnosis;
   switch (fault?.type) {
     case "missingReturn":
-      return [...fault.mended].every(endsItsPath)
-        ? [...fault.mended].map((statement) => [statement, (code) => `return ${code.inside(statement)}`])
-        : [];
+      return [...fault.mended].every(endsItsPath) ? [...fault.mended].flatMap(returning) : [];
     case "unreachable":
       return joinedReturns(fn);
     case "deadKey": {
@@ -67,6 +66,17 @@ function bareDefaults(answer: Node, { mirror }: Comparator): Change[] {
   if (!last || more.length || !areAlike(middle.left, last) || !areMirrored(first, second, mirror)) return [];
   const withDefault = (key: Node) => `(${textOf(key)} ${answer.operator} ${textOf(last)})`;
   return [[answer, () => `${withDefault(first)} - ${withDefault(second)}`]];
+}
+
+/** Returns what a statement works out. A `return` at the end of the line above was meant for that, and goes. */
+function returning(statement: Node): Change[] {
+  const bare = childrenOf(statement.parent!).find(
+    (other) => textOf(other) === "return" && statementAfter(other) === statement,
+  );
+  return [
+    [statement, (code) => `return ${code.inside(statement)}`],
+    ...(bare ? [[bare, () => ""] satisfies Change] : []),
+  ];
 }
 
 /** With a `return` before it, no other key would be lost. */
