@@ -1,6 +1,6 @@
 import { methodEntry } from "../analysis/built-ins/index.js";
 import type { SlipOf } from "../analysis/faults/index.js";
-import { isOnly, shapeOf } from "../analysis/kinds/index.js";
+import { annotatedShape, documentedType, isOnly, shapeOf } from "../analysis/kinds/index.js";
 import {
   ancestorsOf,
   asMethodCall,
@@ -16,6 +16,7 @@ import {
   runtimeName,
   textOf,
   uncast,
+  type FunctionNode,
   type Node,
 } from "../analysis/syntax/index.js";
 import { insert, replace, type Edit } from "./edit.js";
@@ -96,13 +97,23 @@ function inPlace({ original, sort, anchor }: Discarded): Remedy | undefined {
   return { title, doubt: UNCLEAR, edits: () => edits };
 }
 
+/** A declared result, even `void`, may not admit one, and nobody takes that of a constructor or a setter. */
+function mayReturnList(fn: FunctionNode): boolean {
+  const { parent, returnType } = fn;
+  const declared = returnType
+    ? isOnly(annotatedShape(returnType, fn), "list")
+    : documentedType(fn, /^returns?$/) !== "void";
+  return declared && !("kind" in parent && /^(constructor|set)$/.test(parent.kind));
+}
+
 function returned({ dropped: { parent: statement } }: Discarded): Remedy | undefined {
   const block = statement?.parent;
   const isLast =
     statement?.type === "ExpressionStatement" &&
     block?.type === "BlockStatement" &&
     isFunction(block.parent) &&
-    block.body.at(-1) === statement;
+    block.body.at(-1) === statement &&
+    mayReturnList(block.parent);
   return isLast
     ? {
         title: "Return the sorted copy",

@@ -3,6 +3,7 @@ import { hasHint, type Unknown } from "../analysis/interpreter/index.js";
 import { needsKeyFunction } from "../analysis/keys/index.js";
 import {
   belongsTo,
+  commentsIn,
   findFunction,
   perSource,
   sourceOf,
@@ -144,7 +145,7 @@ export class Planner {
 
 /**
  * Whether a key would change more than the fault asks, where nothing is shown to be missing or mixed: for a mere
- * missing tie, and for numbers that no operator converts, among which a key would set "7" apart.
+ * missing tie, around comments, and for numbers that no operator converts, among which a key would set "7" apart.
  */
 function isEditSafer({ diagnosis, verdict }: SortSite): boolean {
   if (!diagnosis) return verdict?.type === "default" && verdict.fault?.type === "numbers";
@@ -153,8 +154,11 @@ function isEditSafer({ diagnosis, verdict }: SortSite): boolean {
     !hasHint(key, "number", "sure") &&
     typeof key.groups[0][0] === "number" &&
     key.name !== "length";
-  const { fault, mixedKeys, refutation } = diagnosis;
-  return !mixedKeys.length && (isMissingTie(fault) || !!refutation?.unknowns.some(isBareNumber));
+  const { fault, mixedKeys, refutation, subject } = diagnosis;
+  const hasComments = commentsIn(sourceOf(subject.comparator), ...subject.comparator.range).length > 0;
+  return (
+    !mixedKeys.length && (isMissingTie(fault) || hasComments || !!refutation?.unknowns.some(isBareNumber))
+  );
 }
 
 /** Calls of one comparator differ only in what is known of their elements. */

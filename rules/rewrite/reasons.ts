@@ -43,7 +43,7 @@ export function obstacleAtCall({ verdict, diagnosis }: SortSite): string | undef
   const { call, receiver } = verdict;
   if (verdict.type === "default") {
     if (purposeOf(call).isCanonical)
-      return "its result is joined, hashed or compared, so something may depend on the order that it has";
+      return "its result is joined, put in text, hashed or compared, so something may depend on the order that it has";
     return verdict.fault && !verdict.fault.isRepairable ? UNCLEAR : undefined;
   }
   if (

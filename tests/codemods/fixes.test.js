@@ -328,6 +328,7 @@ describe("what people wrote about a sort", () => {
     ["/** null means no limit */\n  end: number | null;", "", "a.end! - b.end!"],
     ["end: number | null; // null = never", "", "a.end! - b.end!"],
     ["id: string; /** 1 is best; absent if unranked */ end?: number;", "", "a.end! - b.end!"],
+    ["end?: number;", "/** Soonest first. The year is absent until it is agreed. */", "a.end! - b.end!"],
     ["age: number;", "// Eldest first.", "a.age > b.age"],
     ["born: number;", "// Oldest first.", "a.born < b.born"],
     ["rank: number;", "// Best first.", "a.rank < b.rank"],
@@ -341,6 +342,7 @@ describe("what people wrote about a sort", () => {
   test.each([
     ["end?: number; // a year", "// Newest first; the year may be missing.", "b.end! - a.end!"],
     ["start?: number; // null means unknown\n  end?: number;", "", "a.end! - b.end!"],
+    ["end?: number;", "/** @returns {Job[] | null} if asked */", "a.end! - b.end!"],
     ["age: number;", "// Youngest first.", "a.age > b.age"],
     ["born: number;", "// Oldest first.", "a.born > b.born"],
     ["size: number;", "// Largest first.", "a.size < b.size"],

@@ -344,8 +344,11 @@ describe("left", () => {
     ["const by = (k) => (a, b) => a[k] - b[k]; [...rows].sort(by);", "not clear"],
     ["pages.sort((page) => page.name);", "sorts by a key"],
     ["rows.sort((a, b) => (Math.abs(a.x - b.x) < 0.1 ? 0 : a.x - b.x));", "not transitive"],
-    ["const ids = [10, 9]; ids.sort(); save(md5(ids));", "joined, hashed or compared"],
-    ["const [low, high] = [10, 9].sort(); save(`${low}_${high}`);", "joined, hashed or compared"],
+    ["const ids = [10, 9]; ids.sort(); save(md5(ids));", "joined, put in text, hashed or compared"],
+    [
+      "const [low, high] = [10, 9].sort(); save(`${low}_${high}`);",
+      "joined, put in text, hashed or compared",
+    ],
     ["const run = (fn) => new Worker(`(${fn})()`); run(() => rows.sort((a, b) => a - b));", "out of reach"],
     ["const tools = { f() { rows.sort((a, b) => a - b); } }; send(tools.f.toString());", "out of reach"],
     ["/* eslint-disable */ rows.sort((a, b) => a - b); /* eslint-enable */", "eslint-disable"],

@@ -301,3 +301,15 @@ test.each([
   const [{ suggestions }] = lint(code, "sample.ts");
   expect(suggestions.some(({ desc }) => desc.includes("in place"))).toBe(isOffered);
 });
+
+test.each([
+  ["tidy()", true],
+  ["tidy(): number[]", true],
+  ["tidy(): void", false],
+  ["/** @returns {void} */ tidy()", false],
+  ["constructor()", false],
+])("returning the copy is offered only where %s may return one", (head, isOffered) => {
+  const code = `export class Bag { items: number[] = []; ${head} { [...this.items].sort((a, b) => a - b); } }`;
+  const [{ suggestions }] = lint(code, "sample.ts");
+  expect(suggestions.some(({ desc }) => desc.startsWith("Return"))).toBe(isOffered);
+});

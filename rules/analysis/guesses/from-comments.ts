@@ -68,6 +68,12 @@ export function isMissingExplained(field: string, place: Node): boolean {
   return notes.some((note) => MISSING.test(note));
 }
 
+/** "null when sold out", "no distance until it is geocoded". */
+const EXPLAINS = new RegExp(
+  `${MISSING.source}(?![|}])[^.;]{0,30}?(\\b(when|while|until|unless|if|means?)\\b|=)`,
+  "i",
+);
+
 /** "Newest first" is about the values that are there. */
 const DIRECTION = /\b(\w+est|recent|most \w+|least \w+)( \w+)? (first|on top|at the top)\b/gi;
 
@@ -80,6 +86,7 @@ const speaksOfPlace = (text: string) =>
 /** Whether they may want missing values elsewhere than lowest: "drafts go last", "those with no date come after the rest". */
 export const mayPlaceMissing = (comments: string, isAscending: boolean): boolean =>
   speaksOfPlace(comments) ||
+  EXPLAINS.test(comments) ||
   (isAscending ? /\b(last|end|bottom|wins?)\b/i : /\btop\b/i).test(comments.replace(DIRECTION, ""));
 
 export const speaksOfTies = (comments: string): boolean => /\b(ties?|same|equal)\b/i.test(comments);

@@ -98,8 +98,8 @@ export class Fixer {
       : this.hasTyingGuard()
         ? choice(placing("highest"), this.proposals(-1), "repair", 0)
         : [];
-    const guesses = [guessesForConversion, guessesForKind, guessesForTypo].flatMap((guess) =>
-      guess(comparator),
+    const guesses = [guessesForConversion, guessesForKind, ...(this.fix() ? [] : [guessesForTypo])].flatMap(
+      (guess) => guess(comparator),
     );
     return [
       ...placed,

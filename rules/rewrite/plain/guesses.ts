@@ -13,7 +13,7 @@ import {
 } from "../../analysis/syntax/index.js";
 import { areTwins, signOf } from "./branches.js";
 import { isOwn, type Comparator } from "./comparator.js";
-import { isParenthesized, placed, type Change, type Printer, type Proposal } from "./printer.js";
+import { becomes, isParenthesized, type Change, type Printer, type Proposal } from "./printer.js";
 
 export interface Guess {
   label: string;
@@ -72,19 +72,24 @@ export function guessesForKind(comparator: Comparator): Guess[] {
   const operands = misfit && isOwn(comparator, misfit.node) ? operandsOf(misfit.node) : undefined;
   if (!misfit || !operands) return [];
   const { node, problem, operator, kinds } = misfit;
-  const guess = (label: string, print: (x: string, y: string) => string): Guess => ({
+  // The check keeps `String` wherever an operand could be anything else.
+  const asText = (label: string, settings = ""): Guess => ({
     label,
-    ways: [[[node, (code) => print(code.of(uncast(operands[0])), code.of(uncast(operands[1])))]]],
+    ways: [false, true].map((converts) => {
+      const side = (code: Printer, at: number) =>
+        converts ? `String(${code.of(uncast(operands[at]))})` : code.tight(uncast(operands[at]));
+      return [[node, (code) => `${side(code, 0)}.localeCompare(${side(code, 1)}${settings})`]];
+    }),
   });
-  if (problem === "throws" && kinds.includes("number") && isCollation(asMethodCall(node)?.name))
-    return [guess("Compare as numbers", (x, y) => placed(node, `Number(${x}) - Number(${y})`))];
+  if (problem === "throws" && kinds.includes("number") && isCollation(asMethodCall(node)?.name)) {
+    const difference = (code: Printer) =>
+      operands.map((operand) => `Number(${code.of(uncast(operand))})`).join(" - ");
+    return [{ label: "Compare as numbers", ways: [[becomes(node, difference)]] }];
+  }
   if (problem !== "unfit" || operator !== "-" || !kinds.includes("string")) return [];
   return [
-    guess("Compare as text", (x, y) => `String(${x}).localeCompare(String(${y}))`),
-    guess(
-      "Compare as text, with runs of digits by their value",
-      (x, y) => `String(${x}).localeCompare(String(${y}), undefined, { numeric: true })`,
-    ),
+    asText("Compare as text"),
+    asText("Compare as text, with runs of digits by their value", ", undefined, { numeric: true }"),
   ];
 }
 

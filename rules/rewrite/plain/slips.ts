@@ -6,7 +6,9 @@ import {
   answersOf,
   chainedBy,
   childrenOf,
+  commentsIn,
   hasType,
+  nextToken,
   parametersOf,
   returnedBy,
   sourceOf,
@@ -71,7 +73,10 @@ function bareDefaults(answer: Node, { mirror }: Comparator): Change[] {
 /** Returns what a statement works out. A `return` at the end of the line above was meant for that, and goes. */
 function returning(statement: Node): Change[] {
   const bare = childrenOf(statement.parent!).find(
-    (other) => textOf(other) === "return" && statementAfter(other) === statement,
+    (other) =>
+      textOf(other) === "return" &&
+      nextToken(sourceOf(other), other.range[1]) === statement.range[0] &&
+      !commentsIn(sourceOf(other), other.range[1], statement.range[0]).length,
   );
   return [
     [statement, (code) => `return ${code.inside(statement)}`],
