@@ -64,7 +64,7 @@ const TAKERS = /Heap|Queue|Sorted|Tree$|[sS]ort|[oO]rder(By|With)?$/;
 const NEAR_A_SLOT = new RegExp(
   [
     /\bsort:\s*(?:\(|function)|(?:sort(?:er|Compar\w+|ingFn|Fn|Function|Method|Type)|customSort|compar(?:e|er|ator)(?:Fn|Func|Function)?|cmp)["']?\s*(?::|=(?!=)|\([^()]*,[^()]*\)\s*[:{])/,
-    /(?:Heap|Queue|Tree|Sort|sort(?!\()|rderBy)\w*(?:<.*>)?\((?=[^;]{0,300}?(?:,\s*[\w$]+(?::[^()]*)?\)(?::\s*\w+)?\s*(?:=>|\{)|[\]}]\)\s*=>))/,
+    /(?:Heap|Queue|Tree|Sort|sort(?!\()|rder(?:By|With))\w*(?:<.*>)?\((?=[^;]{0,300}?(?:,\s*[\w$]+(?::[^()]*)?\)(?::\s*\w+)?\s*(?:=>|\{)|[\]}]\)\s*=>))/,
     /(?:[cC]ompar|[cC]mp|[bB]y[A-Z_]|[sS]orter|SortFn|scending)(?<=(?:function |const |let |var |exports\.)\w*)|: Compar/,
     /(?:[sS]ort|[oO]rder|\bby\b|\basc\b|\bdesc\b)(?<=(?:export (?:default )?function |export const |exports\.)\w*)(?=[^]{0,400}?(?:=>|return)\s*(?:function\s*\w*\s*)?\([^()]*,)/,
     /\b(?:sort|sortWith|toSorted)\(|static (?:sort|order|by|compare|cmp)/,

@@ -1,6 +1,12 @@
 // Guesses that keep a witness from being reported, since real data may be unable to hold its values together.
 import { Sides } from "../formulas/index.js";
-import { isEntryName, isLikelyTie, isNamedLikeIdentifier, isNamedLikeKindTest } from "../guesses/index.js";
+import {
+  isEntryName,
+  isLikelyTie,
+  isNamedLikeIdentifier,
+  isNamedLikeKindTest,
+  isNamedLikePredicate,
+} from "../guesses/index.js";
 import {
   comesFrom,
   fieldNameOf,
@@ -97,9 +103,13 @@ function needsCallsToDisagree({ answers, breach, calls, leaves }: Suspect): bool
   const orderings = calls.flatMap(orderingsIn);
   const isOrderedOtherwise = (unknown: Unknown) =>
     orderings.some((ordering) => !isOpaque(ordering) && ordering.left.from.includes(unknown));
+  const isOwnOrder = (leaf: Unknown) =>
+    leaf.role === "call" && isNamedLikePredicate(leaf.name) && orderings.every(isOpaque);
   const seesTooMuch = ({ left }: Comparison) =>
     left.from.some((input) =>
-      leaves.some((leaf) => comesFrom(leaf, input) && (leaf !== input || isOrderedOtherwise(leaf))),
+      leaves.some(
+        (leaf) => comesFrom(leaf, input) && !isOwnOrder(leaf) && (leaf !== input || isOrderedOtherwise(leaf)),
+      ),
     );
   const isLinked = (call: Unknown) =>
     call.role === "call" &&
