@@ -27,7 +27,7 @@ const NO_PARSE = "does not parse";
 
 /** Why a function may not be given this text, to complete "The rewrite …". */
 export function checkFunction(
-  { subject, refutation }: Diagnosis,
+  diagnosis: Diagnosis,
   fn: FunctionNode,
   text: string,
   duty: Duty,
@@ -35,7 +35,18 @@ export function checkFunction(
 ): string | undefined {
   const isMethod = fn.type === "FunctionExpression" && /^[(<]/.test(text);
   const rewritten = graft(isMethod ? `function ${text}` : text, fn, imports);
-  return rewritten ? checkRewrite(subject, rewritten, duty, refutation) : NO_PARSE;
+  return rewritten ? checkAgainst(diagnosis, rewritten, duty) : NO_PARSE;
+}
+
+function checkAgainst(
+  { subject, refutation, fault }: Diagnosis,
+  rewritten: Node,
+  duty: Duty,
+): string | undefined {
+  const isShownBroken = refutation?.witnesses.length || fault?.type === "boolean";
+  return duty === "port" || duty === "newOrder" || isShownBroken
+    ? checkRewrite(subject, rewritten, duty, refutation)
+    : "mends nothing that a run shows";
 }
 
 /** Makes edits with the runtime's names as they are at `place`, and gives the import that declares those. */
@@ -74,12 +85,13 @@ export function checkKey(rewrite: Rewrite & KeyRewrite): string | undefined {
   );
   const rewritten = call?.type === "CallExpression" ? call.arguments.at(-1) : undefined;
   if (!rewritten) return NO_PARSE;
-  const subject = diagnosis?.subject ?? {
-    comparator: rewritten,
-    element: verdict!.receiver.element,
-    provenance: provenanceOf(verdict!.call.receiver),
-  };
-  return checkRewrite(subject, rewritten, duty, diagnosis?.refutation);
+  if (diagnosis) return checkAgainst(diagnosis, rewritten, duty);
+  const { receiver, call: sort } = verdict!;
+  return checkRewrite(
+    { comparator: rewritten, element: receiver.element, provenance: provenanceOf(sort.receiver) },
+    rewritten,
+    duty,
+  );
 }
 
 /** The same for the keys or the comparator that a slip's remedy leaves. Two kinds of slip have neither. */

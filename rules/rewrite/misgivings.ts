@@ -10,7 +10,7 @@ import {
 } from "../analysis/guesses/index.js";
 import type { Unknown } from "../analysis/interpreter/index.js";
 import { purposeOf, type SortCall } from "../analysis/sorts/index.js";
-import { findFunction } from "../analysis/syntax/index.js";
+import { findFunction, isLookedUp } from "../analysis/syntax/index.js";
 
 export const OTHER_DIRECTION = "a name or a comment may want the other direction";
 
@@ -50,6 +50,13 @@ export function misgivingAbout(
   const isFlag = keys.length === 1 && keys[0].shape.kinds.includes("boolean");
   if (fault?.type === "oneParameter" && isFlag && !refutation!.signs.has(-1))
     return "which value of the flag comes first is not clear";
+
+  if (
+    refutation?.witnesses.some(
+      ({ misfit }) => misfit?.problem === "nullable" && [...misfit.unknown.reads].some(isLookedUp),
+    )
+  )
+    return "where a value that the table lacks belongs is not clear";
 
   const missing = isPlaced ? [] : missingKeys(diagnosis);
   const fields = missing.filter(({ role }) => role === "field").map(({ name }) => name);

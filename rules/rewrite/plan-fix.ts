@@ -18,7 +18,9 @@ export function plainFixesFor(site: SortSite): PlainFix[] {
   const fn = diagnosis && ownFunction(site, diagnosis);
   if (!fn)
     return verdict && (!diagnosis || isMisused(site, diagnosis))
-      ? [newComparator(verdict)].filter((fix) => typeof fix !== "string")
+      ? (diagnosis?.fault?.type === "boolean" ? [false, true] : [false])
+          .map((isTurned) => newComparator(verdict, isTurned))
+          .filter((fix) => typeof fix !== "string")
       : [];
   const fixer = fixerOf(fn, diagnosis);
   return promisesOnlySigns(fn, false) && !hasOwnResultType(fn)

@@ -144,8 +144,8 @@ export class Planner {
 }
 
 /**
- * Whether a key would change more than the fault asks, where nothing is shown to be missing or mixed: for a mere
- * missing tie, around comments, and for numbers that no operator converts, among which a key would set "7" apart.
+ * Whether a key would change more than the fault asks: around comments; and where nothing is shown to be missing or
+ * mixed, for a mere missing tie, and for numbers that no operator converts, among which a key would set "7" apart.
  */
 function isEditSafer({ diagnosis, verdict }: SortSite): boolean {
   if (!diagnosis) return verdict?.type === "default" && verdict.fault?.type === "numbers";
@@ -157,7 +157,7 @@ function isEditSafer({ diagnosis, verdict }: SortSite): boolean {
   const { fault, mixedKeys, refutation, subject } = diagnosis;
   const hasComments = commentsIn(sourceOf(subject.comparator), ...subject.comparator.range).length > 0;
   return (
-    !mixedKeys.length && (isMissingTie(fault) || hasComments || !!refutation?.unknowns.some(isBareNumber))
+    hasComments || (!mixedKeys.length && (isMissingTie(fault) || !!refutation?.unknowns.some(isBareNumber)))
   );
 }
 

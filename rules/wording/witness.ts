@@ -1,5 +1,5 @@
-import type { Witness } from "../analysis/witnesses/index.js";
 import { describeValue, listWords } from "../analysis/kinds/index.js";
+import type { Witness } from "../analysis/witnesses/index.js";
 import { describeAnswers, describeEngines, describePair } from "./laws.js";
 
 /** A witness in a clause or two, with `name` for the element. */
@@ -26,8 +26,8 @@ export function describeWitness(witness: Witness, name: string, tellsEffect = tr
 
   const isSingle = terms.length === 1 && elements.every((element) => element.size === 1);
   const values = elements.map((element) =>
-    isSingle
-      ? describeValue(element.get(terms[0]))
+    isSingle || (element.size === 1 && element.has("#"))
+      ? describeValue([...element.values()][0])
       : `{ ${[...element].map(([term, value]) => `${term.replace(/^#\./, "").replaceAll("#", name)}: ${describeValue(value)}`).join(", ")} }`,
   );
   const isShort =

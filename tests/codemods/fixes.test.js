@@ -117,15 +117,15 @@ test.each([
     expect(isConsistent(signsOf(evaluate(`(dir) => (a, b) => ${after}`)(dir), ROWS))).toBe(true);
 });
 
-const IS_NEWER = "const isNewer = (a, b) => a.v > b.v; use(isNewer(p, q));";
+const IS_NEWER = "const isAfter = (a, b) => a.v > b.v; use(isAfter(p, q));";
 const ENTRY = 'type Entry = { kind: "dir" } | { kind: "file"; size: number }; declare const rows: Entry[];';
 
 test.each([
   [
     "a predicate that others use stays",
     IS_NEWER,
-    "isNewer",
-    "(a, b) => Number(isNewer(a, b)) - Number(isNewer(b, a))",
+    "isAfter",
+    "(a, b) => Number(isAfter(a, b)) - Number(isAfter(b, a))",
   ],
   ["bigints", "const rows = [10n, 9n];", "(a, b) => a - b", "(a, b) => Number(a - b)"],
   [
@@ -455,4 +455,42 @@ test.each([
 ])("a plain edit keeps the comments and lines of %s", async (before, after) => {
   expect((await fixed(before)).output).toBe(after);
   if (before.includes("/")) expect((await rewrite(before, { onlyFaults: true })).output).toBe(after);
+});
+
+test.each([
+  "export function isEarlier(a, b) { return a.at < b.at; } slots.sort(isEarlier);",
+  "const isHeavier = (a, b) => a.kg > b.kg; slots.sort(isHeavier);",
+  "export function sortUnknownLast(rows: { n?: number }[]) { return rows.sort((a, b) => a.n! - b.n!); }",
+  "// Those who gave up have no result\nrunners.sort((a, b) => a.result?.time - b.result?.time);",
+  'const RANK = { high: 0, low: 1 }; declare const rows: { p?: "high" | "low" }[]; rows.sort((a, b) => RANK[a.p!] - RANK[b.p!]);',
+])("only an editor offers a fix for %s", async (code) => {
+  expect((await fixed(code, "sample.ts")).calls).toMatchObject([
+    { reason: expect.stringContaining("only an editor") },
+  ]);
+  expect(linter("recommended").lint(code, "sample.ts")[0].suggestions.length).toBeGreaterThan(1);
+});
+
+test("each suggestion for a rank that is missing does what its label says", () => {
+  const code =
+    'const RANK: Partial<Record<"a" | "b" | "c", number>> = { a: 1, b: 2 }; export const run = (rows: { p: "a" | "b" | "c" }[]) => rows.sort((x, y) => RANK[x.p]! - RANK[y.p]!);';
+  const [{ suggestions }] = linter("recommended").lint(code, "sample.ts");
+  const last = suggestions.filter(({ desc }) => desc.includes("last"));
+  expect(last.length).toBeGreaterThan(0);
+  for (const { fix } of last)
+    expect(
+      load(applyFix(code, fix))
+        .run([..."cba"].map((p) => ({ p })))
+        .map(({ p }) => p),
+    ).toEqual([..."abc"]);
+});
+
+test("a shared predicate is offered in both directions", () => {
+  const code = "export const isEarlier = (a, b) => a < b; export const run = (xs) => xs.sort(isEarlier);";
+  const [{ suggestions }] = linter("recommended").lint(code);
+  const orderAfter = (word) =>
+    load(applyFix(code, suggestions.find(({ desc }) => desc.includes(word)).fix)).run([2, 1, 3]);
+  expect([orderAfter("element before"), orderAfter("element after")]).toEqual([
+    [1, 2, 3],
+    [3, 2, 1],
+  ]);
 });

@@ -149,6 +149,12 @@ reports("what JSDoc and defaults show", [
 reports("what a comparator answers", [
   ["rows.sort((a, b) => [a.n - b.n, a.m - b.m]);", "returns an array"],
   ["rows.sort((a, b) => [a.n - b.n]);"],
+  ['declare const rows: { n: number | "" }[]; rows.sort((a, b) => a.n - b.n);'],
+  ['declare const rows: { n: number | "N/A" }[]; rows.sort((a, b) => a.n - b.n);', '"N/A"'],
+  [
+    "declare const rows: ({ n: number } | null)[]; rows.sort((a, b) => (a && b ? a.n - b.n : 0));",
+    "B = null",
+  ],
   ["rows.sort((a, b) => { throw new Error(`${a}${b}`); });"],
   ["rows.sort((a, b) => { log(a, b); });", "does not return"],
   [

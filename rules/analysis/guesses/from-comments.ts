@@ -9,6 +9,7 @@ import {
   nameOf,
   positionIn,
   sourceOf,
+  textOf,
   variableOf,
   walkNear,
   type Node,
@@ -31,7 +32,10 @@ function commentsOn(node: Node): string[] {
   );
 }
 
-/** The comments on the statement that holds a node, and on the short functions around that. */
+const namesAround = (node: Node) =>
+  [node, ...ancestorsOf(node)].filter(isFunction).map((fn) => lastName(variableOf(fn) ?? fn));
+
+/** The comments on the statement that holds a node and on the short functions around that, and the words of their names. */
 export function commentsAbout(node: Node): string {
   const [own, ...outer] = [node, ...ancestorsOf(node)].filter(({ type }) =>
     /(?<!Block)Statement$|Declaration$|Definition$/.test(type),
@@ -46,7 +50,9 @@ export function commentsAbout(node: Node): string {
         .slice(-3)
         .map(({ value }) => value),
     );
-  return [...heads, ...commentsOn(own ?? node)].join(" ");
+  // `sortUnknownLast` says as much as a comment does.
+  const words = namesAround(node).map((name) => name.replace(/(?<=[a-z])(?=[A-Z])|_/g, " ").toLowerCase());
+  return [...words, ...heads, ...commentsOn(own ?? node)].join(". ");
 }
 
 const MISSING =
@@ -65,7 +71,11 @@ export function isMissingExplained(field: string, place: Node): boolean {
     if (hasType(node, "TSPropertySignature", "PropertyDefinition") && nameOf(node) === field)
       notes.push(...commentsOn(node));
   });
-  return notes.some((note) => MISSING.test(note));
+  const above = commentsAbout(place)
+    .replace(/\{.*\}+/g, "")
+    .split(/[.;] /)
+    .filter((note) => note.search(name) >= 0 && !textOf(place).includes(note));
+  return [...notes, ...above].some((note) => MISSING.test(note));
 }
 
 /** "null when sold out", "no distance until it is geocoded". */
@@ -92,22 +102,28 @@ export const mayPlaceMissing = (comments: string, isAscending: boolean): boolean
 export const speaksOfTies = (comments: string): boolean => /\b(ties?|same|equal)\b/i.test(comments);
 
 const RISING =
-  /\b(asc|less|chrono|a-z|(small|low|earli|cheap|short|soon|near|clos|few|light)est|least)|Asc|Less|Before/;
-const FALLING =
-  /\b(desc(ending)?\b|z-a|(larg|bigg|great|high|new|lat|long|heavi)est|most|recent)|Desc(?![a-z]|ription)/;
+  /\b(asc|less|chrono|a-z|(small|low|earli|cheap|short|soon|near|clos|few|light)est|least|before)/;
+const FALLING = /\b(desc(ending)?\b|z-a|(larg|bigg|great|high|new|lat|long|heavi)est|most|recent)/;
 
 /** Whether the comments or the names around a comparator may ask for the other direction. `key` is its first key's name. */
 export function mayWantOtherDirection(places: readonly Node[], key: string, isAscending: boolean): boolean {
-  const names = places.flatMap((node) =>
-    [node, ...ancestorsOf(node)].filter(isFunction).map((fn) => lastName(variableOf(fn) ?? fn)),
-  );
+  // `isEarlier` and `isHeavier` may well mean "goes first", where a sort takes true for "goes later".
+  if (
+    places
+      .flatMap(namesAround)
+      .slice(0, 1)
+      .some(
+        (name) =>
+          /^is(?!After|Greater|Later)[A-Z]/.test(name) ||
+          (!isAscending && /^(is|comes|goes|precedes)/.test(name)),
+      )
+  )
+    return true;
   const comments = places.map(commentsAbout).join(" ").toLowerCase();
   // The oldest has the greatest age, but the least date.
   const [old, young] = /age$/i.test(key) ? ["greatest", "least"] : ["least", "greatest"];
   const plain = comments.replace(/\b[oe]ldest\b/g, old).replace(/\byoungest\b/g, young);
   const [wanted, other] = isAscending ? [RISING, FALLING] : [FALLING, RISING];
   const phrases = plain.match(DIRECTION) ?? [];
-  return phrases.length
-    ? !wanted.test(phrases[0]!)
-    : !/\blast\b/.test(plain) && other.test(`${plain} ${names.join(" ")}`);
+  return phrases.length ? !wanted.test(phrases[0]!) : !/\blast\b/.test(plain) && other.test(plain);
 }

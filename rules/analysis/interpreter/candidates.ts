@@ -127,7 +127,9 @@ function nonesFor(unknown: Unknown, family: Family, { comparator, provenance }: 
 function samplesFor(unknown: Unknown, family: Family, isAmongOthers: boolean): unknown[] {
   const { shape, role, constants } = unknown;
   const has = (...hints: Hint[]) => hasHint(unknown, ...hints);
-  const literals = shape.open ? [] : (shape.literals ?? []).filter((value) => typeof value === family);
+  const literals = shape.open
+    ? []
+    : (shape.literals ?? shape.texts ?? []).filter((value) => typeof value === family);
   if (literals.length && family !== "boolean") return literals.slice(0, 8);
   switch (family) {
     case "boolean":

@@ -27,6 +27,8 @@ export interface Shape {
   shown: readonly Kind[];
   /** Every value besides None, where they are few. */
   literals?: readonly unknown[] | undefined;
+  /** Every text that it may be, where those are few and its other values are not. */
+  texts?: readonly unknown[] | undefined;
   /** Whether it is one of several object types, so that one field may decide the kind of another. */
   hasVariants?: boolean;
   /** For the elements of `string[] | number[]`, the kinds that any one of the lists is shown to hold. */
@@ -109,12 +111,16 @@ export function union(shapes: readonly Shape[]): Shape {
   if (members.length === 1) return members[0];
   const all = <Item>(read: (shape: Shape) => readonly Item[]) => [...new Set(members.flatMap(read))];
   const present = members.filter((shape) => shape.open || !shape.kinds.every(isNone));
+  const textual = members.filter(({ kinds }) => kinds.includes("string"));
   const across = (read: (shape: Shape) => Shape) => (present.length ? union(present.map(read)) : ANY);
   return {
     kinds: all((shape) => shape.kinds),
     shown: all((shape) => shape.shown),
     open: members.some((shape) => shape.open),
     literals: present.every((shape) => shape.literals) ? all((shape) => shape.literals ?? []) : undefined,
+    texts: textual.every((shape) => shape.texts ?? shape.literals)
+      ? textual.flatMap((shape) => shape.texts ?? shape.literals!)
+      : undefined,
     hasVariants: present.length > 1,
     isReadOnly: present.some(({ isReadOnly }) => isReadOnly),
     names:

@@ -233,3 +233,9 @@ export function chainedBy(operator: string, node: Node): Node[] {
     ? [node.left, node.right].flatMap((inner) => chainedBy(operator, inner))
     : [node];
 }
+
+/** Whether it is the `key` of `table[key]`. */
+export function isLookedUp(key: Node): boolean {
+  const { parent } = withCasts(key);
+  return parent?.type === "MemberExpression" && parent.property === withCasts(key);
+}

@@ -24,8 +24,6 @@ export function checkRewrite(
   duty: Duty,
   refutation?: Refutation,
 ): string | undefined {
-  const isShownBroken = refutation && (refutation.witnesses.length > 0 || !refutation.signs.has(-1));
-  if (duty !== "port" && duty !== "newOrder" && !isShownBroken) return "mends nothing that a run shows";
   const outcome = withinBudget(() => {
     // The new code must not change what the old one was taken to read, unless it runs what the old one left out.
     const known = duty === "port" || duty === "newOrder" ? undefined : refutation!.frozen(STEP_BUDGET);

@@ -103,6 +103,7 @@ export function witnessOf(answers: Answers, found: Breach, decisive: readonly Un
       const inside = leaves.filter(({ unknown }) =>
         [...shown].some((owner) => owner.role !== "element" && comesFrom(unknown!, owner)),
       );
+      if (leaves[0].raw === null && leaves[0].unknown!.role === "element") return new Map([["#", null]]);
       return new Map(
         (own.length ? own : inside.slice(0, 1)).map((leaf) => [leaf.unknown!.label, valueOf(leaf)]),
       );

@@ -10,6 +10,7 @@ import {
   globalName,
   hasType,
   isCast,
+  isLookedUp,
   lastName,
   nameOf,
   sourceOf,
@@ -240,7 +241,10 @@ export function missingAt(end: "first" | "last", comparator: Comparator): Propos
   if (taker && taker !== comparison && !entryOf(taker.callee)) return [];
   const around = callTaking(comparison);
   const whole = around && globalName(around.callee) === "Number" ? around : comparison;
-  const key = linkAfter(read)?.optional ? endOfChain(read, (node) => comparator.mirror.sidesOf(node)) : read;
+  const value = isLookedUp(read) ? withCasts(read).parent! : read;
+  const key = linkAfter(value)?.optional
+    ? endOfChain(value, (node) => comparator.mirror.sidesOf(node))
+    : value;
   const rank = (code: Printer) => `Number(${code.inside(key)} ${end === "last" ? "==" : "!="} null)`;
   return [[[becomes(whole, (code) => `${rank(code)} - ${rank(code.mirrored)} || ${code.inside(whole)}`)]]];
 }

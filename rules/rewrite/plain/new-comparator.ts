@@ -30,26 +30,32 @@ function comparisonOfElements(verdict: Verdict & { type: "default" }): string | 
 }
 
 /** `rows.sort(sizeOf)` becomes `rows.sort((a, b) => sizeOf(a) - sizeOf(b))`. A predicate is asked both ways. */
-function comparisonByCalls({ comparator, diagnosis }: Verdict & { type: "comparator" }): string | undefined {
+function comparisonByCalls(
+  { comparator, diagnosis }: Verdict & { type: "comparator" },
+  isTurned: boolean,
+): string | undefined {
   const name = dottedName(comparator);
   const result = without(shapeOf(uncast(comparator)).result(), isNone);
   if (!name || /^[ab](\.|$)/.test(name)) return undefined;
   const call = (args: string) => `${textOf(uncast(comparator))}(${args})`;
-  if (diagnosis.fault?.type === "boolean") return `Number(${call("a, b")}) - Number(${call("b, a")})`;
+  if (diagnosis.fault?.type === "boolean")
+    return (isTurned ? ["b, a", "a, b"] : ["a, b", "b, a"])
+      .map((args) => `Number(${call(args)})`)
+      .join(" - ");
   if (result.kinds.includes("boolean") || result.literals || hasNoOrder(result)) return undefined;
   const [x, y] = ["a", "b"].map(call);
   return isOnly(result, "number") ? `${x} - ${y}` : threeWay(x, y);
 }
 
-/** The fix, or why there is none. */
-export function newComparator(verdict: Verdict): PlainFix | string {
+/** The fix, or why there is none. With `isTurned`, a predicate is true of the element that goes first. */
+export function newComparator(verdict: Verdict, isTurned = false): PlainFix | string {
   const { node, receiver } = verdict.call;
   const source = sourceOf(node);
   const { open, close } = landmarksOf(source, verdict.call);
   const answer =
     verdict.type === "default"
       ? comparisonOfElements(verdict)
-      : verdict.type === "comparator" && comparisonByCalls(verdict);
+      : verdict.type === "comparator" && comparisonByCalls(verdict, isTurned);
   const isCommented = commentsIn(source, open, close).length > 0;
   if (!answer || (isCommented && node.arguments.length)) return "it has no short form in plain JavaScript";
   const text = comparatorReturning(node, answer);
@@ -63,9 +69,12 @@ export function newComparator(verdict: Verdict): PlainFix | string {
   return failure
     ? `its fix ${failure}`
     : {
-        label: answer.includes("numeric")
-          ? "Compare as text, with runs of digits by their value"
-          : "Compare by value",
+        label:
+          verdict.type === "comparator" && verdict.diagnosis.fault?.type === "boolean"
+            ? `Put an element ${isTurned ? "before" : "after"} another if the function is true of the two`
+            : answer.includes("numeric")
+              ? "Compare as text, with runs of digits by their value"
+              : "Compare by value",
         edits: [
           { start: open + 1, end: isCommented ? open + 1 : close, text: isCommented ? `${text} ` : text },
         ],

@@ -1,6 +1,7 @@
 // Comparisons of the two elements that lack one of the three answers.
 import type { TSESTree } from "@typescript-eslint/utils";
 import { Sides } from "../../analysis/formulas/index.js";
+import { isOnly, shapeOf } from "../../analysis/kinds/index.js";
 import { answersOf, globalName, hasType, uncast, withCasts, type Node } from "../../analysis/syntax/index.js";
 import {
   addBranch,
@@ -57,7 +58,10 @@ export function booleanAnswers({ fn, mirror, diagnosis }: Comparator, sign = 1):
             ],
           ],
         ];
-      const isPredicate = test.type === "CallExpression" && !diagnosis.refutation?.signs.has(-1);
+      const isPredicate =
+        test.type === "CallExpression" &&
+        !isOnly(shapeOf(test), "number") &&
+        !diagnosis.refutation?.signs.has(-1);
       // Subtraction also serves a test that holds of equal values, as `isSameOrAfter` does.
       return isPredicate
         ? [
