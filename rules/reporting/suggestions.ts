@@ -27,7 +27,7 @@ import { editsFor } from "../rewrite/file-edits.js";
 import { obstacleTo } from "../rewrite/obstacles.js";
 import { plainFixesFor } from "../rewrite/plan-fix.js";
 import { Planner } from "../rewrite/plan.js";
-import { draftOf, siteOfCall, type KeyRewrite, type SortSite, type Rewrite } from "../rewrite/rewrite.js";
+import { draftOf, siteOfCall, type KeyRewrite, type Rewrite, type SortSite } from "../rewrite/rewrite.js";
 import { asFix } from "./fixes.js";
 import { REMEDY_MESSAGES, suggestRemedies } from "./slips.js";
 
@@ -104,6 +104,13 @@ function hasMissing(repair: Repair, part: Part): boolean {
     !sureKindOf(term) &&
     !bareAs(term, "logical");
   const testsTerm = (guard: Formula) => overlaps(guard, term);
+  // An earlier part that tests for it has given it a place already.
+  const earlier = allParts(repair.key).slice(
+    0,
+    allParts(repair.key).findIndex((other) => other.term === term),
+  );
+  if (earlier.some((other) => !other.variable && other.order.type === "plain" && testsTerm(other.term)))
+    return false;
   if (hasGroupOfNone) return guards.every(testsTerm);
   // `undefined` elements go last, and reach no key.
   const isKeyed = (kind: Kind) => isNone(kind) && (kind === "null" || !isElement(term));

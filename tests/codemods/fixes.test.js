@@ -372,16 +372,18 @@ test("a repair keeps a comment in the guard that it is in", async () => {
   );
 });
 
-test("a key keeps a missing owner apart from a missing field, as its guard did", async () => {
-  const code =
-    "export const run = (rows) => rows.sort((a, b) => (!a.box ? -1 : !b.box ? 1 : a.box.v === b.box.v ? 0 : a.box.v < b.box.v ? -1 : 1));";
-  const { output } = await rewrite(code);
-  expect(output).toContain("py2Key");
-  expect(load(output).run([{ box: { v: null } }, { box: null }])).toEqual([
-    { box: null },
-    { box: { v: null } },
-  ]);
-});
+test.each(["", "/** @param {{ box: { v: number } | null }[]} rows */"])(
+  "a key keeps a missing owner apart from a missing field, as its guard did %s",
+  async (types) => {
+    const code = `${types} export const run = (rows) => rows.sort((a, b) => (!a.box ? -1 : !b.box ? 1 : a.box.v === b.box.v ? 0 : a.box.v < b.box.v ? -1 : 1));`;
+    const { output } = await rewrite(code);
+    expect(output).toContain("py2Key");
+    expect(load(output).run([{ box: { v: null } }, { box: null }])).toEqual([
+      { box: null },
+      { box: { v: null } },
+    ]);
+  },
+);
 
 test.each([
   ["rows.sort((a, b) => a.year > b.year)", ["1980", 2004, 1971].map((year) => ({ year })), [2, 0, 1]],
@@ -494,3 +496,22 @@ test("a shared predicate is offered in both directions", () => {
     [3, 2, 1],
   ]);
 });
+
+test.each([
+  ["y - x", [2025, 2024, null]],
+  ["x - y", [null, 2024, 2025]],
+])(
+  "a guard that stays a part of the key puts missing values lowest in %s, and no label says otherwise",
+  async (difference, order) => {
+    const code = `export const run = (rows) => rows.sort((a, b) => { const x = a.at && new Date(a.at), y = b.at && new Date(b.at); return x && y ? ${difference} : 0; });`;
+    const orderOf = (text) =>
+      load(text)
+        .run([2024, null, 2025].map((at) => ({ at })))
+        .map(({ at }) => at);
+    expect(orderOf((await rewrite(code, { onlyFaults: true })).output)).toEqual(order);
+    for (const { desc, fix } of linter("recommended").lint(code)[0].suggestions) {
+      const [, end] = /values (first|last)/.exec(desc) ?? [];
+      if (end) expect(orderOf(applyFix(code, fix)).at(end === "first" ? 0 : -1)).toBeNull();
+    }
+  },
+);

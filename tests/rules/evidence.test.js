@@ -149,6 +149,7 @@ reports("what JSDoc and defaults show", [
 reports("what a comparator answers", [
   ["rows.sort((a, b) => [a.n - b.n, a.m - b.m]);", "returns an array"],
   ["rows.sort((a, b) => [a.n - b.n]);"],
+  ["rows.sort((a, b) => a.name.localeCompare(b));", "compares `a.name` with `b`"],
   ['declare const rows: { n: number | "" }[]; rows.sort((a, b) => a.n - b.n);'],
   ['declare const rows: { n: number | "N/A" }[]; rows.sort((a, b) => a.n - b.n);', '"N/A"'],
   [

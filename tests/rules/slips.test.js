@@ -73,6 +73,11 @@ describe("the command repairs", () => {
       "1324",
       "sort(rows, { key: cmpToKey((a, b) => b.size - a.size) })",
     ],
+    [
+      "return rows.sort((r) => r.size, true);",
+      "1324",
+      "sort(rows, { key: py2Key((r) => r.size), reverse: true })",
+    ],
     ["return rows.sort({ key: (r) => (r.size, r.name) });", "4231", "py2Key((r) => [r.size, r.name])"],
     [
       "return sorted(rows, { key: (a, b) => a.size - b.size });",

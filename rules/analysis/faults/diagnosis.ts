@@ -1,4 +1,4 @@
-import { dependsOnlyOn, isEquality, Sides } from "../formulas/index.js";
+import { dependsOnlyOn, isElement, isEquality, isField, Sides } from "../formulas/index.js";
 import { isNamedLikeNumber, isOnlyForNode } from "../guesses/index.js";
 import { holdsDigits, isOnly } from "../kinds/index.js";
 import { findPaths, Variable, type Path, type PathSet } from "../paths/index.js";
@@ -114,8 +114,13 @@ function faultOnPaths({ comparator }: Subject, { paths, mismatches, variables }:
   const tieBreak = tieBreakAfterDates(variables, paths);
   if (tieBreak) return { type: "datesByIdentity", node: tieBreak };
 
-  const withItself = mismatches.find(({ left, right }) => left.id === right.id);
-  if (withItself) return { type: "mismatch", ...withItself };
+  // A key is held against itself, or against the whole of the other element.
+  const typo = mismatches.find(
+    ({ whole, left, right }) =>
+      left.id === right.id ||
+      (whole.type === "call" && isField(left) && !isElement(left) && isElement(right)),
+  );
+  if (typo) return { type: "mismatch", ...typo };
   const second = fn?.params.at(1);
   const ignoresSecond = second && bindingOf(second)?.references.length === 0;
   return ignoresSecond &&

@@ -70,13 +70,19 @@ function looksLikeArraySort(
   return isCopy === true || (!!reverse && isNamedLikeList(lastName(receiver)));
 }
 
-/** The entries of an object, or Python's keyword arguments, which JavaScript reads as assignments to globals. */
+/** The entries of an object, a key and a direction, or Python's keyword arguments, which JavaScript reads as assignments. */
 function optionsIn(given: readonly Node[]): Map<string | undefined, Node> | undefined {
   const keywords = given
     .filter((argument) => argument.type === "AssignmentExpression")
     .filter(({ left }) => /^(key|reverse)$/.test(globalName(left)));
   if (keywords.length === given.length)
     return new Map(keywords.map(({ left, right }) => [globalName(left), right]));
+  const isReverse = given.length === 2 && given[1].type === "Literal" && typeof given[1].value === "boolean";
+  if (isReverse && findFunction(given[0])?.params.length === 1)
+    return new Map([
+      ["key", given[0]],
+      ["reverse", given[1]],
+    ]);
   const object = given.length === 1 ? definitionOf(given[0]) : undefined;
   return object?.type === "ObjectExpression"
     ? new Map(

@@ -20,7 +20,7 @@ import {
   termId,
   type Formula,
 } from "../formulas/index.js";
-import { isNone, isOnly, mayBeNone } from "../kinds/index.js";
+import { isNone, isOnly } from "../kinds/index.js";
 import { Variable, type Test } from "../paths/index.js";
 import { areSameSteps, type Step } from "./key-order.js";
 import { conversionOf, keepingNone, type Key, type Part } from "./key.js";
@@ -139,11 +139,13 @@ function splitParts(step: Split, guards: readonly Formula[], flip: number): Part
     new Set(variable.values.filter(Boolean).map((value) => other.passes(value) === test.passes(value))).size <
     2;
   const places = [...variable.tests.values()].filter(isAlike).flatMap((other) => [...other.places]);
-  const passingGoLast = step.direction * flip > 0;
+  // Where the order of the two groups is ours, the missing ones are lowest in the direction of the others.
+  const isTurned = step.isMended && !![...passing, ...failing].find((part) => part.variable)?.isDescending;
+  const passingGoLast = step.isMended ? step.direction > 0 !== isTurned : step.direction * flip > 0;
   if (!passing.length !== !failing.length) {
     const isPresent = passing.length > 0;
     const [first, ...rest] = isPresent ? passing : failing;
-    const missingGoLast = step.isMended ? first.isDescending : passingGoLast !== isPresent;
+    const missingGoLast = passingGoLast !== isPresent;
     // None can stand for the other group, unless it would have to lead a descending part or share with other Nones.
     const isOwnGuard = first.guards.length === guards.length + 1 && !first.hasGroupOfNone;
     const merged =
@@ -212,8 +214,7 @@ function withGroupOfNone(part: Part, split: Split, isPresent: boolean): Part | u
     // A link past the element may be given a `?.`, and so a None of its own.
     const hasLink = someFormula(term, (link) => link.type === "member" && !isElement(link.object));
     // `<` puts up with a missing `a.box.v`, which the guard on `a.box` has kept apart from a missing box.
-    const isPlacedApart =
-      !isTested && !isMended && part.order.type === "plain" && mayBeNone(part.variable.shape);
+    const isPlacedApart = !isTested && !isMended && part.order.type === "plain";
     const setsApart = overlaps(test.condition, term)
       ? isPlacedApart && !sureKindOf(term)
       : hasLink || (mayShareNone && !sureKindOf(term));

@@ -6,7 +6,9 @@ import { Sides } from "../../analysis/formulas/index.js";
 import {
   asMethodCall,
   hasType,
+  parametersOf,
   returnedBy,
+  textOf,
   uncast,
   withCasts,
   type Node,
@@ -101,7 +103,13 @@ export function guessesForTypo(comparator: Comparator): Guess[] {
   const pairs = mismatches.flatMap(({ whole: { node } }) =>
     isOwn(comparator, node) && operandsOf(node) ? [operandsOf(node)!] : [],
   );
-  const likeOther = (pairs.at(0) ?? []).map((_, at): Guess => {
+  const likeOther = (pairs.at(0) ?? []).flatMap((_, at): Guess | [] => {
+    // A field is no typo for the whole element.
+    if (
+      parametersOf(comparator.fn).some((param) => textOf(param) === textOf(pairs[0][1 - at])) &&
+      pairs[0][at].type !== "Identifier"
+    )
+      return [];
     const changes = pairs.map((operands): Change => {
       const form = isParenthesized(operands[at]) ? "inside" : "tight";
       return [operands[at], (code) => code.mirrored[form](operands[1 - at])];

@@ -78,10 +78,8 @@ function returning(statement: Node): Change[] {
       nextToken(sourceOf(other), other.range[1]) === statement.range[0] &&
       !commentsIn(sourceOf(other), other.range[1], statement.range[0]).length,
   );
-  return [
-    [statement, (code) => `return ${code.inside(statement)}`],
-    ...(bare ? [[bare, () => ""] satisfies Change] : []),
-  ];
+  const returned: Change = [bare ?? statement, (code) => `return ${code.inside(statement)}`];
+  return bare ? [returned, [statement, () => ""]] : [returned];
 }
 
 /** With a `return` before it, no other key would be lost. */
