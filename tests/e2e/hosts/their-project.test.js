@@ -1,8 +1,8 @@
 // The command edits only what is the project's to edit, and leaves the project's own checks as they were.
 import { chmodSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
-import { costsOfImporting } from "../../dist/codemods/transform/port-costs.js";
-import { project, ROOT } from "../support/project.js";
+import { costsOfImporting } from "../../../dist/codemods/transform/port-costs.js";
+import { project, ROOT } from "../../support/project.js";
 
 const OLD = "xs.sort((a, b) => a.n - b.n);\n";
 const holding = (names, code = OLD) => Object.fromEntries(names.map((name) => [name, code]));
