@@ -7,7 +7,7 @@ import type { Subject } from "../sorts/index.js";
 import { findFunction, textOf, type Node } from "../syntax/index.js";
 import { failureOfPort, failureOfRepair, pairOf, type Duty } from "./clauses.js";
 import { designsOf, pairsOf, type Design } from "./designs.js";
-import { foreignDesigns } from "./foreign.js";
+import { foreignDesigns, guardedDesigns } from "./foreign.js";
 import { Search, type Refutation } from "./search.js";
 
 const STEP_BUDGET = 2_000_000;
@@ -31,17 +31,13 @@ export function checkRewrite(
     const read = [...unknowns.all];
     const used = read.filter(({ hints }) => hints.size);
     const failure = duty === "port" ? undefined : failureAlone(unknowns, rewritten, duty);
-    return [
-      failure ??
-        (subject.comparator === rewritten
-          ? undefined
-          : failureBeside(
-              unknowns.frozen(),
-              rewritten,
-              duty,
-              used.flatMap((unknown) => foreignDesigns(unknown, read)),
-            )),
-    ];
+    if (failure || subject.comparator === rewritten) return [failure];
+    const isRepair = duty === "repair" || duty === "placeMissing";
+    const designs = used.flatMap((unknown) => [
+      ...foreignDesigns(unknown, read),
+      ...(isRepair ? guardedDesigns(unknown, read) : []),
+    ]);
+    return [failureBeside(unknowns.frozen(), rewritten, duty, designs)];
   });
   return outcome ? outcome[0] : "takes too long to check";
 }

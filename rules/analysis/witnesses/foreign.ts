@@ -1,4 +1,4 @@
-import { hasHint, isRecipe, recipe, type Unknown } from "../interpreter/index.js";
+import { hasHint, isRecipe, recipe, type Picker, type Unknown } from "../interpreter/index.js";
 import { EDGES, SAMPLES } from "../kinds/index.js";
 import { focusOn, type Design } from "./designs.js";
 
@@ -26,6 +26,31 @@ function pairsAmong(kinds: unknown[][], nones: unknown[]): unknown[][] {
   ];
 }
 
+const isKey = ({ role, groups }: Unknown) => role !== "outer" && groups[0].length > 1;
+
+/**
+ * Lists in which one of each pair lacks a key, while a later key runs each way. A guard that ties such a pair hands it
+ * to that key, whose answer a repair must keep.
+ */
+export function guardedDesigns(focus: Unknown, all: readonly Unknown[]): Design[] {
+  const [own] = focus.groups;
+  const absent = focus.role === "outer" ? [] : own.filter((value) => !value);
+  // A key behind a branch is met late, so one that follows it in the code may have been met before.
+  return all
+    .filter((other) => other !== focus && isKey(other))
+    .flatMap((later) => {
+      const [first, ...others] = later.groups[0];
+      const values = others.flatMap((other) => [first, other, other, first]);
+      const onLater = focusOn(later, values, () => false);
+      return absent.map((none): Design => {
+        const onFocus = focusOn(focus, [none, own[0]], () => false);
+        const pick: Picker = (unknown, ...where) =>
+          (unknown === later || unknown.id > focus.id ? onLater : onFocus)(unknown, ...where);
+        return { size: values.length, isPaired: true, pick };
+      });
+    });
+}
+
 /**
  * Lists in which an unknown holds values of every kind, whatever the source shows, since a wrongly inferred kind is the
  * commonest mistake.
@@ -42,9 +67,7 @@ export function foreignDesigns(focus: Unknown, all: readonly Unknown[]): Design[
   ).filter((pair) => !isElement || pair.some((value) => value !== null));
   // What is left to the later keys must reach each of them, and any that only a foreign value leads to.
   const mayTie = pairs.filter(([x, y]) => x === y || (!x && !y));
-  const later = all.filter(
-    ({ id, role, groups }) => id > focus.id && role !== "outer" && groups[0].length > 1,
-  );
+  const later = all.filter((other) => other.id > focus.id && isKey(other));
   const designs = (tried: unknown[][], firstToVary: number) =>
     // A call has only as many results in one list as its arguments have values.
     (focus.role === "call" || focus.label.includes("[…]") ? tried : [tried.flat()]).map((values) => ({
