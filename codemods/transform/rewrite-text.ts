@@ -52,10 +52,11 @@ export async function rewriteText(
   const plans = withoutTypeErrors(source, choosePlans(source, options, settings), options);
   const rewrites = plans.filter((plan) => plan.outcome !== "left");
   const slips = mendSlips(activeFindings(source, settings), options, () => editsFor(source, rewrites).edits);
-  const calls = [...plans.map(resultOf), ...slips.calls].sort((a, b) => a.line - b.line);
+  const { edits, imported, isGone } = editsFor(source, rewrites, slips.mends);
+  const listed = plans.filter(({ outcome, site }) => outcome !== "left" || !isGone(site.anchor));
+  const calls = [...listed.map(resultOf), ...slips.calls].sort((a, b) => a.line - b.line);
   if (!rewrites.length && !slips.mends.length) return { ...unchanged, notes, calls };
 
-  const { edits, imported } = editsFor(source, rewrites, slips.mends);
   const output = applyEdits(text, edits);
   await checkSyntax(file, output).catch((cause: Error) => {
     throw new Error(`its rewrite would not parse, which is a fault in py2sort (${cause.message})`, { cause });

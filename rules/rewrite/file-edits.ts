@@ -9,6 +9,8 @@ export interface FileEdits {
   /** How many names they import, and how many declarations they remove. */
   imported: number;
   removed: number;
+  /** Whether a node goes with a declaration that is removed. */
+  isGone: (node: Node) => boolean;
 }
 
 /** The edits that repair a slip, with names from the file's imports. */
@@ -35,6 +37,7 @@ export function editsFor(source: Source, wanted: readonly Rewrite[], mends: read
     edits: [...imports.edits(), ...mended, ...own, ...gone],
     imported: imports.size,
     removed: gone.length,
+    isGone,
   };
 }
 

@@ -38,7 +38,6 @@ export function misgivingAbout(
   const places = [comparator, ...(call ? [call.node] : [])];
   const comments = places.map(commentsAbout).join(" ");
   const directions = [...(refutation?.descending.values() ?? [])];
-  const isAscending = directions.includes(false);
   const keys = refutation?.unknowns.filter(({ role }) => role === "field") ?? [];
 
   if (isMissingTie(fault) && speaksOfTies(comments)) return "a comment speaks of its ties";
@@ -61,6 +60,10 @@ export function misgivingAbout(
   const missing = isPlaced ? [] : missingKeys(diagnosis);
   const fields = missing.filter(({ role }) => role === "field").map(({ name }) => name);
   if (!missing.length) return undefined;
+  const met = refutation!.witnesses.flatMap(
+    ({ misfit }) => (misfit && refutation!.descending.get(misfit.node)) ?? [],
+  );
+  const isAscending = (met.length ? met : directions).includes(false);
   if (fields.some((field) => hasOtherDefault(field, comparator)))
     return "the file has another default for the key";
   if (mayPlaceMissing(comments, isAscending) || fields.some((field) => isMissingExplained(field, comparator)))

@@ -71,6 +71,8 @@ function faultClauses(fault: Fault, subject: Subject): [string, string] {
         `two equal dates are not \`===\`, and never reach the comparison ${quoted(fault.node)}`,
         "they stay unsorted",
       ];
+    case "uncalled":
+      return [`the method ${quoted(fault.methods[0])} is compared, and not called`, "that key never decides"];
     case "mismatch": {
       const [left, right] = [fault.left, fault.right].map((term) => `\`${describeTerm(term, ...names)}\``);
       return left === right

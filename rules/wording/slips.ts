@@ -13,10 +13,15 @@ export function explainSlip(slip: Slip): string {
   switch (slip.type) {
     case "keyAsComparator":
       return `${quoted(slip.key!)} is a key of one element, but \`${slip.call.method}\` takes a comparator of two, so the elements are not ordered by that key.`;
-    case "options":
-      return slip.call.node.arguments[0].type === "AssignmentExpression"
-        ? `${quoted(slip.call.node.arguments[0])} assigns to a variable that is not declared. \`${slip.call.method}\` takes no named arguments, so the call throws or does not sort as they say.`
-        : `An array's \`${slip.call.method}\` takes a comparator and no options, so ${quoted(slip.call.node.arguments[0])} makes it throw a TypeError.`;
+    case "options": {
+      const { method, node } = slip.call;
+      const [first] = node.arguments;
+      if (first.type === "AssignmentExpression")
+        return `${quoted(first)} assigns to a variable that is not declared. \`${method}\` takes no named arguments, so the call throws or does not sort as they say.`;
+      return first === slip.key
+        ? `An array's \`${method}\` takes a comparator, and neither a key nor a direction, so the elements are not ordered by ${quoted(first)}.`
+        : `An array's \`${method}\` takes a comparator and no options, so ${quoted(first)} makes it throw a TypeError.`;
+    }
     case "comparatorAsKey":
       return `${shortened(slip.taker)} takes a key of one element, not a comparator, so this function never gets a second element and the order is not the one it describes.`;
     case "commaKey": {

@@ -100,6 +100,10 @@ test.each([
     "var xs = [10, 9]; function f() { xs.sort((a, b) => a - b); } use(() => f);",
   ],
   [
+    "rows.sort((a, b) => a.at.getTime - b.at.getTime);",
+    "rows.sort((a, b) => a.at.getTime() - b.at.getTime());",
+  ],
+  [
     'rows.sort((a, b) => new Date(a.at || "") - new Date(b.at || ""));',
     "rows.sort((a, b) => new Date(a.at || 0) - new Date(b.at || 0));",
   ],
@@ -109,6 +113,9 @@ test.each([
   "rows.sort((a, b) => { a.m - b.m; return a.n - b.n; });",
   "[...rows].sort((row) => { if (row.on) return row.n; return row.m; });",
   "[...rows].sort((row) => ({ n: row.n }));",
+  // The guard hands its pairs to a later key, whose answers a place for missing values would change.
+  `const order = (x, y) => (x < y ? -1 : x > y ? 1 : 0);
+  rows.sort((a, b) => -order(b.t, a.t) || (a.s === undefined || b.s === undefined ? 0 : order(a.s, b.s)) || !b.on - !a.on);`,
   "const isOn = (row) => row.n > 0; [...rows].sort(isOn);",
   "const pairOf = (row) => [row.n, row.m]; [...rows].sort(pairOf);",
   "const a = { size: (row) => row.n }; [...rows].sort(a.size);",
@@ -120,4 +127,28 @@ test.each([
 test.each(["#by", "private by"])("a method %s has no callers out of sight", async (head) => {
   const code = `class List { ${head}(a, b) { return a.n > b.n ? 1 : 0; } run() { rows.sort(this.${head.split(" ").at(-1)}); } }`;
   expect((await rewrite(code, { plain: true, file: "sample.ts" })).output).toContain("a.n < b.n ? -1 : 0");
+});
+
+test.each([
+  ["b.score! - a.score!", "repaired"],
+  ["a.score! - b.score!", "left"],
+])(
+  "where the first ten are taken, %s is %s, by the direction of the key that is missing",
+  async (key, outcome) => {
+    const code = `declare const rows: { team: string; score?: number }[];
+use(rows.sort((a, b) => a.team.localeCompare(b.team) || ${key}).slice(0, 10));`;
+    expect((await rewrite(code, { plain: true, file: "sample.ts" })).calls).toMatchObject([{ outcome }]);
+  },
+);
+
+test("a faulty method that goes with its only call is not listed as left", async () => {
+  const code = `class Hooks {
+  constructor(private readonly hooks: { rank: number }[]) {}
+  private compare(a: { rank: number }, b: { rank: number }) { return a.rank >= b.rank ? -1 : 1; }
+  all() { return this.hooks.sort((a, b) => this.compare(a, b)); }
+}
+export const all = new Hooks([]).all();`;
+  const { output, calls } = await rewrite(code, { all: false, onlyFaults: true, file: "sample.ts" });
+  expect(output).not.toContain("compare");
+  expect(calls).toMatchObject([{ outcome: "repaired" }]);
 });

@@ -149,6 +149,12 @@ reports("what JSDoc and defaults show", [
 reports("what a comparator answers", [
   ["rows.sort((a, b) => [a.n - b.n, a.m - b.m]);", "returns an array"],
   ["rows.sort((a, b) => [a.n - b.n]);"],
+  ["rows.sort((row) => row.n, true);", "neither a key nor a direction"],
+  ["rows.sort((a, b) => a.at.getTime - b.at.getTime);", "`a.at.getTime` is compared, and not called"],
+  ["rows.sort((a, b) => a.s.toLowerCase().localeCompare(b.s.toLowerCase));", "not called"],
+  ["declare const rows: { getTime: number }[]; rows.sort((a, b) => a.getTime - b.getTime);"],
+  ["rows.sort((a, b) => ((a.nick || a.name) > (b.nick || b.name) ? 1 : 0));", "contradicts itself"],
+  ["rows.sort((a, b) => (a.end < b.start ? -1 : b.end < a.start ? 1 : 0));"],
   ["rows.sort((a, b) => a.name.localeCompare(b));", "compares `a.name` with `b`"],
   ['declare const rows: { n: number | "" }[]; rows.sort((a, b) => a.n - b.n);'],
   ['declare const rows: { n: number | "N/A" }[]; rows.sort((a, b) => a.n - b.n);', '"N/A"'],

@@ -1,4 +1,4 @@
-import { dependsOnlyOn, isElement, isEquality, isField, Sides } from "../formulas/index.js";
+import { bareAs, dependsOnlyOn, isElement, isEquality, isField, Sides } from "../formulas/index.js";
 import { isNamedLikeNumber, isOnlyForNode } from "../guesses/index.js";
 import { holdsDigits, isOnly } from "../kinds/index.js";
 import { findPaths, Variable, type Path, type PathSet } from "../paths/index.js";
@@ -7,13 +7,14 @@ import {
   bindingOf,
   findFunction,
   hasType,
+  lastName,
   returnedBy,
   sourceOf,
   uncast,
   type Node,
 } from "../syntax/index.js";
 import { refute, type Refutation, type Witness } from "../witnesses/index.js";
-import { evidentFault } from "./evident.js";
+import { evidentFault, uncalledMethods } from "./evident.js";
 import { isMissingTie, type Fault, type MixedKey } from "./fault.js";
 import { isOrder, isProven, mayBeMixed, ordersOnPaths } from "./proof.js";
 
@@ -108,6 +109,13 @@ function faultOnPaths({ comparator }: Subject, { paths, mismatches, variables }:
     returnedBy(fn).every(isDifference)
   )
     return { type: "bigint" };
+  const isData = (method: Node) =>
+    variables.some(
+      ({ term, shape }) =>
+        bareAs(term, "member")?.name === lastName(method) && shape.kinds.some((kind) => kind !== "function"),
+    );
+  const methods = fn ? uncalledMethods(fn).filter((method) => !isData(method)) : [];
+  if (methods.length) return { type: "uncalled", methods };
   const answers = paths.map(({ ending }) => (ending.type === "sign" ? ending.returned : undefined));
   if (answers.includes(true) && answers.every((answer) => typeof answer === "boolean"))
     return { type: "boolean" };

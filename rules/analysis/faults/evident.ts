@@ -1,4 +1,4 @@
-import { isCollation } from "../built-ins/index.js";
+import { isCollation, methodEntry } from "../built-ins/index.js";
 import { isNamedLikeComparison, isNamedLikePredicate } from "../guesses/index.js";
 import { sideEffectIn } from "../keys/index.js";
 import { annotatedShape, describeKinds, isAmong, isOnly, shapeOf } from "../kinds/index.js";
@@ -9,6 +9,7 @@ import {
   hasType,
   isFunction,
   lastName,
+  nameOf,
   parametersOf,
   returnedBy,
   someNode,
@@ -75,6 +76,20 @@ export function evidentFault(comparator: Node): Fault | undefined {
   return params.length === 1 && params[0].type !== "RestElement" && !readsArguments
     ? { type: "oneParameter" }
     : undefined;
+}
+
+/** The built-in conversions and getters that are themselves an operand of `-`, `<` or a collation. */
+export function uncalledMethods(fn: FunctionNode): Node[] {
+  const operands: Node[] = [];
+  walk(fn.body, (node) => {
+    const method = asMethodCall(node);
+    if (node.type === "BinaryExpression" && /^(-|[<>]=?)$/.test(node.operator))
+      operands.push(node.left, node.right);
+    if (isCollation(method?.name)) operands.push(...method!.call.arguments.slice(0, 1));
+    return true;
+  });
+  const isMethod = (name = "") => /^(to|get)[A-Z]/.test(name) && !!methodEntry(name);
+  return operands.filter((operand) => operand.type === "MemberExpression" && isMethod(nameOf(operand)));
 }
 
 /** A loop over keys that always returns for the first. */

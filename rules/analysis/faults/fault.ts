@@ -23,6 +23,8 @@ export type Fault = { witness?: Witness | undefined } & (
   | { type: "deadKey"; node: Node; mended: ReadonlySet<Node> }
   /** A tie-break that runs only for the very same date object. */
   | { type: "datesByIdentity"; node: Node }
+  /** Methods such as `getTime` that are compared, and not called. */
+  | { type: "uncalled"; methods: Node[] }
   | { type: "mismatch"; whole: Formula; left: Formula; right: Formula }
   | { type: "law"; witness: Witness }
 );

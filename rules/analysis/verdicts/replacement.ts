@@ -140,6 +140,7 @@ function isMendable(fault: Fault, pathSet: PathSet | undefined): boolean {
       "random",
       "notFunction",
       "factory",
+      "uncalled",
       "mismatch",
       "datesByIdentity",
       "constant",

@@ -20,6 +20,7 @@ import { witnessOf, type Witness } from "./witness.js";
 const STEP_BUDGET = 45_000;
 const MAX_RANDOM_DESIGNS = 12;
 /** How often one law may be found broken only on values that cannot be, before it is given up. */
+const SAME_KEY = "";
 const MAX_DOUBTS = 6;
 
 /** What running a comparator on samples has shown. */
@@ -61,7 +62,8 @@ export class Search {
   private readonly doubts = new Map<string, number>();
   private readonly signs = new Set<number>();
   private readonly descending = new Map<Node, boolean>();
-  private readonly crossings = new Set<string>();
+  /** For each `<`, the pairs of keys that it has held against each other. */
+  private readonly crossings = new Map<Node, Set<string>>();
   private readonly outerAnswers = new Map<Unknown, Set<number>>();
 
   /** For each comparator, the values with which each unknown has been explored. */
@@ -191,10 +193,14 @@ export class Search {
     this.signs.add(sign);
     for (const unknown of value.sides ? [] : value.from)
       this.outerAnswers.set(unknown, (this.outerAnswers.get(unknown) ?? new Set<number>()).add(sign));
-    for (const { operator, left, right } of run.comparisons) {
-      if (operator !== "<" || left.from[0] === right.from[0] || !left.sides || !right.sides) continue;
-      const [overA, overB] = left.sides === Sides.A ? [left, right] : [right, left];
-      this.crossings.add([overA, overB].map(({ from }) => from.map(({ id }) => id).join()).join(" "));
+    for (const { node, operator, left, right } of run.comparisons) {
+      if (operator !== "<" || !left.sides || !right.sides) continue;
+      const sides = left.sides === Sides.A ? [left, right] : [right, left];
+      const crossing =
+        left.from[0] === right.from[0]
+          ? SAME_KEY
+          : sides.map(({ from }) => from.map(({ id }) => id).join()).join(" ");
+      this.crossings.set(node, (this.crossings.get(node) ?? new Set<string>()).add(crossing));
     }
     const last = run.comparisons.at(-1);
     if (!last || !sign || last.operator[0] === "=" || this.descending.has(last.node)) return;
@@ -215,8 +221,10 @@ export class Search {
   /** Whether its soundness rests on something that samples know nothing of. */
   private isBeyondSamples(): boolean {
     // `a.end < b.start` with `b.end < a.start` orders intervals, if they do not overlap.
-    const ordersIntervals = [...this.crossings].some((crossing) =>
-      this.crossings.has(crossing.split(" ").reverse().join(" ")),
+    // A key with a fallback, `a.nick || a.name`, also meets another, but mostly itself.
+    const crossings = [...this.crossings.values()].flatMap((met) => (met.has(SAME_KEY) ? [] : [...met]));
+    const ordersIntervals = crossings.some((crossing) =>
+      crossings.includes(crossing.split(" ").reverse().join(" ")),
     );
     // `Ordering.Less` from a package may be any number. A direction is one name, with both signs.
     const answers = [...this.outerAnswers].filter(([{ shape }]) => !shape.literals).map(([, signs]) => signs);

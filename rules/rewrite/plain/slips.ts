@@ -50,6 +50,8 @@ export function slipOf(comparator: Comparator): Change[] {
         becomes(answer, (code) => answer.elements.map((inner) => alternative(code, inner!)).join(" || ")),
       ];
     }
+    case "uncalled":
+      return fault.methods.map((method) => [method, () => `${textOf(method)}()`]);
     case "bigint":
       return returnedBy(fn).map((answer) => [answer!, (code) => `Number(${code.inside(answer!)})`]);
     case "oneParameter":
