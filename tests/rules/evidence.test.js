@@ -149,6 +149,13 @@ reports("what JSDoc and defaults show", [
 reports("what a comparator answers", [
   ["rows.sort((a, b) => [a.n - b.n, a.m - b.m]);", "returns an array"],
   ["rows.sort((a, b) => [a.n - b.n]);"],
+  ...[["this.n === 0"], ["this.flag", "contradicts itself"]].map(([isLast, ...reports]) => [
+    `export class Stop {
+      get isLast() { return ${isLast}; }
+      static compare(a, b) { return a.n === b.n ? 0 : a.isLast ? 1 : b.isLast ? -1 : a.n - b.n; }
+    }`,
+    ...reports,
+  ]),
   ["rows.sort((row) => row.n, true);", "neither a key nor a direction"],
   ["rows.sort((a, b) => a.at.getTime - b.at.getTime);", "`a.at.getTime` is compared, and not called"],
   ["rows.sort((a, b) => a.s.toLowerCase().localeCompare(b.s.toLowerCase));", "not called"],

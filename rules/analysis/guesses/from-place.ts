@@ -1,5 +1,5 @@
 import { isBuiltin } from "node:module";
-import { perSource } from "../syntax/index.js";
+import { ancestorsOf, findFunction, nameOf, perSource, walk, type Node } from "../syntax/index.js";
 
 const SERVER_PACKAGES =
   /^(node:|(express|koa|fastify|mongoose|knex|sequelize|fs-extra|@nestjs\/[\w-]+|electron|vscode)$)/;
@@ -15,3 +15,19 @@ export const isOnlyForNode = perSource(
       ([, module]) => SERVER_PACKAGES.test(module) || (isBuiltin(module) && !BUNDLED.test(module)),
     ),
 );
+
+/** The fields that a getter reads, in the class that holds the comparator, which is taken to be that of its elements. */
+export function fieldsOfGetter(name: string, comparator: Node): (string | undefined)[] {
+  const body = ancestorsOf(findFunction(comparator) ?? comparator).find((node) => node.type === "ClassBody");
+  const getter = body?.body.find(
+    (member) => member.type === "MethodDefinition" && member.kind === "get" && nameOf(member) === name,
+  );
+  const fields: (string | undefined)[] = [];
+  if (getter)
+    walk(getter, (node) => {
+      if (node.type === "MemberExpression" && node.object.type === "ThisExpression")
+        fields.push(nameOf(node));
+      return true;
+    });
+  return fields;
+}

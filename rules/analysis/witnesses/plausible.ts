@@ -1,6 +1,7 @@
 // Guesses that keep a witness from being reported, since real data may be unable to hold its values together.
 import { Sides } from "../formulas/index.js";
 import {
+  fieldsOfGetter,
   isEntryName,
   isLikelyTie,
   isNamedLikeIdentifier,
@@ -43,6 +44,7 @@ export function isPlausible(answers: Answers, breach: Breach, decisive: readonly
   const doubts = [
     needsUnnamedValue,
     needsTwoKinds,
+    needsGetterToDisagree,
     asksOfSharedOwner,
     needsCallsToDisagree,
     mayBeVouchedFor,
@@ -81,6 +83,16 @@ function needsUnnamedValue({ answers, breach, calls, leaves }: Suspect): boolean
 /** `isFolder(a)` and `isFile(a)` are never both true, and seldom both false. */
 function needsTwoKinds({ leaves }: Suspect): boolean {
   return leaves.filter((unknown) => isFlag(unknown) && isNamedLikeKindTest(unknown.name)).length > 1;
+}
+
+/** A getter such as `isLast` may be worked out from the other keys. */
+function needsGetterToDisagree({ answers, leaves }: Suspect): boolean {
+  const { comparator } = answers.sample.unknowns.subject;
+  return leaves.some(
+    ({ role, name }) =>
+      role === "field" &&
+      fieldsOfGetter(name, comparator).some((field) => leaves.some((leaf) => leaf.name === field)),
+  );
 }
 
 /** `a.graph().isNested()`, with no `b.graph()`, asks about something that both share. */

@@ -132,6 +132,7 @@ function termsToShow(all: readonly Unknown[], decisive: readonly Unknown[]): Set
   // What is only handed to a call has a made-up value, and the call's result tells more.
   const isHandedOn = (unknown: Unknown) =>
     (unknown.role === "element" || unknown.groups.flat().every(isRecipe)) &&
+    !ordered.includes(unknown) &&
     chosen.some(({ role, inputs }) => role === "call" && inputs.includes(unknown));
   const isUnread = ({ role, groups }: Unknown) =>
     role === "element" && isRecipe(groups[0][0]) && chosen.some((other) => other.role !== role);
