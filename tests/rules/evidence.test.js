@@ -149,6 +149,7 @@ reports("what JSDoc and defaults show", [
 reports("what a comparator answers", [
   ["rows.sort((a, b) => [a.n - b.n, a.m - b.m]);", "returns an array"],
   ["rows.sort((a, b) => [a.n - b.n]);"],
+  ["use(sorted(rows, { key: cmpToKey() }), sorted(rows, { key: cmpToKey(...given) }));"],
   ...[["this.n === 0"], ["this.flag", "contradicts itself"]].map(([isLast, ...reports]) => [
     `export class Stop {
       get isLast() { return ${isLast}; }
