@@ -146,6 +146,15 @@ reports("what JSDoc and defaults show", [
   ['show(due || ""); rows.sort((a, b) => +new Date(a.due) - +new Date(b.due));'],
 ]);
 
+reports("an index in a decorated row", [
+  ["use(rows.map((row, at) => [row.name, at]).sort());", "arrays that hold a number"],
+  ["export const f = (at = 0) => rows.map((row) => [row.name, at]).sort();"],
+  [
+    "const out = []; for (let i = 0; i < 99; i++) out.push([pick(), i]); out.sort();",
+    "arrays that hold a number",
+  ],
+]);
+
 reports("what a comparator answers", [
   ["rows.sort((a, b) => [a.n - b.n, a.m - b.m]);", "returns an array"],
   ["rows.sort((a, b) => [a.n - b.n]);"],
