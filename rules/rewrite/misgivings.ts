@@ -6,9 +6,10 @@ import {
   isMissingExplained,
   mayPlaceMissing,
   mayWantOtherDirection,
+  speaksOfDigits,
   speaksOfTies,
 } from "../analysis/guesses/index.js";
-import type { Unknown } from "../analysis/interpreter/index.js";
+import { hasHint, type Unknown } from "../analysis/interpreter/index.js";
 import { purposeOf, type SortCall } from "../analysis/sorts/index.js";
 import { findFunction, isLookedUp } from "../analysis/syntax/index.js";
 
@@ -46,6 +47,8 @@ export function misgivingAbout(
     mayWantOtherDirection(places, keys.at(0)?.name ?? "", directions[0] === false)
   )
     return OTHER_DIRECTION;
+  const isText = (key: Unknown) => hasHint(key, "ordered") && !hasHint(key, "number");
+  if (speaksOfDigits(comments) && keys.some(isText)) return "a comment speaks of numbers that come as text";
   const isFlag = keys.length === 1 && keys[0].shape.kinds.includes("boolean");
   if (fault?.type === "oneParameter" && isFlag && !refutation!.signs.has(-1))
     return "which value of the flag comes first is not clear";

@@ -333,6 +333,10 @@ describe("what people wrote about a sort", () => {
     ["born: number;", "// Oldest first.", "a.born < b.born"],
     ["rank: number;", "// Best first.", "a.rank < b.rank"],
     ["size: number;", "// Descending.", "a.size > b.size"],
+    ["score: number;", "// Top scorers at the top.", "a.score > b.score"],
+    ["rank?: number;", "// Ranked ones first.", "a.rank! - b.rank!"],
+    ["rank?: number;", "// New ones are appended.", "a.rank! - b.rank!"],
+    ["cost: string;", '// It is "12.50" in the file.', "a.cost > b.cost"],
   ])("leaves the choice to a person: %s %s %s", async (...parts) =>
     expect((await fixed(jobs(...parts), "sample.ts")).calls).toMatchObject([
       { outcome: "left", reason: expect.stringContaining("a comment") },
@@ -350,6 +354,14 @@ describe("what people wrote about a sort", () => {
     expect((await fixed(jobs(...parts), "sample.ts")).outcomes).toEqual(["repaired"]),
   );
 });
+
+test.each([
+  ["highestFirst", "left"],
+  ["[winner]", "left"],
+  ["lowestFirst", "repaired"],
+])("a boolean comparator whose result is called %s is %s", async (name, outcome) =>
+  expect((await fixed(`export const ${name} = rows.sort((a, b) => a.n > b.n);`)).outcomes).toEqual([outcome]),
+);
 
 test("a guard that ends in a comment still ties two that pass it", async () => {
   const code =

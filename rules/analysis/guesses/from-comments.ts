@@ -12,6 +12,7 @@ import {
   textOf,
   variableOf,
   walkNear,
+  wordsIn,
   type Node,
 } from "../syntax/index.js";
 
@@ -51,7 +52,13 @@ export function commentsAbout(node: Node): string {
         .map(({ value }) => value),
     );
   // `sortUnknownLast` says as much as a comment does.
-  const words = namesAround(node).map((name) => name.replace(/(?<=[a-z])(?=[A-Z])|_/g, " ").toLowerCase());
+  const declared = ancestorsOf(node).find(
+    ({ type }) => type === "VariableDeclarator" || /Statement$/.test(type),
+  );
+  const variables = declared?.type === "VariableDeclarator" ? wordsIn(textOf(declared.id)) : [];
+  const words = [...variables, ...namesAround(node)].map((name) =>
+    name.replace(/(?<=[a-z])(?=[A-Z])|_/g, " ").toLowerCase(),
+  );
   return [...words, ...heads, ...commentsOn(own ?? node)].join(". ");
 }
 
@@ -87,17 +94,18 @@ const EXPLAINS = new RegExp(
 /** "Newest first" is about the values that are there. */
 const DIRECTION = /\b(\w+est|recent|most \w+|least \w+)( \w+)? (first|on top|at the top)\b/gi;
 
-const speaksOfPlace = (text: string) =>
-  MISSING.test(text) &&
-  /\b(first|last|top|bottom|end|front|before|after|above|below|under|sinks?)\b/i.test(
-    text.replace(DIRECTION, ""),
-  );
+/** People have more words for a missing value than a list can hold, so any talk of a place counts. */
+const PLACE = /\b(first|last|top|bottom|end|front|before|after|above|below|under|sinks?|append(ed)?|wait)\b/i;
 
 /** Whether they may want missing values elsewhere than lowest: "drafts go last", "those with no date come after the rest". */
 export const mayPlaceMissing = (comments: string, isAscending: boolean): boolean =>
-  speaksOfPlace(comments) ||
+  PLACE.test(comments.replace(DIRECTION, "")) ||
   EXPLAINS.test(comments) ||
-  (isAscending ? /\b(last|end|bottom|wins?)\b/i : /\btop\b/i).test(comments.replace(DIRECTION, ""));
+  (isAscending && /\bwins?\b/i.test(comments));
+
+/** `"8" from the URL`, or "numeric strings". */
+export const speaksOfDigits = (comments: string): boolean =>
+  /["'`]-?\d[\d.]*["'`]|\b(numeric|digit) (strings?|text)\b/i.test(comments);
 
 export const speaksOfTies = (comments: string): boolean => /\b(ties?|same|equal)\b/i.test(comments);
 
@@ -125,5 +133,7 @@ export function mayWantOtherDirection(places: readonly Node[], key: string, isAs
   const plain = comments.replace(/\b[oe]ldest\b/g, old).replace(/\byoungest\b/g, young);
   const [wanted, other] = isAscending ? [RISING, FALLING] : [FALLING, RISING];
   const phrases = plain.match(DIRECTION) ?? [];
-  return phrases.length ? !wanted.test(phrases[0]!) : !/\blast\b/.test(plain) && other.test(plain);
+  if (phrases.length) return !wanted.test(phrases[0]!);
+  // Which end a winner is at depends on the key.
+  return /\b(top|winners?)\b/.test(plain) || (!/\blast\b/.test(plain) && other.test(plain));
 }
