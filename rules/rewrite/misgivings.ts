@@ -44,7 +44,7 @@ export function misgivingAbout(
   if (isMissingTie(fault) && speaksOfTies(comments)) return "a comment speaks of its ties";
   if (
     fault?.type === "boolean" &&
-    mayWantOtherDirection(places, keys.at(0)?.name ?? "", directions[0] === false)
+    mayWantOtherDirection(places, comments, keys.at(0)?.name ?? "", directions[0] === false)
   )
     return OTHER_DIRECTION;
   const isText = (key: Unknown) => hasHint(key, "ordered") && !hasHint(key, "number");

@@ -4,7 +4,7 @@ import { bare, bareAs, Sides, someFormula, type Formula, type FormulaOf } from "
 
 const [MARK_A, MARK_B] = [Sides.A, Sides.B].map((side) => String.fromCharCode(side));
 
-export function isOneSided({ sides }: Formula): boolean {
+export function isOneSided({ sides }: { sides: Sides }): boolean {
   return sides === Sides.A || sides === Sides.B;
 }
 

@@ -114,7 +114,12 @@ const RISING =
 const FALLING = /\b(desc(ending)?\b|z-a|(larg|bigg|great|high|new|lat|long|heavi)est|most|recent)/;
 
 /** Whether the comments or the names around a comparator may ask for the other direction. `key` is its first key's name. */
-export function mayWantOtherDirection(places: readonly Node[], key: string, isAscending: boolean): boolean {
+export function mayWantOtherDirection(
+  places: readonly Node[],
+  comments: string,
+  key: string,
+  isAscending: boolean,
+): boolean {
   // `isEarlier` and `isHeavier` may well mean "goes first", where a sort takes true for "goes later".
   if (
     places
@@ -127,10 +132,12 @@ export function mayWantOtherDirection(places: readonly Node[], key: string, isAs
       )
   )
     return true;
-  const comments = places.map(commentsAbout).join(" ").toLowerCase();
   // The oldest has the greatest age, but the least date.
   const [old, young] = /age$/i.test(key) ? ["greatest", "least"] : ["least", "greatest"];
-  const plain = comments.replace(/\b[oe]ldest\b/g, old).replace(/\byoungest\b/g, young);
+  const plain = comments
+    .toLowerCase()
+    .replace(/\b[oe]ldest\b/g, old)
+    .replace(/\byoungest\b/g, young);
   const [wanted, other] = isAscending ? [RISING, FALLING] : [FALLING, RISING];
   const phrases = plain.match(DIRECTION) ?? [];
   if (phrases.length) return !wanted.test(phrases[0]!);

@@ -1,4 +1,4 @@
-import { Sides } from "../formulas/index.js";
+import { isOneSided, Sides } from "../formulas/index.js";
 import { isNamedLikeOnlyOne } from "../guesses/index.js";
 import { isOnly, NUMBER } from "../kinds/index.js";
 import { ARITHMETIC, compare, COMPARISONS, type Node } from "../syntax/index.js";
@@ -94,7 +94,7 @@ export class Execution {
   isTruthy(value: Value): boolean {
     this.test(value, "truthy");
     const { unknown, raw, sides } = value;
-    this.endsAtGuard ||= sides === Sides.A || sides === Sides.B;
+    this.endsAtGuard ||= isOneSided({ sides });
     if (raw === true && unknown && sides && isNamedLikeOnlyOne(unknown.name)) this.singledOut.push(value);
     return Boolean(raw);
   }

@@ -64,7 +64,7 @@ export function failureOfPort({ old, now, withItself }: Pair): string | undefine
   const [first, second] = now();
   return first?.sign === (isTie ? 0 : forward) && second?.sign === (isTie ? 0 : backward)
     ? undefined
-    : changeIn(now());
+    : changeIn([first, second]);
 }
 
 const changeIn = (now: ReturnType<Pair["now"]>) =>

@@ -56,10 +56,12 @@ export function focusOn(
   };
 }
 
+/** Whether two elements can differ in it. */
+export const isKey = ({ role, groups }: Unknown): boolean => role !== "outer" && groups[0].length > 1;
+
 /** Lists that try all the values of one unknown, some of them twice. */
 export function designsFor(focus: Unknown, { all }: Unknowns): Design[] {
   const isLater = ({ id }: Unknown) => id > focus.id;
-  const isKey = ({ role, groups }: Unknown) => role !== "outer" && groups[0].length > 1;
   if (focus.role === "outer")
     return focus.groups.flat().length < 2
       ? []

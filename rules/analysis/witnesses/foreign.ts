@@ -1,6 +1,6 @@
 import { hasHint, isRecipe, recipe, type Picker, type Unknown } from "../interpreter/index.js";
 import { EDGES, SAMPLES } from "../kinds/index.js";
-import { focusOn, type Design } from "./designs.js";
+import { focusOn, isKey, type Design } from "./designs.js";
 
 const MAX_LATER_KEYS = 6;
 
@@ -25,8 +25,6 @@ function pairsAmong(kinds: unknown[][], nones: unknown[]): unknown[][] {
     ...within(nones),
   ];
 }
-
-const isKey = ({ role, groups }: Unknown) => role !== "outer" && groups[0].length > 1;
 
 /**
  * Lists in which one of each pair lacks a key, while a later key runs each way. A guard that ties such a pair hands it

@@ -1,4 +1,4 @@
-import { Sides } from "../formulas/index.js";
+import { isOneSided, Sides } from "../formulas/index.js";
 import { isNamedLikeCategory } from "../guesses/index.js";
 import {
   hasHint,
@@ -71,7 +71,7 @@ const isOnlyOne = ({ run }: Answer) =>
 
 /** A run has not found two elements alike if it returns the key of one, has told them apart, or reverses them unread. */
 function findsAlike({ run, value, sign }: Answer): boolean {
-  if (value?.sides === Sides.A || value?.sides === Sides.B) return false;
+  if (value && isOneSided(value)) return false;
   if (run.endsAtGuard) return true;
   const last = run.comparisons.at(-1);
   if (!last) return sign! > 0 || value?.sides === Sides.Both;

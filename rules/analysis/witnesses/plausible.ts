@@ -1,5 +1,5 @@
 // Guesses that keep a witness from being reported, since real data may be unable to hold its values together.
-import { Sides } from "../formulas/index.js";
+import { isOneSided } from "../formulas/index.js";
 import {
   fieldsOfGetter,
   isEntryName,
@@ -98,8 +98,7 @@ function needsGetterToDisagree({ answers, leaves }: Suspect): boolean {
 /** `a.graph().isNested()`, with no `b.graph()`, asks about something that both share. */
 function asksOfSharedOwner({ leaves }: Suspect): boolean {
   return leaves.some(
-    ({ role, inputs: [owner] }) =>
-      role === "field" && owner.role === "field" && (owner.sides === Sides.A || owner.sides === Sides.B),
+    ({ role, inputs: [owner] }) => role === "field" && owner.role === "field" && isOneSided(owner),
   );
 }
 

@@ -155,9 +155,10 @@ export class Search {
 
   private judge(answers: Answers, design: Design, takesAnyTie = false): void {
     const { version } = this.unknowns;
-    const breaches = breachesIn(answers, pairsOf(design));
+    const pairs = pairsOf(design);
+    const breaches = breachesIn(answers, pairs);
     if (version !== this.unknowns.version) return;
-    for (const [x, y] of pairsOf(design)) this.observe(trusted(answers, x, y));
+    for (const [x, y] of pairs) this.observe(trusted(answers, x, y));
     for (const breach of breaches) {
       const key = `${breach.law} ${breach.sign} ${breach.culprit?.id}`;
       const doubts = this.doubts.get(key) ?? 0;

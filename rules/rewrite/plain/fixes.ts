@@ -1,5 +1,6 @@
 // A plain fix is the edit that a maintainer would have made. Edits are proposed by their look, and kept if a run bears them out.
 import { holdsTextForValues, type Diagnosis } from "../../analysis/faults/index.js";
+import { isOneSided } from "../../analysis/formulas/index.js";
 import { hasHint } from "../../analysis/interpreter/index.js";
 import {
   commentsIn,
@@ -15,7 +16,7 @@ import { differenceOf, type Edit } from "../edit.js";
 import { signOf } from "./branches.js";
 import { comparatorOf, type Comparator } from "./comparator.js";
 import { missingAt, missingDefaults } from "./defaults.js";
-import { favoursOneSide, isOneSided, oneSidedGuards, takesZeroForMissing, tyingGuards } from "./guards.js";
+import { favoursOneSide, oneSidedGuards, takesZeroForMissing, tyingGuards } from "./guards.js";
 import { guessesForConversion, guessesForKind, guessesForTypo, matchesOfDates } from "./guesses.js";
 import { NoMirror, Printer, type Change, type Proposal } from "./printer.js";
 import { booleanAnswers, missingSigns } from "./signs.js";
@@ -54,7 +55,7 @@ export class Fixer {
   /** Whether a test of one element sends it to one end. */
   get hasPlacingGuard(): boolean {
     const { branches, mirror } = this.comparator;
-    return branches.some(({ test, yes }) => signOf(yes) && isOneSided(mirror.sidesOf(test)));
+    return branches.some(({ test, yes }) => signOf(yes) && isOneSided({ sides: mirror.sidesOf(test) }));
   }
 
   /** The fix whose intent is plain. */

@@ -1,5 +1,5 @@
 // Tests of one element: a flag or a missing key on one side, and a guard that ties missing keys with everything.
-import { Sides } from "../../analysis/formulas/index.js";
+import { isOneSided, Sides } from "../../analysis/formulas/index.js";
 import { isNamedLikeDate, isNamedLikeText } from "../../analysis/guesses/index.js";
 import { isNone, isOnly, shapeOf, without } from "../../analysis/kinds/index.js";
 import {
@@ -31,8 +31,6 @@ import {
 } from "./branches.js";
 import type { Comparator } from "./comparator.js";
 import { becomes, type Change, type Printer, type Proposal } from "./printer.js";
-
-export const isOneSided = (sides: Sides): boolean => sides === Sides.A || sides === Sides.B;
 
 const isBoolean = (test: Node): boolean =>
   test.type === "LogicalExpression"
@@ -88,7 +86,7 @@ export function oneSidedGuards(comparator: Comparator, lastFirst = 1): Proposal[
   const { mirror } = comparator;
   const guards = comparator.branches.filter(
     ({ node, test, yes }) =>
-      isOneSided(mirror.sidesOf(test)) &&
+      isOneSided({ sides: mirror.sidesOf(test) }) &&
       yes &&
       !mirror.sidesOf(yes) &&
       (node.type === "IfStatement" ? yes.parent?.type === "ReturnStatement" || signOf(yes) : isAnswer(node)),
@@ -235,7 +233,7 @@ export const favoursOneSide = (comparator: Comparator): boolean =>
 /** Whether a guard that answers 0 tests a number for truth, so that 0 may or may not be meant as missing. */
 export function takesZeroForMissing(comparator: Comparator): boolean {
   const oneSided = comparator.branches.filter(
-    ({ test, yes }) => signOf(yes) === 0 && isOneSided(comparator.mirror.sidesOf(test)),
+    ({ test, yes }) => signOf(yes) === 0 && isOneSided({ sides: comparator.mirror.sidesOf(test) }),
   );
   const tests = [
     ...pairGuardsOf(comparator).flatMap(({ tests }) => tests),
