@@ -24,8 +24,9 @@ import { DEFAULT_IMPORT, missingPackage, RUNTIME_PACKAGE } from "../project/runt
 import { mayBeCalledElsewhere } from "../rewrite/callers.js";
 import type { Edit } from "../rewrite/edit.js";
 import { editsFor } from "../rewrite/file-edits.js";
+import { OTHER_DIRECTION } from "../rewrite/misgivings.js";
 import { obstacleTo } from "../rewrite/obstacles.js";
-import { plainFixesFor } from "../rewrite/plan-fix.js";
+import { doubtAbout, plainFixesFor } from "../rewrite/plan-fix.js";
 import { Planner } from "../rewrite/plan.js";
 import { draftOf, siteOfCall, type KeyRewrite, type Rewrite, type SortSite } from "../rewrite/rewrite.js";
 import { asFix } from "./fixes.js";
@@ -153,8 +154,12 @@ function effectOf(repair: Repair): string {
     ...(nullable ? [`${isFalsy ? "falsy" : hasUndefinedElements ? "null" : "missing"} values ${end}`] : []),
     ...(mixed ? [kinds] : []),
   ];
+  // A conversion has made an invalid date of them.
+  const makesNaN = site.diagnosis?.fault?.witness?.misfit?.problem === "nullable";
+  if (!nullable && makesNaN && parts.length === 1) effects.push("invalid values lowest");
   if (site.diagnosis?.fault?.type === "boolean" && !isChosen && parts.at(0)?.isDescending)
     effects.push("the greatest first");
+  else if (doubtAbout(site) === OTHER_DIRECTION && !isChosen) effects.push("the least first");
   if (!effects.length)
     return isMissingTie(site.diagnosis?.fault) ? ", with ties in input order" : ", which orders by value";
   return `, with ${effects.join(" and ")}${standsAlone(key) ? "" : " when ascending"}${isReversedLater ? ", before the list is reversed" : ""}`;

@@ -25,6 +25,10 @@ import { editsOf, type KeyRewrite, type Rewrite } from "./rewrite.js";
 
 const NO_PARSE = "does not parse";
 
+/** Parses a function's new text in its place. A method has no keyword. */
+export const graftFunction = (fn: FunctionNode, text: string, imports?: string): Node | undefined =>
+  graft(fn.type === "FunctionExpression" && /^[(<]/.test(text) ? `function ${text}` : text, fn, imports);
+
 /** Why a function may not be given this text, to complete "The rewrite …". */
 export function checkFunction(
   diagnosis: Diagnosis,
@@ -33,8 +37,7 @@ export function checkFunction(
   duty: Duty,
   imports?: string,
 ): string | undefined {
-  const isMethod = fn.type === "FunctionExpression" && /^[(<]/.test(text);
-  const rewritten = graft(isMethod ? `function ${text}` : text, fn, imports);
+  const rewritten = graftFunction(fn, text, imports);
   return rewritten ? checkAgainst(diagnosis, rewritten, duty) : NO_PARSE;
 }
 

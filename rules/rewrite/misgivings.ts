@@ -1,17 +1,21 @@
 // What stands around a sort may speak against the repair that is made by default.
 import { isMissingTie, type Diagnosis } from "../analysis/faults/index.js";
 import {
-  commentsAbout,
+  areRoutine,
+  asksForOtherDirection,
   hasOtherDefault,
   isMissingExplained,
+  isNamedLikePrecedence,
   mayPlaceMissing,
-  mayWantOtherDirection,
+  notesOn,
   speaksOfDigits,
+  speaksOfPlace,
   speaksOfTies,
 } from "../analysis/guesses/index.js";
 import { hasHint, type Unknown } from "../analysis/interpreter/index.js";
 import { purposeOf, type SortCall } from "../analysis/sorts/index.js";
 import { findFunction, isLookedUp } from "../analysis/syntax/index.js";
+import type { Guard } from "./plain/fixes.js";
 
 export const OTHER_DIRECTION = "a name or a comment may want the other direction";
 
@@ -25,53 +29,71 @@ function missingKeys({ refutation }: Diagnosis): Unknown[] {
   return refutation?.unknowns.filter(isMissing) ?? [];
 }
 
-/**
- * Why only a person should choose the repair of a comparator, if so. `isPlaced` is whether a guard of its own says
- * where missing values go.
- */
+/** `RANK[a.kind]` and `positions.get(a.id)`, where new entries more often belong last than first. */
+const isTableRead = ({ reads, name, role }: Unknown) =>
+  [...reads].some(isLookedUp) || (role === "call" && name === "get");
+
+/** Why only a person should choose the repair of a comparator, if so. */
 export function misgivingAbout(
   diagnosis: Diagnosis,
   call: SortCall | undefined,
-  isPlaced: boolean,
+  guard: Guard,
 ): string | undefined {
   const { fault, refutation, subject } = diagnosis;
+  const isPlaced = guard === "placing";
   const comparator = findFunction(subject.comparator) ?? subject.comparator;
   const places = [comparator, ...(call ? [call.node] : [])];
-  const comments = places.map(commentsAbout).join(" ");
+  const notes = notesOn(places);
   const directions = [...(refutation?.descending.values() ?? [])];
   const keys = refutation?.unknowns.filter(({ role }) => role === "field") ?? [];
 
-  if (isMissingTie(fault) && speaksOfTies(comments)) return "a comment speaks of its ties";
-  if (
-    fault?.type === "boolean" &&
-    mayWantOtherDirection(places, comments, keys.at(0)?.name ?? "", directions[0] === false)
-  )
-    return OTHER_DIRECTION;
-  const isText = (key: Unknown) => hasHint(key, "ordered") && !hasHint(key, "number");
-  if (speaksOfDigits(comments) && keys.some(isText)) return "a comment speaks of numbers that come as text";
+  if (isMissingTie(fault) && speaksOfTies(notes)) return "a comment speaks of its ties";
   const isFlag = keys.length === 1 && keys[0].shape.kinds.includes("boolean");
   if (fault?.type === "oneParameter" && isFlag && !refutation!.signs.has(-1))
     return "which value of the flag comes first is not clear";
-
+  // A key has no direction of its own, and a boolean only that of a convention.
+  const isBareKey = fault?.type === "oneParameter" && !isPlaced && !refutation?.signs.has(-1);
+  const isRising = isBareKey || directions[0] === false;
   if (
-    refutation?.witnesses.some(
-      ({ misfit }) => misfit?.problem === "nullable" && [...misfit.unknown.reads].some(isLookedUp),
-    )
+    (isBareKey || fault?.type === "boolean") &&
+    (asksForOtherDirection(notes, keys.at(0)?.name ?? "", isRising) ||
+      speaksOfPlace(notes) ||
+      isNamedLikePrecedence(comparator, isRising))
   )
-    return "where a value that the table lacks belongs is not clear";
+    return OTHER_DIRECTION;
+  const isText = (key: Unknown) => hasHint(key, "ordered") && !hasHint(key, "number");
+  if (speaksOfDigits(notes) && keys.some(isText)) return "a comment speaks of numbers that come as text";
 
   const missing = isPlaced ? [] : missingKeys(diagnosis);
-  const fields = missing.filter(({ role }) => role === "field").map(({ name }) => name);
-  if (!missing.length) return undefined;
-  const met = refutation!.witnesses.flatMap(
-    ({ misfit }) => (misfit && refutation!.descending.get(misfit.node)) ?? [],
-  );
+  const misfits = refutation?.witnesses.flatMap(({ misfit }) => misfit ?? []) ?? [];
+  const nullable = misfits.filter(({ problem }) => problem === "nullable").map(({ unknown }) => unknown);
+  const met = misfits.flatMap(({ node }) => refutation!.descending.get(node) ?? []);
   const isAscending = (met.length ? met : directions).includes(false);
+  if (
+    nullable.some(({ reads }) => [...reads].some(isLookedUp)) ||
+    (isAscending && (guard === "tying" ? (refutation?.unknowns ?? []) : missing).some(isTableRead))
+  )
+    return "where a value that the table lacks belongs is not clear";
+  if (!missing.length && guard !== "tying") return undefined;
+  const fields = missing.filter(({ role }) => role === "field").map(({ name }) => name);
   if (fields.some((field) => hasOtherDefault(field, comparator)))
     return "the file has another default for the key";
-  if (mayPlaceMissing(comments, isAscending) || fields.some((field) => isMissingExplained(field, comparator)))
-    return "a comment may want missing values at the other end";
+  // Few want missing values first, and there are more ways to say so than a list can hold. What is written beside a
+  // guard only explains that.
+
+  if (
+    mayPlaceMissing(notes) ||
+    fields.some((field) => isMissingExplained(field, comparator)) ||
+    (isAscending && !areRoutine(notesOn(places, guard ? comparator : undefined), comparator))
+  )
+    return "a comment or a name may want missing values at the other end";
   return isAscending && call && purposeOf(call).takesEnd
     ? "missing values would come first, and one end is taken"
     : undefined;
 }
+
+/** The same for a default sort, which is ascending. Code that reads the result backwards knows that. */
+export const misgivingAboutDefault = (call: SortCall): string | undefined =>
+  asksForOtherDirection(notesOn([call.node]), "", true) && !purposeOf(call).isReadBackwards
+    ? OTHER_DIRECTION
+    : undefined;

@@ -3,7 +3,7 @@ import { changesOrder, type Diagnosis } from "../analysis/faults/index.js";
 import { isSortArgument } from "../analysis/sorts/index.js";
 import { findFunction, sourceOf, uncast, withCasts, type FunctionNode } from "../analysis/syntax/index.js";
 import { mayBeCalledElsewhere, promisesOnlySigns } from "./callers.js";
-import { misgivingAbout, OTHER_DIRECTION } from "./misgivings.js";
+import { misgivingAbout, misgivingAboutDefault, OTHER_DIRECTION } from "./misgivings.js";
 import { Fixer, type PlainFix } from "./plain/fixes.js";
 import { newComparator } from "./plain/new-comparator.js";
 import { hasOwnResultType } from "./plain/slips.js";
@@ -18,7 +18,10 @@ export function plainFixesFor(site: SortSite): PlainFix[] {
   const fn = diagnosis && ownFunction(site, diagnosis);
   if (!fn)
     return verdict && (!diagnosis || isMisused(site, diagnosis))
-      ? (diagnosis?.fault?.type === "boolean" ? [false, true] : [false])
+      ? (diagnosis?.fault?.type === "boolean" || doubtAbout(site) === OTHER_DIRECTION
+          ? [false, true]
+          : [false]
+        )
           .map((isTurned) => newComparator(verdict, isTurned))
           .filter((fix) => typeof fix !== "string")
       : [];
@@ -31,10 +34,11 @@ export function plainFixesFor(site: SortSite): PlainFix[] {
 /** Why only a person should choose a repair, if so. */
 export function doubtAbout(site: SortSite): string | undefined {
   const { diagnosis, verdict } = site;
+  if (verdict?.type === "default") return verdict.fault && misgivingAboutDefault(verdict.call);
   if (!diagnosis || !changesOrder(diagnosis)) return undefined;
   const fn = ownFunction(site, diagnosis);
   const fixer = fn && fixerOf(fn, diagnosis);
-  return fixer?.doubt ?? misgivingAbout(diagnosis, verdict?.call, fixer?.hasPlacingGuard ?? false);
+  return fixer?.doubt ?? misgivingAbout(diagnosis, verdict?.call, fixer?.guard);
 }
 
 /** The comparator, where it is a function of this file that a fix may edit. */
@@ -67,7 +71,7 @@ export function planFix(site: SortSite): Plan {
       ? newComparator(verdict)
       : diagnosis?.fault?.type === "notFunction"
         ? UNCLEAR
-        : "it is not written here, so there is nothing to edit";
+        : "it is made by a call or in another file, so there is no function here to edit";
   if (typeof fix !== "object") return left(site, causeOf(site, fix ?? whyUnfixed(diagnosis!, fixer!)));
   const target: Target = fn
     ? { type: "function", node: fn }

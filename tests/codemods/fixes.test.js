@@ -336,6 +336,9 @@ describe("what people wrote about a sort", () => {
     ["score: number;", "// Top scorers at the top.", "a.score > b.score"],
     ["rank?: number;", "// Ranked ones first.", "a.rank! - b.rank!"],
     ["rank?: number;", "// New ones are appended.", "a.rank! - b.rank!"],
+    ["rank?: number;", "// The drafts can wait.", "a.rank! - b.rank!"],
+    ["rank?: number;", "// By rank; bury whatever is pending.", "a.rank! - b.rank!"],
+    ["score: number;", "// Urgent jobs go in front.", "a.score > b.score"],
     ["cost: string;", '// It is "12.50" in the file.', "a.cost > b.cost"],
   ])("leaves the choice to a person: %s %s %s", async (...parts) =>
     expect((await fixed(jobs(...parts), "sample.ts")).calls).toMatchObject([
@@ -346,7 +349,10 @@ describe("what people wrote about a sort", () => {
   test.each([
     ["end?: number; // a year", "// Newest first; the year may be missing.", "b.end! - a.end!"],
     ["start?: number; // null means unknown\n  end?: number;", "", "a.end! - b.end!"],
-    ["end?: number;", "/** @returns {Job[] | null} if asked */", "a.end! - b.end!"],
+    ["end?: number;", "/** @returns {Job[] | null} the list */", "a.end! - b.end!"],
+    ["rank?: number;", "/** Sorts the jobs by rank.\n * @param {Job[]} jobs */", "a.rank! - b.rank!"],
+    ["rank?: number;", "// eslint-disable-next-line some-rule", "a.rank! - b.rank!"],
+    ["rank?: number;", "// For the weekly digest.", "b.rank! - a.rank!"],
     ["age: number;", "// Youngest first.", "a.age > b.age"],
     ["born: number;", "// Oldest first.", "a.born > b.born"],
     ["size: number;", "// Largest first.", "a.size < b.size"],
@@ -362,6 +368,27 @@ test.each([
 ])("a boolean comparator whose result is called %s is %s", async (name, outcome) =>
   expect((await fixed(`export const ${name} = rows.sort((a, b) => a.n > b.n);`)).outcomes).toEqual([outcome]),
 );
+
+test.each([
+  ["// Highest first.\nconst all = xs.sort();", "left"],
+  ["const descending = xs.sort();", "left"],
+  ["// Highest first.\nconst all = xs.sort().reverse();", "repaired"],
+  ["const highest = xs.sort().pop();", "repaired"],
+  ["const highest = xs.sort()[xs.length - 1];", "repaired"],
+  ["const highest = xs.sort()[0];", "left"],
+  ["// Sort before anything else.\nconst all = xs.sort();", "repaired"],
+])("the default sort in %s is %s", async (code, outcome) =>
+  expect((await fixed(`declare const xs: number[];\n${code}`, "sample.ts")).outcomes).toEqual([outcome]),
+);
+
+test.each([
+  ["// Drafts are at the bottom.\nconst all = rows.filter(Boolean);\nall.sort(#);", "left"],
+  ["const sorted = rows.sort(#);\n// Drafts are at the bottom.\nshow(sorted);", "left"],
+  ["// Drafts are at the bottom.\nnames.sort(byName);\nrows.sort(#);", "repaired"],
+])("a comment near a sort speaks of it, unless it is on another: %s", async (code, outcome) => {
+  const typed = `declare const rows: { n?: number }[];\n${code.replace("#", "(a, b) => a.n! - b.n!")}`;
+  expect((await fixed(typed, "sample.ts")).outcomes.at(-1)).toBe(outcome);
+});
 
 test("a guard that ends in a comment still ties two that pass it", async () => {
   const code =
@@ -438,6 +465,25 @@ describe("the editor", () => {
       expect(run([2, 1].map((n) => ({ at: at(), n }))).map(({ n }) => n)).toEqual([1, 2]);
   });
 
+  test.each([
+    "a.n! - b.n!",
+    "-(a.n! - b.n!)",
+    "b.n! - a.n! || a.m! - b.m!",
+    "(a.n! < b.n! ? -1 : a.n! > b.n! ? 1 : 0)",
+    "new Date(a.n!).getTime() - new Date(b.n!).getTime()",
+  ])("puts missing values where it says, for %s", (body) => {
+    const code = `export const run = (rows: { n?: number; m?: number }[]) => rows.sort((a, b) => ${body});`;
+    const run = edited(code, "comparator, with missing values last");
+    expect(run([{ n: 2 }, {}, { n: -1 }]).at(-1)).toEqual({});
+  });
+
+  test.each([
+    ["(xs: number[]) => { const descending = xs.sort(); return descending; }"],
+    ["(xs: number[]) => { const highest = xs.sort((x) => x * 2); return highest; }"],
+  ])("offers the greatest first for %s", (fn) =>
+    expect(edited(`export const run = ${fn};`, "greatest first")([9, 100, 10])).toEqual([100, 10, 9]),
+  );
+
   test("offers the other direction where a name asks for it", () => {
     const code =
       "const runsBefore = (a, b) => a.at < b.at; export const run = (jobs) => jobs.sort(runsBefore);";
@@ -473,6 +519,7 @@ test.each([
 
 test.each([
   "export function isEarlier(a, b) { return a.at < b.at; } slots.sort(isEarlier);",
+  "declare const at: Map<string, number>; ids.sort((a, b) => { const x = at.get(a), y = at.get(b); return x !== undefined && y !== undefined ? x - y : 0; });",
   "const isHeavier = (a, b) => a.kg > b.kg; slots.sort(isHeavier);",
   "export function sortUnknownLast(rows: { n?: number }[]) { return rows.sort((a, b) => a.n! - b.n!); }",
   "// Those who gave up have no result\nrunners.sort((a, b) => a.result?.time - b.result?.time);",

@@ -187,6 +187,9 @@ export function isBroken({ fault, mixedKeys }: Diagnosis): boolean {
   );
 }
 
+const isCastToNumber = ({ parent }: Node) =>
+  parent?.type === "TSAsExpression" && parent.typeAnnotation.type === "TSNumberKeyword";
+
 /**
  * Text under `-` or beside dates, and digits beside numbers, stand for a price, a version or a time. No key is sure to be
  * the one that was meant.
@@ -195,7 +198,9 @@ export const holdsTextForValues = ({ mixedKeys }: Diagnosis): boolean =>
   mixedKeys.some(({ misfit: { problem, kinds, unknown } }) => {
     const areDigits =
       problem === "mixed" &&
-      (holdsDigits(unknown.shape) || (isNamedLikeNumber(unknown.name) && !unknown.shape.literals));
+      (holdsDigits(unknown.shape) ||
+        (isNamedLikeNumber(unknown.name) && !unknown.shape.literals) ||
+        [...unknown.reads].some(isCastToNumber));
     return kinds.includes("string") && (problem === "unfit" || kinds.includes("date") || areDigits);
   });
 

@@ -1,26 +1,40 @@
 // What people wrote about a sort. It never chooses a repair, but it may leave the choice to a person.
+import type { TSESTree } from "@typescript-eslint/utils";
 import {
   ancestorsOf,
   commentsBefore,
   commentsIn,
+  contains,
   hasType,
   isFunction,
   lastName,
-  nameOf,
+  perSource,
   positionIn,
   sourceOf,
   textOf,
+  textsInSight,
   variableOf,
-  walkNear,
-  wordsIn,
   type Node,
 } from "../syntax/index.js";
+import { isNamedLikePredicate } from "./from-names.js";
 
 /** A comment on a longer function is likely about something else. */
-const MAX_LINES = 12;
+const MAX_LINES = 16;
+
+/** The comments on a sort, and the names around it, each as words in lower case. */
+export interface Notes {
+  comments: string;
+  names: string;
+}
+
+const wordsOf = (code: string) =>
+  code
+    .replace(/(?<=[a-z])(?=[A-Z])|_/g, " ")
+    .toLowerCase()
+    .match(/\p{L}+/gu) ?? [];
 
 /** The comments before a node, in it, and on the rest of its last line. */
-function commentsOn(node: Node): string[] {
+function commentsOn(node: Node, isInsideToo = true): TSESTree.Comment[] {
   const source = sourceOf(node);
   const [start, end] = node.range;
   const rest = source.text.slice(end, end + 200).search(/[\r\n]|$/);
@@ -28,119 +42,146 @@ function commentsOn(node: Node): string[] {
   const isOwn = ({ range }: { range: number[] }) =>
     /(^|\n)\s*$/.test(source.text.slice(Math.max(0, range[0] - 80), range[0])) ||
     !source.text.slice(range[1], start).includes("\n");
-  return [...commentsBefore(source, start).filter(isOwn), ...commentsIn(source, start, end + rest)].map(
-    ({ value }) => value,
-  );
+  return [
+    ...commentsBefore(source, start).filter(isOwn).slice(-4),
+    ...commentsIn(source, isInsideToo ? start : end, end + rest),
+  ];
 }
 
-const namesAround = (node: Node) =>
+/** The two statements before one and the one after, short of any that is a sort or a definition of its own. */
+function neighboursOf(statement: Node): Node[] {
+  const { parent } = statement;
+  const all: Node[] = hasType(parent, "BlockStatement", "Program") ? parent.body : [];
+  const at = all.indexOf(statement);
+  const isPlain = (node: Node | undefined): node is Node =>
+    !!node &&
+    !/^(export|import|async|function|class|type|interface)\b|sort\w*\(|^[^(]*\(.*\) *=>/i.test(textOf(node));
+  return [all[at - 1], isPlain(all[at - 1]) ? all[at - 2] : undefined, all[at + 1]].filter(isPlain);
+}
+
+const functionNames = (node: Node) =>
   [node, ...ancestorsOf(node)].filter(isFunction).map((fn) => lastName(variableOf(fn) ?? fn));
 
-/** The comments on the statement that holds a node and on the short functions around that, and the words of their names. */
-export function commentsAbout(node: Node): string {
-  const [own, ...outer] = [node, ...ancestorsOf(node)].filter(({ type }) =>
+function commentsAbout(node: Node): TSESTree.Comment[] {
+  const lineAt = (offset: number) => positionIn(sourceOf(node), offset).line;
+  const [own = node, ...outer] = [node, ...ancestorsOf(node)].filter(({ type }) =>
     /(?<!Block)Statement$|Declaration$|Definition$/.test(type),
   );
-  const heads = outer
-    .filter(
-      ({ range }) =>
-        positionIn(sourceOf(node), range[1]).line - positionIn(sourceOf(node), range[0]).line < MAX_LINES,
-    )
-    .flatMap((holder) =>
-      commentsBefore(sourceOf(node), holder.range[0])
-        .slice(-3)
-        .map(({ value }) => value),
-    );
-  // `sortUnknownLast` says as much as a comment does.
-  const declared = ancestorsOf(node).find(
-    ({ type }) => type === "VariableDeclarator" || /Statement$/.test(type),
-  );
-  const variables = declared?.type === "VariableDeclarator" ? wordsIn(textOf(declared.id)) : [];
-  const words = [...variables, ...namesAround(node)].map((name) =>
-    name.replace(/(?<=[a-z])(?=[A-Z])|_/g, " ").toLowerCase(),
-  );
-  return [...words, ...heads, ...commentsOn(own ?? node)].join(". ");
+  const short = outer.filter(({ range }) => lineAt(range[1]) - lineAt(range[0]) < MAX_LINES);
+  return [
+    ...commentsOn(own),
+    ...[...short, ...neighboursOf(own)].flatMap((other) => commentsOn(other, false)),
+  ];
 }
 
+/** `sortUnknownLast` says as much as a comment does. */
+function namesAbout(node: Node): string[] {
+  const holder = ancestorsOf(node).find(({ type }) => /^VariableDeclarator$|Statement$/.test(type));
+  return [holder?.type === "VariableDeclarator" ? textOf(holder.id) : "", ...functionNames(node)].filter(
+    (name) => !isNamedLikePredicate(name),
+  );
+}
+
+/** Directives, and the types and names in JSDoc's tags, are no prose. */
+const NO_PROSE =
+  /^\s*(eslint|oxlint|biome|prettier|istanbul|c8)\b.*|@[\w-]+( *\{.*\}+)?((?<=@param.*) +\S+)?/g;
+
+/** `skipped` is code whose own comments do not count. */
+export function notesOn(places: readonly Node[], skipped?: Node): Notes {
+  const comments = [...new Set(places.flatMap(commentsAbout))].filter(
+    (comment) => !skipped || !contains(skipped, comment),
+  );
+  return {
+    comments: comments.map(({ value }) => value.replace(NO_PROSE, "").toLowerCase()).join(". "),
+    names: places
+      .flatMap(namesAbout)
+      .map((name) => wordsOf(name).join(" "))
+      .join(". "),
+  };
+}
+
+/** "Newest first" is about the values that are there. */
+const DIRECTION =
+  /\b(\w{3,}est|recent|most \w+|least \w+)( \w+)? ((come|go)(e?s)? )?(first|on top|at the top)\b/g;
+
+const PLACE = /\b(first|last|top|bottom|end|front|back|before|after|above|below|ahead|behind|wins?)\b/;
+
 const MISSING =
-  /\b(null|undefined|missing|none|absent|omitted|unset|unknown|blank|without|no|not|never|empty|until|un\w+ed)\b/i;
+  /\b(null\w*|undefined|missing|none|absent|omitted|unknown|blank|without|no|not|never|empty|until|un\w+ed|unset)\b/;
+
+/** Words that say what is sorted by what, and no more. */
+const ROUTINE =
+  /^(\w{1,2}|the|and|for|from|with|then|their|its|this|are|all|each|given|new|(re)?sort\w*|order\w*|compar\w+|returns?|gets?|lists?|arrays?|copy|items?|elements?|values?|keys?|dates?|times?|names?|based|according|(a|de)sc(ending)?|(in|de)creasing|(alphabet|chronolog|numer)ic\w*|case|(in)?sensitive\w*)$/;
+
+const wordsOfCode = perSource(({ text, comments }) => {
+  const gaps = [0, ...comments.flatMap(({ range }) => range), text.length];
+  return new Set(gaps.flatMap((start, at) => (at % 2 ? [] : wordsOf(text.slice(start, gaps[at + 1])))));
+});
+
+/** "null when sold out", "no distance until it is geocoded". */
+const EXPLAINS = new RegExp(`${MISSING.source}[^.;]{0,30}?(\\b(when|while|until|unless|if|means?)\\b|=)`);
+
+/** Whether they give missing values a place, or a meaning that may imply one. */
+export const mayPlaceMissing = (notes: Notes): boolean =>
+  speaksOfPlace(notes) || EXPLAINS.test(notes.comments);
+
+/** Whether they only say what is sorted by what, in routine words and those of the code. */
+export function areRoutine({ comments, names }: Notes, place: Node): boolean {
+  const code = wordsOfCode(sourceOf(place));
+  const isKnown = (word: string) =>
+    ROUTINE.test(word) || [word, `${word}s`, word.replace(/s$/, "")].some((form) => code.has(form));
+  return !MISSING.test(`${comments}. ${names}`) && wordsOf(comments.replace(DIRECTION, "")).every(isKnown);
+}
 
 /** `maxSeats: number | null; // null means unlimited` gives a missing value a meaning, and so a place. */
 export function isMissingExplained(field: string, place: Node): boolean {
-  const source = sourceOf(place);
-  const name = new RegExp(`\\b${field.replace(/\W/g, "\\$&")}\\b`, "g");
-  const notes = source.comments.flatMap(({ value }) =>
-    [...value.matchAll(/@prop(?:erty)? +\{.*\} +\[?(\w+)(.*)/g)].flatMap(([, named, note]) =>
-      named === field ? note : [],
+  const name = field.replace(/\W/g, "\\$&");
+  const notes = new RegExp(
+    [
+      String.raw`(?:^[ \t]*//(.*)\n|/\*\*((?:[^*]|\*(?!/)){0,400})\*/)\s*(?:readonly )?${name}\??:`,
+      String.raw`\b${name}\??:.*(?://|/\*)(.*)`,
+      String.raw`@prop(?:erty)? +\{.*\} +\[?${name}\b(.*)`,
+    ].join("|"),
+    "gm",
+  );
+  return textsInSight(sourceOf(place)).some((text) =>
+    [...text.matchAll(notes)].some(([, ...found]) =>
+      [MISSING, PLACE].some((words) => words.test(found.join(" ").toLowerCase())),
     ),
   );
-  walkNear(source, name, (node) => {
-    if (hasType(node, "TSPropertySignature", "PropertyDefinition") && nameOf(node) === field)
-      notes.push(...commentsOn(node));
-  });
-  const above = commentsAbout(place)
-    .replace(/\{.*\}+/g, "")
-    .split(/[.;] /)
-    .filter((note) => note.search(name) >= 0 && !textOf(place).includes(note));
-  return [...notes, ...above].some((note) => MISSING.test(note));
 }
 
-/** "null when sold out", "no distance until it is geocoded". */
-const EXPLAINS = new RegExp(
-  `${MISSING.source}(?![|}])[^.;]{0,30}?(\\b(when|while|until|unless|if|means?)\\b|=)`,
-  "i",
-);
-
-/** "Newest first" is about the values that are there. */
-const DIRECTION = /\b(\w+est|recent|most \w+|least \w+)( \w+)? (first|on top|at the top)\b/gi;
-
-/** People have more words for a missing value than a list can hold, so any talk of a place counts. */
-const PLACE = /\b(first|last|top|bottom|end|front|before|after|above|below|under|sinks?|append(ed)?|wait)\b/i;
-
-/** Whether they may want missing values elsewhere than lowest: "drafts go last", "those with no date come after the rest". */
-export const mayPlaceMissing = (comments: string, isAscending: boolean): boolean =>
-  PLACE.test(comments.replace(DIRECTION, "")) ||
-  EXPLAINS.test(comments) ||
-  (isAscending && /\bwins?\b/i.test(comments));
-
 /** `"8" from the URL`, or "numeric strings". */
-export const speaksOfDigits = (comments: string): boolean =>
-  /["'`]-?\d[\d.]*["'`]|\b(numeric|digit) (strings?|text)\b/i.test(comments);
+export const speaksOfDigits = ({ comments }: Notes): boolean =>
+  /["'`]-?\d[\d.]*["'`]|\b(numeric|digit) (strings?|text)\b/.test(comments);
 
-export const speaksOfTies = (comments: string): boolean => /\b(ties?|same|equal)\b/i.test(comments);
+export const speaksOfTies = ({ comments }: Notes): boolean => /\b(ties?|same|equal)\b/.test(comments);
 
 const RISING =
-  /\b(asc|less|chrono|a-z|(small|low|earli|cheap|short|soon|near|clos|few|light)est|least|before)/;
-const FALLING = /\b(desc(ending)?\b|z-a|(larg|bigg|great|high|new|lat|long|heavi)est|most|recent)/;
+  /\b(asc|increasing|less|chrono|a-z|(small|low|earli|cheap|short|soon|near|clos|few|light)est|least)/;
+const FALLING =
+  /\b(desc(ending)?\b|decreasing|reverse|z-a|z to a|(larg|bigg|great|high|new|lat|long|heavi)est|most|recent)/;
 
-/** Whether the comments or the names around a comparator may ask for the other direction. `key` is its first key's name. */
-export function mayWantOtherDirection(
-  places: readonly Node[],
-  comments: string,
+/** Whether they name the other direction. `key` is the name of the first key. */
+export function asksForOtherDirection(
+  { comments, names }: Notes,
   key: string,
   isAscending: boolean,
 ): boolean {
-  // `isEarlier` and `isHeavier` may well mean "goes first", where a sort takes true for "goes later".
-  if (
-    places
-      .flatMap(namesAround)
-      .slice(0, 1)
-      .some(
-        (name) =>
-          /^is(?!After|Greater|Later)[A-Z]/.test(name) ||
-          (!isAscending && /^(is|comes|goes|precedes)/.test(name)),
-      )
-  )
-    return true;
   // The oldest has the greatest age, but the least date.
   const [old, young] = /age$/i.test(key) ? ["greatest", "least"] : ["least", "greatest"];
-  const plain = comments
-    .toLowerCase()
-    .replace(/\b[oe]ldest\b/g, old)
-    .replace(/\byoungest\b/g, young);
+  const plain = `${comments}. ${names}`.replace(/\b[oe]ldest\b/g, old).replace(/\byoungest\b/g, young);
   const [wanted, other] = isAscending ? [RISING, FALLING] : [FALLING, RISING];
-  const phrases = plain.match(DIRECTION) ?? [];
-  if (phrases.length) return !wanted.test(phrases[0]!);
-  // Which end a winner is at depends on the key.
-  return /\b(top|winners?)\b/.test(plain) || (!/\blast\b/.test(plain) && other.test(plain));
+  const phrase = plain.match(DIRECTION)?.[0];
+  return phrase ? !wanted.test(phrase) : other.test(plain) || /\b(top|best|winners?|leader\w*)\b/.test(plain);
 }
+
+/** Whether they put something at an end, other than by a direction: "urgent jobs go first". */
+export const speaksOfPlace = ({ comments, names }: Notes): boolean =>
+  PLACE.test(`${comments}. ${names}`.replace(DIRECTION, ""));
+
+/** `isEarlier` and `isHeavier` may well mean "goes first", where a sort takes true for "goes later". */
+export const isNamedLikePrecedence = (comparator: Node, isAscending: boolean): boolean =>
+  (isAscending ? /^is(?!After|Greater|Later)[A-Z]|Before|^precedes/ : /^(is|comes|goes|precedes)/).test(
+    functionNames(comparator).at(0) ?? "",
+  );

@@ -120,6 +120,7 @@ function nonesFor(unknown: Unknown, family: Family, { comparator, provenance }: 
   const named = [null, undefined].filter((none) => has(`${none}`));
   if (named.length) return named;
   if (has("optional")) return family === "boolean" ? [] : [undefined];
+  if (has("none") && !shape.kinds.length && role === "field") return [null, undefined];
   const isLoose = has("none") || (has("truthy") && family !== "boolean");
   return isLoose ? [shape.kinds.includes("undefined") || role === "call" ? undefined : null] : [];
 }

@@ -38,6 +38,8 @@ export interface Purpose {
   isParsed: boolean;
   /** Its first or last elements are taken. */
   takesEnd: boolean;
+  /** It is reversed, or its last elements are taken. */
+  isReadBackwards: boolean;
 }
 
 export function purposeOf(call: SortCall): Purpose {
@@ -59,7 +61,8 @@ export function purposeOf(call: SortCall): Purpose {
       uses.some((use) => isCompared(use) || takenBy(use, isNamedLikeHash)),
     isNumeric,
     isParsed: isParsed(call, trail, isNumeric),
-    takesEnd: trail.takesEnd,
+    takesEnd: trail.ends.size > 0,
+    isReadBackwards: trail.isReversed || trail.ends.has("last"),
   };
 }
 
@@ -92,7 +95,9 @@ class Trail {
   readonly parsers: Node[] = [];
   isText = false;
   isKey = false;
-  takesEnd = false;
+  isReversed = false;
+  /** The ends from which elements are taken. */
+  readonly ends = new Set<End>();
   /** The expressions that hold the sorted elements, and not others that are made of them. */
   private readonly lists: ReadonlySet<Node>;
   private readonly holdsNumbers: boolean;
@@ -132,16 +137,16 @@ class Trail {
     if (parent.type === "ForOfStatement") return this.taken(use, readsOf(parent.left), parent.left);
     if (parent.type === "VariableDeclarator" && parent.id.type === "ArrayPattern") {
       const names = parent.id.elements.filter((item) => item?.type === "Identifier");
-      this.takesEnd ||= this.lists.has(use);
+      this.takes(use, "first");
       this.taken(use, names.flatMap(readsOf));
       return undefined;
     }
     if (parent.type === "MemberExpression" && parent.computed) {
-      this.takesEnd ||= this.lists.has(use) && isEnd(parent.property);
+      this.takes(use, endAt(parent.property));
       return this.taken(use, [parent]);
     }
     const taker = callTaking(use);
-    this.takesEnd ||= !!taker && this.lists.has(use) && /^(first|head|last)$/.test(lastName(taker.callee));
+    this.takes(use, taker && ENDS.get(lastName(taker.callee)));
     return taker && /^(Array\.from|Object\.fromEntries|Set|Map)$/.test(globalName(taker.callee))
       ? [taker]
       : undefined;
@@ -151,15 +156,12 @@ class Trail {
     const [first] = call.arguments;
     const isOwn = this.lists.has(list);
     if (/^(at|pop|shift)$/.test(name)) {
-      this.takesEnd ||= isOwn && (!first || isEnd(first));
+      this.takes(list, first ? endAt(first) : ENDS.get(name));
       return this.taken(list, [call]);
     }
-    this.takesEnd ||=
-      isOwn &&
-      name === "slice" &&
-      !!first &&
-      isEnd(first) &&
-      (call.arguments.length > 1 || first.type !== "Literal");
+    if (name === "slice" && first && (call.arguments.length > 1 || first.type !== "Literal"))
+      this.takes(list, endAt(first));
+    this.isReversed ||= /^(reverse|toReversed)$/.test(name);
     const { visits, copies, returns } = methodEntry(name) ?? {};
     if (!visits && name !== "reduce")
       return (copies && returns !== "strings") || keepsElements(name) ? [call] : undefined;
@@ -169,6 +171,10 @@ class Trail {
     // A filter's callback decides nothing of the order.
     if (name === "filter") return [call];
     return item && (returns === "boolean" || name === "forEach") ? reads : [...reads, call];
+  }
+
+  private takes(list: Node, end: End | undefined): void {
+    if (end && this.lists.has(list)) this.ends.add(end);
   }
 
   /** Notes the uses of what is taken out of a list, unless a pattern takes each element apart. */
@@ -196,13 +202,23 @@ class Trail {
 const isKeptAsKey = ({ parent }: Node) =>
   parent?.type === "VariableDeclarator" && isNamedLikeLookupKey(dottedName(parent.id));
 
+type End = "first" | "last";
+
+const ENDS = new Map<string, End>([
+  ["first", "first"],
+  ["head", "first"],
+  ["shift", "first"],
+  ["last", "last"],
+  ["pop", "last"],
+]);
+
 /** `0`, `-n` and `list.length - 1`. */
-const isEnd = (position: Node) =>
-  position.type === "BinaryExpression"
-    ? position.operator === "-" && nameOf(position.left) === "length"
-    : position.type === "Literal"
-      ? position.value === 0
-      : position.type === "UnaryExpression";
+function endAt(position: Node): End | undefined {
+  if (position.type === "Literal") return position.value === 0 ? "first" : undefined;
+  const isFromLength =
+    position.type === "BinaryExpression" && position.operator === "-" && nameOf(position.left) === "length";
+  return isFromLength || position.type === "UnaryExpression" ? "last" : undefined;
+}
 
 /** `sort` changes its receiver, so the order also shows wherever that is read afterwards. */
 function laterReadsOf({ node, method, receiver }: SortCall): Node[] {

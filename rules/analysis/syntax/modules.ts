@@ -1,5 +1,5 @@
-import { resolve } from "node:path";
 import type { TSESTree } from "@typescript-eslint/utils";
+import { resolve } from "node:path";
 import { watching } from "../../project/manifest.js";
 import { resolveModule } from "../../project/resolve-module.js";
 import type { Node } from "./ast.js";
@@ -43,7 +43,8 @@ export function moduleAt(
   return trees.get(file);
 }
 
-const textsInSight = perSource((source) => [
+/** The text of a file, and of those of the project that it imports. */
+export const textsInSight = perSource((source) => [
   source.text,
   ...Array.from(
     source.text.matchAll(/\b(?:from\s*|require\()["']([^"'\n]+)["']/g),

@@ -6,7 +6,7 @@ import { budget, withinBudget } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
 import { findFunction, textOf, type Node } from "../syntax/index.js";
 import { failureOfPort, failureOfRepair, pairOf, type Duty } from "./clauses.js";
-import { designsOf, pairsOf, type Design } from "./designs.js";
+import { designsOf, focusOn, pairsOf, type Design } from "./designs.js";
 import { foreignDesigns, guardedDesigns } from "./foreign.js";
 import { Search, type Refutation } from "./search.js";
 
@@ -32,7 +32,7 @@ export function checkRewrite(
     const used = read.filter(({ hints }) => hints.size);
     const failure = duty === "port" ? undefined : failureAlone(unknowns, rewritten, duty);
     if (failure || subject.comparator === rewritten) return [failure];
-    const isRepair = duty === "repair" || duty === "placeMissing";
+    const isRepair = duty !== "port" && duty !== "newOrder";
     const designs = used.flatMap((unknown) => [
       ...foreignDesigns(unknown, read),
       ...(isRepair ? guardedDesigns(unknown, read) : []),
@@ -40,6 +40,29 @@ export function checkRewrite(
     return [failureBeside(unknowns.frozen(), rewritten, duty, designs)];
   });
   return outcome ? outcome[0] : "takes too long to check";
+}
+
+/** At which end a rewrite puts an element that lacks `key`, by a run. An outside direction has its first value. */
+export function endOfMissing(
+  refutation: Refutation,
+  rewritten: Node,
+  { id }: Unknown,
+): "first" | "last" | undefined {
+  const sign = withinBudget(() =>
+    retrying(() => {
+      const unknowns = refutation.frozen(STEP_BUDGET);
+      const values = unknowns.all[id].groups.flat();
+      const pair = [values.find((value) => value == null), values.find((value) => value != null)];
+      return new Answers(
+        new Sample(
+          unknowns,
+          focusOn(unknowns.all[id], pair, () => false),
+        ),
+        rewritten,
+      ).of(0, 1)?.sign;
+    }),
+  );
+  return sign ? (sign < 0 ? "first" : "last") : undefined;
 }
 
 function explored(subject: Subject): Unknowns {

@@ -22,6 +22,8 @@ export type Duty =
   | "repair"
   /** The same, except that missing values and mixed kinds get a place of their own. */
   | "placeMissing"
+  /** The same, on pairs in which no key is missing. */
+  | "moveMissing"
   /** No more: a new order is its purpose. */
   | "newOrder";
 
@@ -142,7 +144,7 @@ export function failureOfRepair(
   if (now.some((answer) => !answer?.value))
     return old.some(failed) || isWrongKind() ? undefined : changeIn(now);
   if (now.some(failed) && !old.some(failed)) return "answers NaN";
-  if (duty === "newOrder") return undefined;
+  if (duty === "newOrder" || (duty === "moveMissing" && differInMissing())) return undefined;
 
   const [forward, backward] = old.map(({ sign }) => sign!);
   const kept = Math.sign(forward - backward);

@@ -4,6 +4,7 @@ import { Sides } from "../../analysis/formulas/index.js";
 import { hasHint, type Unknown } from "../../analysis/interpreter/index.js";
 import { isNone, shapeOf, without } from "../../analysis/kinds/index.js";
 import {
+  ancestorsOf,
   asMethodCall,
   callTaking,
   contains,
@@ -73,7 +74,7 @@ function isDivisor(node: Node): boolean {
 }
 
 /** The keys that a run found missing, and for each the expressions of the comparator that read it. */
-function missingReads({ fn, diagnosis }: Comparator): Map<Node, Unknown> {
+export function missingReads({ fn, diagnosis }: Comparator): Map<Node, Unknown> {
   const misfits = diagnosis.refutation?.witnesses.flatMap(({ misfit }) => misfit ?? []) ?? [];
   const missing = misfits.filter(
     ({ problem, values }) => problem === "nullable" || (problem === "throws" && values[0].raw == null),
@@ -224,27 +225,38 @@ function plainLink(link: Having<Node, "MemberExpression">): Change[] {
   ];
 }
 
-/** `Number(a.n == null) - Number(b.n == null) || …`, before the one comparison that meets a missing key. */
+/** `Number(a.n == null) - Number(b.n == null) || …`, before each comparison that meets a missing key. */
 export function missingAt(end: "first" | "last", comparator: Comparator): Proposal[] {
-  const reads = [...missingReads(comparator).keys()];
-  const read = reads.find((node) => comparator.mirror.sidesOf(node) === Sides.A);
-  const [misfit] =
-    comparator.diagnosis.refutation?.witnesses.flatMap((witness) => witness.misfit ?? []) ?? [];
-  let comparison = read?.parent;
-  while (comparison && comparator.mirror.sidesOf(comparison) !== Sides.Both) comparison = comparison.parent;
+  const reads = missingReads(comparator);
+  const sidesOf = (node: Node) => comparator.mirror.sidesOf(node);
+  const changes = [...new Set(reads.values())].map((unknown): Change | undefined => {
+    const own = [...reads.keys()].filter((node) => reads.get(node) === unknown);
+    const read = own
+      .filter((node) => sidesOf(node) === Sides.A)
+      .sort((a, b) => a.range[0] - b.range[0])
+      .at(0);
+    const comparison = read && ancestorsOf(read).find((above) => sidesOf(above) === Sides.Both);
+    const whole = comparison && answerOf(comparison);
+    if (!whole || own.some((node) => isTested(node) || !contains(whole, node))) return undefined;
+    // A helper may take more than null for missing.
+    const taker = callTaking(withCasts(read));
+    if (taker && taker !== comparison && !entryOf(taker.callee)) return undefined;
+    const value = isLookedUp(read) ? withCasts(read).parent! : read;
+    const key = linkAfter(value)?.optional ? endOfChain(value, sidesOf) : value;
+    const rank = (code: Printer) => `Number(${code.inside(key)} ${end === "last" ? "==" : "!="} null)`;
+    const rest = (code: Printer) =>
+      whole.type === "ConditionalExpression" ? `(${code.inside(whole)})` : code.inside(whole);
+    return becomes(whole, (code) => `${rank(code)} - ${rank(code.mirrored)} || ${rest(code)}`);
+  });
+  return changes.length && changes.every((change) => change !== undefined) ? [[changes]] : [];
+}
+
+/** The expression that turns a comparison of the two elements into a number. */
+function answerOf(comparison: Node): Node | undefined {
+  const { parent } = comparison;
+  if (parent?.type === "ConditionalExpression" && parent.test === comparison) return parent;
   const isSigned =
-    comparison &&
-    ((comparison.type === "BinaryExpression" && comparison.operator === "-") || !!asMethodCall(comparison));
-  if (!read || !misfit || reads.length !== 2 || reads.some(isTested) || !comparison || !isSigned) return [];
-  // A helper may take more than null for missing.
-  const taker = callTaking(withCasts(read));
-  if (taker && taker !== comparison && !entryOf(taker.callee)) return [];
+    (comparison.type === "BinaryExpression" && comparison.operator === "-") || !!asMethodCall(comparison);
   const around = callTaking(comparison);
-  const whole = around && globalName(around.callee) === "Number" ? around : comparison;
-  const value = isLookedUp(read) ? withCasts(read).parent! : read;
-  const key = linkAfter(value)?.optional
-    ? endOfChain(value, (node) => comparator.mirror.sidesOf(node))
-    : value;
-  const rank = (code: Printer) => `Number(${code.inside(key)} ${end === "last" ? "==" : "!="} null)`;
-  return [[[becomes(whole, (code) => `${rank(code)} - ${rank(code.mirrored)} || ${code.inside(whole)}`)]]];
+  return !isSigned ? undefined : around && globalName(around.callee) === "Number" ? around : comparison;
 }

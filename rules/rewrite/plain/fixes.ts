@@ -10,23 +10,25 @@ import {
   textOf,
   type FunctionNode,
 } from "../../analysis/syntax/index.js";
-import type { Duty } from "../../analysis/witnesses/index.js";
-import { checkFunction } from "../check.js";
+import { endOfMissing, type Duty } from "../../analysis/witnesses/index.js";
+import { checkFunction, graftFunction } from "../check.js";
 import { differenceOf, type Edit } from "../edit.js";
 import { signOf } from "./branches.js";
 import { comparatorOf, type Comparator } from "./comparator.js";
-import { missingAt, missingDefaults } from "./defaults.js";
+import { missingAt, missingDefaults, missingReads } from "./defaults.js";
 import { favoursOneSide, oneSidedGuards, takesZeroForMissing, tyingGuards } from "./guards.js";
 import { guessesForConversion, guessesForKind, guessesForTypo, matchesOfDates } from "./guesses.js";
 import { NoMirror, Printer, type Change, type Proposal } from "./printer.js";
 import { booleanAnswers, missingSigns } from "./signs.js";
-import { signatureChanges, slipOf } from "./slips.js";
+import { keyAsComparison, signatureChanges, slipOf } from "./slips.js";
 
 export interface PlainFix {
   edits: Edit[];
   /** What it does, as an editor lists it. */
   label: string;
 }
+
+export type Guard = "placing" | "tying" | undefined;
 
 const MAX_CHECKS = 24;
 
@@ -52,10 +54,13 @@ export class Fixer {
     return takesZeroForMissing(comparator) ? "whether 0 counts as missing is not clear" : undefined;
   }
 
-  /** Whether a test of one element sends it to one end. */
-  get hasPlacingGuard(): boolean {
+  /** Whether a test of one element sends it to one end, or a guard ties the elements that fail it with all. */
+  get guard(): Guard {
     const { branches, mirror } = this.comparator;
-    return branches.some(({ test, yes }) => signOf(yes) && isOneSided({ sides: mirror.sidesOf(test) }));
+    const signs = branches
+      .filter(({ test }) => isOneSided({ sides: mirror.sidesOf(test) }))
+      .map(({ yes }) => signOf(yes));
+    return signs.some(Boolean) ? "placing" : signs.includes(0) || this.hasTyingGuard() ? "tying" : undefined;
   }
 
   /** The fix whose intent is plain. */
@@ -81,38 +86,65 @@ export class Fixer {
 
   /** The other fixes that an editor offers. `mayBeReversed` is whether a boolean may mean "goes first". */
   choices(mayBeReversed: boolean): PlainFix[] {
-    const { comparator, hasDirection } = this;
+    const { comparator } = this;
     const usual = this.proposals(1);
     const choice = (label: string, proposals: Proposal[], duty: Duty, needed = 1) => {
       const text = this.combine(proposals, duty, needed);
       return text === undefined ? [] : [this.asFix(text, label)];
     };
-    const placing = (end: string) =>
-      `Mend the comparator, with ${this.missing} values ${hasDirection ? "at the other end" : end}`;
-    // A default has put them first already, unless the order is descending.
-    const ends =
-      comparator.isDescendingFrom(comparator.fn) && !hasDirection
-        ? (["last", "first"] as const)
-        : (["last"] as const);
     const placed = missingAt("last", comparator).length
-      ? ends.flatMap((end) => choice(placing(end), [...missingAt(end, comparator), ...usual], "placeMissing"))
+      ? this.placings()
       : this.hasTyingGuard()
-        ? choice(placing("highest"), this.proposals(-1), "repair", 0)
+        ? choice(
+            `Mend the comparator, with ${this.missing} values ${this.hasDirection ? "at the other end" : "highest"}`,
+            this.proposals(-1),
+            "repair",
+            0,
+          )
         : [];
     const guesses = [guessesForConversion, guessesForKind, ...(this.fix() ? [] : [guessesForTypo])].flatMap(
       (guess) => guess(comparator),
     );
+    const turned =
+      comparator.diagnosis.fault?.type === "oneParameter"
+        ? keyAsComparison(comparator, true)
+        : booleanAnswers(comparator, -1).flatMap(([way]) => way);
     return [
       ...placed,
-      ...(mayBeReversed
+      ...(mayBeReversed && turned.length
         ? choice(
             `Mend the comparator, with the ${comparator.isDescendingFrom(comparator.fn) ? "least" : "greatest"} first`,
-            [[booleanAnswers(comparator, -1).flatMap(([way]) => way)], ...missingDefaults(comparator)],
+            [[turned], ...missingDefaults(comparator)],
             "newOrder",
           )
         : []),
       ...guesses.flatMap(({ label, ways }) => choice(label, [ways, ...usual], "newOrder")),
     ];
+  }
+
+  /** The fixes that put missing values at the end where a default does not. A run tells which that is. */
+  private placings(): PlainFix[] {
+    const { comparator } = this;
+    const usual = this.proposals(1);
+    const endOf = (text: string | undefined) => {
+      const rewritten = text && graftFunction(comparator.fn, text);
+      const keys = [...new Set(missingReads(comparator).values())];
+      const ends = new Set(
+        keys.map((key) => rewritten && endOfMissing(comparator.diagnosis.refutation!, rewritten, key)),
+      );
+      return ends.size === 1 ? [...ends][0] : undefined;
+    };
+    const byDefault = endOf(this.combine(usual, "repair"));
+    return (["last", "first"] as const).flatMap((rank) => {
+      const text = this.combine([...missingAt(rank, comparator), ...usual], "moveMissing", 1);
+      const end = endOf(text);
+      // A default puts them last only among numbers that are not negative.
+      if (!end || (end === byDefault && (end === "first" || this.hasDirection))) return [];
+      return this.asFix(
+        text!,
+        `Mend the comparator, with missing values ${this.hasDirection ? "at the other end" : end}`,
+      );
+    });
   }
 
   /** Whether a setting may turn the order round, so that no label can say which end is which. */
@@ -169,7 +201,7 @@ export class Fixer {
 
   private print(changes: readonly Change[]): string | undefined {
     const { comparator } = this;
-    const all = [...this.slip, ...changes];
+    const all = [...changes, ...this.slip];
     if (!all.length) return undefined;
     // Of two changes to one node, the first holds.
     const byNode = new Map([...all, ...signatureChanges(comparator)].reverse());

@@ -138,6 +138,9 @@ export function placed(node: Node, text: string): string {
       "Property",
     ) ||
     (hasType(parent, "CallExpression", "NewExpression") && parent.callee !== node) ||
+    (parent?.type === "LogicalExpression" &&
+      parent.operator === "||" &&
+      !/\?[ ?]/.test(text.replace(/\([^()]*\)/g, ""))) ||
     (parent?.type === "ConditionalExpression" && (parent.alternate === node || !isChoice)) ||
     // `(a, b) => a < b ? -1 : 1` reads as a comparison of the arrow, unless it has a line of its own.
     (parent?.type === "ArrowFunctionExpression" &&

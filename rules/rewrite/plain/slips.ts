@@ -124,7 +124,7 @@ function joinedReturns({ body }: FunctionNode): Change[] {
 }
 
 /** `(row) => row.n` becomes `(row, other) => row.n - other.n`. */
-function keyAsComparison({ fn, mirror }: Comparator): Change[] {
+export function keyAsComparison({ fn, mirror }: Comparator, isTurned = false): Change[] {
   const [answer, ...more] = answersOf(fn);
   const [whole] = returnedBy(fn);
   if (!whole || returnedBy(fn).length > 1 || mirror.sidesOf(whole) !== Sides.A) return [];
@@ -133,7 +133,8 @@ function keyAsComparison({ fn, mirror }: Comparator): Change[] {
   const key = uncast(whole);
   if (key.type === "SequenceExpression" || isOnly(shapeOf(key), "boolean") || hasNoOrder(shapeOf(key)))
     return [];
-  const compared = (code: Printer) => {
+  const compared = (printer: Printer) => {
+    const code = isTurned ? printer.mirrored : printer;
     if (key.type === "UnaryExpression" && key.operator === "-")
       return `${code.mirrored.operand(key.argument)} - ${code.operand(key.argument)}`;
     const [own, other] = [code, code.mirrored].map((side) => side.tight(key));
