@@ -14,9 +14,9 @@ import {
   contains,
   findFunction,
   methodCallOn,
+  orNone,
   perSource,
   sourceOf,
-  surviving,
 } from "../analysis/syntax/index.js";
 import type { Finding } from "../analysis/verdicts/index.js";
 import { packageNameOf } from "../project/manifest.js";
@@ -63,10 +63,7 @@ export function suggestionsFor(finding: Finding): Suggestion[] {
     const isChanged = fn && sourceOf(fn) === source && edits.some(isInside);
     return isChanged && mayBeCalledElsewhere(fn) ? " Its other callers get the new answers too." : "";
   };
-  const plain = surviving(
-    () => plainFixesFor(site),
-    () => [],
-  ).map(({ label, edits }): Suggestion => ({
+  const plain = orNone(() => plainFixesFor(site)).map(({ label, edits }): Suggestion => ({
     messageId: "useComparator",
     data: { label, warning: warningFor(edits) },
     fix: () => asFix(source, edits),

@@ -1,6 +1,7 @@
 import { isNamedLikeRemoteCall } from "../analysis/guesses/index.js";
 import {
   ancestorsOf,
+  cached,
   callTaking,
   contains,
   dottedName,
@@ -34,15 +35,11 @@ export function obstacleToImporting(node: Node): string | undefined {
     : undefined;
 }
 
-const known = new WeakMap<Node, boolean>();
-
-function isCutOff(node: Node): boolean {
-  if (!isFunction(node) && !hasType(node, "ClassDeclaration", "ClassExpression"))
-    return node.type === "WithStatement";
-  if (!known.has(node))
-    known.set(node, hasDirectiveToLeave(node) || usesOf(mentionsOf(node), throughLists).some(isSentAway));
-  return known.get(node)!;
-}
+const isCutOff = cached((node: Node): boolean =>
+  isFunction(node) || hasType(node, "ClassDeclaration", "ClassExpression")
+    ? hasDirectiveToLeave(node) || usesOf(mentionsOf(node), throughLists).some(isSentAway)
+    : node.type === "WithStatement",
+);
 
 function hasDirectiveToLeave({ body }: { body: Node }): boolean {
   const first = body.type === "BlockStatement" ? body.body.at(0) : undefined;

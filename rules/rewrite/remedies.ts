@@ -1,5 +1,5 @@
 import type { Slip, SlipOf } from "../analysis/faults/index.js";
-import { commentsIn, nextToken, sourceOf, surviving } from "../analysis/syntax/index.js";
+import { commentsIn, nextToken, orNone, sourceOf } from "../analysis/syntax/index.js";
 import { NO_ORDER_SEEN } from "../analysis/witnesses/index.js";
 import { checkRemedy } from "./check.js";
 import { keepSorted } from "./discarded-remedies.js";
@@ -17,10 +17,7 @@ export function remediesFor(slip: Slip): Remedy[] {
     if (failure === NO_ORDER_SEEN) return { ...remedy, doubt: remedy.doubt ?? "its repair cannot be run" };
     return failure ? [] : remedy;
   };
-  return surviving(
-    () => remediesByType(slip).flatMap(checked),
-    () => [],
-  );
+  return orNone(() => remediesByType(slip).flatMap(checked));
 }
 
 function remediesByType(slip: Slip): Remedy[] {

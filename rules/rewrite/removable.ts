@@ -11,14 +11,14 @@ import {
   isReassigned,
   memberOfThis,
   nameOf,
+  nodesIn,
+  nodesNear,
   perSource,
   resolveFunction,
   runtimeName,
   sourceOf,
   textOf,
   uncast,
-  walk,
-  walkNear,
   wordsIn,
   type Binding,
   type Node,
@@ -114,13 +114,7 @@ function privateMethodAt(use: Node): Removable | undefined {
   const node = isOwn && memberOfThis(use);
   const name = nameOf(use);
   if (!node || !name) return undefined;
-  const uses = () => {
-    const found: Node[] = [];
-    walk(node.parent, (inner) => {
-      if (inner !== node && nameOf(inner) === name) found.push(inner);
-    });
-    return found;
-  };
+  const uses = () => nodesIn(node.parent).filter((inner) => inner !== node && nameOf(inner) === name);
   return { node, name: `.${name}`, uses };
 }
 
@@ -130,10 +124,8 @@ export const untrackedNames = perSource((source) => {
     ? [0, ...scriptsOf(source).flatMap(({ range }) => range), source.text.length]
     : [];
   const pieces = edges.flatMap((start, at) => (at % 2 ? [] : source.text.slice(start, edges[at + 1])));
-  walkNear(source, /(?<!\* |["'\w])@/g, (node) => {
-    if (node.type === "Decorator") pieces.push(textOf(node));
-  });
-  return new Set(wordsIn(pieces.join(" ")));
+  const decorators = nodesNear(source, /(?<!\* |["'\w])@/g).filter(({ type }) => type === "Decorator");
+  return new Set(wordsIn([...pieces, ...decorators.map(textOf)].join(" ")));
 });
 
 export function statementOf(node: Node): Node {

@@ -1,6 +1,6 @@
 import type { Diagnosis } from "../analysis/faults/index.js";
 import { standsAlone, withoutReverse, type Key } from "../analysis/keys/index.js";
-import { sourceOf, type Call, type FunctionNode, type Node } from "../analysis/syntax/index.js";
+import { cached, sourceOf, type Call, type FunctionNode, type Node } from "../analysis/syntax/index.js";
 import { methodNameOf, type Verdict } from "../analysis/verdicts/index.js";
 import { keyedCallEdits, landmarksOf, wrappedCallEdits } from "./call-edits.js";
 import { isLinePinned } from "./comments.js";
@@ -65,16 +65,10 @@ export interface Draft {
   names: ReadonlySet<Parameters<NameOf>[0]>;
 }
 
-const drafts = new WeakMap<Rewrite, Draft>();
-
-export function draftOf(rewrite: Rewrite): Draft {
-  let draft = drafts.get(rewrite);
-  if (!draft) {
-    const names = new Set<Parameters<NameOf>[0]>();
-    drafts.set(rewrite, (draft = { edits: written(rewrite, (name) => (names.add(name), name)), names }));
-  }
-  return draft;
-}
+export const draftOf = cached((rewrite: Rewrite): Draft => {
+  const names = new Set<Parameters<NameOf>[0]>();
+  return { edits: written(rewrite, (name) => (names.add(name), name)), names };
+});
 
 /** The edits for one rewrite, with the names that the runtime has in its file. */
 export function editsOf(rewrite: Rewrite, nameOf: NameOf): Edit[] | undefined {

@@ -1,5 +1,5 @@
 import { packageNameOf } from "../../project/manifest.js";
-import { bindingOf, importOf, nameOf, uncast, type Node } from "../syntax/index.js";
+import { bindingOf, cached, importOf, nameOf, uncast, type Node } from "../syntax/index.js";
 import type { Entry, Table } from "./entry.js";
 import { GLOBALS, LIBRARIES, METHODS } from "./table.js";
 
@@ -14,13 +14,8 @@ export const methodEntry = (name: string | undefined): Entry | undefined => meth
 /** For a name such as `Math.abs`. */
 export const globalEntry = (name: string): Entry | undefined => globals.get(name);
 
-const known = new WeakMap<Node, Entry | undefined>();
-
 /** The entry of the global or the library's function that an expression is. It goes by the import, under any name. */
-export function entryOf(callee: Node): Entry | undefined {
-  if (!known.has(callee)) known.set(callee, entryAt(callee, []));
-  return known.get(callee);
-}
+export const entryOf: (callee: Node) => Entry | undefined = cached((callee) => entryAt(callee, []));
 
 function entryAt(wrapped: Node, path: string[]): Entry | undefined {
   const node = uncast(wrapped);

@@ -1,5 +1,5 @@
 import { isNone, isOnly, shapeOf, without, type Shape } from "../kinds/index.js";
-import { definitionOf, hasType, uncast, walkNear, type Node, type Source } from "../syntax/index.js";
+import { definitionOf, hasType, nodesNear, uncast, type Node, type Source } from "../syntax/index.js";
 import type { Slip } from "./slip.js";
 
 // Each pattern starts at a rare character and looks back from there, which is several times as fast.
@@ -58,29 +58,20 @@ function namesOfArrays(text: string): Set<string> {
 
 /** Finds `[major, minor] >= [3, 2]`, which compares "3,10" with "3,2". */
 export function arrayComparisonsIn(source: Source): Slip[] {
-  const found: Slip[] = [];
   const suspects = suspectsIn(source.text);
-  if (!suspects.length) return found;
-  walkNear(source, OPERATOR, (node) => {
-    if (node.type !== "BinaryExpression" || !/^[<>]=?$/.test(node.operator)) return;
-    if (!suspects.some((at) => node.left.range[1] <= at && at < node.right.range[0])) return;
+  return (suspects.length ? nodesNear(source, OPERATOR) : []).flatMap((node): Slip | [] => {
+    if (node.type !== "BinaryExpression" || !/^[<>]=?$/.test(node.operator)) return [];
+    if (!suspects.some((at) => node.left.range[1] <= at && at < node.right.range[0])) return [];
     const sides = [node.left, node.right];
-    if (sides.some((side) => hasType(side, "Literal", "BinaryExpression"))) return;
+    if (sides.some((side) => hasType(side, "Literal", "BinaryExpression"))) return [];
     const shapes = sides.map((side) => without(shapeOf(side), isNone));
-    if (!shapes.some(holdsNumbers)) return;
+    if (!shapes.some(holdsNumbers)) return [];
     const areArrays = shapes.every(({ kinds }) => kinds.length === 1 && kinds[0] === "list");
     // Nothing but an array is held against `[3, 2]`.
     const isImplied = sides.some(isTuple) && shapes.some(({ kinds }) => !kinds.length);
-    const holdsText = shapes.map((shape) => isOnly(shape.element(), "string"));
-    if (areArrays || isImplied)
-      found.push({
-        type: "arrayComparison",
-        anchor: node,
-        node,
-        isSure: areArrays && !holdsText.includes(true),
-      });
+    const isSure = areArrays && !shapes.some((shape) => isOnly(shape.element(), "string"));
+    return areArrays || isImplied ? { type: "arrayComparison", anchor: node, node, isSure } : [];
   });
-  return found;
 }
 
 const holdsNumbers = (shape: Shape) =>

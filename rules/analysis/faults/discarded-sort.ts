@@ -22,10 +22,10 @@ import {
   isExported,
   isFunction,
   methodCallOn,
+  nodesNear,
   readsOf,
   spreadIn,
   uncast,
-  walkNear,
   withCasts,
   type Call,
   type Node,
@@ -67,11 +67,12 @@ export function discardedSortsIn(source: Source): Slip[] {
       items: isChained ? node : items,
       makesCopy: () => does === "sorts" || does === "orders",
     })),
+    ...nodesNear(source, /sort(?:By|With)?\(/g).flatMap((node) =>
+      node.type === "CallExpression" && entryOf(node.callee)?.returns === "elements"
+        ? { anchor: node.callee, sort: node, items: node, makesCopy: () => true }
+        : [],
+    ),
   ];
-  walkNear(source, /sort(?:By|With)?\(/g, (node) => {
-    if (node.type === "CallExpression" && entryOf(node.callee)?.returns === "elements")
-      candidates.push({ anchor: node.callee, sort: node, items: node, makesCopy: () => true });
-  });
   const idle = candidates.flatMap((candidate) => {
     const dropped = droppedValueOf(candidate.sort);
     return dropped && candidate.makesCopy() ? { ...candidate, dropped } : [];

@@ -10,6 +10,7 @@ import {
   isFunction,
   lastName,
   nameOf,
+  nodesIn,
   parametersOf,
   returnedBy,
   someNode,
@@ -80,13 +81,10 @@ export function evidentFault(comparator: Node): Fault | undefined {
 
 /** The built-in conversions and getters that are themselves an operand of `-`, `<` or a collation. */
 export function uncalledMethods(fn: FunctionNode): Node[] {
-  const operands: Node[] = [];
-  walk(fn.body, (node) => {
-    const method = asMethodCall(node);
-    if (node.type === "BinaryExpression" && /^(-|[<>]=?)$/.test(node.operator))
-      operands.push(node.left, node.right);
-    if (isCollation(method?.name)) operands.push(...method!.call.arguments.slice(0, 1));
-    return true;
+  const operands = nodesIn(fn.body).flatMap((node): Node[] => {
+    if (node.type === "BinaryExpression")
+      return /^(-|[<>]=?)$/.test(node.operator) ? [node.left, node.right] : [];
+    return isCollation(asMethodCall(node)?.name) ? asMethodCall(node)!.call.arguments.slice(0, 1) : [];
   });
   const isMethod = (name = "") => /^(to|get)[A-Z]/.test(name) && !!methodEntry(name);
   return operands.filter((operand) => operand.type === "MemberExpression" && isMethod(nameOf(operand)));

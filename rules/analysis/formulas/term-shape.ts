@@ -4,18 +4,18 @@ import {
   BOOLEAN,
   checkedShape,
   declaredShape,
-  familiesOf,
-  isNone,
+  mixedColumns,
   orElse,
   propertyShape,
   shapeOf,
   shapeOfValue,
   union,
   unproven,
+  vouchedFor,
   writtenShape,
   type Shape,
 } from "../kinds/index.js";
-import { argumentsFor, type Node } from "../syntax/index.js";
+import type { Node } from "../syntax/index.js";
 import { bareAs, type Formula, type FormulaOf } from "./formula.js";
 import { argumentOf, isEquality } from "./terms.js";
 
@@ -54,11 +54,9 @@ export function termShape(element: Shape, formula: Formula): Shape {
         mixedColumn(element, formula) ??
         unproven(orElse(checked(), () => propertyShape(operand(formula.object), undefined)))
       );
-    case "call": {
+    case "call":
       // `map.get(a)!` is None only for a key that its author knows to be there.
-      const shape = orElse(checked(), () => (node ? written(node) : ANY));
-      return { ...shape, shown: shape.shown.filter((kind) => !isNone(kind)) };
-    }
+      return vouchedFor(orElse(checked(), () => (node ? written(node) : ANY)));
     case "conditional":
       return node ? written(node) : unproven(union([formula.consequent, formula.alternate].map(operand)));
     case "chain":
@@ -74,18 +72,9 @@ export function termShape(element: Shape, formula: Formula): Shape {
 function mixedColumn(element: Shape, { object, property }: FormulaOf<"lookup">): Shape | undefined {
   if (property.sides || !object.sides) return undefined;
   const row = termShape(element, object);
-  const key = termShape(element, property);
-  const names = (!key.open && key.literals) || namesPassedAs(property) || row.names?.() || [];
-  return names.map((name) => row.property(String(name))).find(({ shown }) => familiesOf(shown).size > 1);
-}
-
-/** The names that a parameter gets, if every call of its function is in sight and passes a literal. */
-function namesPassedAs(key: Formula): unknown[] | undefined {
-  const node = bareAs(key, "free")?.node;
-  const given = node && argumentsFor(node);
-  return given?.length && given.every((argument) => argument.type === "Literal")
-    ? given.map(({ value }) => value)
-    : undefined;
+  const { open, literals } = termShape(element, property);
+  const [name] = mixedColumns(row, bareAs(property, "free")?.node, open ? undefined : literals);
+  return name === undefined ? undefined : row.property(name);
 }
 
 function operandAt({ slots = [], operands }: Formula, node: Node, depth: number): Formula | undefined {

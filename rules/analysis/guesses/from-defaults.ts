@@ -3,10 +3,10 @@ import {
   contains,
   lastName,
   nameOf,
+  nodesNear,
   perSource,
   sourceOf,
   textOf,
-  walkNear,
   type Node,
 } from "../syntax/index.js";
 
@@ -21,14 +21,14 @@ const defaultsIn = perSource((source) => {
   const found = new Map<string | undefined, Default[]>();
   const add = (field: string | undefined, value: Node, isStored = false) =>
     found.set(field, [...(found.get(field) ?? []), { value, isStored }]);
-  walkNear(source, /(\|\||\?\?|=)\s*(""|''|[\dA-Z-])/g, (node) => {
+  for (const node of nodesNear(source, /(\|\||\?\?|=)\s*(""|''|[\dA-Z-])/g)) {
     if (node.type === "AssignmentPattern") add(nameOf(node.parent), node.right);
-    if (node.type !== "LogicalExpression" || node.operator === "&&") return;
+    if (node.type !== "LogicalExpression" || node.operator === "&&") continue;
     const { parent, left, right } = node;
     const target = nameOf(parent.type === "AssignmentExpression" ? parent.left : parent);
     if (target !== undefined) add(target, right, true);
     if (left.type !== "Identifier" && lastName(left) !== target) add(lastName(left), right);
-  });
+  }
   return found;
 });
 

@@ -1,5 +1,5 @@
 import { isBuiltin } from "node:module";
-import { ancestorsOf, findFunction, nameOf, perSource, walk, type Node } from "../syntax/index.js";
+import { ancestorsOf, findFunction, nameOf, nodesIn, perSource, type Node } from "../syntax/index.js";
 
 const SERVER_PACKAGES =
   /^(node:|(express|koa|fastify|mongoose|knex|sequelize|fs-extra|@nestjs\/[\w-]+|electron|vscode)$)/;
@@ -22,12 +22,7 @@ export function fieldsOfGetter(name: string, comparator: Node): (string | undefi
   const getter = body?.body.find(
     (member) => member.type === "MethodDefinition" && member.kind === "get" && nameOf(member) === name,
   );
-  const fields: (string | undefined)[] = [];
-  if (getter)
-    walk(getter, (node) => {
-      if (node.type === "MemberExpression" && node.object.type === "ThisExpression")
-        fields.push(nameOf(node));
-      return true;
-    });
-  return fields;
+  return (getter ? nodesIn(getter) : [])
+    .filter((node) => node.type === "MemberExpression" && node.object.type === "ThisExpression")
+    .map(nameOf);
 }

@@ -13,14 +13,13 @@ import {
   lastName,
   methodCallOn,
   nameOf,
+  nodesNear,
   perSource,
   readsOf,
   sourceOf,
   uncast,
-  walkNear,
   withCasts,
   type FunctionNode,
-  type Having,
   type Node,
 } from "../syntax/index.js";
 
@@ -73,15 +72,11 @@ function callsOwnCode(node: Node): boolean {
   return isOwn || (!isFunction(node) && childrenOf(node).some(callsOwnCode));
 }
 
-const methodsIn = perSource((source) => {
-  const found: Having<Node, "MethodDefinition">[] = [];
-  walkNear(
-    source,
-    /compar|cmp/gi,
-    (node) => void (node.type === "MethodDefinition" && !node.static && found.push(node)),
-  );
-  return [...new Set(found)];
-});
+const methodsIn = perSource((source) =>
+  nodesNear(source, /compar|cmp/gi).flatMap((node) =>
+    node.type === "MethodDefinition" && !node.static ? node : [],
+  ),
+);
 
 /** The method that `a.compareTo(b)` calls, if the file has just one class with a method of that name. */
 export function onlyMethodNamed(use: Node, name: string): FunctionNode | undefined {

@@ -3,6 +3,7 @@ import { Sides } from "../formulas/index.js";
 import { ANY, shapeOf } from "../kinds/index.js";
 import {
   bindingOf,
+  cached,
   dottedName,
   globalName,
   lastName,
@@ -46,16 +47,14 @@ const CONSTANTS = new Map<string, unknown>([
 ]);
 
 /** What a name from outside the comparator is in every sample: a value, the code that gives it one, or nothing known. */
-const meanings = new WeakMap<Node, Value | Node | null>();
-
-function meaningOf(use: Node): Value | Node | undefined {
+const meaningOf = cached((use: Node): Value | Node | undefined => {
   // Old scripts declare an `undefined` of their own.
   const global = dottedName(use) === "undefined" ? "undefined" : globalName(use);
   if (CONSTANTS.has(global)) return plain(CONSTANTS.get(global));
   const [entry, exported] = [entryOf(use), runtimeName(use)];
   if (entry) return plain(new Native(global || lastName(use), entry));
   return exported && exported !== "*" ? plain(new Native(exported, undefined)) : constantAt(use);
-}
+});
 
 /** Runs the user's functions on one sample, and gives the names from outside them their values. */
 export class Interpreter implements Host {
@@ -136,10 +135,8 @@ export class Interpreter implements Host {
   }
 
   declared(use: Node): Value | undefined {
-    let meaning = meanings.get(use);
-    if (meaning === undefined) meanings.set(use, (meaning = meaningOf(use) ?? null));
-    if (!meaning) return undefined;
-    return "type" in meaning ? this.valueOf(meaning) : meaning;
+    const meaning = meaningOf(use);
+    return meaning && "type" in meaning ? this.valueOf(meaning) : meaning;
   }
 
   /** The value of code outside the comparator, which runs once. `undefined` if it cannot be followed. */

@@ -1,14 +1,6 @@
 import { methodEntry } from "../built-ins/index.js";
-import { ANY, BOOLEAN, familiesOf, orElse, shapeOf, unproven, type Shape } from "../kinds/index.js";
-import {
-  argumentsFor,
-  castCommentAt,
-  globalName,
-  nameOf,
-  offsetBefore,
-  sourceOf,
-  type Node,
-} from "../syntax/index.js";
+import { ANY, BOOLEAN, mixedColumns, orElse, shapeOf, unproven, type Shape } from "../kinds/index.js";
+import { castCommentAt, globalName, nameOf, offsetBefore, sourceOf, type Node } from "../syntax/index.js";
 import type { Execution } from "./execution.js";
 import { lookUpIn, unknownCall } from "./unknown-calls.js";
 import { hasHint } from "./unknown.js";
@@ -70,7 +62,10 @@ function readField(run: Execution, owner: Value, key: Value, node: Node): Value 
     return run.sample.field(owner, name, (own) => (isJsDocCast(node) ? unproven(shape(own)) : shape(own)));
   }
   if (owner.sides && !column.constants.size)
-    for (const dirty of dirtyColumns(owner.unknown!.shape, node))
+    for (const dirty of mixedColumns(
+      owner.unknown!.shape,
+      node.type === "MemberExpression" ? node.property : undefined,
+    ))
       run.unknowns.note(column, column.constants, dirty);
   // A name that the source does not fix is made up, so no type says anything of that field.
   const isMadeUp = name === column.label;
@@ -91,14 +86,6 @@ function entryOf(row: Shape, node: Node): Shape {
 
 /** In JavaScript a cast is the only way to say what the author knows, so what it hides is no evidence of a fault. */
 const isJsDocCast = (node: Node) => castCommentAt(sourceOf(node), offsetBefore(node)) !== undefined;
-
-/** For `a[key]`, the columns that `key` may name and that are nullable or mixed by themselves. */
-function dirtyColumns(row: Shape, node: Node): string[] {
-  const passed = node.type === "MemberExpression" ? argumentsFor(node.property) : undefined;
-  const literals = passed?.flatMap((argument) => (argument.type === "Literal" ? String(argument.value) : []));
-  const names = literals?.length && literals.length === passed!.length ? literals : (row.names?.() ?? []);
-  return names.filter((name) => familiesOf(row.property(name).shown).size > 1);
-}
 
 /** Notes the names that a table has, as the values of what is looked up in it. */
 export function noteNames(run: Execution, key: Value, names: Iterable<unknown>): void {

@@ -1,8 +1,17 @@
 import { methodEntry } from "../built-ins/index.js";
 import { Sides } from "../formulas/index.js";
 import { isNamedLikeComparison, isNamedLikeEffect, isNamedLikePredicate } from "../guesses/index.js";
-import { BOOLEAN, describeValue, isNone, NUMBER, shapeOf, without, type Shape } from "../kinds/index.js";
-import { bindingOf, isAnswer, isPropertyName, walk, type Binding, type Node } from "../syntax/index.js";
+import {
+  BOOLEAN,
+  describeValue,
+  isNone,
+  NUMBER,
+  shapeOf,
+  vouchedFor,
+  without,
+  type Shape,
+} from "../kinds/index.js";
+import { bindingOf, cached, isAnswer, isPropertyName, nodesIn, type Node } from "../syntax/index.js";
 import type { Execution } from "./execution.js";
 import {
   Closure,
@@ -31,23 +40,15 @@ function keyOf(raw: unknown, depth = 0): string {
     : "";
 }
 
-const namesRead = new WeakMap<Node, Binding[]>();
+const namesRead = cached((fn: Node) => [
+  ...new Set(nodesIn(fn).flatMap((node) => (!isPropertyName(node) && bindingOf(node)) || [])),
+]);
 
 /** A value, or for a callback those of the elements that it reads from around it, as `a` in `(x) => x.id === a.id`. */
 function inputsOf(value: Value): Value[] {
   if (!(value.raw instanceof Closure)) return [value];
   const { fn, scope } = value.raw;
-  if (!namesRead.has(fn)) {
-    const found = new Set<Binding | undefined>();
-    walk(fn, (node) => void found.add(isPropertyName(node) ? undefined : bindingOf(node)));
-    namesRead.set(
-      fn,
-      [...found].filter((binding) => binding !== undefined),
-    );
-  }
-  const held = namesRead
-    .get(fn)!
-    .flatMap((binding) => holderOf(scope, binding)?.variables.get(binding) ?? []);
+  const held = namesRead(fn).flatMap((binding) => holderOf(scope, binding)?.variables.get(binding) ?? []);
   return held.filter(({ sides }) => sides);
 }
 
@@ -78,12 +79,11 @@ function resultOf(
   if (!key) for (const input of from) id += `,${input.id}`;
   const unknown = run.sample.unknown(undefined, id, () => {
     const given = args.map(labelOf).join(", ");
-    // `map.get(a)!` is missing only for a key that its author knows to be there.
-    const { shown, ...rest } = shape();
     return {
       role: sides || key ? "call" : "outer",
       label: name === INDEX ? `${labelOf(callee)}[${given}]` : `${calleeLabel(callee, name)}(${given})`,
-      shape: { ...rest, shown: shown.filter((kind) => !isNone(kind)) },
+      // `map.get(a)!` is missing only for a key that its author knows to be there.
+      shape: vouchedFor(shape()),
       inputs: from.filter(({ role }) => role !== "outer"),
       name: name === INDEX ? "get" : name,
     };
@@ -111,10 +111,7 @@ export function unknownCall(
   if (isCollection && /^(has|includes|hasOwnProperty|get|indexOf)$/.test(name))
     return lookUpIn(run, callee, name, args[0], node);
   if (callee.raw instanceof LazyObject && callee.sides && !args.length && callee.unknown?.name !== name) {
-    const result = run.sample.field(callee, `${name}()`, () => ({
-      ...shape(),
-      shown: shape().shown.filter((kind) => !isNone(kind)),
-    }));
+    const result = run.sample.field(callee, `${name}()`, () => vouchedFor(shape()));
     if (methodEntry(name)?.returns) run.unknowns.learn(result.unknown, "sure");
     return result;
   }

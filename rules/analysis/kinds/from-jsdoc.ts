@@ -1,6 +1,6 @@
 import type * as TypeParser from "jsdoc-type-pratt-parser";
 import { createRequire } from "node:module";
-import { assignedNames, nameOf, perSource, walkNear, type Source } from "../syntax/index.js";
+import { assignedNames, nameOf, nodesNear, perSource, type Source } from "../syntax/index.js";
 import { typedefIn } from "./jsdoc.js";
 import {
   ANY,
@@ -117,15 +117,12 @@ const isPresent = ({ type }: Type) => type !== "JsdocTypeNull" && type !== "Jsdo
 
 /** Whether every object has the field, or something in the file gives one a field of that name. */
 function mayBeSet(source: Source, name: string): boolean {
-  let isSet = !/^[a-z_]\w*$/i.test(name) || name in Object.prototype || assignedNames(source).has(name);
-  if (isSet) return true;
-  walkNear(source, new RegExp(`\\b${name}\\b`, "g"), (node) => {
-    isSet ||=
-      node.type === "Literal"
-        ? node.value === name
-        : nameOf(node) === name && node.type !== "MemberExpression" && node.parent?.type !== "ObjectPattern";
-  });
-  return isSet;
+  if (!/^[a-z_]\w*$/i.test(name) || name in Object.prototype || assignedNames(source).has(name)) return true;
+  return nodesNear(source, new RegExp(`\\b${name}\\b`, "g")).some((node) =>
+    node.type === "Literal"
+      ? node.value === name
+      : nameOf(node) === name && node.type !== "MemberExpression" && node.parent?.type !== "ObjectPattern",
+  );
 }
 
 function parseType(text: string): Type | undefined {

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import type ts from "typescript";
-import { sourceOf, type Node, type Types } from "../syntax/index.js";
+import { cached, sourceOf, type Node, type Types } from "../syntax/index.js";
 import { readsColumn } from "./from-calls.js";
 import {
   ANY,
@@ -19,20 +19,12 @@ import {
   type Shape,
 } from "./shape.js";
 
-const compilers = new WeakMap<ts.Program, typeof ts>();
-
 /** The compiler that made a program. Its flags differ between versions, and it need not be the one that we depend on. */
-function compilerOf(program: ts.Program): typeof ts {
-  if (!compilers.has(program)) {
-    const library = program.getSourceFiles().find((file) => program.isSourceFileDefaultLibrary(file));
-    const beside = library && join(library.fileName, "../typescript.js");
-    compilers.set(
-      program,
-      createRequire(import.meta.url)(beside && existsSync(beside) ? beside : "typescript") as typeof ts,
-    );
-  }
-  return compilers.get(program)!;
-}
+const compilerOf = cached((program: ts.Program): typeof ts => {
+  const library = program.getSourceFiles().find((file) => program.isSourceFileDefaultLibrary(file));
+  const beside = library && join(library.fileName, "../typescript.js");
+  return createRequire(import.meta.url)(beside && existsSync(beside) ? beside : "typescript") as typeof ts;
+});
 
 /** Whether the checker drops `null` and `undefined` from every type. */
 export function erasesNone(types: Types | undefined): boolean {

@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import {
   ancestorsOf,
+  argumentsFor,
   assignedNames,
   bindingOf,
   dottedName,
@@ -21,6 +22,7 @@ import {
   type FunctionNode,
   type Node,
 } from "../syntax/index.js";
+import { familiesOf } from "./describe.js";
 import { annotatedShape } from "./from-annotations.js";
 import {
   elementsShape,
@@ -52,6 +54,7 @@ import {
   UNDEFINED,
   union,
   unproven,
+  vouchedFor,
   withOpenContent,
   without,
   type Shape,
@@ -68,9 +71,7 @@ export function shapeOf(root: Node): Shape {
     if (depth > MAX_DEPTH || allowance-- < 0) return ANY;
     const written = () => {
       const shape = writtenShape(node, (inner) => read(inner, depth + 1));
-      return shape.shown.some(isNone) && isCheckedAt(node)
-        ? { ...shape, shown: shape.shown.filter((kind) => !isNone(kind)) }
-        : shape;
+      return shape.shown.some(isNone) && isCheckedAt(node) ? vouchedFor(shape) : shape;
     };
     // The checker makes `(string | number)[]` of a copy of `string[] | number[]`, which is still one or the other.
     const copied = spreadIn(node);
@@ -280,4 +281,19 @@ function resultShape(fn: FunctionNode, inner: ShapeOf): Shape {
       ? { ...shape, shown: shape.kinds.length > 1 ? [] : shape.shown }
       : shape;
   });
+}
+
+/**
+ * For `row[key]`, the columns that are nullable or mixed by themselves, among those that `key` may name: its `literals`,
+ * or those that every call in sight passes for it, or else all.
+ */
+export function mixedColumns(row: Shape, key: Node | undefined, literals?: readonly unknown[]): string[] {
+  const given = key && argumentsFor(key);
+  const passed =
+    given?.length && given.every((argument) => argument.type === "Literal")
+      ? given.map(({ value }) => value)
+      : undefined;
+  return (literals ?? passed ?? row.names?.() ?? [])
+    .map(String)
+    .filter((name) => familiesOf(row.property(name).shown).size > 1);
 }

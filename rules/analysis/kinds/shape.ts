@@ -159,6 +159,12 @@ export function unproven(shape: Shape): Shape {
   return { ...shape, shown: [], shownInSome: [] };
 }
 
+/** The same possibilities, with no evidence for a missing value. */
+export const vouchedFor = (shape: Shape): Shape => ({
+  ...shape,
+  shown: shape.shown.filter((kind) => !isNone(kind)),
+});
+
 /** The same evidence, for a container that other code may put anything in. */
 export function withOpenContent(shape: Shape): Shape {
   const opened = (inner: Shape) => ({ ...withOpenContent(inner), open: true, literals: undefined });

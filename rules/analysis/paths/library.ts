@@ -1,6 +1,6 @@
 import { methodEntry, type Entry } from "../built-ins/index.js";
 import { bareAs, entryCalledBy, lift, methodOf, type Formula, type FormulaOf } from "../formulas/index.js";
-import { lookUp, parseScript, sourceFrom, type Node } from "../syntax/index.js";
+import { cached, lookUp, parseScript, sourceFrom, type Node } from "../syntax/index.js";
 
 /** A call of a library's comparison, as the same comparison of two keys. */
 export interface KeyComparison {
@@ -9,26 +9,17 @@ export interface KeyComparison {
   right: Formula;
 }
 
-const known = new WeakMap<Formula, KeyComparison | undefined>();
-
 /** Reads `compareAsc(x, y)` and `dayjs(x).diff(dayjs(y))`, if the table has a key for them. */
-export function keyComparisonOf(call: FormulaOf<"call">): KeyComparison | undefined {
-  if (known.has(call)) return known.get(call);
+export const keyComparisonOf = cached((call: FormulaOf<"call">): KeyComparison | undefined => {
   const method = methodOf(call);
   const isOnDate = method && isLibraryDate(method.object);
   const { orders, key, isReversed } = (isOnDate ? methodEntry(method.name) : entryCalledBy(call)) ?? {};
   const operands = isOnDate ? [method.object, ...call.args] : call.args;
   const isPlain = operands.length === 2 && operands.every(({ node }) => node?.type !== "SpreadElement");
   const [left, right] = key && isPlain ? operands.map((operand) => keyOn(key, operand)) : [];
-  const found =
-    orders && left
-      ? isReversed
-        ? { orders, left: right, right: left }
-        : { orders, left, right }
-      : undefined;
-  known.set(call, found);
-  return found;
-}
+  if (!orders || !left) return undefined;
+  return isReversed ? { orders, left: right, right: left } : { orders, left, right };
+});
 
 /** Not one that a class makes: luxon's `diff` gives an object, which no tie-break gets past. */
 const isLibraryDate = (term: Formula) =>

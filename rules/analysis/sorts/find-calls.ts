@@ -3,10 +3,10 @@ import {
   callTaking,
   lastName,
   mayUseRuntime,
+  nodesNear,
   perSource,
   runtimeName,
   uncast,
-  walkNear,
   type Call,
   type Node,
 } from "../syntax/index.js";
@@ -37,27 +37,23 @@ export function maySort(text: string): boolean {
   return false;
 }
 
-export const sortCallsIn = perSource((source) => {
-  const found: SortCall[] = [];
-  walkNear(source, SORT_NAME, (node) => {
+export const sortCallsIn = perSource((source) =>
+  nodesNear(source, SORT_NAME).flatMap((node): SortCall | [] => {
     const method = node.type === "CallExpression" ? asMethodCall(node) : undefined;
-    if ((method?.name === "sort" || method?.name === "toSorted") && !runtimeName(method.call.callee)) {
-      found.push({ node: method.call, method: method.name, receiver: method.object });
-    }
-  });
-  return found;
-});
+    const isSort = method?.name === "sort" || method?.name === "toSorted";
+    return isSort && !runtimeName(method.call.callee)
+      ? { node: method.call, method: method.name as SortCall["method"], receiver: method.object }
+      : [];
+  }),
+);
 
 /** The calls of this library's own functions. */
-export const runtimeCallsIn = perSource((source) => {
-  const found: { node: Call; name: string }[] = [];
-  if (!mayUseRuntime(source)) return found;
-  walkNear(source, /\(/g, (node) => {
+export const runtimeCallsIn = perSource<{ node: Call; name: string }[]>((source) =>
+  (mayUseRuntime(source) ? nodesNear(source, /\(/g) : []).flatMap((node) => {
     const name = node.type === "CallExpression" && runtimeName(node.callee);
-    if (name) found.push({ node, name });
-  });
-  return found;
-});
+    return name ? { node, name } : [];
+  }),
+);
 
 export function isSortArgument(node: Node): boolean {
   const taker = callTaking(node);

@@ -3,9 +3,9 @@ import {
   asMethodCall,
   importOf,
   lastName,
+  nodesNear,
   perSource,
   uncast,
-  walkNear,
   type Call,
   type Node,
 } from "../syntax/index.js";
@@ -28,20 +28,14 @@ export interface KeyedCall {
 export const KEYED_NAME = /By\b(?<=\b(?:sort|order|min|max)By)/g;
 
 export const keyedCallsIn = perSource((source) => {
-  const found: KeyedCall[] = [];
   const aliases = Array.from(
     source.text.matchAll(KEYED_NAME),
     ({ index }) => /^By as (\w+)/.exec(source.text.slice(index, index + 60))?.[1] ?? [],
   ).flat();
-  walkNear(
-    source,
-    aliases.length ? new RegExp([KEYED_NAME.source, ...aliases].join("|"), "g") : KEYED_NAME,
-    (node) => {
-      const call = node.type === "CallExpression" && asKeyedCall(node);
-      if (call) found.push(call);
-    },
+  const pattern = aliases.length ? new RegExp([KEYED_NAME.source, ...aliases].join("|"), "g") : KEYED_NAME;
+  return nodesNear(source, pattern).flatMap(
+    (node) => (node.type === "CallExpression" && asKeyedCall(node)) || [],
   );
-  return found;
 });
 
 export function asKeyedCall(node: Call): KeyedCall | undefined {

@@ -24,6 +24,7 @@ import {
   isFunction,
   lastName,
   nameOf,
+  nodesNear,
   parametersOf,
   perSource,
   readsOf,
@@ -35,7 +36,6 @@ import {
   uncast,
   usesOf,
   variableOf,
-  walkNear,
   withCasts,
   type FunctionNode,
   type Having,
@@ -76,12 +76,10 @@ const NEAR_A_SLOT = new RegExp(
 
 export const slotsIn = perSource((source) => {
   const found = new Map<Node, Slot>();
-  walkNear(source, NEAR_A_SLOT, (node) => {
-    for (const slot of slotsAt(node)) {
-      const fn = findFunction(slot.subject.comparator) ?? slot.subject.comparator;
-      if (!found.get(fn)?.isSure) found.set(fn, slot);
-    }
-  });
+  for (const slot of nodesNear(source, NEAR_A_SLOT).flatMap(slotsAt)) {
+    const fn = findFunction(slot.subject.comparator) ?? slot.subject.comparator;
+    if (!found.get(fn)?.isSure) found.set(fn, slot);
+  }
   return [...found.values()];
 });
 

@@ -59,6 +59,23 @@ export function walk(root: Node, visit: (node: Node) => boolean | void): void {
   }
 }
 
+/** `root` and what is under it, in source order, except what is below a node that `isLeaf`. */
+export function nodesIn(root: Node, isLeaf: (node: Node) => boolean = () => false): Node[] {
+  const found: Node[] = [];
+  walk(root, (node) => (found.push(node), !isLeaf(node)));
+  return found;
+}
+
+/** Computes a fact about a node, or any other object, once. */
+export function cached<Key extends object, Fact>(compute: (key: Key) => Fact): (key: Key) => Fact {
+  const facts = new WeakMap<Key, Fact>();
+  return (key) => {
+    let fact = facts.get(key);
+    if (fact === undefined && !facts.has(key)) facts.set(key, (fact = compute(key)));
+    return fact as Fact;
+  };
+}
+
 export function someNode(root: Node, matches: (node: Node) => boolean): boolean {
   let found = false;
   walk(root, (node) => !(found ||= matches(node)));
@@ -179,23 +196,15 @@ export function methodCallOn(node: Node): MethodCall | undefined {
   return found?.object === object ? found : undefined;
 }
 
-const returns = new WeakMap<Node, (Node | undefined)[]>();
-
 /** The expressions that a function returns; `undefined` stands for a bare `return`. */
-export function returnedBy(fn: FunctionNode): readonly (Node | undefined)[] {
-  if (fn.body.type !== "BlockStatement") return [fn.body];
-  const known = returns.get(fn);
-  if (known) return known;
-  const found: (Node | undefined)[] = [];
-  returns.set(fn, found);
-  walk(fn.body, (node) => {
-    if (node.type === "ReturnStatement") found.push(node.argument ?? undefined);
-    return (
-      !isFunction(node) && !hasType(node, "ReturnStatement", "ExpressionStatement", "VariableDeclaration")
-    );
-  });
-  return found;
-}
+export const returnedBy = cached(({ body }: FunctionNode): readonly (Node | undefined)[] => {
+  if (body.type !== "BlockStatement") return [body];
+  const isLeaf = (node: Node) =>
+    isFunction(node) || hasType(node, "ReturnStatement", "ExpressionStatement", "VariableDeclaration");
+  return nodesIn(body, isLeaf)
+    .filter((node) => node.type === "ReturnStatement")
+    .map(({ argument }) => argument ?? undefined);
+});
 
 /** Without TypeScript's `this`. */
 export function parametersOf(fn: FunctionNode): Node[] {

@@ -9,8 +9,8 @@ import {
   isFunction,
   methodCallOn,
   nameOf,
+  nodesIn,
   parametersOf,
-  walk,
   withCasts,
   type Call,
   type FunctionNode,
@@ -18,7 +18,7 @@ import {
 } from "./ast.js";
 import { findFunction } from "./definitions.js";
 import { bindingOf, isExported } from "./scope.js";
-import { sourceOf, walkNear } from "./source.js";
+import { nodesNear, sourceOf } from "./source.js";
 
 const MAX_STEPS = 200;
 
@@ -42,14 +42,11 @@ export function usesOf(
 
 /** Where the variables that a name or a pattern declares are read. */
 export function readsOf(pattern: Node): Node[] {
-  const found: Node[] = [];
-  walk(pattern, (node) => {
-    const isName = node.parent?.type === "Property" && node.parent.value !== node;
-    for (const use of (isName ? undefined : bindingOf(node))?.references ?? [])
-      if (use.isRead()) found.push(use.identifier);
-    return node.type !== "Identifier";
-  });
-  return found;
+  const isName = (node: Node) => node.parent?.type === "Property" && node.parent.value !== node;
+  return nodesIn(pattern, ({ type }) => type === "Identifier")
+    .flatMap((node) => (isName(node) ? undefined : bindingOf(node))?.references ?? [])
+    .filter((use) => use.isRead())
+    .map(({ identifier }) => identifier);
 }
 
 /** The expressions that stand for a function or a class: itself, its name, or the members that have its name. */
@@ -64,13 +61,9 @@ export function mentionsOf(definition: Node): Node[] {
   }
   const holder = withCasts(definition).parent;
   const name = hasType(holder, "Property", "MethodDefinition", "PropertyDefinition") && nameOf(holder);
-  const found: Node[] = [definition];
-  if (name && /^#?\w+$/.test(name)) {
-    walkNear(sourceOf(definition), new RegExp(`\\.${name}\\b`, "g"), (node) => {
-      if (node.type === "MemberExpression" && nameOf(node) === name) found.push(node);
-    });
-  }
-  return found;
+  const near =
+    name && /^#?\w+$/.test(name) ? nodesNear(sourceOf(definition), new RegExp(`\\.${name}\\b`, "g")) : [];
+  return [definition, ...near.filter((node) => node.type === "MemberExpression" && nameOf(node) === name)];
 }
 
 /** The name that declares a function or another value. */

@@ -1,6 +1,7 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import {
   ancestorsOf,
+  cached,
   contains,
   dottedName,
   hasType,
@@ -14,7 +15,7 @@ import {
   type FunctionNode,
   type Node,
 } from "./ast.js";
-import { perSource, sourceOf, walkNear, type Source } from "./source.js";
+import { nodesNear, perSource, sourceOf, type Source } from "./source.js";
 
 export type Binding = TSESLint.Scope.Variable;
 
@@ -43,15 +44,11 @@ export function globalName(node: Node): string {
   return name && !lookUp(node, name.split(".")[0]) ? name : "";
 }
 
-const reassigned = new WeakMap<Binding, boolean>();
-
-export function isReassigned(binding: Binding): boolean {
-  if (!reassigned.has(binding)) {
-    const declarations = binding.defs.filter(({ type }) => type !== "Type").length;
-    reassigned.set(binding, declarations > 1 || binding.references.some((use) => use.isWrite() && !use.init));
-  }
-  return reassigned.get(binding) === true;
-}
+export const isReassigned = cached(
+  ({ defs, references }: Binding): boolean =>
+    defs.filter(({ type }) => type !== "Type").length > 1 ||
+    references.some((use) => use.isWrite() && !use.init),
+);
 
 /** The one value that an identifier can have where it is used: an initializer, a function or a class. */
 export function fixedValueOf(use: Node): Node | undefined {
@@ -115,13 +112,11 @@ export function definesMethod(text: string, name: string): boolean {
 }
 
 /** The property names that something in the file assigns to. */
-export const assignedNames = namesWhere((source, name) => {
-  let isAssigned = false;
-  walkNear(source, new RegExp(`${escaped(name)}[\\]"'!\\s]*[-+*/%|&?]*=(?![=>])`, "g"), (node) => {
-    isAssigned ||= node.type === "AssignmentExpression" && nameOf(uncast(node.left)) === name;
-  });
-  return isAssigned;
-});
+export const assignedNames = namesWhere((source, name) =>
+  nodesNear(source, new RegExp(`${escaped(name)}[\\]"'!\\s]*[-+*/%|&?]*=(?![=>])`, "g")).some(
+    (node) => node.type === "AssignmentExpression" && nameOf(uncast(node.left)) === name,
+  ),
+);
 
 /** The function that an expression is sure to be: inline, named in the file, or a fixed member of something that is. */
 export function resolveFunction(wrapped: Node, depth = 0): FunctionNode | undefined {

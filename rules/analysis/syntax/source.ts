@@ -141,8 +141,9 @@ export function wordsIn(code: string): string[] {
   return code.match(/((?<!\.)\.#?)?[A-Za-z_$\u00aa-\uffff][\w$\u00aa-\uffff]*/g) ?? [];
 }
 
-/** Visits only the nodes whose text has a match of a global `pattern`, which in a large file are few. */
-export function walkNear(source: Source, pattern: RegExp, visit: (node: Node) => void): void {
+/** The nodes whose text has a match of a global `pattern`, which in a large file are few. */
+export function nodesNear(source: Source, pattern: RegExp): Node[] {
+  const found: Node[] = [];
   const positions: number[] = [];
   // `matchAll` would copy the pattern for every file.
   pattern.lastIndex = 0;
@@ -150,7 +151,7 @@ export function walkNear(source: Source, pattern: RegExp, visit: (node: Node) =>
     positions.push(match.index);
     if (!match[0]) pattern.lastIndex++;
   }
-  if (!positions.length) return;
+  if (!positions.length) return found;
   const visitNear = (node: Node) => {
     // The nodes of other languages may have no range, and a decorator may stand before that of its class.
     if (!node.range) return false;
@@ -158,10 +159,11 @@ export function walkNear(source: Source, pattern: RegExp, visit: (node: Node) =>
     const start = Math.min(declaration?.decorators?.[0]?.range[0] ?? Infinity, node.range[0]);
     const next = positions.at(firstIndex(positions, (position) => position >= start));
     const isNear = node === source.ast || (next !== undefined && next < node.range[1]);
-    if (isNear) visit(node);
+    if (isNear) found.push(node);
     return isNear;
   };
   for (const root of [source.ast, templateOf(source)]) if (root) walk(root, visitNear);
+  return found;
 }
 
 /** Runs one step for one call. A fault of ours there must not end the run, so the call is left alone. */
@@ -173,3 +175,6 @@ export function surviving<Result>(step: () => Result, otherwise: (reason: string
     return otherwise(`py2sort failed on it (${String((error as Error | undefined)?.message)})`);
   }
 }
+
+/** The same for a step that gives a list, which is then empty. */
+export const orNone = <Item>(step: () => Item[]): Item[] => surviving(step, () => []);

@@ -32,9 +32,9 @@ import {
   findFunction,
   hasType,
   isFunction,
+  orNone,
   perSource,
   sourceOf,
-  surviving,
   uncast,
   type Call,
   type Node,
@@ -76,10 +76,7 @@ const slipsIn = perSource((source): Slip[] => {
     return [slip, inKey].filter((found) => !!found);
   });
   const others = [keySlipsIn, arrayComparisonsIn, discardedSortsIn].flatMap((find) =>
-    surviving(
-      () => find(source),
-      () => [],
-    ),
+    orNone(() => find(source)),
   );
   return [...native, ...others];
 });
@@ -128,12 +125,7 @@ const slotSitesIn = perSource((source): Site[] => {
     !judged.has(findFunction(subject.comparator)) && judged.add(findFunction(subject.comparator));
   return [...reaching, ...slotsIn(source)]
     .filter((slot) => isNew(slot) && !slipsIn(source).some(({ anchor }) => anchor === slot.anchor))
-    .flatMap((slot) =>
-      surviving(
-        () => siteOf(slot),
-        () => [],
-      ),
-    );
+    .flatMap((slot) => orNone(() => siteOf(slot)));
 });
 
 function sitesIn(source: Source): Site[] {
@@ -144,12 +136,7 @@ function sitesIn(source: Source): Site[] {
   );
   const wraps = runtimeCallsIn(source).flatMap(({ node, name }) => {
     const subject = name === "cmpToKey" ? wrappedSubject(node) : undefined;
-    return subject
-      ? surviving(
-          () => [{ anchor: node.callee, diagnosis: diagnose(subject), wrap: node }],
-          () => [],
-        )
-      : [];
+    return subject ? orNone(() => [{ anchor: node.callee, diagnosis: diagnose(subject), wrap: node }]) : [];
   });
   return [...calls, ...wraps, ...slotSitesIn(source)];
 }
@@ -187,12 +174,7 @@ export const findingsIn = perSource((source): Finding[] => {
       ? [{ rule: "no-default-sort", anchor: methodNameOf(verdict.call), verdict, fault: verdict.fault }]
       : [],
   );
-  const judged = sitesIn(source).flatMap((site) =>
-    surviving(
-      () => findingsAt(site),
-      () => [],
-    ),
-  );
+  const judged = sitesIn(source).flatMap((site) => orNone(() => findingsAt(site)));
   // A comparator that orders arrays with `<` has a report already.
   const isReported = (node: Node) =>
     judged.some((finding) => {

@@ -10,7 +10,7 @@ import {
   type Value,
 } from "../interpreter/index.js";
 import { familiesOf, isNone, type Kind } from "../kinds/index.js";
-import type { Node } from "../syntax/index.js";
+import { cached, type Node } from "../syntax/index.js";
 
 /** Values that a run gave to an operator which cannot order them, or to a read which throws on them. */
 export interface Misfit {
@@ -96,15 +96,9 @@ function misfitOfThrow({ node, subject }: Thrown): Misfit | undefined {
     : undefined;
 }
 
-const known = new WeakMap<Answer, Misfit | undefined>();
-
-export function misfitOf(answer: Answer): Misfit | undefined {
-  if (!known.has(answer)) {
-    const { thrown, run } = answer;
-    known.set(answer, thrown ? misfitOfThrow(thrown) : run.comparisons.map(misfitOfComparison).find(Boolean));
-  }
-  return known.get(answer);
-}
+export const misfitOf = cached(({ thrown, run }: Answer): Misfit | undefined =>
+  thrown ? misfitOfThrow(thrown) : run.comparisons.map(misfitOfComparison).find(Boolean),
+);
 
 /** Whether a type or a literal shows the values, where otherwise only the comparator's own tests suggest them. */
 export function isShown({ problem, unknown, values }: Misfit): boolean {

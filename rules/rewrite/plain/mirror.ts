@@ -1,8 +1,11 @@
+import { Sides } from "../../analysis/formulas/index.js";
 import {
   asMethodCall,
   bindingOf,
   contains,
+  hasType,
   isPropertyName,
+  nodesIn,
   parametersOf,
   textOf,
   uncast,
@@ -11,17 +14,12 @@ import {
   type FunctionNode,
   type Node,
 } from "../../analysis/syntax/index.js";
-import { Sides } from "../../analysis/formulas/index.js";
 
-const variablesIn = (root: Node): Node[] => {
-  const found: Node[] = [];
-  walk(root, (node) => {
+const variablesIn = (root: Node): Node[] =>
+  nodesIn(root, (node) => hasType(node, "Identifier", "TSTypeAnnotation")).filter((node) => {
     const isKey = node.parent?.type === "Property" && node.parent.value !== node && !node.parent.computed;
-    if (node.type === "Identifier" && !isKey && !isPropertyName(node) && bindingOf(node)) found.push(node);
-    return node.type !== "Identifier" && node.type !== "TSTypeAnnotation";
+    return !isKey && !isPropertyName(node) && bindingOf(node);
   });
-  return found;
-};
 
 /** Knows which of a comparator's variables belong to which element, and the twin that each has on the other side. */
 export class Mirror {
