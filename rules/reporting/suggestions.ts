@@ -11,6 +11,7 @@ import {
 import { allParts, mapParts, standsAlone, withoutReverse, type Part } from "../analysis/keys/index.js";
 import { ANY, isNone, type Kind, type Shape } from "../analysis/kinds/index.js";
 import {
+  commentsIn,
   contains,
   findFunction,
   methodCallOn,
@@ -26,7 +27,7 @@ import type { Edit } from "../rewrite/edit.js";
 import { editsFor } from "../rewrite/file-edits.js";
 import { OTHER_DIRECTION } from "../rewrite/misgivings.js";
 import { obstacleTo } from "../rewrite/obstacles.js";
-import { doubtAbout, plainFixesFor } from "../rewrite/plan-fix.js";
+import { doubtAbout, isDirectionInDoubt, plainFixesFor } from "../rewrite/plan-fix.js";
 import { Planner } from "../rewrite/plan.js";
 import { draftOf, siteOfCall, type KeyRewrite, type Rewrite, type SortSite } from "../rewrite/rewrite.js";
 import { asFix } from "./fixes.js";
@@ -83,6 +84,9 @@ export function suggestionsFor(finding: Finding): Suggestion[] {
         ]
       : [];
 
+  // A key has no place for a comment on an answer, and comes in one direction only.
+  const hasComments = !!fn && commentsIn(sourceOf(fn), ...fn.range).length > 0;
+  if (plain.length ? hasComments && site.diagnosis?.fault : isDirectionInDoubt(site)) return plain;
   const withKeys = [
     ...suggest("usePy2Key", keyed),
     ...suggest("useNullsLast", keyed && withNullsLast(keyed)),
@@ -151,9 +155,9 @@ function effectOf(repair: Repair): string {
     ...(nullable ? [`${isFalsy ? "falsy" : hasUndefinedElements ? "null" : "missing"} values ${end}`] : []),
     ...(mixed ? [kinds] : []),
   ];
-  // A conversion has made an invalid date of them.
+  // A conversion or an `&&` hides them from its shape.
   const makesNaN = site.diagnosis?.fault?.witness?.misfit?.problem === "nullable";
-  if (!nullable && makesNaN && parts.length === 1) effects.push("invalid values lowest");
+  if (!nullable && makesNaN && parts.length === 1) effects.push("missing values lowest");
   if (site.diagnosis?.fault?.type === "boolean" && !isChosen && parts.at(0)?.isDescending)
     effects.push("the greatest first");
   else if (doubtAbout(site) === OTHER_DIRECTION && !isChosen) effects.push("the least first");

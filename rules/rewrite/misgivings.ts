@@ -3,21 +3,22 @@ import { isMissingTie, type Diagnosis } from "../analysis/faults/index.js";
 import {
   areRoutine,
   asksForOtherDirection,
-  hasOtherDefault,
   isMissingExplained,
   isNamedLikePrecedence,
   mayPlaceMissing,
   notesOn,
+  otherDefaultOf,
   speaksOfDigits,
   speaksOfPlace,
   speaksOfTies,
 } from "../analysis/guesses/index.js";
-import { hasHint, type Unknown } from "../analysis/interpreter/index.js";
+import { hasHint, isFlag, type Unknown } from "../analysis/interpreter/index.js";
 import { purposeOf, type SortCall } from "../analysis/sorts/index.js";
 import { findFunction, isLookedUp } from "../analysis/syntax/index.js";
 import type { Guard } from "./plain/fixes.js";
 
 export const OTHER_DIRECTION = "a name or a comment may want the other direction";
+export const UNCLEAR_FLAG = "which value of the flag comes first is not clear";
 
 /** The keys that are missing in a witness, and meet an operator or tie with all. */
 function missingKeys({ refutation }: Diagnosis): Unknown[] {
@@ -48,14 +49,15 @@ export function misgivingAbout(
   const keys = refutation?.unknowns.filter(({ role }) => role === "field") ?? [];
 
   if (isMissingTie(fault) && speaksOfTies(notes)) return "a comment speaks of its ties";
-  const isFlag = keys.length === 1 && keys[0].shape.kinds.includes("boolean");
-  if (fault?.type === "oneParameter" && isFlag && !refutation!.signs.has(-1))
-    return "which value of the flag comes first is not clear";
-  // A key has no direction of its own, and a boolean only that of a convention.
-  const isBareKey = fault?.type === "oneParameter" && !isPlaced && !refutation?.signs.has(-1);
+  // A key has no direction of its own, and an answer that is never negative only that of a convention.
+  const isUnsigned = !refutation?.signs.has(-1);
+  const isBareKey = fault?.type === "oneParameter" && isUnsigned;
+  const isYesOrNo = fault?.type === "boolean" || (isUnsigned && !!refutation?.signs.has(1) && !isBareKey);
+  const isOnFlag = keys.length === 1 && (isFlag(keys[0]) || keys[0].shape.kinds.includes("boolean"));
+  if (isOnFlag && (isBareKey || (isYesOrNo && !hasHint(keys[0], "ordered")))) return UNCLEAR_FLAG;
   const isRising = isBareKey || directions[0] === false;
   if (
-    (isBareKey || fault?.type === "boolean") &&
+    (isYesOrNo || (isBareKey && !isPlaced)) &&
     (asksForOtherDirection(notes, keys.at(0)?.name ?? "", isRising) ||
       speaksOfPlace(notes) ||
       isNamedLikePrecedence(comparator, isRising))
@@ -76,7 +78,7 @@ export function misgivingAbout(
     return "where a value that the table lacks belongs is not clear";
   if (!missing.length && guard !== "tying") return undefined;
   const fields = missing.filter(({ role }) => role === "field").map(({ name }) => name);
-  if (fields.some((field) => hasOtherDefault(field, comparator)))
+  if (fields.some((field) => otherDefaultOf(field, comparator)))
     return "the file has another default for the key";
   // Few want missing values first, and there are more ways to say so than a list can hold. What is written beside a
   // guard only explains that.

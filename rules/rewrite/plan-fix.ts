@@ -3,7 +3,7 @@ import { changesOrder, type Diagnosis } from "../analysis/faults/index.js";
 import { isSortArgument } from "../analysis/sorts/index.js";
 import { findFunction, sourceOf, uncast, withCasts, type FunctionNode } from "../analysis/syntax/index.js";
 import { mayBeCalledElsewhere, promisesOnlySigns } from "./callers.js";
-import { misgivingAbout, misgivingAboutDefault, OTHER_DIRECTION } from "./misgivings.js";
+import { misgivingAbout, misgivingAboutDefault, OTHER_DIRECTION, UNCLEAR_FLAG } from "./misgivings.js";
 import { Fixer, type PlainFix } from "./plain/fixes.js";
 import { newComparator } from "./plain/new-comparator.js";
 import { hasOwnResultType } from "./plain/slips.js";
@@ -40,6 +40,9 @@ export function doubtAbout(site: SortSite): string | undefined {
   const fixer = fn && fixerOf(fn, diagnosis);
   return fixer?.doubt ?? misgivingAbout(diagnosis, verdict?.call, fixer?.guard);
 }
+
+export const isDirectionInDoubt = (site: SortSite): boolean =>
+  [OTHER_DIRECTION, UNCLEAR_FLAG].includes(doubtAbout(site) ?? "");
 
 /** The comparator, where it is a function of this file that a fix may edit. */
 function ownFunction(site: SortSite, diagnosis: Diagnosis): FunctionNode | undefined {

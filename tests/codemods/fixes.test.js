@@ -53,7 +53,7 @@ test.each([
   ],
   [
     "{ if (a.pin) return -1; return a.s.localeCompare(b.s); }",
-    "{ if (a.pin && !b.pin) return -1; if (b.pin && !a.pin) return 1; return a.s.localeCompare(b.s); }",
+    '{ if (a.pin && !b.pin) return -1; if (b.pin && !a.pin) return 1; return (a.s ?? "").localeCompare(b.s ?? ""); }',
   ],
   [
     "{ if (a.pin && !b.pin) return -1; return a.n - b.n; }",
@@ -574,3 +574,62 @@ test.each([
     }
   },
 );
+
+describe("a key that a fix reads for the first time", () => {
+  const ladder = (rest) => `{ if (a.dir) return -1; if (b.dir) return 1; ${rest} }`;
+
+  test.each([
+    ladder("return a.name.localeCompare(b.name);"),
+    ladder("return a.file.size - b.file.size || a.file.name.trim().localeCompare(b.file.name.trim());"),
+    ladder("return a.at.getTime() - b.at.getTime();"),
+    ladder("return a.tags.length - b.tags.length;"),
+    ladder("const x = a.name.toLowerCase(), y = b.name.toLowerCase(); return x < y ? -1 : x > y ? 1 : 0;"),
+    "{ const gap = a.dir - b.dir; return gap ?? a.name.toLowerCase().localeCompare(b.name.toLowerCase()); }",
+    "{ return a.dir - b.dir; return a.file.size - b.file.size; }",
+  ])("may be missing, and still orders those that have it: %s", async (body) => {
+    const code = `export const run = (rows) => rows.sort((a, b) => ${body});`;
+    const folder = (n, name) => ({ dir: 1, name, file: { size: n, name }, at: new Date(n), tags: Array(n) });
+    const [first, second] = [folder(1, "a"), folder(2, "b")];
+    for (const { output } of [await fixed(code), await rewrite(code, { onlyFaults: true })])
+      expect(load(output).run([second, { dir: 1 }, first])).toEqual([{ dir: 1 }, first, second]);
+  });
+
+  test("stops the fix where a helper reads it", async () => {
+    const code = `const byName = (a, b) => a.name.localeCompare(b.name); rows.sort((a, b) => ${ladder("return byName(a, b);")});`;
+    expect((await fixed(code)).calls).toMatchObject([
+      { outcome: "left", reason: expect.stringContaining("throws with undefined") },
+    ]);
+  });
+});
+
+test("a yes or no about a flag is left, since either value may come first", async () => {
+  const code = "rows.sort((a, b) => a.active && !b.active);";
+  expect((await rewrite(code, { onlyFaults: true })).calls).toMatchObject([
+    { outcome: "left", reason: expect.stringContaining("flag comes first") },
+  ]);
+  expect(linter("recommended").lint(code)[0].suggestions ?? []).toEqual([]);
+});
+
+test("a comment on one entry of a table says nothing of the others", async () => {
+  const code =
+    "const BY = {\n  up: (a, b) => a.n > b.n,\n  down: (a, b) => a.n < b.n, // premium first\n};\n[...rows].sort(BY[mode]);";
+  expect((await fixed(code)).outcomes.slice(0, 2)).toEqual(["repaired", "left"]);
+});
+
+test("the editor offers the default that the file has elsewhere", () => {
+  const code =
+    "export const show = ({ z = 1 }) => z; export const run = (rows: { z?: number }[]) => rows.sort((a, b) => a.z! - b.z!);";
+  const { fix } = linter("recommended")
+    .lint(code, "sample.ts")[0]
+    .suggestions.find(({ desc }) => desc.includes("with 1 for missing"));
+  expect(load(applyFix(code, fix)).run([{ z: 2 }, {}, { z: 0 }])).toEqual([{ z: 0 }, {}, { z: 2 }]);
+});
+
+test("the editor offers no key that would part a comment from its answer", () => {
+  const code = "rows.sort((a, b) => {\n  if (a.n > b.n) return -1; // a is more popular\n  return 1;\n});";
+  expect(
+    linter("recommended")
+      .lint(code)[0]
+      .suggestions.map(({ desc }) => desc),
+  ).toEqual(["Mend the comparator."]);
+});

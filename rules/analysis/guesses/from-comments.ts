@@ -60,12 +60,12 @@ function neighboursOf(statement: Node): Node[] {
 }
 
 const functionNames = (node: Node) =>
-  [node, ...ancestorsOf(node)].filter(isFunction).map((fn) => lastName(variableOf(fn) ?? fn));
+  [node, ...ancestorsOf(node)].filter(isFunction).map((fn) => lastName(variableOf(fn) ?? fn.parent));
 
 function commentsAbout(node: Node): TSESTree.Comment[] {
   const lineAt = (offset: number) => positionIn(sourceOf(node), offset).line;
   const [own = node, ...outer] = [node, ...ancestorsOf(node)].filter(({ type }) =>
-    /(?<!Block)Statement$|Declaration$|Definition$/.test(type),
+    /(?<!Block)Statement$|Declaration$|Definition$|^Property$/.test(type),
   );
   const short = outer.filter(({ range }) => lineAt(range[1]) - lineAt(range[0]) < MAX_LINES);
   return [
@@ -160,7 +160,7 @@ export const speaksOfTies = ({ comments }: Notes): boolean => /\b(ties?|same|equ
 const RISING =
   /\b(asc|increasing|less|chrono|a-z|(small|low|earli|cheap|short|soon|near|clos|few|light)est|least)/;
 const FALLING =
-  /\b(desc(ending)?\b|decreasing|reverse|z-a|z to a|(larg|bigg|great|high|new|lat|long|heavi)est|most|recent)/;
+  /\b(desc(ending)?\b|decreasing|reverse|backward|from the (back|end)|z-a|z to a|(larg|bigg|great|high|new|lat|long|heavi)est|most|recent)/;
 
 /** Whether they name the other direction. `key` is the name of the first key. */
 export function asksForOtherDirection(

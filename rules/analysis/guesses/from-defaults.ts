@@ -42,10 +42,10 @@ export function emptyDefaultOf(field: string, place: Node): { value: "" | undefi
   return empty.length ? { value: empty.some(({ isStored }) => isStored) ? "" : undefined } : undefined;
 }
 
-/** Whether other code gives the field a number that is not 0, or a constant. */
-export const hasOtherDefault = (field: string, comparator: Node): boolean =>
-  defaultsOf(field, comparator).some(
+/** The number other than 0, or the constant, that other code gives the field. */
+export const otherDefaultOf = (field: string, comparator: Node): Node | undefined =>
+  defaultsOf(field, comparator).find(
     ({ value }) =>
       !contains(comparator, value) &&
       /^([1-9]|-\d|0\.\d|[A-Z][A-Z_]|-?Infinity|Number\.)/.test(textOf(value)),
-  );
+  )?.value;

@@ -5,9 +5,9 @@ import { describeValue } from "../kinds/index.js";
 import { budget, withinBudget } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
 import { findFunction, textOf, type Node } from "../syntax/index.js";
-import { failureOfPort, failureOfRepair, pairOf, type Duty } from "./clauses.js";
+import { failureOfPort, failureOfRepair, newThrowIn, pairOf, type Duty, type Pair } from "./clauses.js";
 import { designsOf, focusOn, pairsOf, type Design } from "./designs.js";
-import { foreignDesigns, guardedDesigns } from "./foreign.js";
+import { foreignDesigns, guardedDesigns, reachingDesigns } from "./foreign.js";
 import { Search, type Refutation } from "./search.js";
 
 const STEP_BUDGET = 2_000_000;
@@ -37,7 +37,12 @@ export function checkRewrite(
       ...foreignDesigns(unknown, read),
       ...(isRepair ? guardedDesigns(unknown, read) : []),
     ]);
-    return [failureBeside(unknowns.frozen(), rewritten, duty, designs)];
+    const reaching =
+      duty === "port" ? [] : unknowns.all.flatMap((unknown) => reachingDesigns(unknown, unknowns.all));
+    return [
+      failureBeside(unknowns.frozen(), rewritten, duty, designs) ??
+        failureAmong(reaching, unknowns.frozen(), rewritten, newThrowIn),
+    ];
   });
   return outcome ? outcome[0] : "takes too long to check";
 }
@@ -96,24 +101,43 @@ function failureBeside(
   duty: Duty,
   foreign: Design[],
 ): string | undefined {
-  const { comparator } = unknowns.subject;
   let hasRun = false;
-  const failureAmong = (design: Design) => {
+  const failure = failureAmong(
+    [...designsOf(unknowns, MAX_RANDOM_DESIGNS), ...foreign],
+    unknowns,
+    rewritten,
+    (pair) => {
+      hasRun ||= pair.old.every(({ thrown }) => !thrown);
+      return duty === "port" ? failureOfPort(pair) : failureOfRepair(pair, duty);
+    },
+  );
+  return failure ?? (hasRun || duty === "newOrder" ? undefined : "cannot be run beside it");
+}
+
+/** The first pair that fails a clause, with its values. */
+function failureAmong(
+  designs: readonly Design[],
+  unknowns: Unknowns,
+  rewritten: Node,
+  clause: (pair: Pair) => string | undefined,
+): string | undefined {
+  const failureIn = (design: Design) => {
     const sample = new Sample(unknowns, design.pick);
-    const [before, after] = [comparator, rewritten].map((version) => new Answers(sample, version));
+    const [before, after] = [unknowns.subject.comparator, rewritten].map(
+      (version) => new Answers(sample, version),
+    );
     for (const [x, y] of pairsOf(design)) {
       const pair = x < y ? pairOf(before, after, x, y) : undefined;
-      hasRun ||= pair?.old.every(({ thrown }) => !thrown) ?? false;
-      const failure = pair && (duty === "port" ? failureOfPort(pair) : failureOfRepair(pair, duty));
+      const failure = pair && clause(pair);
       if (failure) return `${failure}${exampleOf(sample, x, y)}`;
     }
     return undefined;
   };
-  for (const design of [...designsOf(unknowns, MAX_RANDOM_DESIGNS), ...foreign]) {
-    const failure = retrying(() => failureAmong(design));
+  for (const design of designs) {
+    const failure = retrying(() => failureIn(design));
     if (failure) return failure;
   }
-  return hasRun || duty === "newOrder" ? undefined : "cannot be run beside it";
+  return undefined;
 }
 
 /** A foreign value may lead to code that reads a key for the first time, and shows its kind. */

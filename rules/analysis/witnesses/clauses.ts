@@ -28,7 +28,7 @@ export type Duty =
   | "newOrder";
 
 /** The answers for (x, y) and (y, x). */
-interface Pair {
+export interface Pair {
   old: Answer[];
   /** `undefined` for a run that cannot be followed. */
   now: () => (Answer | undefined)[];
@@ -128,6 +128,9 @@ const isBeyondOld = ({ run }: Answer, now: Answer | undefined) =>
   [run, now?.run ?? run].some(({ comparisons }) =>
     comparisons.some(({ left, right }) => [typeof left.raw, typeof right.raw].includes("bigint")),
   );
+
+export const newThrowIn = ({ old, now }: Pair): string | undefined =>
+  old.every(({ thrown }) => !thrown) && now().some((answer) => answer?.thrown) ? "throws" : undefined;
 
 export function failureOfRepair(
   { old, now: newAnswers, withItself, differInMissing }: Pair,

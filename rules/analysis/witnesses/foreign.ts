@@ -1,4 +1,4 @@
-import { hasHint, isRecipe, recipe, type Picker, type Unknown } from "../interpreter/index.js";
+import { comesFrom, hasHint, isRecipe, recipe, type Picker, type Unknown } from "../interpreter/index.js";
 import { EDGES, SAMPLES } from "../kinds/index.js";
 import { focusOn, isKey, type Design } from "./designs.js";
 
@@ -79,4 +79,31 @@ export function foreignDesigns(focus: Unknown, all: readonly Unknown[]): Design[
       (id) => designs(mayTie, id),
     ),
   ];
+}
+
+const MAX_ROUTES = 6;
+
+/**
+ * Pairs that agree in one key, whichever value that has, and of which one lacks another key. A repair may let them reach
+ * that key for the first time, and nothing has ever shown that such elements have it.
+ */
+export function reachingDesigns(focus: Unknown, all: readonly Unknown[]): Design[] {
+  if (focus.role !== "field" || hasHint(focus, "sure") || focus.name === "length") return [];
+  const onFocus = focusOn(focus, [undefined, focus.groups[0][0]], () => false);
+  const routes = all
+    .filter(
+      (other) =>
+        isKey(other) && other.role !== "element" && !comesFrom(focus, other) && !comesFrom(other, focus),
+    )
+    .flatMap((other) =>
+      other.groups
+        .flat()
+        .slice(-MAX_ROUTES)
+        .map(
+          (value): Picker =>
+            (unknown, ...where) =>
+              unknown === other ? value : onFocus(unknown, ...where),
+        ),
+    );
+  return [onFocus, ...routes].map((pick) => ({ size: 2, isPaired: true, pick }));
 }

@@ -23,7 +23,7 @@ import {
 } from "../../analysis/syntax/index.js";
 import type { Witness } from "../../analysis/witnesses/index.js";
 import { quoteAt } from "../file-style.js";
-import { signOf } from "./branches.js";
+import { areAlike, signOf } from "./branches.js";
 import { isOwn, type Comparator } from "./comparator.js";
 import { hasNullishOperators } from "./dialect.js";
 import { becomes, type Change, type Printer, type Proposal } from "./printer.js";
@@ -31,7 +31,7 @@ import { becomes, type Change, type Printer, type Proposal } from "./printer.js"
 type Link = Having<Node, "MemberExpression" | "CallExpression">;
 
 /** The member or the call that goes on from an expression. */
-function linkAfter(node: Node): Link | undefined {
+export function linkAfter(node: Node): Link | undefined {
   const whole = withCasts(node);
   const { parent } = whole;
   const isLink =
@@ -65,6 +65,12 @@ function isTested(node: Node): boolean {
     (!!parent && "test" in parent && parent.test === whole)
   );
 }
+
+/** The second `a.boss` of `a.boss && a.boss.name`. */
+const isGuarded = (read: Node) =>
+  ancestorsOf(read).some(
+    (above) => above.type === "LogicalExpression" && above.operator === "&&" && areAlike(above.left, read),
+  );
 
 function isDivisor(node: Node): boolean {
   const { parent } = withCasts(node);
@@ -111,20 +117,20 @@ function standInAt(node: Node, keys: readonly Unknown[]): string {
 }
 
 /** `a.n - b.n` becomes `(a.n ?? 0) - (b.n ?? 0)`, and `a.user.name` becomes `a.user?.name ?? ""`. */
-export function missingDefaults(comparator: Comparator): Proposal[] {
+export function missingDefaults(comparator: Comparator, standIn?: string): Proposal[] {
   const reads = missingReads(comparator);
   // A guard for `null` says where `undefined` belongs too, and that is not among the zeros.
   const isPlaced = ({ misfit }: Witness) =>
     misfit?.problem === "nullable" && hasHint(misfit.unknown, "null", "undefined");
   if (comparator.diagnosis.refutation?.witnesses.some(isPlaced)) return [];
-  const all = [...reads.keys()].filter((node) => !isTested(node) && !isDivisor(node));
+  const all = [...reads.keys()].filter((node) => !isTested(node) && !isDivisor(node) && !isGuarded(node));
   const isCopied = (node: Node) =>
     hasType(withCasts(node).parent, "VariableDeclarator", "AssignmentExpression");
   // Where the key is read from the element, or else wherever it is used.
   const choices = [all.filter((node) => node.type !== "Identifier"), all.filter((node) => !isCopied(node))];
   const ways = choices
     .filter(({ length }) => length)
-    .map((nodes) => nodes.flatMap((node) => defaultFor(node, reads, comparator)));
+    .map((nodes) => nodes.flatMap((node) => defaultFor(node, reads.get(node), comparator, { standIn })));
   const orZero = [...(comparator.diagnosis.refutation?.witnesses ?? [])].flatMap(({ misfit }): Change[][] => {
     const node = misfit?.problem === "nullable" ? misfit.node : undefined;
     return isOwn(comparator, node) && node.type === "BinaryExpression" && node.operator === "-"
@@ -147,25 +153,28 @@ export function missingDefaults(comparator: Comparator): Proposal[] {
       ? [[parent.right, () => "0"]]
       : [];
   });
-  const proposal = [...ways, ...(empties.length ? [empties] : []), ...orZero];
+  const proposal = standIn ? ways : [...ways, ...(empties.length ? [empties] : []), ...orZero];
   return proposal.length ? [proposal] : [];
 }
 
-function defaultFor(read: Node, reads: ReadonlyMap<Node, Unknown>, comparator: Comparator): Change[] {
+/** `key` is what a run has shown of the value that `read` gives. `links` are changes that `read` needs inside. */
+export function defaultFor(
+  read: Node,
+  key: Unknown | undefined,
+  comparator: Comparator,
+  { links = [], standIn }: { links?: Change[]; standIn?: string | undefined },
+): Change[] {
   const { mirror, diagnosis } = comparator;
-  const key = reads.get(read)!;
-  const keys = diagnosis.refutation!.unknowns;
+  const keys = diagnosis.refutation?.unknowns ?? [];
   const link = linkAfter(read);
-  const isText =
-    link?.type === "MemberExpression" &&
-    nameOf(link)! in String.prototype &&
-    typeof key.groups[0][0] === "string";
+  const mayBeText = key ? typeof key.groups[0][0] === "string" : !shapeOf(read).kinds.includes("list");
+  const isText = link?.type === "MemberExpression" && nameOf(link)! in String.prototype && mayBeText;
   const end = isText ? read : endOfChain(read, (node) => mirror.sidesOf(node));
-  const operator = hasNullishOperators(read) && !key.groups.flat().includes("") ? "??" : "||";
+  const operator = hasNullishOperators(read) && !key?.groups.flat().includes("") ? "??" : "||";
   if (end !== read && operator === "||") return [];
 
   // The default that one side has already is the one that its author wants.
-  const existing = [...key.reads]
+  const existing = [...(key?.reads ?? [])]
     .map((node) => withCasts(node).parent)
     .find(
       (node) => node?.type === "LogicalExpression" && node.operator !== "&&" && !mirror.sidesOf(node.right),
@@ -173,15 +182,12 @@ function defaultFor(read: Node, reads: ReadonlyMap<Node, Unknown>, comparator: C
   const fallback =
     existing?.type === "LogicalExpression" && end === read
       ? `${existing.operator} ${textOf(existing.right)}`
-      : `${operator} ${isText ? quoteAt(read).repeat(2) : standInAt(end, keys)}`;
+      : `${operator} ${standIn ?? (isText ? quoteAt(read).repeat(2) : standInAt(end, keys))}`;
   const parse = callTaking(withCasts(end));
-  const changes: Change[] = [];
-  if (end !== read && link?.type === "MemberExpression" && !link.optional)
-    changes.push([
-      link,
-      (code) =>
-        `${unasserted(code, link.object)}?.${link.computed ? `[${code.of(link.property)}]` : textOf(link.property)}`,
-    ]);
+  const changes = [
+    ...links,
+    ...(end !== read && link?.type === "MemberExpression" ? optionalLink(link) : []),
+  ];
   if (parse && /^((Number\.)?parse(Int|Float)|Date\.parse)$/.test(globalName(parse.callee)))
     return [...changes, becomes(parse, (code) => `${code.inside(parse)} || 0`)];
   if (isTested(end)) return changes;
@@ -194,6 +200,11 @@ function defaultFor(read: Node, reads: ReadonlyMap<Node, Unknown>, comparator: C
     ...changes.filter(([node]) => node !== whole),
     ...(next?.type === "MemberExpression" && next.optional ? plainLink(next) : []),
   ];
+}
+
+export function optionalLink(link: Having<Node, "MemberExpression">): Change[] {
+  const access = (code: Printer) => (link.computed ? `[${code.of(link.property)}]` : textOf(link.property));
+  return link.optional ? [] : [[link, (code) => `${unasserted(code, link.object)}?.${access(code)}`]];
 }
 
 const unasserted = (code: Printer, node: Node): string =>

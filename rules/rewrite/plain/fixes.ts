@@ -1,7 +1,9 @@
 // A plain fix is the edit that a maintainer would have made. Edits are proposed by their look, and kept if a run bears them out.
 import { holdsTextForValues, type Diagnosis } from "../../analysis/faults/index.js";
 import { isOneSided } from "../../analysis/formulas/index.js";
+import { otherDefaultOf } from "../../analysis/guesses/index.js";
 import { hasHint } from "../../analysis/interpreter/index.js";
+import { meansTheSameAt } from "../../analysis/keys/index.js";
 import {
   commentsIn,
   commentText,
@@ -19,6 +21,7 @@ import { missingAt, missingDefaults, missingReads } from "./defaults.js";
 import { favoursOneSide, oneSidedGuards, takesZeroForMissing, tyingGuards } from "./guards.js";
 import { guessesForConversion, guessesForKind, guessesForTypo, matchesOfDates } from "./guesses.js";
 import { NoMirror, Printer, type Change, type Proposal } from "./printer.js";
+import { safeReads } from "./safe-reads.js";
 import { booleanAnswers, missingSigns } from "./signs.js";
 import { keyAsComparison, signatureChanges, slipOf } from "./slips.js";
 
@@ -72,7 +75,8 @@ export class Fixer {
     if (isUnmended || matchesOfDates(comparator).length) return undefined;
     const text = this.combine(this.proposals(1), slip.length ? "newOrder" : "repair");
     if (text === undefined) return undefined;
-    const defaultsIn = (code: string) => code.match(/(\?\?|\|\|) (0|["']{2})/g)?.length ?? 0;
+    const defaultsIn = (code: string) =>
+      new Set(code.match(/[^\s(]+(\(\w*\))? (\?\?|\|\|) (0|["']{2})/g)).size;
     const effect =
       defaultsIn(text) > defaultsIn(textOf(comparator.fn))
         ? ", with a default for missing values"
@@ -102,6 +106,16 @@ export class Fixer {
             0,
           )
         : [];
+    const [key, ...others] = new Set(missingReads(comparator).values());
+    const elsewhere = key && !others.length ? otherDefaultOf(key.name, comparator.fn) : undefined;
+    const asElsewhere =
+      elsewhere && meansTheSameAt(elsewhere, comparator.fn)
+        ? choice(
+            `Mend the comparator, with ${textOf(elsewhere)} for missing values, as elsewhere in the file`,
+            [...missingDefaults(comparator, textOf(elsewhere)), ...usual],
+            "moveMissing",
+          )
+        : [];
     const guesses = [guessesForConversion, guessesForKind, ...(this.fix() ? [] : [guessesForTypo])].flatMap(
       (guess) => guess(comparator),
     );
@@ -110,6 +124,7 @@ export class Fixer {
         ? keyAsComparison(comparator, true)
         : booleanAnswers(comparator, -1).flatMap(([way]) => way);
     return [
+      ...asElsewhere,
       ...placed,
       ...(mayBeReversed && turned.length
         ? choice(
@@ -172,7 +187,18 @@ export class Fixer {
       ...oneSidedGuards(comparator, lastFirst),
       ...tyingGuards(comparator, lastFirst),
       ...missingDefaults(comparator),
+      ...(this.reachesFurther ? safeReads(comparator) : []),
     ];
+  }
+
+  /** Whether a fix makes it go on to a key where it used to stop. */
+  private get reachesFurther(): boolean {
+    const { fault } = this.comparator.diagnosis;
+    return (
+      this.guard === "placing" ||
+      hasType(fault, "deadKey", "unreachable", "missingReturn") ||
+      matchesOfDates(this.comparator).length > 0
+    );
   }
 
   /** The function's text under the fewest proposals that pass. The first `needed` of them stay in any case. */

@@ -131,7 +131,7 @@ function proposalForSign(comparator: Comparator, guard: Branch, twin: Branch | u
   ];
   const stop = twin ? [tie] : withMirror(guard, (code) => code.inside(yes), opposite);
   // Two flagged elements go on to the later keys. Two that lack a key cannot, since it is read there.
-  return laterReads(comparator, test).length || readsOneVariant(comparator) ? [stop] : [goOn, stop];
+  return laterReads(comparator, test).length || readsOneVariant(comparator) ? [stop] : [goOn];
 }
 
 /** Whether it reads a field that only some members of a union have, so that a guard must go on narrowing the type. */
