@@ -1,10 +1,19 @@
 import { availableParallelism } from "node:os";
-import { Thread } from "../transform/thread.cjs";
+import { setFlagsFromString } from "node:v8";
 import type { FileResult, Options } from "../transform/result.js";
+import { Thread } from "../transform/thread.cjs";
 
 const MAX_THREADS = 4;
 /** A thread takes about as long to start as this many files take to rewrite. */
 const FILES_PER_THREAD = 60;
+
+/**
+ * A run is short and its code is wide, so much of what V8 optimises never pays that back, and each thread does it again.
+ * This has it wait longer. Later versions have a cheap compiler in between, and no such flag.
+ */
+function optimiseLater(): void {
+  if (process.versions.v8.startsWith("11.3.")) setFlagsFromString("--interrupt-budget=1000000");
+}
 
 /**
  * Rewrites the files on as many threads as are worth starting, and hands on each result as it comes. The
@@ -15,6 +24,7 @@ export async function rewriteAll(
   options: Options,
   onResult: (result: FileResult, index: number) => void,
 ): Promise<void> {
+  optimiseLater();
   const first = new Thread();
   const groups = new Map<string, number[]>();
   for (const [index, group] of (await first.survey({ files: [...files], options })).entries()) {
