@@ -5,9 +5,11 @@ import {
   asksForOtherDirection,
   isMissingExplained,
   isNamedLikePrecedence,
+  isNamedLikeSigned,
   mayPlaceMissing,
   notesOn,
   otherDefaultOf,
+  ranksBySuperlative,
   speaksOfDigits,
   speaksOfPlace,
   speaksOfTies,
@@ -29,6 +31,9 @@ function missingKeys({ refutation }: Diagnosis): Unknown[] {
     );
   return refutation?.unknowns.filter(isMissing) ?? [];
 }
+
+const mayBeNegative = ({ role, name, shape }: Unknown) =>
+  shape.kinds.includes("number") && (role === "element" || isNamedLikeSigned(name));
 
 /** `RANK[a.kind]` and `positions.get(a.id)`, where new entries more often belong last than first. */
 const isTableRead = ({ reads, name, role }: Unknown) =>
@@ -82,11 +87,14 @@ export function misgivingAbout(
     return "the file has another default for the key";
   // Few want missing values first, and there are more ways to say so than a list can hold. What is written beside a
   // guard only explains that.
-
+  const around = notesOn(places, guard ? comparator : undefined);
+  // The 0 that stands in for them comes before any negative number.
+  const mayLead = isAscending || (!guard && missing.some(mayBeNegative));
   if (
     mayPlaceMissing(notes) ||
     fields.some((field) => isMissingExplained(field, comparator)) ||
-    (isAscending && !areRoutine(notesOn(places, guard ? comparator : undefined), comparator))
+    (mayLead && ranksBySuperlative(around)) ||
+    (isAscending && !areRoutine(around, comparator))
   )
     return "a comment or a name may want missing values at the other end";
   return isAscending && call && purposeOf(call).takesEnd

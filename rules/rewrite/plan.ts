@@ -95,7 +95,7 @@ export class Planner {
     if (users.some((user) => this.choices.isOff?.(user)))
       return because("it is shared with a call that is to stay as it is");
     if (faulty && !this.choices.isAsked && mayBeCalledElsewhere(fn))
-      return because("other code may count on its answers, so only an editor offers a fix");
+      return because("other code may count on its answers, so a person must choose the fix");
     if (
       promisesOnlySigns(fn, !faulty) &&
       !(faulty && hasOwnResultType(fn) && this.choices.plain === "always")
@@ -114,7 +114,7 @@ export class Planner {
     const { diagnosis, verdict } = site;
     const { plain, isAsked } = this.choices;
     const doubt = !isAsked && doubtAbout(site);
-    if (doubt) return left(site, causeOf(site, `${doubt}, so only an editor offers a fix`));
+    if (doubt) return left(site, causeOf(site, `${doubt}, so a person must choose the fix`));
 
     const edited =
       plain === "always" || (plain === "ifSafer" && isEditSafer(site)) ? planFix(site) : undefined;

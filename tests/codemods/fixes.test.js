@@ -526,7 +526,7 @@ test.each([
   'const RANK = { high: 0, low: 1 }; declare const rows: { p?: "high" | "low" }[]; rows.sort((a, b) => RANK[a.p!] - RANK[b.p!]);',
 ])("only an editor offers a fix for %s", async (code) => {
   expect((await fixed(code, "sample.ts")).calls).toMatchObject([
-    { reason: expect.stringContaining("only an editor") },
+    { reason: expect.stringContaining("a person must choose") },
   ]);
   expect(linter("recommended").lint(code, "sample.ts")[0].suggestions.length).toBeGreaterThan(1);
 });
@@ -632,4 +632,43 @@ test("the editor offers no key that would part a comment from its answer", () =>
       .lint(code)[0]
       .suggestions.map(({ desc }) => desc),
   ).toEqual(["Mend the comparator."]);
+});
+
+test.each([
+  ["cheapestFlights", "a.price! - b.price!", "left"],
+  ["upcoming", "a.price! - b.price!", "left"],
+  ["hottest", "b.temperature! - a.temperature!", "left"],
+  ["dearest", "b.price! - a.price!", "repaired"],
+  ["sortRequests", "a.price! - b.price!", "repaired"],
+  ["interest", "a.price! - b.price!", "repaired"],
+])("a missing value may not lead a list that is named for its head: %s, %s", async (name, body, outcome) => {
+  const code = `export const ${name} = (rows: { price?: number; temperature?: number }[]) => rows.sort((a, b) => ${body});`;
+  expect((await fixed(code, "sample.ts")).outcomes).toEqual([outcome]);
+});
+
+test("a direction that was never written is not mended into ties", async () => {
+  const code =
+    'export const run = (rows, order) => rows.sort((a, b) => (order === "asc" && a.n > b.n ? 1 : -1));';
+  for (const { outcomes } of [await fixed(code), await rewrite(code, { onlyFaults: true })])
+    expect(outcomes).toEqual(["left"]);
+});
+
+test("booleans in the branches of a choice get no choices of their own", async () =>
+  expect((await fixed("rows.sort((a, b) => (isUp ? a.n > b.n : a.n < b.n));")).output).toBe(
+    "rows.sort((a, b) => (isUp ? Number(a.n > b.n) - Number(a.n < b.n) : Number(a.n < b.n) - Number(a.n > b.n)));",
+  ));
+
+test("the editor offers each of two defaults that differ", () => {
+  const code = "export const run = (rows) => rows.sort((a, b) => (a.n ?? Infinity) - (b.n ?? 0));";
+  const orders = linter("recommended")
+    .lint(code)[0]
+    .suggestions.map(({ fix }) =>
+      load(applyFix(code, fix))
+        .run([{ n: 2 }, {}, { n: 1 }])
+        .map(({ n }) => n),
+    );
+  expect(orders).toEqual([
+    [1, 2, undefined],
+    [undefined, 1, 2],
+  ]);
 });

@@ -104,6 +104,9 @@ export function notesOn(places: readonly Node[], skipped?: Node): Notes {
 const DIRECTION =
   /\b(\w{3,}est|recent|most \w+|least \w+)( \w+)? ((come|go)(e?s)? )?(first|on top|at the top)\b/g;
 
+const SUPERLATIVE =
+  /\b(?!request|interest|manifest|digest|suggest|ingest|contest)(\w{3,}est|best|worst|most|least|next|upcoming|nearby|leaderboard|ranking|podium)\b/;
+
 const PLACE = /\b(first|last|top|bottom|end|front|back|before|after|above|below|ahead|behind|wins?)\b/;
 
 const MISSING =
@@ -125,12 +128,16 @@ const EXPLAINS = new RegExp(`${MISSING.source}[^.;]{0,30}?(\\b(when|while|until|
 export const mayPlaceMissing = (notes: Notes): boolean =>
   speaksOfPlace(notes) || EXPLAINS.test(notes.comments);
 
+/** `cheapestFlights`, and "soonest first", keep the head of the list for values that are there. */
+export const ranksBySuperlative = ({ comments, names }: Notes): boolean =>
+  comments.search(DIRECTION) >= 0 || SUPERLATIVE.test(names);
+
 /** Whether they only say what is sorted by what, in routine words and those of the code. */
 export function areRoutine({ comments, names }: Notes, place: Node): boolean {
   const code = wordsOfCode(sourceOf(place));
   const isKnown = (word: string) =>
     ROUTINE.test(word) || [word, `${word}s`, word.replace(/s$/, "")].some((form) => code.has(form));
-  return !MISSING.test(`${comments}. ${names}`) && wordsOf(comments.replace(DIRECTION, "")).every(isKnown);
+  return !MISSING.test(`${comments}. ${names}`) && wordsOf(comments).every(isKnown);
 }
 
 /** `maxSeats: number | null; // null means unlimited` gives a missing value a meaning, and so a place. */

@@ -135,3 +135,9 @@ export const isNamedLikeKindTest = (name: string): boolean => /^(is|has)[A-Z_]/.
 /** `a.kind === "folder"` holds of many elements, where `a.name === "main"` holds of one. */
 export const isNamedLikeCategory = (name: string): boolean =>
   /(type|kind|status|state|category|role|group|priority|level|severity)$/i.test(name);
+
+/** A `balance` or a `temperature` may well be below 0. */
+export const isNamedLikeSigned = (name: string): boolean =>
+  /temp|celsius|degree|balance|profit|margin|delta|change|diff|gain|growth|offset|net|karma|elevation|altitude|reading/i.test(
+    name,
+  );

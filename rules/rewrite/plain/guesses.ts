@@ -103,6 +103,10 @@ export function guessesForTypo(comparator: Comparator): Guess[] {
   const pairs = mismatches.flatMap(({ whole: { node } }) =>
     isOwn(comparator, node) && operandsOf(node) ? [operandsOf(node)!] : [],
   );
+  // `Infinity` less itself is NaN.
+  const orZero = pairs
+    .slice(0, 1)
+    .map(([{ parent }]) => becomes(parent!, (code) => `${code.inside(parent!)} || 0`));
   const likeOther = (pairs.at(0) ?? []).flatMap((_, at): Guess | [] => {
     // A field is no typo for the whole element.
     if (
@@ -114,7 +118,10 @@ export function guessesForTypo(comparator: Comparator): Guess[] {
       const form = isParenthesized(operands[at]) ? "inside" : "tight";
       return [operands[at], (code) => code.mirrored[form](operands[1 - at])];
     });
-    return { label: `Make the ${at ? "second" : "first"} operand match the other`, ways: [changes] };
+    return {
+      label: `Make the ${at ? "second" : "first"} operand match the other`,
+      ways: [changes, [...changes, ...orZero]],
+    };
   });
   const sameSigns = branches.flatMap((branch): Guess[] => {
     const { test, yes } = branch;

@@ -47,17 +47,14 @@ export function booleanAnswers({ fn, mirror, diagnosis }: Comparator, sign = 1):
       // `x.localeCompare(y) > 0` had the answer in hand.
       if (relation?.operator[0] === (sign > 0 ? ">" : "<") && signOf(relation.right) === 0)
         return [[[[whole, (code) => code.operand(relation.left)]]]];
-      if (relation)
-        return [
-          [
-            [
-              becomes(
-                whole,
-                (code) => `${strict(code, relation)} ? ${sign} : ${reversed(code, relation)} ? ${-sign} : 0`,
-              ),
-            ],
-          ],
-        ];
+      // Inside a choice, two more would be hard to read.
+      const signs = (code: Printer, tested: Relation) => {
+        const [more, less] = [strict(code, tested), reversed(code, tested)];
+        if (whole.parent?.type !== "ConditionalExpression")
+          return `${more} ? ${sign} : ${less} ? ${-sign} : 0`;
+        return (sign > 0 ? [more, less] : [less, more]).map((holds) => `Number(${holds})`).join(" - ");
+      };
+      if (relation) return [[[becomes(whole, (code) => signs(code, relation))]]];
       const isPredicate =
         test.type === "CallExpression" &&
         !isOnly(shapeOf(test), "number") &&
