@@ -20,14 +20,14 @@ import {
   sourceOf,
 } from "../analysis/syntax/index.js";
 import type { Finding } from "../analysis/verdicts/index.js";
+import type { Witness } from "../analysis/witnesses/index.js";
 import { packageNameOf } from "../project/manifest.js";
 import { DEFAULT_IMPORT, missingPackage, RUNTIME_PACKAGE } from "../project/runtime.js";
 import { mayBeCalledElsewhere } from "../rewrite/callers.js";
 import type { Edit } from "../rewrite/edit.js";
 import { editsFor } from "../rewrite/file-edits.js";
-import { OTHER_DIRECTION } from "../rewrite/misgivings.js";
 import { obstacleTo } from "../rewrite/obstacles.js";
-import { doubtAbout, isDirectionInDoubt, plainFixesFor } from "../rewrite/plan-fix.js";
+import { isDirectionInDoubt, plainFixesFor } from "../rewrite/plan-fix.js";
 import { Planner } from "../rewrite/plan.js";
 import { draftOf, siteOfCall, type KeyRewrite, type Rewrite, type SortSite } from "../rewrite/rewrite.js";
 import { asFix } from "./fixes.js";
@@ -116,7 +116,13 @@ function hasMissing(repair: Repair, part: Part): boolean {
   if (hasGroupOfNone) return guards.every(testsTerm);
   // `undefined` elements go last, and reach no key.
   const isKeyed = (kind: Kind) => isNone(kind) && (kind === "null" || !isElement(term));
-  return !guards.some(testsTerm) && (isOptional || shapeOfPart(repair, part).shown.some(isKeyed));
+  const isLacking = ({ misfit }: Witness) =>
+    misfit?.problem === "nullable" && part.variable?.uses.has(misfit.node);
+  const isTableMiss =
+    !!bareAs(term, "lookup") && !!repair.site.diagnosis?.refutation?.witnesses.some(isLacking);
+  return (
+    !guards.some(testsTerm) && (isOptional || isTableMiss || shapeOfPart(repair, part).shown.some(isKeyed))
+  );
 }
 
 function withNullsLast(repair: Repair): Repair | undefined {
@@ -158,9 +164,9 @@ function effectOf(repair: Repair): string {
   // A conversion or an `&&` hides them from its shape.
   const makesNaN = site.diagnosis?.fault?.witness?.misfit?.problem === "nullable";
   if (!nullable && makesNaN && parts.length === 1) effects.push("missing values lowest");
-  if (site.diagnosis?.fault?.type === "boolean" && !isChosen && parts.at(0)?.isDescending)
-    effects.push("the greatest first");
-  else if (doubtAbout(site) === OTHER_DIRECTION && !isChosen) effects.push("the least first");
+  const isDescending = parts.at(0)?.isDescending;
+  if (!isChosen && (isDirectionInDoubt(site) || (isDescending && site.diagnosis?.fault?.type === "boolean")))
+    effects.push(`the ${isDescending ? "greatest" : "least"} first`);
   if (!effects.length)
     return isMissingTie(site.diagnosis?.fault) ? ", with ties in input order" : ", which orders by value";
   return `, with ${effects.join(" and ")}${standsAlone(key) ? "" : " when ascending"}${isReversedLater ? ", before the list is reversed" : ""}`;

@@ -74,7 +74,7 @@ export function planFix(site: SortSite): Plan {
       ? newComparator(verdict)
       : diagnosis?.fault?.type === "notFunction"
         ? UNCLEAR
-        : "it is made by a call or in another file, so there is no function here to edit";
+        : "it is not one function of this file, so there is nothing to edit";
   if (typeof fix !== "object") return left(site, causeOf(site, fix ?? whyUnfixed(diagnosis!, fixer!)));
   const target: Target = fn
     ? { type: "function", node: fn }

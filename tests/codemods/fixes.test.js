@@ -653,10 +653,55 @@ test("a direction that was never written is not mended into ties", async () => {
     expect(outcomes).toEqual(["left"]);
 });
 
-test("booleans in the branches of a choice get no choices of their own", async () =>
-  expect((await fixed("rows.sort((a, b) => (isUp ? a.n > b.n : a.n < b.n));")).output).toBe(
-    "rows.sort((a, b) => (isUp ? Number(a.n > b.n) - Number(a.n < b.n) : Number(a.n < b.n) - Number(a.n > b.n)));",
-  ));
+test.each([
+  ["isUp ? a.n > b.n : a.n < b.n", "(isUp ? 1 : -1) * (a.n > b.n ? 1 : a.n < b.n ? -1 : 0)"],
+  ["a.m === b.m ? a.n > b.n : a.m - b.m", "a.m === b.m ? Number(a.n > b.n) - Number(a.n < b.n) : a.m - b.m"],
+])("booleans in the branches of %s get no choices of their own", async (before, after) => {
+  const sort = (answer) => `rows.sort((a, b) => { return ${answer}; });`;
+  expect((await fixed(sort(before))).output).toBe(sort(after));
+});
+
+test.each([
+  [
+    "(rows: { n?: number }[], up: 1 | -1) => rows.sort((a, b) => (a.n! > b.n! ? up : -up))",
+    [5, undefined, 2],
+  ],
+  ["(rows: { n?: number }[], up: 1 | -1) => rows.sort((a, b) => up * (a.n! - b.n!))", [5, undefined, 2]],
+  ['(rows: { n: "a" | "b" | "c" }[]) => rows.sort((a, b) => RANK[a.n]! - RANK[b.n]!)', ["b", "c", "a"]],
+])("each label holds under both directions, for %s", (fn, values) => {
+  const code = `const RANK: Partial<Record<"a" | "b" | "c", number>> = { a: 1, b: 2 }; export const run = ${fn};`;
+  const { suggestions } = linter("recommended").lint(code, "sample.ts")[0];
+  const places = ({ fix }) =>
+    [1, -1].map((up) =>
+      load(applyFix(code, fix))
+        .run(
+          values.map((n) => ({ n })),
+          up,
+        )
+        .findIndex(({ n }) => n === values[1]),
+    );
+  const byDefault = places(suggestions.find(({ desc }) => /^Mend.*default/.test(desc)));
+  const placed = suggestions.filter(({ desc }) => /^Mend.*(first|last|other end)/.test(desc));
+  expect(placed).not.toEqual([]);
+  for (const suggestion of placed)
+    expect(places(suggestion)).toEqual(
+      suggestion.desc.includes("first")
+        ? [0, 0]
+        : suggestion.desc.includes("last")
+          ? [2, 2]
+          : byDefault.map((at) => 2 - at),
+    );
+});
+
+test("a key's label names its own direction", () => {
+  const code = "export const best = (rows) => rows.sort((a, b) => +(a.n < b.n)); // on top";
+  expect(
+    linter("recommended")
+      .lint(code)[0]
+      .suggestions.map(({ desc }) => desc)
+      .join(),
+  ).toContain("Sort by a key, with the greatest first");
+});
 
 test("the editor offers each of two defaults that differ", () => {
   const code = "export const run = (rows) => rows.sort((a, b) => (a.n ?? Infinity) - (b.n ?? 0));";

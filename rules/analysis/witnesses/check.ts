@@ -1,6 +1,14 @@
 // Runs a rewrite beside the code that it replaces.
 import { Sides } from "../formulas/index.js";
-import { Answers, isPrimitive, Restart, Sample, Unknowns, type Unknown } from "../interpreter/index.js";
+import {
+  Answers,
+  isPrimitive,
+  Restart,
+  Sample,
+  Unknowns,
+  type Picker,
+  type Unknown,
+} from "../interpreter/index.js";
 import { describeValue } from "../kinds/index.js";
 import { budget, withinBudget } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
@@ -8,6 +16,7 @@ import { findFunction, textOf, type Node } from "../syntax/index.js";
 import { failureOfPort, failureOfRepair, newThrowIn, pairOf, type Duty, type Pair } from "./clauses.js";
 import { designsOf, focusOn, pairsOf, type Design } from "./designs.js";
 import { foreignDesigns, guardedDesigns, reachingDesigns } from "./foreign.js";
+import { misfitOf } from "./misfit.js";
 import { Search, type Refutation } from "./search.js";
 
 const STEP_BUDGET = 2_000_000;
@@ -47,27 +56,37 @@ export function checkRewrite(
   return outcome ? outcome[0] : "takes too long to check";
 }
 
-/** At which end a rewrite puts an element that lacks `key`, by a run. An outside direction has its first value. */
-export function endOfMissing(
+/** Where a rewrite puts an element whose `key` the old code found missing: -1 for first, under each outside setting. */
+export function placesOfMissing(
   refutation: Refutation,
   rewritten: Node,
   { id }: Unknown,
-): "first" | "last" | undefined {
-  const sign = withinBudget(() =>
-    retrying(() => {
-      const unknowns = refutation.frozen(STEP_BUDGET);
-      const values = unknowns.all[id].groups.flat();
-      const pair = [values.find((value) => value == null), values.find((value) => value != null)];
-      return new Answers(
-        new Sample(
-          unknowns,
-          focusOn(unknowns.all[id], pair, () => false),
+): (number | undefined)[] {
+  const unknowns = refutation.frozen(STEP_BUDGET);
+  const key = unknowns.all[id];
+  const values = key.groups.flat();
+  const answerTo = (version: Node, pick: Picker) =>
+    retrying(() => new Answers(new Sample(unknowns, pick), version).of(0, 1));
+  const beside = (value: unknown) => focusOn(key, [value, values[0]], () => false);
+  // A word that a table lacks is missing too.
+  const isMissing = (value: unknown) => {
+    const answer = answerTo(unknowns.subject.comparator, beside(value));
+    return value == null || (!!answer && misfitOf(answer)?.problem === "nullable");
+  };
+  const signs = withinBudget(() => {
+    const pick = beside(values.slice(1).findLast(isMissing));
+    const settings = unknowns.all
+      .filter(({ role, hints }) => role === "outer" && !hints.has("name"))
+      .flatMap((outer) =>
+        outer.groups.flat().map(
+          (value): Picker =>
+            (unknown, ...where) =>
+              unknown === outer ? value : pick(unknown, ...where),
         ),
-        rewritten,
-      ).of(0, 1)?.sign;
-    }),
-  );
-  return sign ? (sign < 0 ? "first" : "last") : undefined;
+      );
+    return [pick, ...settings].map((setting) => answerTo(rewritten, setting)?.sign);
+  });
+  return signs ?? [undefined];
 }
 
 function explored(subject: Subject): Unknowns {

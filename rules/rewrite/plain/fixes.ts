@@ -12,7 +12,7 @@ import {
   textOf,
   type FunctionNode,
 } from "../../analysis/syntax/index.js";
-import { endOfMissing, type Duty } from "../../analysis/witnesses/index.js";
+import { placesOfMissing, type Duty } from "../../analysis/witnesses/index.js";
 import { checkFunction, graftFunction } from "../check.js";
 import { differenceOf, type Edit } from "../edit.js";
 import { signOf } from "./branches.js";
@@ -141,24 +141,25 @@ export class Fixer {
   private placings(): PlainFix[] {
     const { comparator } = this;
     const usual = this.proposals(1);
-    const endOf = (text: string | undefined) => {
+    const keys = [...new Set(missingReads(comparator).values())];
+    const placesIn = (text: string | undefined) => {
       const rewritten = text && graftFunction(comparator.fn, text);
-      const keys = [...new Set(missingReads(comparator).values())];
-      const ends = new Set(
-        keys.map((key) => rewritten && endOfMissing(comparator.diagnosis.refutation!, rewritten, key)),
-      );
-      return ends.size === 1 ? [...ends][0] : undefined;
+      return rewritten
+        ? keys.flatMap((key) => placesOfMissing(comparator.diagnosis.refutation!, rewritten, key))
+        : [0];
     };
-    const byDefault = endOf(this.combine(usual, "repair"));
+    const byDefault = placesIn(this.combine(usual, "repair"));
     return (["last", "first"] as const).flatMap((rank) => {
       const text = this.combine([...missingAt(rank, comparator), ...usual], "moveMissing", 1);
-      const end = endOf(text);
+      const places = placesIn(text);
+      const areAll = (sign: number, signs = places) => signs.every((place) => place === sign);
       // A default puts them last only among numbers that are not negative.
-      if (!end || (end === byDefault && (end === "first" || this.hasDirection))) return [];
-      return this.asFix(
-        text!,
-        `Mend the comparator, with missing values ${this.hasDirection ? "at the other end" : end}`,
-      );
+      const end = areAll(1)
+        ? "last"
+        : areAll(-1) && !areAll(-1, byDefault)
+          ? "first"
+          : places.every((place, at) => place && place === -byDefault[at]!) && "at the other end";
+      return end ? this.asFix(text!, `Mend the comparator, with missing values ${end}`) : [];
     });
   }
 

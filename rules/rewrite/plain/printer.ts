@@ -54,7 +54,7 @@ export class Printer {
         node.type === "ArrowFunctionExpression" &&
         child === node.body &&
         child.type === "ConditionalExpression" &&
-        !own.includes("?") &&
+        !outsideParentheses(own).includes(" ? ") &&
         text[child.range[0] - 1] === "(" &&
         text[child.range[1]] === ")";
       if (isUnwrapped) return printed + text.slice(end, child.range[0] - 1) + own;
@@ -122,10 +122,15 @@ export function isParenthesized(node: Node): boolean {
   return source.text[offsetBefore(node)] === "(" && source.text[nextToken(source, node.range[1])] === ")";
 }
 
+function outsideParentheses(text: string): string {
+  const outer = text.replace(/\([^()]*\)/g, "");
+  return outer === text ? text : outsideParentheses(outer);
+}
+
 /** `text` in the place of `node`, in parentheses if an operator there would bind more tightly than one in it. */
 export function placed(node: Node, text: string): string {
   const { parent } = node;
-  const isChoice = text.includes(" ? ");
+  const isChoice = outsideParentheses(text).includes(" ? ");
   const isFree =
     isParenthesized(node) ||
     hasType(
@@ -140,7 +145,7 @@ export function placed(node: Node, text: string): string {
     (hasType(parent, "CallExpression", "NewExpression") && parent.callee !== node) ||
     (parent?.type === "LogicalExpression" &&
       parent.operator === "||" &&
-      !/\?[ ?]/.test(text.replace(/\([^()]*\)/g, ""))) ||
+      !/\?[ ?]/.test(outsideParentheses(text))) ||
     (parent?.type === "ConditionalExpression" && (parent.alternate === node || !isChoice)) ||
     // `(a, b) => a < b ? -1 : 1` reads as a comparison of the arrow, unless it has a line of its own.
     (parent?.type === "ArrowFunctionExpression" &&
