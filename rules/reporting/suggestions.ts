@@ -27,7 +27,7 @@ import { mayBeCalledElsewhere } from "../rewrite/callers.js";
 import type { Edit } from "../rewrite/edit.js";
 import { editsFor } from "../rewrite/file-edits.js";
 import { obstacleTo } from "../rewrite/obstacles.js";
-import { isDirectionInDoubt, plainFixesFor } from "../rewrite/plan-fix.js";
+import { inFactory, isDirectionInDoubt, plainFixesFor } from "../rewrite/plan-fix.js";
 import { Planner } from "../rewrite/plan.js";
 import { draftOf, siteOfCall, type KeyRewrite, type Rewrite, type SortSite } from "../rewrite/rewrite.js";
 import { asFix } from "./fixes.js";
@@ -58,7 +58,8 @@ export function suggestionsFor(finding: Finding): Suggestion[] {
   const source = sourceOf(finding.anchor);
   const plan = plannerIn(source).planFor(site);
   const keyed = "key" in plan ? plan : undefined;
-  const fn = site.diagnosis && findFunction(site.diagnosis.subject.comparator);
+  const { diagnosis } = inFactory(site) ?? site;
+  const fn = diagnosis && findFunction(diagnosis.subject.comparator);
   const warningFor = (edits: readonly Edit[] = []) => {
     const isInside = ({ start, end }: Edit) => contains(fn!, { range: [start, end] });
     const isChanged = fn && sourceOf(fn) === source && edits.some(isInside);

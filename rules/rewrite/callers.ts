@@ -2,12 +2,15 @@
 import { annotatedShape, isOnly, orElse } from "../analysis/kinds/index.js";
 import { exportedNameOf, isSortArgument, resultExpectedOf, slotsIn } from "../analysis/sorts/index.js";
 import {
+  ancestorsOf,
   bindingOf,
+  callTaking,
   commentsIn,
   findFunction,
   hasType,
   isExport,
   isExported,
+  isFunction,
   mentionsOf,
   readsOf,
   runtimeName,
@@ -15,7 +18,6 @@ import {
   usesOf,
   variableOf,
   withCasts,
-  callTaking,
   type FunctionNode,
   type Node,
 } from "../analysis/syntax/index.js";
@@ -35,7 +37,10 @@ export function mayBeCalledElsewhere(fn: FunctionNode): boolean {
   const source = sourceOf(fn);
   const { parent } = withCasts(fn);
   const name = variableOf(fn);
+  const factory =
+    hasType(parent, "ReturnStatement", "ArrowFunctionExpression") && ancestorsOf(fn).find(isFunction);
   if (
+    (factory && exportedNameOf(factory)) ||
     exportedNameOf(fn) ||
     isExport(parent) ||
     (name && untrackedNames(source).has(bindingOf(name)?.name ?? ""))

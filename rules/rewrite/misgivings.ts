@@ -4,6 +4,7 @@ import {
   areRoutine,
   asksForOtherDirection,
   isMissingExplained,
+  isNamedLikeNumber,
   isNamedLikePrecedence,
   isNamedLikeSigned,
   mayPlaceMissing,
@@ -14,12 +15,14 @@ import {
   speaksOfPlace,
   speaksOfTies,
 } from "../analysis/guesses/index.js";
-import { hasHint, isFlag, type Unknown } from "../analysis/interpreter/index.js";
+import { hasHint, isFlag, isUnconverted, type Unknown } from "../analysis/interpreter/index.js";
+import { isOnly } from "../analysis/kinds/index.js";
 import { purposeOf, type SortCall } from "../analysis/sorts/index.js";
 import { findFunction, isLookedUp } from "../analysis/syntax/index.js";
 import type { Guard } from "./plain/fixes.js";
 
 export const OTHER_DIRECTION = "a name or a comment may want the other direction";
+export const DIGITS_AS_TEXT = "a comment or a name speaks of numbers that come as text";
 export const UNCLEAR_FLAG = "which value of the flag comes first is not clear";
 
 /** The keys that are missing in a witness, and meet an operator or tie with all. */
@@ -68,8 +71,9 @@ export function misgivingAbout(
       isNamedLikePrecedence(comparator, isRising))
   )
     return OTHER_DIRECTION;
-  const isText = (key: Unknown) => hasHint(key, "ordered") && !hasHint(key, "number");
-  if (speaksOfDigits(notes) && keys.some(isText)) return "a comment speaks of numbers that come as text";
+  const mayBeDigits = ({ name, shape }: Unknown) =>
+    speaksOfDigits(notes) || (isOnly(shape, "string") && isNamedLikeNumber(name));
+  if (keys.filter(isUnconverted).some(mayBeDigits)) return DIGITS_AS_TEXT;
 
   const missing = isPlaced ? [] : missingKeys(diagnosis);
   const misfits = refutation?.witnesses.flatMap(({ misfit }) => misfit ?? []) ?? [];

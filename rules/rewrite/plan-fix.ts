@@ -1,9 +1,17 @@
 // Plans an edit in plain JavaScript.
-import { changesOrder, type Diagnosis } from "../analysis/faults/index.js";
-import { isSortArgument } from "../analysis/sorts/index.js";
-import { findFunction, sourceOf, uncast, withCasts, type FunctionNode } from "../analysis/syntax/index.js";
+import { changesOrder, diagnose, type Diagnosis } from "../analysis/faults/index.js";
+import { comparatorMadeBy, isSortArgument } from "../analysis/sorts/index.js";
+import {
+  cached,
+  findFunction,
+  sourceOf,
+  uncast,
+  withCasts,
+  type FunctionNode,
+} from "../analysis/syntax/index.js";
 import { mayBeCalledElsewhere, promisesOnlySigns } from "./callers.js";
 import { misgivingAbout, misgivingAboutDefault, OTHER_DIRECTION, UNCLEAR_FLAG } from "./misgivings.js";
+import { choicesOf } from "./plain/choices.js";
 import { Fixer, type PlainFix } from "./plain/fixes.js";
 import { newComparator } from "./plain/new-comparator.js";
 import { hasOwnResultType } from "./plain/slips.js";
@@ -11,9 +19,10 @@ import { causeOf, faultOf, isKey, left, MAY_TAKE_KEY, obstacleAtCall, UNCLEAR } 
 import type { Plan, SortSite, Target } from "./rewrite.js";
 
 /** The plain fixes that an editor offers, the likeliest first. */
-export function plainFixesFor(site: SortSite): PlainFix[] {
+export function plainFixesFor(given: SortSite): PlainFix[] {
+  const site = inFactory(given) ?? given;
   const { verdict, diagnosis } = site;
-  const obstacle = obstacleAtCall(site);
+  const obstacle = obstacleAtCall(given);
   if (obstacle && obstacle !== UNCLEAR && obstacle !== MAY_TAKE_KEY) return [];
   const fn = diagnosis && ownFunction(site, diagnosis);
   if (!fn)
@@ -28,7 +37,22 @@ export function plainFixesFor(site: SortSite): PlainFix[] {
   const fixer = fixerOf(fn, diagnosis);
   return promisesOnlySigns(fn, false) && !hasOwnResultType(fn)
     ? []
-    : [fixer.fix() ?? [], fixer.choices(doubtAbout(site) === OTHER_DIRECTION)].flat();
+    : [fixer.fix() ?? [], choicesOf(fixer, doubtAbout(given) ?? doubtAbout(site))].flat();
+}
+
+const madeBy = cached(({ subject }: Diagnosis): Diagnosis | undefined => {
+  const [made, other] = comparatorMadeBy(subject.comparator);
+  const own =
+    made && !other && sourceOf(made) === sourceOf(subject.comparator)
+      ? diagnose({ ...subject, comparator: made })
+      : undefined;
+  return own && changesOrder(own) ? own : undefined;
+});
+
+/** The site of the one function that a factory of this file makes, if that is faulty whatever the factory is given. */
+export function inFactory({ anchor, diagnosis }: SortSite): SortSite | undefined {
+  const own = diagnosis && changesOrder(diagnosis) ? madeBy(diagnosis) : undefined;
+  return own && { anchor, diagnosis: own };
 }
 
 /** Why only a person should choose a repair, if so. */
@@ -74,7 +98,7 @@ export function planFix(site: SortSite): Plan {
       ? newComparator(verdict)
       : diagnosis?.fault?.type === "notFunction"
         ? UNCLEAR
-        : "it is not one function of this file, so there is nothing to edit";
+        : "its fault is in no one function of this file";
   if (typeof fix !== "object") return left(site, causeOf(site, fix ?? whyUnfixed(diagnosis!, fixer!)));
   const target: Target = fn
     ? { type: "function", node: fn }

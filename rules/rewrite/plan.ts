@@ -18,7 +18,7 @@ import { mustKeepMethod } from "./call-edits.js";
 import { isOnlySortedBy, mayBeCalledElsewhere, promisesOnlySigns } from "./callers.js";
 import { outgrowsPinnedLine } from "./obstacles.js";
 import { hasOwnResultType } from "./plain/slips.js";
-import { doubtAbout, isMisused, planFix } from "./plan-fix.js";
+import { doubtAbout, inFactory, isMisused, planFix } from "./plan-fix.js";
 import { planIdentityKey, planKey } from "./plan-key.js";
 import { obstacleToImporting } from "./reach.js";
 import { causeOf, isFaulty, left, obstacleAtCall } from "./reasons.js";
@@ -53,6 +53,8 @@ export class Planner {
     const { verdict, diagnosis, wrap } = site;
     const obstacle = obstacleAtCall(site);
     if (obstacle) return left(site, causeOf(site, obstacle));
+    const made = this.choices.plain === "always" && !doubtAbout(site) && inFactory(site);
+    if (made) return this.plan(made);
     const fn = diagnosis && findFunction(diagnosis.subject.comparator);
     const isInline = fn && fn === uncast(diagnosis.subject.comparator) && (verdict ?? wrap);
     const isDefinition = fn && !isInline && !(verdict && isMisused(site, diagnosis));

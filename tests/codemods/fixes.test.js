@@ -717,3 +717,51 @@ test("the editor offers each of two defaults that differ", () => {
     [undefined, 1, 2],
   ]);
 });
+
+describe("the comparator of a factory", () => {
+  const factory =
+    "const by = <T>(key: keyof T): ((a: T, b: T) => number) => (a, b) => (a[key] > b[key] ? 1 : 0);";
+  const run = 'export const run = (rows: { n: number }[]) => rows.sort(by("n"));';
+
+  test("is mended where it is written, once for all its calls", async () => {
+    const { output, outcomes } = await fixed(`${factory} ${run} ${run.replace("run", "again")}`, "sample.ts");
+    expect(outcomes).toEqual(["repaired", "repaired"]);
+    expect(output).toContain("(a[key] > b[key] ? 1 : a[key] < b[key] ? -1 : 0);");
+  });
+
+  test("is left to the editor if the factory is exported", async () => {
+    const code = `export ${factory} ${run}`;
+    expect((await fixed(code, "sample.ts")).calls).toMatchObject([
+      { reason: expect.stringContaining("other code may count") },
+    ]);
+    const { fix, desc } = linter("recommended")
+      .lint(code, "sample.ts")[0]
+      .suggestions.find(({ desc }) => desc.startsWith("Mend"));
+    expect(desc).toContain("other callers");
+    expect(load(applyFix(code, fix)).run([{ n: 2 }, { n: 1 }])).toEqual([{ n: 1 }, { n: 2 }]);
+  });
+});
+
+test.each([
+  [
+    "other keys",
+    "(a, b) => { if (a.due === null) return 1; if (b.due === null) return -1; return a.due - b.due || a.s.localeCompare(b.s); }",
+    [
+      { due: 1, s: "c" },
+      { due: null, s: "a" },
+      { due: null, s: "b" },
+    ],
+  ],
+  ["as numbers", '/* "9.99" */ (a, b) => a.s > b.s', [{ s: "9.99" }, { s: "10.50" }]],
+])("the editor has a choice that orders by %s", (label, comparator, meant) => {
+  const code = `export const run = (rows) => rows.sort(${comparator});`;
+  const { fix } = linter("recommended")
+    .lint(code)[0]
+    .suggestions.find(({ desc }) => desc.includes(label));
+  expect(load(applyFix(code, fix)).run(meant.toReversed())).toEqual(meant);
+});
+
+test("a sum of the two keys is not said to be never negative", () =>
+  expect(linter("recommended").lint("rows.sort((a, b) => a.n + b.n);")[0].message).toContain(
+    "contradicts itself",
+  ));

@@ -4,6 +4,7 @@ import { holdsDigits, isOnly } from "../kinds/index.js";
 import { findPaths, Variable, type Path, type PathSet } from "../paths/index.js";
 import { provenanceOf, type Subject } from "../sorts/index.js";
 import {
+  answersOf,
   bindingOf,
   findFunction,
   hasType,
@@ -49,7 +50,7 @@ export function diagnose(subject: Subject): Diagnosis {
     witnesses.find(({ misfit, law }) => !misfit && (named ?? law !== "tie")) ??
     witnesses.find(isFaultOfComparator);
 
-  const refuted = witness && faultOfWitness(witness, refutation!, pathSet);
+  const refuted = witness && faultOfWitness(witness, subject, refutation!, pathSet);
   // A tie-break that is never reached is the cause of the ties that it misses.
   const fault = named
     ? { ...named, ...(witness && { witness }) }
@@ -158,13 +159,28 @@ function tieBreakAfterDates(variables: readonly Variable[], paths: readonly Path
 
 function faultOfWitness(
   witness: Witness,
+  { comparator }: Subject,
   { isConstant, signs }: Refutation,
   pathSet: PathSet | undefined,
 ): Fault {
   // Where the two sides of an operator differ, saying so is plainer than the law.
   const mismatch = pathSet?.mismatches.find(({ whole }) => whole.sides === Sides.Both && !isEquality(whole));
   if (mismatch && witness.law !== "tie" && !witness.misfit) return { type: "mismatch", ...mismatch, witness };
-  if (witness.law !== "transitive" && witness.signs[0] === witness.signs[1] && (isConstant || !signs.has(-1)))
+  // The samples have no negative numbers, but a sum of the keys may.
+  const fn = findFunction(comparator);
+  const isSum =
+    fn &&
+    answersOf(fn).some(
+      (answer) =>
+        answer.type === "BinaryExpression" &&
+        answer.operator === "+" &&
+        !hasType(answer.left, "BinaryExpression", "CallExpression"),
+    );
+  if (
+    witness.law !== "transitive" &&
+    witness.signs[0] === witness.signs[1] &&
+    (isConstant || (!signs.has(-1) && !isSum))
+  )
     return { type: isConstant ? "constant" : "neverNegative", witness };
   return { type: "law", witness };
 }

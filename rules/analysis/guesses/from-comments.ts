@@ -162,7 +162,8 @@ export function isMissingExplained(field: string, place: Node): boolean {
 export const speaksOfDigits = ({ comments }: Notes): boolean =>
   /["'`]-?\d[\d.]*["'`]|\b(numeric|digit) (strings?|text)\b/.test(comments);
 
-export const speaksOfTies = ({ comments }: Notes): boolean => /\b(ties?|same|equal)\b/.test(comments);
+export const speaksOfTies = ({ comments }: Notes): boolean =>
+  /\b(ties?|same|equal|each group|within|among|the rest by|others by)\b/.test(comments);
 
 const RISING =
   /\b(asc|increasing|less|chrono|a-z|(small|low|earli|cheap|short|soon|near|clos|few|light)est|least)/;

@@ -85,6 +85,10 @@ export const hasHint = ({ hints }: Unknown, ...wanted: Hint[]): boolean =>
 export const comesFrom = (unknown: Unknown, other: Unknown): boolean =>
   unknown === other || unknown.inputs.some((input) => comesFrom(input, other));
 
+/** Whether it is put in order as it is, with no conversion to a number. */
+export const isUnconverted = (key: Unknown): boolean =>
+  key.role === "field" && hasHint(key, "ordered") && !hasHint(key, "number", "sure");
+
 export const isFlag = ({ groups }: Unknown): boolean => typeof groups[0][0] === "boolean";
 
 /** How a provenance names it: by its field, or with no name for the element itself. */

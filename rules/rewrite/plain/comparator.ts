@@ -11,6 +11,7 @@ import {
 } from "../../analysis/syntax/index.js";
 import { branchesOf, type Branch } from "./branches.js";
 import { Mirror } from "./mirror.js";
+import { Printer } from "./printer.js";
 
 /** A comparator that is to be mended, and what the edits need to know of it. */
 export interface Comparator {
@@ -20,6 +21,8 @@ export interface Comparator {
   mirror: Mirror;
   /** The name that its second parameter has, or would get. */
   secondName: string;
+  /** The answer for two elements that one guard stops. */
+  tie: (code: Printer) => string;
   /** Whether the first comparison at or after a node puts the greater value first. */
   isDescendingFrom: (node: Node) => boolean;
 }
@@ -44,6 +47,7 @@ export function comparatorOf(fn: FunctionNode, diagnosis: Diagnosis): Comparator
     branches: branchesOf(fn),
     mirror: new Mirror(fn, secondName),
     secondName,
+    tie: () => "0",
     isDescendingFrom,
   };
 }

@@ -135,12 +135,14 @@ export function missingDefaults(comparator: Comparator, standIn?: string): Propo
     const node = misfit?.problem === "nullable" ? misfit.node : undefined;
     return isOwn(comparator, node) && node.type === "BinaryExpression" && node.operator === "-"
       ? [
-          [node.left, node.right].map((side) =>
-            becomes(
-              side,
-              (code) => `${code.test(side.type === "TSNonNullExpression" ? side.expression : side)} || 0`,
+          [node.left, node.right]
+            .filter((side) => side.type !== "LogicalExpression")
+            .map((side) =>
+              becomes(
+                side,
+                (code) => `${code.test(side.type === "TSNonNullExpression" ? side.expression : side)} || 0`,
+              ),
             ),
-          ),
         ]
       : [];
   });

@@ -1,9 +1,7 @@
 // A plain fix is the edit that a maintainer would have made. Edits are proposed by their look, and kept if a run bears them out.
 import { holdsTextForValues, type Diagnosis } from "../../analysis/faults/index.js";
 import { isOneSided } from "../../analysis/formulas/index.js";
-import { otherDefaultOf } from "../../analysis/guesses/index.js";
 import { hasHint } from "../../analysis/interpreter/index.js";
-import { meansTheSameAt } from "../../analysis/keys/index.js";
 import {
   commentsIn,
   commentText,
@@ -12,18 +10,18 @@ import {
   textOf,
   type FunctionNode,
 } from "../../analysis/syntax/index.js";
-import { placesOfMissing, type Duty } from "../../analysis/witnesses/index.js";
-import { checkFunction, graftFunction } from "../check.js";
+import type { Duty } from "../../analysis/witnesses/index.js";
+import { checkFunction } from "../check.js";
 import { differenceOf, type Edit } from "../edit.js";
 import { signOf } from "./branches.js";
 import { comparatorOf, type Comparator } from "./comparator.js";
-import { missingAt, missingDefaults, missingReads } from "./defaults.js";
+import { missingDefaults } from "./defaults.js";
 import { favoursOneSide, oneSidedGuards, takesZeroForMissing, tyingGuards } from "./guards.js";
-import { guessesForConversion, guessesForKind, guessesForTypo, matchesOfDates } from "./guesses.js";
+import { matchesOfDates } from "./guesses.js";
 import { NoMirror, Printer, type Change, type Proposal } from "./printer.js";
 import { safeReads } from "./safe-reads.js";
 import { booleanAnswers, missingSigns } from "./signs.js";
-import { keyAsComparison, signatureChanges, slipOf } from "./slips.js";
+import { signatureChanges, slipOf } from "./slips.js";
 
 export interface PlainFix {
   edits: Edit[];
@@ -39,7 +37,7 @@ const MAX_CHECKS = 24;
 export class Fixer {
   /** Why the likeliest edit failed its check, to complete "The fix …". */
   failure: string | undefined;
-  private readonly comparator: Comparator;
+  readonly comparator: Comparator;
   private readonly slip: Change[];
   private readonly checked = new Map<string, boolean>();
 
@@ -73,7 +71,7 @@ export class Fixer {
     // Code that never runs is a fault which no run can show to be left.
     const isUnmended = !slip.length && hasType(fault, "missingReturn", "unreachable");
     if (isUnmended || matchesOfDates(comparator).length) return undefined;
-    const text = this.combine(this.proposals(1), slip.length ? "newOrder" : "repair");
+    const text = this.combine(this.proposals(), slip.length ? "newOrder" : "repair");
     if (text === undefined) return undefined;
     const defaultsIn = (code: string) =>
       new Set(code.match(/[^\s(]+(\(\w*\))? (\?\?|\|\|) (0|["']{2})/g)).size;
@@ -88,100 +86,25 @@ export class Fixer {
     return this.asFix(text, `Mend the comparator${effect}`);
   }
 
-  /** The other fixes that an editor offers. `mayBeReversed` is whether a boolean may mean "goes first". */
-  choices(mayBeReversed: boolean): PlainFix[] {
-    const { comparator } = this;
-    const usual = this.proposals(1);
-    const choice = (label: string, proposals: Proposal[], duty: Duty, needed = 1) => {
-      const text = this.combine(proposals, duty, needed);
-      return text === undefined ? [] : [this.asFix(text, label)];
-    };
-    const placed = missingAt("last", comparator).length
-      ? this.placings()
-      : this.hasTyingGuard()
-        ? choice(
-            `Mend the comparator, with ${this.missing} values ${this.hasDirection ? "at the other end" : "highest"}`,
-            this.proposals(-1),
-            "repair",
-            0,
-          )
-        : [];
-    const [key, ...others] = new Set(missingReads(comparator).values());
-    const elsewhere = key && !others.length ? otherDefaultOf(key.name, comparator.fn) : undefined;
-    const asElsewhere =
-      elsewhere && meansTheSameAt(elsewhere, comparator.fn)
-        ? choice(
-            `Mend the comparator, with ${textOf(elsewhere)} for missing values, as elsewhere in the file`,
-            [...missingDefaults(comparator, textOf(elsewhere)), ...usual],
-            "moveMissing",
-          )
-        : [];
-    const guesses = [guessesForConversion, guessesForKind, ...(this.fix() ? [] : [guessesForTypo])].flatMap(
-      (guess) => guess(comparator),
-    );
-    const turned =
-      comparator.diagnosis.fault?.type === "oneParameter"
-        ? keyAsComparison(comparator, true)
-        : booleanAnswers(comparator, -1).flatMap(([way]) => way);
-    return [
-      ...asElsewhere,
-      ...placed,
-      ...(mayBeReversed && turned.length
-        ? choice(
-            `Mend the comparator, with the ${comparator.isDescendingFrom(comparator.fn) ? "least" : "greatest"} first`,
-            [[turned], ...missingDefaults(comparator)],
-            "newOrder",
-          )
-        : []),
-      ...guesses.flatMap(({ label, ways }) => choice(label, [ways, ...usual], "newOrder")),
-    ];
-  }
-
-  /** The fixes that put missing values at the end where a default does not. A run tells which that is. */
-  private placings(): PlainFix[] {
-    const { comparator } = this;
-    const usual = this.proposals(1);
-    const keys = [...new Set(missingReads(comparator).values())];
-    const placesIn = (text: string | undefined) => {
-      const rewritten = text && graftFunction(comparator.fn, text);
-      return rewritten
-        ? keys.flatMap((key) => placesOfMissing(comparator.diagnosis.refutation!, rewritten, key))
-        : [0];
-    };
-    const byDefault = placesIn(this.combine(usual, "repair"));
-    return (["last", "first"] as const).flatMap((rank) => {
-      const text = this.combine([...missingAt(rank, comparator), ...usual], "moveMissing", 1);
-      const places = placesIn(text);
-      const areAll = (sign: number, signs = places) => signs.every((place) => place === sign);
-      // A default puts them last only among numbers that are not negative.
-      const end = areAll(1)
-        ? "last"
-        : areAll(-1) && !areAll(-1, byDefault)
-          ? "first"
-          : places.every((place, at) => place && place === -byDefault[at]!) && "at the other end";
-      return end ? this.asFix(text!, `Mend the comparator, with missing values ${end}`) : [];
-    });
-  }
-
   /** Whether a setting may turn the order round, so that no label can say which end is which. */
-  private get hasDirection(): boolean {
+  get hasDirection(): boolean {
     const unknowns = this.comparator.diagnosis.refutation?.unknowns ?? [];
     return unknowns.some(
       (unknown) => unknown.role === "outer" && !hasHint(unknown, "name") && unknown.groups.flat().length > 1,
     );
   }
 
-  private get missing(): string {
+  get missing(): string {
     const testsKind = /\b(typeof|instanceof)\b(?!.{0,40}undefined)/.test(textOf(this.comparator.fn));
     return takesZeroForMissing(this.comparator) ? "0 and missing" : testsKind ? "the guarded" : "missing";
   }
 
-  private hasTyingGuard(): boolean {
+  hasTyingGuard(): boolean {
     return tyingGuards(this.comparator).length > 0;
   }
 
-  private proposals(lastFirst: number): Proposal[] {
-    const { comparator } = this;
+  /** The edits that may be needed. With `lastFirst` -1 a guard puts missing values highest. */
+  proposals(lastFirst = 1, comparator = this.comparator): Proposal[] {
     return [
       ...booleanAnswers(comparator),
       ...missingSigns(comparator),
@@ -203,7 +126,7 @@ export class Fixer {
   }
 
   /** The function's text under the fewest proposals that pass. The first `needed` of them stay in any case. */
-  private combine(proposals: Proposal[], duty: Duty, needed = 0): string | undefined {
+  combine(proposals: Proposal[], duty: Duty, needed = 0): string | undefined {
     // For each proposal, which of its ways is taken, or -1.
     const passes = (ways: number[]) =>
       this.passes(this.print(proposals.flatMap((proposal, at) => proposal[ways[at]] ?? [])), duty);
@@ -258,7 +181,7 @@ export class Fixer {
     return this.checked.get(key) ?? false;
   }
 
-  private asFix(text: string, label: string): PlainFix {
+  asFix(text: string, label: string): PlainFix {
     return { label, edits: [differenceOf(this.comparator.fn, text)] };
   }
 }

@@ -4,6 +4,7 @@ import { isNamedLikeDate, isNamedLikeText } from "../../analysis/guesses/index.j
 import { isNone, isOnly, shapeOf, without } from "../../analysis/kinds/index.js";
 import {
   ancestorsOf,
+  answersOf,
   chainedBy,
   contains,
   fixedValueOf,
@@ -11,6 +12,7 @@ import {
   isAnswer,
   lastName,
   nameOf,
+  someNode,
   sourceOf,
   textOf,
   uncast,
@@ -22,6 +24,7 @@ import { usesSemicolons } from "../file-style.js";
 import { indentAt, lineBreakAt, startsLine } from "../layout.js";
 import {
   addBranch,
+  areAlike,
   areMirrored,
   areTwins,
   endsInComment,
@@ -107,6 +110,19 @@ export function oneSidedGuards(comparator: Comparator, lastFirst = 1): Proposal[
   });
 }
 
+/** The comparator's answers that read nothing which a guard of one element tests, as one tie-break. */
+export function laterKeys({ fn, branches, mirror }: Comparator): Change[1] | undefined {
+  const guarded = branches
+    .filter(({ test }) => isOneSided({ sides: mirror.sidesOf(test) }))
+    .map(({ test }) => subjectOf(test));
+  const isGuarded = (node: Node) => guarded.some((subject) => areAlike(subject, node));
+  const keys = answersOf(fn).filter(
+    (answer) =>
+      mirror.sidesOf(answer) === Sides.Both && answer.type !== "Identifier" && !someNode(answer, isGuarded),
+  );
+  return keys.length ? (code) => keys.map((key) => code.of(key)).join(" || ") : undefined;
+}
+
 /** The answer that puts the element which a test is about lowest. */
 const lowestOn = ({ mirror, isDescendingFrom }: Comparator, test: Node) =>
   (mirror.sidesOf(test) === Sides.A) === isDescendingFrom(test) ? 1 : -1;
@@ -116,12 +132,12 @@ function proposalForSign(comparator: Comparator, guard: Branch, twin: Branch | u
   const yes = guard.yes!;
   const other = (code: Printer) => code.mirrored.test(test);
   const opposite = (code: Printer) => code.negative(yes);
-  const tie = becomes(yes, (code) => `${other(code)} ? 0 : ${code.inside(yes)}`);
+  const tie = becomes(yes, (code) => `${other(code)} ? ${comparator.tie(code)} : ${code.inside(yes)}`);
   if (!twin && no && !comparator.mirror.sidesOf(no)) {
     const sign = signOf(yes);
     return node.type === "ConditionalExpression" && sign
       ? [[becomes(node, (code) => rankBy(code, test, sign))]]
-      : [[tie, becomes(no, (code) => `${other(code)} ? ${opposite(code)} : 0`)]];
+      : [[tie, becomes(no, (code) => `${other(code)} ? ${opposite(code)} : ${comparator.tie(code)}`)]];
   }
 
   const alone = (own: Node) => (code: Printer) => `${code.test(own)} && ${code.mirrored.not(own)}`;
@@ -129,7 +145,7 @@ function proposalForSign(comparator: Comparator, guard: Branch, twin: Branch | u
     [test, alone(test)],
     twin ? [twin.test, alone(twin.test)] : addBranch(guard, (code) => alone(test)(code.mirrored), opposite),
   ];
-  const stop = twin ? [tie] : withMirror(guard, (code) => code.inside(yes), opposite);
+  const stop = twin ? [tie] : withMirror(guard, (code) => code.inside(yes), opposite, comparator.tie);
   // Two flagged elements go on to the later keys. Two that lack a key cannot, since it is read there.
   return laterReads(comparator, test).length || readsOneVariant(comparator) ? [stop] : [goOn];
 }
@@ -142,13 +158,21 @@ const readsOneVariant = ({ diagnosis }: Comparator) =>
   });
 
 /** A guard and its mirror, of which the first ties two elements that both pass. */
-function withMirror(guard: Branch, own: Change[1], opposite: Change[1]): Change[] {
+function withMirror(
+  guard: Branch,
+  own: Change[1],
+  opposite: Change[1],
+  tie: Change[1] = () => "0",
+): Change[] {
   const { node, test, yes } = guard;
   const mirrored = (code: Printer) => code.mirrored[node.type === "IfStatement" ? "inside" : "test"](test);
   return endsInComment(guard)
-    ? [[yes!, own], addBranch(guard, mirrored, (code) => `${code.test(test)} ? 0 : ${opposite(code)}`)]
+    ? [
+        [yes!, own],
+        addBranch(guard, mirrored, (code) => `${code.test(test)} ? ${tie(code)} : ${opposite(code)}`),
+      ]
     : [
-        becomes(yes!, (code) => `${code.mirrored.test(test)} ? 0 : ${own(code)}`),
+        becomes(yes!, (code) => `${code.mirrored.test(test)} ? ${tie(code)} : ${own(code)}`),
         addBranch(guard, mirrored, opposite),
       ];
 }

@@ -3,6 +3,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { isCollation } from "../../analysis/built-ins/index.js";
 import { holdsTextForValues } from "../../analysis/faults/index.js";
 import { Sides } from "../../analysis/formulas/index.js";
+import { isUnconverted } from "../../analysis/interpreter/index.js";
 import {
   asMethodCall,
   hasType,
@@ -40,21 +41,22 @@ export function matchesOfDates({ branches, mirror, diagnosis }: Comparator): TSE
 }
 
 /** Dates that are matched with `===`, and dates or numbers that come as text too. */
-export function guessesForConversion(comparator: Comparator): Guess[] {
-  const { mixedKeys } = comparator.diagnosis;
+export function guessesForConversion(comparator: Comparator, mayBeDigits: boolean): Guess[] {
+  const { mixedKeys, refutation } = comparator.diagnosis;
   const mixed = holdsTextForValues(comparator.diagnosis)
     ? mixedKeys.find(({ misfit }) => misfit.problem === "mixed" || misfit.kinds.includes("date"))
     : undefined;
-  const reads = mixed
-    ? [...mixed.misfit.unknown.reads].filter(
-        (read) => isOwn(comparator, read) && withCasts(read).parent?.type === "BinaryExpression",
-      )
+  const keys = mixed ? [mixed.misfit.unknown] : mayBeDigits ? refutation!.unknowns.filter(isUnconverted) : [];
+  const reads = keys.length
+    ? keys
+        .flatMap((key) => [...key.reads])
+        .filter((read) => isOwn(comparator, read) && withCasts(read).parent?.type === "BinaryExpression")
     : matchesOfDates(comparator).flatMap(({ left, right }) => [left, right]);
   const isParsed = mixed?.misfit.kinds.includes("date");
   // `Number` makes two missing dates unequal, and what follows may then throw.
   const conversions = isParsed
     ? ["new Date(#).getTime()"]
-    : mixed
+    : keys.length
       ? ["Number(#)"]
       : ["Number(#)", "#?.valueOf()"];
   const ways = conversions.map((conversion) =>
@@ -64,7 +66,7 @@ export function guessesForConversion(comparator: Comparator): Guess[] {
     ]),
   );
   return reads.length
-    ? [{ label: mixed && !isParsed ? "Compare as numbers" : "Compare the dates by their time", ways }]
+    ? [{ label: keys.length && !isParsed ? "Compare as numbers" : "Compare the dates by their time", ways }]
     : [];
 }
 

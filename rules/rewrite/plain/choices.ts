@@ -1,0 +1,100 @@
+// The fixes that an editor offers beside the usual one, each under a label that says how it differs.
+import { otherDefaultOf } from "../../analysis/guesses/index.js";
+import { meansTheSameAt } from "../../analysis/keys/index.js";
+import { textOf } from "../../analysis/syntax/index.js";
+import { placesOfMissing, type Duty } from "../../analysis/witnesses/index.js";
+import { graftFunction } from "../check.js";
+import { DIGITS_AS_TEXT, OTHER_DIRECTION } from "../misgivings.js";
+import { missingAt, missingDefaults, missingReads } from "./defaults.js";
+import type { Fixer, PlainFix } from "./fixes.js";
+import { laterKeys } from "./guards.js";
+import { guessesForConversion, guessesForKind, guessesForTypo } from "./guesses.js";
+import type { Proposal } from "./printer.js";
+import { booleanAnswers } from "./signs.js";
+import { keyAsComparison } from "./slips.js";
+
+/** `doubt` is why the usual fix is not made unasked, if it is not. */
+export function choicesOf(fixer: Fixer, doubt: string | undefined): PlainFix[] {
+  const { comparator } = fixer;
+  const guesses = [
+    ...guessesForConversion(comparator, doubt === DIGITS_AS_TEXT),
+    ...guessesForKind(comparator),
+    ...(fixer.fix() ? [] : guessesForTypo(comparator)),
+  ];
+  return [
+    ...withOtherDefault(fixer),
+    ...withMissingElsewhere(fixer),
+    ...withLaterKeys(fixer),
+    ...(doubt === OTHER_DIRECTION ? withOtherDirection(fixer) : []),
+    ...guesses.flatMap(({ label, ways }) => offer(fixer, label, [ways, ...fixer.proposals()], "newOrder")),
+  ];
+}
+
+/** The first `needed` of the proposals are what the label speaks of. */
+function offer(fixer: Fixer, label: string, proposals: Proposal[], duty: Duty, needed = 1): PlainFix[] {
+  const text = fixer.combine(proposals, duty, needed);
+  return text === undefined ? [] : [fixer.asFix(text, label)];
+}
+
+function withOtherDefault(fixer: Fixer): PlainFix[] {
+  const { comparator } = fixer;
+  const [key, other] = new Set(missingReads(comparator).values());
+  const value = key && !other ? otherDefaultOf(key.name, comparator.fn) : undefined;
+  if (!value || !meansTheSameAt(value, comparator.fn)) return [];
+  const label = `Mend the comparator, with ${textOf(value)} for missing values, as elsewhere in the file`;
+  return offer(
+    fixer,
+    label,
+    [...missingDefaults(comparator, textOf(value)), ...fixer.proposals()],
+    "moveMissing",
+  );
+}
+
+/** Missing values at the end where the usual fix does not put them. A run tells which that is. */
+function withMissingElsewhere(fixer: Fixer): PlainFix[] {
+  const { comparator } = fixer;
+  if (!missingAt("last", comparator).length) {
+    const label = `Mend the comparator, with ${fixer.missing} values ${fixer.hasDirection ? "at the other end" : "highest"}`;
+    return fixer.hasTyingGuard() ? offer(fixer, label, fixer.proposals(-1), "repair", 0) : [];
+  }
+  const keys = [...new Set(missingReads(comparator).values())];
+  const placesIn = (text: string | undefined) => {
+    const rewritten = text && graftFunction(comparator.fn, text);
+    return rewritten
+      ? keys.flatMap((key) => placesOfMissing(comparator.diagnosis.refutation!, rewritten, key))
+      : [0];
+  };
+  const usual = placesIn(fixer.combine(fixer.proposals(), "repair"));
+  const endOf = (places: typeof usual) => {
+    // A default puts them last only among numbers that are not negative.
+    if (places.every((place) => place === 1)) return "last";
+    if (places.every((place, at) => place === usual[at])) return undefined;
+    if (places.every((place) => place === -1)) return "first";
+    return places.every((place, at) => place && place === -usual[at]!) ? "at the other end" : undefined;
+  };
+  return (["last", "first"] as const).flatMap((rank) => {
+    const text = fixer.combine([...missingAt(rank, comparator), ...fixer.proposals()], "moveMissing", 1);
+    const end = endOf(placesIn(text));
+    return end ? fixer.asFix(text!, `Mend the comparator, with missing values ${end}`) : [];
+  });
+}
+
+/** Two elements that a guard stops may be meant to go by the keys that they do have. */
+function withLaterKeys(fixer: Fixer): PlainFix[] {
+  const tie = fixer.guard === "placing" && laterKeys(fixer.comparator);
+  const label = "Mend the comparator, and order those that a guard stops by the other keys";
+  const offered = tie
+    ? offer(fixer, label, fixer.proposals(1, { ...fixer.comparator, tie }), "repair", 0)
+    : [];
+  return offered.filter(({ edits }) => edits[0].text !== fixer.fix()?.edits[0].text);
+}
+
+function withOtherDirection(fixer: Fixer): PlainFix[] {
+  const { comparator } = fixer;
+  const turned =
+    comparator.diagnosis.fault?.type === "oneParameter"
+      ? keyAsComparison(comparator, true)
+      : booleanAnswers(comparator, -1).flatMap(([way]) => way);
+  const label = `Mend the comparator, with the ${comparator.isDescendingFrom(comparator.fn) ? "least" : "greatest"} first`;
+  return turned.length ? offer(fixer, label, [[turned], ...missingDefaults(comparator)], "newOrder") : [];
+}
