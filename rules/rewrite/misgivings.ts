@@ -12,6 +12,7 @@ import {
   otherDefaultOf,
   ranksBySuperlative,
   speaksOfDigits,
+  speaksOfLaterKeys,
   speaksOfPlace,
   speaksOfTies,
 } from "../analysis/guesses/index.js";
@@ -56,6 +57,11 @@ export function misgivingAbout(
   const directions = [...(refutation?.descending.values() ?? [])];
   const keys = refutation?.unknowns.filter(({ role }) => role === "field") ?? [];
 
+  // A guard for a missing key ties two that lack it, and they get no further.
+  const stopsShort =
+    isPlaced && !fault?.witness?.skipsKeys && keys.filter((key) => hasHint(key, "ordered")).length > 1;
+  if (stopsShort && speaksOfLaterKeys(notes))
+    return "a comment may want the later keys to order those that a guard stops";
   if (isMissingTie(fault) && speaksOfTies(notes)) return "a comment speaks of its ties";
   // A key has no direction of its own, and an answer that is never negative only that of a convention.
   const isUnsigned = !refutation?.signs.has(-1);

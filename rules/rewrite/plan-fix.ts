@@ -98,7 +98,7 @@ export function planFix(site: SortSite): Plan {
       ? newComparator(verdict)
       : diagnosis?.fault?.type === "notFunction"
         ? UNCLEAR
-        : "its fault is in no one function of this file";
+        : "the call names no single function of this file to edit";
   if (typeof fix !== "object") return left(site, causeOf(site, fix ?? whyUnfixed(diagnosis!, fixer!)));
   const target: Target = fn
     ? { type: "function", node: fn }

@@ -612,7 +612,7 @@ test("a yes or no about a flag is left, since either value may come first", asyn
 
 test("a comment on one entry of a table says nothing of the others", async () => {
   const code =
-    "const BY = {\n  up: (a, b) => a.n > b.n,\n  down: (a, b) => a.n < b.n, // premium first\n};\n[...rows].sort(BY[mode]);";
+    "const BY = {\n  up: (a, b) => a.n > b.n,\n  down: (a, b) => a.n < b.n, // premium first\n};\nrows.sort(BY[mode]);";
   expect((await fixed(code)).outcomes.slice(0, 2)).toEqual(["repaired", "left"]);
 });
 
@@ -667,6 +667,10 @@ test.each([
     [5, undefined, 2],
   ],
   ["(rows: { n?: number }[], up: 1 | -1) => rows.sort((a, b) => up * (a.n! - b.n!))", [5, undefined, 2]],
+  [
+    '(rows: { n: "_" | "a" | "b" }[]) => rows.sort((a, b) => RANK[a.n as "a"]! - RANK[b.n as "a"]!)',
+    ["b", "_", "a"],
+  ],
   ['(rows: { n: "a" | "b" | "c" }[]) => rows.sort((a, b) => RANK[a.n]! - RANK[b.n]!)', ["b", "c", "a"]],
 ])("each label holds under both directions, for %s", (fn, values) => {
   const code = `const RANK: Partial<Record<"a" | "b" | "c", number>> = { a: 1, b: 2 }; export const run = ${fn};`;
@@ -765,3 +769,20 @@ test("a sum of the two keys is not said to be never negative", () =>
   expect(linter("recommended").lint("rows.sort((a, b) => a.n + b.n);")[0].message).toContain(
     "contradicts itself",
   ));
+
+test("two that lack a key are not tied unasked where a comment names the next one", async () => {
+  const sort =
+    "rows.sort((a, b) => { if (!a.g) return 1; if (!b.g) return -1; return a.g.localeCompare(b.g) || a.n - b.n; });";
+  expect((await fixed(`// By group, then by number.\n${sort}`)).outcomes).toEqual(["left"]);
+  expect((await fixed(`// By group.\n${sort}`)).outcomes).toEqual(["repaired"]);
+});
+
+test("no choice orders one member of a union by a field of another", () => {
+  const code =
+    'type Entry = { kind: "dir" } | { kind: "file"; size: number }; export const run = (rows: Entry[]) => rows.sort((a, b) => { if (a.kind === "dir") return -1; if (b.kind === "dir") return 1; return a.size - b.size; });';
+  const labels = linter("recommended")
+    .lint(code, "sample.ts")[0]
+    .suggestions.map(({ desc }) => desc);
+  expect(labels).toContain("Mend the comparator.");
+  expect(labels.join()).not.toContain("other keys");
+});

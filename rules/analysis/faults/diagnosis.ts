@@ -166,14 +166,14 @@ function faultOfWitness(
   // Where the two sides of an operator differ, saying so is plainer than the law.
   const mismatch = pathSet?.mismatches.find(({ whole }) => whole.sides === Sides.Both && !isEquality(whole));
   if (mismatch && witness.law !== "tie" && !witness.misfit) return { type: "mismatch", ...mismatch, witness };
-  // The samples have no negative numbers, but a sum of the keys may.
+  // The samples have no negative numbers, but a sum or a difference may.
   const fn = findFunction(comparator);
   const isSum =
     fn &&
     answersOf(fn).some(
       (answer) =>
         answer.type === "BinaryExpression" &&
-        answer.operator === "+" &&
+        /^[-+]$/.test(answer.operator) &&
         !hasType(answer.left, "BinaryExpression", "CallExpression"),
     );
   if (

@@ -165,6 +165,9 @@ export const speaksOfDigits = ({ comments }: Notes): boolean =>
 export const speaksOfTies = ({ comments }: Notes): boolean =>
   /\b(ties?|same|equal|each group|within|among|the rest by|others by)\b/.test(comments);
 
+export const speaksOfLaterKeys = ({ comments, names }: Notes): boolean =>
+  /\b(then|otherwise|ties?|tie-?break\w*|alphabetical\w*|secondary)\b/.test(`${comments}. ${names}`);
+
 const RISING =
   /\b(asc|increasing|less|chrono|a-z|(small|low|earli|cheap|short|soon|near|clos|few|light)est|least)/;
 const FALLING =

@@ -14,6 +14,7 @@ import {
   uncast,
   type Node,
 } from "../syntax/index.js";
+import { alternativesFor } from "./alternatives.js";
 import type { SortCall } from "./find-calls.js";
 
 export interface Receiver {
@@ -61,6 +62,7 @@ export function isFunctionArgument(wrapped: Node): boolean {
     return [node.consequent, node.alternate].some((branch) => isFunctionArgument(branch));
   if (node.type === "LogicalExpression")
     return [node.left, node.right].some((branch) => isFunctionArgument(branch));
+  if (node.type === "MemberExpression" && alternativesFor(node).length) return true;
   const made = node.type === "AwaitExpression" ? uncast(node.argument) : node;
   const callee = made.type === "CallExpression" ? uncast(made.callee) : undefined;
   if (callee?.type === "MemberExpression" && lastName(callee) === "bind") return true;

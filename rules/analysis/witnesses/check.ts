@@ -16,12 +16,11 @@ import { findFunction, textOf, type Node } from "../syntax/index.js";
 import { failureOfPort, failureOfRepair, newThrowIn, pairOf, type Duty, type Pair } from "./clauses.js";
 import { designsOf, focusOn, pairsOf, type Design } from "./designs.js";
 import { foreignDesigns, guardedDesigns, reachingDesigns } from "./foreign.js";
-import { misfitOf } from "./misfit.js";
 import { Search, type Refutation } from "./search.js";
 
 const STEP_BUDGET = 2_000_000;
 const MAX_RANDOM_DESIGNS = 4;
-export const NO_ORDER_SEEN = "puts nothing in order";
+export const NO_ORDER_SEEN = "puts nothing in order among the samples";
 
 /**
  * Why the new comparator may not take the old one's place, to complete "The rewrite …". `refutation` is what running
@@ -67,14 +66,21 @@ export function placesOfMissing(
   const values = key.groups.flat();
   const answerTo = (version: Node, pick: Picker) =>
     retrying(() => new Answers(new Sample(unknowns, pick), version).of(0, 1));
-  const beside = (value: unknown) => focusOn(key, [value, values[0]], () => false);
   // A word that a table lacks is missing too.
   const isMissing = (value: unknown) => {
-    const answer = answerTo(unknowns.subject.comparator, beside(value));
-    return value == null || (!!answer && misfitOf(answer)?.problem === "nullable");
+    const answer = answerTo(
+      unknowns.subject.comparator,
+      focusOn(key, [value], () => false),
+    );
+    return (
+      value == null ||
+      !!answer?.run.comparisons.some(({ left }) => left.raw == null || Object.is(left.raw, NaN))
+    );
   };
   const signs = withinBudget(() => {
-    const pick = beside(values.slice(1).findLast(isMissing));
+    const pair = [true, false].map((wanted) => values.filter((value) => isMissing(value) === wanted));
+    if (pair.some(({ length }) => !length)) return undefined;
+    const pick = focusOn(key, [pair[0].at(-1), pair[1][0]], () => false);
     const settings = unknowns.all
       .filter(({ role, hints }) => role === "outer" && !hints.has("name"))
       .flatMap((outer) =>

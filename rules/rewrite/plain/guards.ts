@@ -111,7 +111,8 @@ export function oneSidedGuards(comparator: Comparator, lastFirst = 1): Proposal[
 }
 
 /** The comparator's answers that read nothing which a guard of one element tests, as one tie-break. */
-export function laterKeys({ fn, branches, mirror }: Comparator): Change[1] | undefined {
+export function laterKeys(comparator: Comparator): Change[1] | undefined {
+  const { fn, branches, mirror } = comparator;
   const guarded = branches
     .filter(({ test }) => isOneSided({ sides: mirror.sidesOf(test) }))
     .map(({ test }) => subjectOf(test));
@@ -120,7 +121,9 @@ export function laterKeys({ fn, branches, mirror }: Comparator): Change[1] | und
     (answer) =>
       mirror.sidesOf(answer) === Sides.Both && answer.type !== "Identifier" && !someNode(answer, isGuarded),
   );
-  return keys.length ? (code) => keys.map((key) => code.of(key)).join(" || ") : undefined;
+  return keys.length && !readsOneVariant(comparator)
+    ? (code) => keys.map((key) => code.of(key)).join(" || ")
+    : undefined;
 }
 
 /** The answer that puts the element which a test is about lowest. */
