@@ -14,7 +14,7 @@ import { budget, withinBudget } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
 import { findFunction, textOf, type Node } from "../syntax/index.js";
 import { failureOfPort, failureOfRepair, newThrowIn, pairOf, type Duty, type Pair } from "./clauses.js";
-import { designsOf, focusOn, pairsOf, type Design } from "./designs.js";
+import { designsOf, focusOn, holding, pairsOf, type Design } from "./designs.js";
 import { foreignDesigns, guardedDesigns, reachingDesigns } from "./foreign.js";
 import { Search, type Refutation } from "./search.js";
 
@@ -83,13 +83,7 @@ export function placesOfMissing(
     const pick = focusOn(key, [pair[0].at(-1), pair[1][0]], () => false);
     const settings = unknowns.all
       .filter(({ role, hints }) => role === "outer" && !hints.has("name"))
-      .flatMap((outer) =>
-        outer.groups.flat().map(
-          (value): Picker =>
-            (unknown, ...where) =>
-              unknown === outer ? value : pick(unknown, ...where),
-        ),
-      );
+      .flatMap((outer) => outer.groups.flat().map((value) => holding(pick, outer, value)));
     return [pick, ...settings].map((setting) => answerTo(rewritten, setting)?.sign);
   });
   return signs ?? [undefined];

@@ -56,6 +56,12 @@ export function focusOn(
   };
 }
 
+/** The same picks, but that `held` has one value throughout. */
+export const holding =
+  (pick: Picker, held: Unknown, value: unknown): Picker =>
+  (unknown, ...where) =>
+    unknown === held ? value : pick(unknown, ...where);
+
 /** Whether two elements can differ in it. */
 export const isKey = ({ role, groups }: Unknown): boolean => role !== "outer" && groups[0].length > 1;
 

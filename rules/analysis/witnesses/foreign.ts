@@ -1,6 +1,6 @@
 import { comesFrom, hasHint, isRecipe, recipe, type Picker, type Unknown } from "../interpreter/index.js";
 import { EDGES, SAMPLES } from "../kinds/index.js";
-import { focusOn, isKey, type Design } from "./designs.js";
+import { focusOn, holding, isKey, type Design } from "./designs.js";
 
 const MAX_LATER_KEYS = 6;
 
@@ -99,11 +99,7 @@ export function reachingDesigns(focus: Unknown, all: readonly Unknown[]): Design
       other.groups
         .flat()
         .slice(-MAX_ROUTES)
-        .map(
-          (value): Picker =>
-            (unknown, ...where) =>
-              unknown === other ? value : onFocus(unknown, ...where),
-        ),
+        .map((value) => holding(onFocus, other, value)),
     );
   return [onFocus, ...routes].map((pick) => ({ size: 2, isPaired: true, pick }));
 }
