@@ -359,3 +359,17 @@ describe("--plain", () => {
     });
   });
 });
+
+test("new lines follow the indent around them, and not that of the file's start", async () => {
+  const code =
+    "function first() {\n  return 1;\n}\nexport function order(xs) {\n    return xs.sort((a, b) => a.department.localeCompare(b.department) || b.yearsOfService - a.yearsOfService);\n}\n";
+  expect((await rewrite(code)).output).toContain("    return sort(xs, {\n        key: py2Key(");
+});
+
+test.each([
+  ['"x"', "collated((x) => x.s))"],
+  ["null", "collated((x) => (x.s !== null ? x.s : null))"],
+])("a collated part keeps the guard for %s only if that is no text", async (value, part) => {
+  const code = `xs.sort((a, b) => (a.s === b.s ? 0 : a.s === ${value} ? -1 : b.s === ${value} ? 1 : a.s.localeCompare(b.s)));`;
+  expect((await rewrite(code)).output).toContain(part);
+});
