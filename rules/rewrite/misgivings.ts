@@ -1,5 +1,5 @@
 // What stands around a sort may speak against the repair that is made by default.
-import { isMissingTie, type Diagnosis } from "../analysis/faults/index.js";
+import { isMissingTie, misfitsOf, type Diagnosis } from "../analysis/faults/index.js";
 import {
   areRoutine,
   asksForOtherDirection,
@@ -50,9 +50,11 @@ export function misgivingAbout(
   const places = [comparator, ...(call ? [call.node] : [])];
   const keys = refutation?.unknowns.filter(({ role }) => role === "field") ?? [];
   const repair = { ...diagnosis, comparator, call, guard, places, keys, notes: notesOn(places) };
-  return [aboutTies, aboutDirection, aboutDigits, aboutTables, aboutMissing]
-    .map((about) => about(repair))
-    .find(Boolean);
+  for (const about of [aboutTies, aboutDirection, aboutDigits, aboutTables, aboutMissing]) {
+    const misgiving = about(repair);
+    if (misgiving) return misgiving;
+  }
+  return undefined;
 }
 
 /** A guard for a missing key ties two that lack it, and they get no further. */
@@ -112,7 +114,7 @@ const aboutMissing: Misgiving = (repair) => {
 
   // Few want missing values first, and there are more ways to say so than a list can hold. What is written beside a
   // guard only explains that.
-  const around = notesOn(places, guard ? comparator : undefined);
+  const around = guard ? notesOn(places, comparator) : notes;
   const areFirst = putsMissingFirst(repair);
   // The 0 that stands in for them comes before any negative number.
   const mayLead = areFirst || (!guard && missing.some(mayBeNegative));
@@ -127,9 +129,6 @@ const aboutMissing: Misgiving = (repair) => {
     ? "missing values would come first, and one end is taken"
     : undefined;
 };
-
-const misfitsOf = ({ refutation }: Repair) =>
-  refutation?.witnesses.flatMap(({ misfit }) => misfit ?? []) ?? [];
 
 /** The keys that are missing in a witness, and meet an operator or tie with all, unless a guard places them. */
 function missingKeys({ refutation, guard }: Repair): Unknown[] {

@@ -56,14 +56,14 @@ export function inFactory({ anchor, diagnosis }: SortSite): SortSite | undefined
 }
 
 /** Why only a person should choose a repair, if so. */
-export function doubtAbout(site: SortSite): string | undefined {
+export const doubtAbout = cached((site: SortSite): string | undefined => {
   const { diagnosis, verdict } = site;
   if (verdict?.type === "default") return verdict.fault && misgivingAboutDefault(verdict.call);
   if (!diagnosis || !changesOrder(diagnosis)) return undefined;
   const fn = ownFunction(site, diagnosis);
   const fixer = fn && fixerOf(fn, diagnosis);
   return fixer?.doubt ?? misgivingAbout(diagnosis, verdict?.call, fixer?.guard);
-}
+});
 
 export const isDirectionInDoubt = (site: SortSite): boolean =>
   [OTHER_DIRECTION, UNCLEAR_FLAG].includes(doubtAbout(site) ?? "");

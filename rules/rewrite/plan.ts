@@ -1,5 +1,5 @@
 import { changesOrder, isMissingTie } from "../analysis/faults/index.js";
-import { hasHint, type Unknown } from "../analysis/interpreter/index.js";
+import { isUnconverted, type Unknown } from "../analysis/interpreter/index.js";
 import { needsKeyFunction } from "../analysis/keys/index.js";
 import {
   belongsTo,
@@ -152,10 +152,7 @@ export class Planner {
 function isEditSafer({ diagnosis, verdict }: SortSite): boolean {
   if (!diagnosis) return verdict?.type === "default" && verdict.fault?.type === "numbers";
   const isBareNumber = (key: Unknown) =>
-    hasHint(key, "ordered") &&
-    !hasHint(key, "number", "sure") &&
-    typeof key.groups[0][0] === "number" &&
-    key.name !== "length";
+    isUnconverted(key) && typeof key.groups[0][0] === "number" && key.name !== "length";
   const { fault, mixedKeys, refutation, subject } = diagnosis;
   const hasComments = commentsIn(sourceOf(subject.comparator), ...subject.comparator.range).length > 0;
   return (

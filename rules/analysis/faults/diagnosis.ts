@@ -224,3 +224,7 @@ export const holdsTextForValues = ({ mixedKeys }: Diagnosis): boolean =>
 export function changesOrder({ fault, mixedKeys }: Diagnosis): boolean {
   return fault !== undefined || mixedKeys.length > 0;
 }
+
+/** The values that a run gave to an operator or a read which cannot take them. */
+export const misfitsOf = ({ refutation }: Diagnosis): MixedKey["misfit"][] =>
+  refutation?.witnesses.flatMap(({ misfit }) => misfit ?? []) ?? [];

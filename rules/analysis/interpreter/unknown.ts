@@ -87,7 +87,7 @@ export const comesFrom = (unknown: Unknown, other: Unknown): boolean =>
 
 /** Whether it is put in order as it is, with no conversion to a number. */
 export const isUnconverted = (key: Unknown): boolean =>
-  key.role === "field" && hasHint(key, "ordered") && !hasHint(key, "number", "sure");
+  hasHint(key, "ordered") && !hasHint(key, "number", "sure");
 
 export const isFlag = ({ groups }: Unknown): boolean => typeof groups[0][0] === "boolean";
 

@@ -1,4 +1,4 @@
-import { changesOrder, mendedBy, type Diagnosis, type Fault } from "../faults/index.js";
+import { changesOrder, mendedBy, misfitsOf, type Diagnosis, type Fault } from "../faults/index.js";
 import { describeTerm, someFormula, type Formula } from "../formulas/index.js";
 import {
   allParts,
@@ -161,8 +161,8 @@ function keyFunctionIn({ comparator }: Subject, fault: Fault, pathSet: PathSet |
 }
 
 /** Makes a key safe on the values that a run has found in it. Plain objects have no order that their author could have meant. */
-function fitted(key: Key, { refutation }: Diagnosis): Key | undefined {
-  const misfits = refutation?.witnesses.flatMap(({ misfit }) => misfit ?? []) ?? [];
+function fitted(key: Key, diagnosis: Diagnosis): Key | undefined {
+  const misfits = misfitsOf(diagnosis);
   if (
     misfits.some(
       ({ problem, kinds }) => problem === "absent" || (problem === "unfit" && kinds.includes("dict")),

@@ -1,4 +1,5 @@
 import type { Diagnosis } from "../../analysis/faults/index.js";
+import { isOneSided } from "../../analysis/formulas/index.js";
 import {
   contains,
   lookUp,
@@ -11,13 +12,15 @@ import {
 } from "../../analysis/syntax/index.js";
 import { branchesOf, type Branch } from "./branches.js";
 import { Mirror } from "./mirror.js";
-import { Printer } from "./printer.js";
+import type { Printer } from "./printer.js";
 
 /** A comparator that is to be mended, and what the edits need to know of it. */
 export interface Comparator {
   fn: FunctionNode;
   diagnosis: Diagnosis;
   branches: readonly Branch[];
+  /** Those whose test is of one element. */
+  oneSided: readonly Branch[];
   mirror: Mirror;
   /** The name that its second parameter has, or would get. */
   secondName: string;
@@ -41,11 +44,13 @@ export function comparatorOf(fn: FunctionNode, diagnosis: Diagnosis): Comparator
     );
     return (later.sort(([a], [b]) => a.range[0] - b.range[0]).at(0) ?? comparisons.at(0))?.[1] ?? false;
   };
+  const [branches, mirror] = [branchesOf(fn), new Mirror(fn, secondName)];
   return {
     fn,
     diagnosis,
-    branches: branchesOf(fn),
-    mirror: new Mirror(fn, secondName),
+    branches,
+    oneSided: branches.filter(({ test }) => isOneSided({ sides: mirror.sidesOf(test) })),
+    mirror,
     secondName,
     tie: () => "0",
     isDescendingFrom,

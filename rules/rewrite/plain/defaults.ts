@@ -1,5 +1,6 @@
 // A missing value that meets an operator or a read with no guard gets a default, on both sides.
 import { entryOf } from "../../analysis/built-ins/index.js";
+import { misfitsOf } from "../../analysis/faults/index.js";
 import { Sides } from "../../analysis/formulas/index.js";
 import { hasHint, type Unknown } from "../../analysis/interpreter/index.js";
 import { isNone, shapeOf, without } from "../../analysis/kinds/index.js";
@@ -81,8 +82,7 @@ function isDivisor(node: Node): boolean {
 
 /** The keys that a run found missing, and for each the expressions of the comparator that read it. */
 export function missingReads({ fn, diagnosis }: Comparator): Map<Node, Unknown> {
-  const misfits = diagnosis.refutation?.witnesses.flatMap(({ misfit }) => misfit ?? []) ?? [];
-  const missing = misfits.filter(
+  const missing = misfitsOf(diagnosis).filter(
     ({ problem, values }) => problem === "nullable" || (problem === "throws" && values[0].raw == null),
   );
   const isInBody = (node: Node) => sourceOf(node) === sourceOf(fn) && contains(fn.body, node);
@@ -249,7 +249,7 @@ export function missingAt(end: "first" | "last", comparator: Comparator): Propos
       .sort((a, b) => a.range[0] - b.range[0])
       .at(0);
     const comparison = read && ancestorsOf(read).find((above) => sidesOf(above) === Sides.Both);
-    const whole = comparison && answerOf(comparison);
+    const whole = comparison && signedBy(comparison);
     if (!whole || own.some((node) => isTested(node) || !contains(whole, node))) return undefined;
     // A helper may take more than null for missing.
     const taker = callTaking(withCasts(read));
@@ -265,7 +265,7 @@ export function missingAt(end: "first" | "last", comparator: Comparator): Propos
 }
 
 /** The expression that turns a comparison of the two elements into a number. */
-function answerOf(comparison: Node): Node | undefined {
+function signedBy(comparison: Node): Node | undefined {
   const { parent } = comparison;
   if (parent?.type === "ConditionalExpression" && parent.test === comparison) return parent;
   const isSigned =

@@ -1,6 +1,5 @@
 // A plain fix is the edit that a maintainer would have made. Edits are proposed by their look, and kept if a run bears them out.
 import { holdsTextForValues, type Diagnosis } from "../../analysis/faults/index.js";
-import { isOneSided } from "../../analysis/formulas/index.js";
 import { hasHint } from "../../analysis/interpreter/index.js";
 import {
   commentsIn,
@@ -57,10 +56,7 @@ export class Fixer {
 
   /** Whether a test of one element sends it to one end, or a guard ties the elements that fail it with all. */
   get guard(): Guard {
-    const { branches, mirror } = this.comparator;
-    const signs = branches
-      .filter(({ test }) => isOneSided({ sides: mirror.sidesOf(test) }))
-      .map(({ yes }) => signOf(yes));
+    const signs = this.comparator.oneSided.map(({ yes }) => signOf(yes));
     return signs.some(Boolean) ? "placing" : signs.includes(0) || this.hasTyingGuard() ? "tying" : undefined;
   }
 

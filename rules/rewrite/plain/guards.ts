@@ -1,5 +1,5 @@
 // Tests of one element: a flag or a missing key on one side, and a guard that ties missing keys with everything.
-import { isOneSided, Sides } from "../../analysis/formulas/index.js";
+import { Sides } from "../../analysis/formulas/index.js";
 import { isNamedLikeDate, isNamedLikeText } from "../../analysis/guesses/index.js";
 import { isNone, isOnly, shapeOf, without } from "../../analysis/kinds/index.js";
 import {
@@ -87,9 +87,8 @@ function laterReads({ fn, branches }: Comparator, test: Node): Node[] {
 /** A test of one element that gives a fixed answer, and so gives it to two that both pass. */
 export function oneSidedGuards(comparator: Comparator, lastFirst = 1): Proposal[] {
   const { mirror } = comparator;
-  const guards = comparator.branches.filter(
-    ({ node, test, yes }) =>
-      isOneSided({ sides: mirror.sidesOf(test) }) &&
+  const guards = comparator.oneSided.filter(
+    ({ node, yes }) =>
       yes &&
       !mirror.sidesOf(yes) &&
       (node.type === "IfStatement" ? yes.parent?.type === "ReturnStatement" || signOf(yes) : isAnswer(node)),
@@ -112,10 +111,8 @@ export function oneSidedGuards(comparator: Comparator, lastFirst = 1): Proposal[
 
 /** The comparator's answers that read nothing which a guard of one element tests, as one tie-break. */
 export function laterKeys(comparator: Comparator): Change[1] | undefined {
-  const { fn, branches, mirror } = comparator;
-  const guarded = branches
-    .filter(({ test }) => isOneSided({ sides: mirror.sidesOf(test) }))
-    .map(({ test }) => subjectOf(test));
+  const { fn, oneSided, mirror } = comparator;
+  const guarded = oneSided.map(({ test }) => subjectOf(test));
   const isGuarded = (node: Node) => guarded.some((subject) => areAlike(subject, node));
   const keys = answersOf(fn).filter(
     (answer) =>
@@ -259,9 +256,7 @@ export const favoursOneSide = (comparator: Comparator): boolean =>
 
 /** Whether a guard that answers 0 tests a number for truth, so that 0 may or may not be meant as missing. */
 export function takesZeroForMissing(comparator: Comparator): boolean {
-  const oneSided = comparator.branches.filter(
-    ({ test, yes }) => signOf(yes) === 0 && isOneSided({ sides: comparator.mirror.sidesOf(test) }),
-  );
+  const oneSided = comparator.oneSided.filter(({ yes }) => signOf(yes) === 0);
   const tests = [
     ...pairGuardsOf(comparator).flatMap(({ tests }) => tests),
     ...oneSided.map(({ test }) => test),

@@ -46,7 +46,11 @@ export function guessesForConversion(comparator: Comparator, mayBeDigits: boolea
   const mixed = holdsTextForValues(comparator.diagnosis)
     ? mixedKeys.find(({ misfit }) => misfit.problem === "mixed" || misfit.kinds.includes("date"))
     : undefined;
-  const keys = mixed ? [mixed.misfit.unknown] : mayBeDigits ? refutation!.unknowns.filter(isUnconverted) : [];
+  const keys = mixed
+    ? [mixed.misfit.unknown]
+    : mayBeDigits
+      ? refutation!.unknowns.filter((key) => key.role === "field" && isUnconverted(key))
+      : [];
   const reads = keys.length
     ? keys
         .flatMap((key) => [...key.reads])

@@ -22,7 +22,7 @@ import {
   type Branch,
 } from "./branches.js";
 import type { Comparator } from "./comparator.js";
-import { Mirror } from "./mirror.js";
+import type { Mirror } from "./mirror.js";
 import { becomes, type Change, type Printer, type Proposal } from "./printer.js";
 
 type Relation = TSESTree.BinaryExpression;
@@ -45,49 +45,48 @@ export function booleanAnswers({ fn, mirror, diagnosis }: Comparator, sign = 1):
   const directed = returnedBy(fn).flatMap((answer) =>
     answer ? withDirection(uncast(answer), mirror, sign) : [],
   );
-  return directed.length
-    ? directed
-    : answersOf(fn)
-        .flatMap(factorsOf)
-        .flatMap((answer): Proposal[] => {
-          const isConverted =
-            (answer.type === "UnaryExpression" && answer.operator === "+") ||
-            (answer.type === "CallExpression" && globalName(answer.callee) === "Number");
-          const test = isConverted
-            ? uncast(answer.type === "CallExpression" ? (answer.arguments[0] ?? answer) : answer.argument)
-            : answer;
-          const [whole, relation] = [withCasts(answer), asRelation(test)];
-          if (mirror.sidesOf(test) !== Sides.Both) return [];
-          // `x.localeCompare(y) > 0` had the answer in hand.
-          if (relation?.operator[0] === (sign > 0 ? ">" : "<") && signOf(relation.right) === 0)
-            return [[[[whole, (code) => code.operand(relation.left)]]]];
-          // Inside a choice, two more would be hard to read.
-          const signs = (code: Printer, tested: Relation) => {
-            const [more, less] = [strict(code, tested), reversed(code, tested)];
-            if (whole.parent?.type !== "ConditionalExpression")
-              return `${more} ? ${sign} : ${less} ? ${-sign} : 0`;
-            return (sign > 0 ? [more, less] : [less, more]).map((holds) => `Number(${holds})`).join(" - ");
-          };
-          if (relation) return [[[becomes(whole, (code) => signs(code, relation))]]];
-          const isPredicate =
-            test.type === "CallExpression" &&
-            !isOnly(shapeOf(test), "number") &&
-            !diagnosis.refutation?.signs.has(-1);
-          // Subtraction also serves a test that holds of equal values, as `isSameOrAfter` does.
-          return isPredicate
-            ? [
-                [
-                  [
-                    becomes(whole, (code) =>
-                      (sign > 0 ? [code, code.mirrored] : [code.mirrored, code])
-                        .map((side) => `Number(${side.inside(test)})`)
-                        .join(" - "),
-                    ),
-                  ],
-                ],
-              ]
-            : [];
-        });
+  if (directed.length) return directed;
+  return answersOf(fn)
+    .flatMap(factorsOf)
+    .flatMap((answer): Proposal[] => {
+      const isConverted =
+        (answer.type === "UnaryExpression" && answer.operator === "+") ||
+        (answer.type === "CallExpression" && globalName(answer.callee) === "Number");
+      const test = isConverted
+        ? uncast(answer.type === "CallExpression" ? (answer.arguments[0] ?? answer) : answer.argument)
+        : answer;
+      const [whole, relation] = [withCasts(answer), asRelation(test)];
+      if (mirror.sidesOf(test) !== Sides.Both) return [];
+      // `x.localeCompare(y) > 0` had the answer in hand.
+      if (relation?.operator[0] === (sign > 0 ? ">" : "<") && signOf(relation.right) === 0)
+        return [[[[whole, (code) => code.operand(relation.left)]]]];
+      // Inside a choice, two more would be hard to read.
+      const signs = (code: Printer, tested: Relation) => {
+        const [more, less] = [strict(code, tested), reversed(code, tested)];
+        if (whole.parent?.type !== "ConditionalExpression")
+          return `${more} ? ${sign} : ${less} ? ${-sign} : 0`;
+        return (sign > 0 ? [more, less] : [less, more]).map((holds) => `Number(${holds})`).join(" - ");
+      };
+      if (relation) return [[[becomes(whole, (code) => signs(code, relation))]]];
+      const isPredicate =
+        test.type === "CallExpression" &&
+        !isOnly(shapeOf(test), "number") &&
+        !diagnosis.refutation?.signs.has(-1);
+      // Subtraction also serves a test that holds of equal values, as `isSameOrAfter` does.
+      return isPredicate
+        ? [
+            [
+              [
+                becomes(whole, (code) =>
+                  (sign > 0 ? [code, code.mirrored] : [code.mirrored, code])
+                    .map((side) => `Number(${side.inside(test)})`)
+                    .join(" - "),
+                ),
+              ],
+            ],
+          ]
+        : [];
+    });
 }
 
 /** `isUp ? x > y : x < y` becomes `(isUp ? 1 : -1) * (x > y ? 1 : x < y ? -1 : 0)`. */
