@@ -78,9 +78,22 @@ export async function rewriteText(
   const next = await rewriteText(file, mark + output, options, around, passesLeft - 1);
   return {
     ...result,
+    calls: withoutMended(calls, next.calls),
     output: next.output ?? result.output,
     missingDependency: next.missingDependency ?? missingDependency,
   };
+}
+
+/** A sort that was left is no longer broken if its fault lay in a helper which has been repaired. */
+function withoutMended(calls: CallResult[], later: readonly CallResult[]): CallResult[] {
+  const reasons = later.filter(({ broken }) => broken).map(({ reason }) => reason);
+  const isStillBroken = ({ broken, reason }: CallResult) => broken && reasons.includes(reason);
+  if (calls.filter(isStillBroken).length < reasons.length) return calls;
+  return calls.map((call) =>
+    call.broken && !isStillBroken(call)
+      ? { line: call.line, outcome: "left", reason: "another repair in the file mends it" }
+      : call,
+  );
 }
 
 function resultOf(plan: Plan): CallResult {

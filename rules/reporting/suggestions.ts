@@ -35,8 +35,8 @@ import { REMEDY_MESSAGES, suggestRemedies } from "./slips.js";
 
 export const SUGGESTION_MESSAGES = {
   ...REMEDY_MESSAGES,
-  usePy2Key: "Sort by a key{{effect}}.{{warning}}{{needs}}",
-  useNullsLast: "Sort by a key{{effect}}.{{warning}}{{needs}}",
+  usePy2Key: "{{label}}{{effect}}.{{warning}}{{needs}}",
+  useNullsLast: "{{label}}{{effect}}.{{warning}}{{needs}}",
   useComparator: "{{label}}.{{warning}}",
 };
 
@@ -67,7 +67,10 @@ export function suggestionsFor(finding: Finding): Suggestion[] {
   };
   const plain = orNone(() => plainFixesFor(site)).map(({ label, edits }): Suggestion => ({
     messageId: "useComparator",
-    data: { label, warning: warningFor(edits) },
+    data: {
+      label: label + (/(first|last)$/.test(label) ? beforeReversal(site) : ""),
+      warning: warningFor(edits),
+    },
     fix: () => asFix(source, edits),
   }));
   const missing = missingPackage(source.filename, source.importFrom);
@@ -79,7 +82,12 @@ export function suggestionsFor(finding: Finding): Suggestion[] {
       ? [
           {
             messageId,
-            data: { effect: effectOf(repair), needs, warning: warningFor(draftOf(repair).edits) },
+            data: {
+              label: labelOf(repair),
+              effect: effectOf(repair),
+              needs,
+              warning: warningFor(draftOf(repair).edits),
+            },
             fix: () => asFix(source, editsFor(source, [repair]).edits),
           },
         ]
@@ -94,6 +102,14 @@ export function suggestionsFor(finding: Finding): Suggestion[] {
   ];
   return missing ? [...plain, ...withKeys] : [...withKeys, ...plain];
 }
+
+const beforeReversal = ({ verdict }: SortSite) =>
+  verdict && /reverse/i.test(methodCallOn(verdict.call.node)?.name ?? "")
+    ? ", before the list is reversed"
+    : "";
+
+const labelOf = (repair: Repair) =>
+  draftOf(repair).names.has("py2Key") ? "Sort by a key" : "Compare with py2Compare";
 
 function shapeOfPart({ site }: Repair, { variable, term }: Part): Shape {
   return variable?.shape ?? (isElement(term) ? site.verdict?.receiver.element : undefined) ?? ANY;
@@ -147,7 +163,6 @@ function effectOf(repair: Repair): string {
       part.order.type === "plain" &&
       ["number", "string"].every((kind) => shapeOfPart(repair, part).shown.includes(kind as Kind)),
   );
-  const isReversedLater = site.verdict && /reverse/i.test(methodCallOn(site.verdict.call.node)?.name ?? "");
   const isChosen = key.type === "choice";
   const end = isChosen ? "at one end" : nullable?.hasNullsLast || nullable?.isDescending ? "last" : "first";
   const kinds = isChosen
@@ -170,5 +185,5 @@ function effectOf(repair: Repair): string {
     effects.push(`the ${isDescending ? "greatest" : "least"} first`);
   if (!effects.length)
     return isMissingTie(site.diagnosis?.fault) ? ", with ties in input order" : ", which orders by value";
-  return `, with ${effects.join(" and ")}${standsAlone(key) ? "" : " when ascending"}${isReversedLater ? ", before the list is reversed" : ""}`;
+  return `, with ${effects.join(" and ")}${standsAlone(key) ? "" : " when ascending"}${beforeReversal(site)}`;
 }

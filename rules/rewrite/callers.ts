@@ -73,7 +73,10 @@ export function mayBeCalledElsewhere(fn: FunctionNode): boolean {
     use.parent?.type === "MemberExpression" && isSorting(withCasts(use.parent.parent));
   const mentions = hasType(parent, "MethodDefinition", "PropertyDefinition")
     ? mentionsOf(fn).slice(1)
-    : mentionsOf(fn);
+    : // A table that is handed to a function is followed there, so `a.name` is no mention of its entry `name`.
+      mentionsOf(fn).filter(
+        (use) => use.type !== "MemberExpression" || bindingOf(use.object)?.defs[0]?.type !== "Parameter",
+      );
   return (
     mentions.some((use) => isCalled(withCasts(use))) || usesOf(mentions, onward).some((use) => !isBound(use))
   );

@@ -1,5 +1,5 @@
 // Hands the text of a rewrite, as it will be written, to the check.
-import { makerOf, type Diagnosis, type Slip } from "../analysis/faults/index.js";
+import { hasDeadCode, makerOf, type Diagnosis, type Slip } from "../analysis/faults/index.js";
 import { shapeOf } from "../analysis/kinds/index.js";
 import { asOrderingCall, provenanceOf } from "../analysis/sorts/index.js";
 import {
@@ -39,6 +39,13 @@ export function checkFunction(
 ): string | undefined {
   const rewritten = graftFunction(fn, text, imports);
   return rewritten ? checkAgainst(diagnosis, rewritten, duty) : NO_PARSE;
+}
+
+/** Code that never decides breaks no law, so only reading the new text shows that it is still there. */
+export function faultLeftIn({ subject }: Diagnosis, fn: FunctionNode, text: string): string | undefined {
+  return hasDeadCode({ ...subject, comparator: graftFunction(fn, text)! })
+    ? "leaves a key that never decides"
+    : undefined;
 }
 
 function checkAgainst(

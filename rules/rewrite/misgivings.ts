@@ -3,7 +3,9 @@ import { isMissingTie, misfitsOf, type Diagnosis } from "../analysis/faults/inde
 import {
   areRoutine,
   asksForOtherDirection,
-  isMissingExplained,
+  commentsOnField,
+  hasWordForMissing,
+  isNamedLikeBound,
   isNamedLikeNumber,
   isNamedLikePrecedence,
   isNamedLikeSigned,
@@ -13,6 +15,7 @@ import {
   ranksBySuperlative,
   speaksOfDigits,
   speaksOfLaterKeys,
+  speaksOfMissing,
   speaksOfPlace,
   speaksOfTies,
   type Notes,
@@ -39,22 +42,16 @@ interface Repair extends Diagnosis {
 
 type Misgiving = (repair: Repair) => string | undefined;
 
-/** Why only a person should choose the repair of a comparator, if so. */
-export function misgivingAbout(
-  diagnosis: Diagnosis,
-  call: SortCall | undefined,
-  guard: Guard,
-): string | undefined {
+/** The reasons why only a person should choose the repair of a comparator. */
+export function misgivingsAbout(diagnosis: Diagnosis, call: SortCall | undefined, guard: Guard): string[] {
   const { refutation, subject } = diagnosis;
   const comparator = findFunction(subject.comparator) ?? subject.comparator;
   const places = [comparator, ...(call ? [call.node] : [])];
   const keys = refutation?.unknowns.filter(({ role }) => role === "field") ?? [];
   const repair = { ...diagnosis, comparator, call, guard, places, keys, notes: notesOn(places) };
-  for (const about of [aboutTies, aboutDirection, aboutDigits, aboutTables, aboutMissing]) {
-    const misgiving = about(repair);
-    if (misgiving) return misgiving;
-  }
-  return undefined;
+  return [aboutTies, aboutDirection, aboutDigits, aboutTables, aboutMissing].flatMap(
+    (about) => about(repair) ?? [],
+  );
 }
 
 /** A guard for a missing key ties two that lack it, and they get no further. */
@@ -72,7 +69,9 @@ const aboutTies: Misgiving = ({ fault, guard, keys, notes }) => {
 const aboutDirection: Misgiving = ({ fault, refutation, comparator, guard, keys, notes }) => {
   const isUnsigned = !refutation?.signs.has(-1);
   const isBareKey = fault?.type === "oneParameter" && isUnsigned;
-  const isYesOrNo = fault?.type === "boolean" || (isUnsigned && !!refutation?.signs.has(1) && !isBareKey);
+  const isYesOrNo =
+    fault?.type === "boolean" ||
+    (isUnsigned && !!refutation?.signs.has(1) && !isBareKey && !refutation.mayBeNegative());
   const isOnFlag = keys.length === 1 && (isFlag(keys[0]) || keys[0].shape.kinds.includes("boolean"));
   if (isOnFlag && (isBareKey || (isYesOrNo && !hasHint(keys[0], "ordered")))) return UNCLEAR_FLAG;
   if (!isYesOrNo && (!isBareKey || guard === "placing")) return undefined;
@@ -85,9 +84,10 @@ const aboutDirection: Misgiving = ({ fault, refutation, comparator, guard, keys,
 };
 
 /** `<` puts "10.50" before "9.99". */
-const aboutDigits: Misgiving = ({ keys, notes }) => {
+const aboutDigits: Misgiving = ({ keys, notes, comparator }) => {
   const mayBeDigits = ({ name, shape }: Unknown) =>
-    speaksOfDigits(notes) || (isOnly(shape, "string") && isNamedLikeNumber(name));
+    [notes.comments, commentsOnField(name, comparator)].some(speaksOfDigits) ||
+    (isOnly(shape, "string") && isNamedLikeNumber(name));
   return keys.filter(isUnconverted).some(mayBeDigits) ? DIGITS_AS_TEXT : undefined;
 };
 
@@ -105,7 +105,7 @@ const aboutTables: Misgiving = (repair) => {
 };
 
 const aboutMissing: Misgiving = (repair) => {
-  const { comparator, call, guard, places, notes } = repair;
+  const { comparator, call, guard, places, notes, keys } = repair;
   const missing = missingKeys(repair);
   if (!missing.length && guard !== "tying") return undefined;
   const fields = missing.filter(({ role }) => role === "field").map(({ name }) => name);
@@ -120,7 +120,9 @@ const aboutMissing: Misgiving = (repair) => {
   const mayLead = areFirst || (!guard && missing.some(mayBeNegative));
   if (
     mayPlaceMissing(notes) ||
-    fields.some((field) => isMissingExplained(field, comparator)) ||
+    fields.some((field) => speaksOfMissing(commentsOnField(field, comparator))) ||
+    (areFirst && keys.some(({ name }) => isNamedLikeBound(name))) ||
+    (areFirst && fields.some((field) => hasWordForMissing(field, comparator))) ||
     (mayLead && ranksBySuperlative(around)) ||
     (areFirst && !areRoutine(around, comparator))
   )

@@ -4,13 +4,14 @@ import { comparatorMadeBy, isSortArgument } from "../analysis/sorts/index.js";
 import {
   cached,
   findFunction,
+  hasType,
   sourceOf,
   uncast,
   withCasts,
   type FunctionNode,
 } from "../analysis/syntax/index.js";
 import { mayBeCalledElsewhere, promisesOnlySigns } from "./callers.js";
-import { misgivingAbout, misgivingAboutDefault, OTHER_DIRECTION, UNCLEAR_FLAG } from "./misgivings.js";
+import { misgivingAboutDefault, misgivingsAbout, OTHER_DIRECTION, UNCLEAR_FLAG } from "./misgivings.js";
 import { choicesOf } from "./plain/choices.js";
 import { Fixer, type PlainFix } from "./plain/fixes.js";
 import { newComparator } from "./plain/new-comparator.js";
@@ -27,7 +28,7 @@ export function plainFixesFor(given: SortSite): PlainFix[] {
   const fn = diagnosis && ownFunction(site, diagnosis);
   if (!fn)
     return verdict && (!diagnosis || isMisused(site, diagnosis))
-      ? (diagnosis?.fault?.type === "boolean" || doubtAbout(site) === OTHER_DIRECTION
+      ? (diagnosis?.fault?.type === "boolean" || doubtsAbout(site).includes(OTHER_DIRECTION)
           ? [false, true]
           : [false]
         )
@@ -37,7 +38,7 @@ export function plainFixesFor(given: SortSite): PlainFix[] {
   const fixer = fixerOf(fn, diagnosis);
   return promisesOnlySigns(fn, false) && !hasOwnResultType(fn)
     ? []
-    : [fixer.fix() ?? [], choicesOf(fixer, doubtAbout(given) ?? doubtAbout(site))].flat();
+    : [fixer.fix() ?? [], choicesOf(fixer, [given, site].flatMap(doubtsAbout))].flat();
 }
 
 const madeBy = cached(({ subject }: Diagnosis): Diagnosis | undefined => {
@@ -55,18 +56,19 @@ export function inFactory({ anchor, diagnosis }: SortSite): SortSite | undefined
   return own && { anchor, diagnosis: own };
 }
 
-/** Why only a person should choose a repair, if so. */
-export const doubtAbout = cached((site: SortSite): string | undefined => {
+/** The reasons why only a person should choose a repair. */
+export const doubtsAbout = cached((site: SortSite): string[] => {
   const { diagnosis, verdict } = site;
-  if (verdict?.type === "default") return verdict.fault && misgivingAboutDefault(verdict.call);
-  if (!diagnosis || !changesOrder(diagnosis)) return undefined;
+  if (verdict?.type === "default")
+    return [(verdict.fault && misgivingAboutDefault(verdict.call)) ?? []].flat();
+  if (!diagnosis || !changesOrder(diagnosis)) return [];
   const fn = ownFunction(site, diagnosis);
   const fixer = fn && fixerOf(fn, diagnosis);
-  return fixer?.doubt ?? misgivingAbout(diagnosis, verdict?.call, fixer?.guard);
+  return [fixer?.doubt ?? [], misgivingsAbout(diagnosis, verdict?.call, fixer?.guard)].flat();
 });
 
 export const isDirectionInDoubt = (site: SortSite): boolean =>
-  [OTHER_DIRECTION, UNCLEAR_FLAG].includes(doubtAbout(site) ?? "");
+  doubtsAbout(site).some((doubt) => doubt === OTHER_DIRECTION || doubt === UNCLEAR_FLAG);
 
 /** The comparator, where it is a function of this file that a fix may edit. */
 function ownFunction(site: SortSite, diagnosis: Diagnosis): FunctionNode | undefined {
@@ -118,7 +120,7 @@ const fixers = new WeakMap<Diagnosis, Fixer>();
 const fixerOf = (fn: FunctionNode, diagnosis: Diagnosis) =>
   fixers.get(diagnosis) ?? fixers.set(diagnosis, new Fixer(fn, diagnosis)).get(diagnosis)!;
 
-function whyUnfixed({ mixedKeys }: Diagnosis, { failure }: Fixer): string {
+function whyUnfixed({ fault, mixedKeys }: Diagnosis, { failure }: Fixer): string {
   if (mixedKeys.some(({ misfit }) => misfit.problem === "mixed")) return "mixed kinds need the runtime";
-  return failure ? `the likely fix ${failure}` : UNCLEAR;
+  return failure && !hasType(fault, "mismatch", "unreachable") ? `the likely fix ${failure}` : UNCLEAR;
 }

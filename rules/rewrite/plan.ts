@@ -18,7 +18,7 @@ import { mustKeepMethod } from "./call-edits.js";
 import { isOnlySortedBy, mayBeCalledElsewhere, promisesOnlySigns } from "./callers.js";
 import { outgrowsPinnedLine } from "./obstacles.js";
 import { hasOwnResultType } from "./plain/slips.js";
-import { doubtAbout, inFactory, isMisused, planFix } from "./plan-fix.js";
+import { doubtsAbout, inFactory, isMisused, planFix } from "./plan-fix.js";
 import { planIdentityKey, planKey } from "./plan-key.js";
 import { obstacleToImporting } from "./reach.js";
 import { causeOf, isFaulty, left, obstacleAtCall } from "./reasons.js";
@@ -53,7 +53,7 @@ export class Planner {
     const { verdict, diagnosis, wrap } = site;
     const obstacle = obstacleAtCall(site);
     if (obstacle) return left(site, causeOf(site, obstacle));
-    const made = this.choices.plain === "always" && !doubtAbout(site) && inFactory(site);
+    const made = this.choices.plain === "always" && !doubtsAbout(site).length && inFactory(site);
     if (made) return this.plan(made);
     const fn = diagnosis && findFunction(diagnosis.subject.comparator);
     const isInline = fn && fn === uncast(diagnosis.subject.comparator) && (verdict ?? wrap);
@@ -115,7 +115,7 @@ export class Planner {
   private rewritten(site: SortSite, target: Target): Plan {
     const { diagnosis, verdict } = site;
     const { plain, isAsked } = this.choices;
-    const doubt = !isAsked && doubtAbout(site);
+    const doubt = !isAsked && doubtsAbout(site).at(0);
     if (doubt) return left(site, causeOf(site, `${doubt}, so a person must choose the fix`));
 
     const edited =

@@ -1,11 +1,14 @@
 import {
   atLevel,
   bareAs,
+  binary,
+  constant,
   isElement,
   isPair,
   Level,
   naming,
   not,
+  NOTHING,
   print,
   Sides,
   sureKindOf,
@@ -96,6 +99,10 @@ export const outside = (formula: Formula) => print(formula, naming(""), false);
 
 function printReverse(reverse: boolean | Formula): string | undefined {
   if (typeof reverse === "boolean") return reverse ? "true" : undefined;
+  // A parameter's default of `false` changes nothing of its truth.
+  const { test, consequent, alternate } = bareAs(reverse, "conditional") ?? {};
+  if (alternate && test!.id === binary(alternate, "===", NOTHING).id && consequent!.id === constant(false).id)
+    return printReverse(alternate);
   // `reverse` throws on what is merely truthy.
   return outside(sureKindOf(reverse) === "boolean" ? reverse : not(not(reverse))).text;
 }

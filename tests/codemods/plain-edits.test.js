@@ -101,7 +101,7 @@ test.each([
   ],
   [
     "rows.sort((a, b) => a.at.getTime - b.at.getTime);",
-    "rows.sort((a, b) => a.at.getTime() - b.at.getTime());",
+    "rows.sort((a, b) => new Date(a.at).getTime() - new Date(b.at).getTime());",
   ],
   [
     'rows.sort((a, b) => new Date(a.at || "") - new Date(b.at || ""));',

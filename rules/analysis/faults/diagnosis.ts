@@ -4,7 +4,6 @@ import { holdsDigits, isOnly } from "../kinds/index.js";
 import { findPaths, Variable, type Path, type PathSet } from "../paths/index.js";
 import { provenanceOf, type Subject } from "../sorts/index.js";
 import {
-  answersOf,
   bindingOf,
   findFunction,
   hasType,
@@ -50,7 +49,7 @@ export function diagnose(subject: Subject): Diagnosis {
     witnesses.find(({ misfit, law }) => !misfit && (named ?? law !== "tie")) ??
     witnesses.find(isFaultOfComparator);
 
-  const refuted = witness && faultOfWitness(witness, subject, refutation!, pathSet);
+  const refuted = witness && faultOfWitness(witness, refutation!, pathSet);
   // A tie-break that is never reached is the cause of the ties that it misses.
   const fault = named
     ? { ...named, ...(witness && { witness }) }
@@ -66,6 +65,13 @@ export function diagnose(subject: Subject): Diagnosis {
     pathSet: fault?.type === "deadKey" ? findPaths(subject, { mended: fault.mended }) : pathSet,
     putsInOrder: (!named && refutation?.signs.has(-1)) || (!!pathSet && ordersOnPaths(pathSet)),
   };
+}
+
+/** Whether a part of it is shown never to decide. */
+export function hasDeadCode(subject: Subject): boolean {
+  const pathSet = findPaths(subject, {});
+  const fault = evidentFault(subject.comparator) ?? (pathSet && faultOnPaths(subject, pathSet));
+  return hasType(fault, "missingReturn", "unreachable", "datesByIdentity", "mismatch", "uncalled");
 }
 
 const refutedAlone = new WeakMap<Node, Refutation>();
@@ -159,27 +165,16 @@ function tieBreakAfterDates(variables: readonly Variable[], paths: readonly Path
 
 function faultOfWitness(
   witness: Witness,
-  { comparator }: Subject,
-  { isConstant, signs }: Refutation,
+  { isConstant, signs, mayBeNegative }: Refutation,
   pathSet: PathSet | undefined,
 ): Fault {
   // Where the two sides of an operator differ, saying so is plainer than the law.
   const mismatch = pathSet?.mismatches.find(({ whole }) => whole.sides === Sides.Both && !isEquality(whole));
   if (mismatch && witness.law !== "tie" && !witness.misfit) return { type: "mismatch", ...mismatch, witness };
-  // The samples have no negative numbers, but a sum or a difference may.
-  const fn = findFunction(comparator);
-  const isSum =
-    fn &&
-    answersOf(fn).some(
-      (answer) =>
-        answer.type === "BinaryExpression" &&
-        /^[-+]$/.test(answer.operator) &&
-        !hasType(answer.left, "BinaryExpression", "CallExpression"),
-    );
   if (
     witness.law !== "transitive" &&
     witness.signs[0] === witness.signs[1] &&
-    (isConstant || (!signs.has(-1) && !isSum))
+    (isConstant || (!signs.has(-1) && !mayBeNegative()))
   )
     return { type: isConstant ? "constant" : "neverNegative", witness };
   return { type: "law", witness };

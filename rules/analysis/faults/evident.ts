@@ -93,8 +93,14 @@ export function uncalledMethods(fn: FunctionNode): Node[] {
 /** A loop over keys that always returns for the first. */
 function endsInFirstTurn(loop: Node): boolean {
   if (!hasType(loop, "ForOfStatement", "ForStatement")) return false;
-  const last = loop.body.type === "BlockStatement" ? loop.body.body.at(-1) : loop.body;
-  return last?.type === "ReturnStatement" && !someNode(loop.body, ({ type }) => type === "ContinueStatement");
+  return alwaysReturns(loop.body) && !someNode(loop.body, ({ type }) => type === "ContinueStatement");
+}
+
+function alwaysReturns(statement: Node | null | undefined): boolean {
+  if (statement?.type === "BlockStatement") return alwaysReturns(statement.body.at(-1));
+  return statement?.type === "IfStatement"
+    ? alwaysReturns(statement.consequent) && alwaysReturns(statement.alternate)
+    : statement?.type === "ReturnStatement";
 }
 
 const isAnswer = (node: Node) =>

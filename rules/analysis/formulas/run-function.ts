@@ -1,8 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import {
   bindingOf,
-  callFunction,
   bindPattern,
+  callFunction,
   hasType,
   isLoop,
   nameOf,
@@ -18,6 +18,7 @@ import { FormulaCache } from "./formula-cache.js";
 import { bareAs, Level, makeFormula, Sides, Unreadable, type Env, type Formula } from "./formula.js";
 import { folded, type Frame } from "./lift.js";
 import { runOpenLoop } from "./open-loop.js";
+import { sureKindOf } from "./sure-kind.js";
 import { isElement, isOneSided } from "./terms.js";
 
 /** What running statements needs from the path that they run on. */
@@ -128,7 +129,7 @@ class Activation implements Semantics<Formula>, Frame {
   withDefault(given: Formula, fallback: Node): Formula {
     const value = this.settled(given);
     if (value.id === NOTHING.id) return this.evaluate(fallback);
-    return isElement(value) || bareAs(value, "constant")
+    return isElement(value) || bareAs(value, "constant") || sureKindOf(value)
       ? value
       : conditional(binary(value, "===", NOTHING), this.evaluate(fallback), value);
   }

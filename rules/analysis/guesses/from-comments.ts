@@ -140,8 +140,8 @@ export function areRoutine({ comments, names }: Notes, place: Node): boolean {
   return !MISSING.test(`${comments}. ${names}`) && wordsOf(comments).every(isKnown);
 }
 
-/** `maxSeats: number | null; // null means unlimited` gives a missing value a meaning, and so a place. */
-export function isMissingExplained(field: string, place: Node): boolean {
+/** The comments on a field, wherever a type or JSDoc in sight declares it. */
+export function commentsOnField(field: string, place: Node): string {
   const name = field.replace(/\W/g, "\\$&");
   const notes = new RegExp(
     [
@@ -151,16 +151,22 @@ export function isMissingExplained(field: string, place: Node): boolean {
     ].join("|"),
     "gm",
   );
-  return textsInSight(sourceOf(place)).some((text) =>
-    [...text.matchAll(notes)].some(([, ...found]) =>
-      [MISSING, PLACE].some((words) => words.test(found.join(" ").toLowerCase())),
-    ),
-  );
+  return textsInSight(sourceOf(place))
+    .flatMap((text) =>
+      [...text.matchAll(notes)].map(([, ...found]) => found.join("").replace(NO_PROSE, "").toLowerCase()),
+    )
+    .join(". ");
 }
 
-/** `"8" from the URL`, or "numeric strings". */
-export const speaksOfDigits = ({ comments }: Notes): boolean =>
-  /["'`]-?\d[\d.]*["'`]|\b(numeric|digit) (strings?|text)\b/.test(comments);
+/** `maxSeats: number | null; // null means unlimited` gives a missing value a meaning, and so a place. */
+export const speaksOfMissing = (comments: string): boolean => MISSING.test(comments) || PLACE.test(comments);
+
+/** `"8" from the URL`, "numeric strings", or "carry their number as a string". */
+export const speaksOfDigits = (comments: string): boolean =>
+  /["'`]-?\d[\d.,]*["'`]/.test(comments) ||
+  /\b(num[be]\w*|digits?|decimals?|integers?)[a-z ]{1,25}\b(strings?|text)\b|\b(strings?|text) of (digits|numbers)/.test(
+    comments,
+  );
 
 export const speaksOfTies = ({ comments }: Notes): boolean =>
   /\b(ties?|same|equal|each group|within|among|the rest by|others by)\b/.test(comments);

@@ -5,6 +5,7 @@ import {
   nameOf,
   nodesNear,
   perSource,
+  someNode,
   sourceOf,
   textOf,
   type Node,
@@ -49,3 +50,18 @@ export const otherDefaultOf = (field: string, comparator: Node): Node | undefine
       !contains(comparator, value) &&
       /^([1-9]|-\d|0\.\d|[A-Z][A-Z_]|-?Infinity|Number\.)/.test(textOf(value)),
   )?.value;
+
+/** `plan.limit === undefined ? "Unlimited" : …` and `plan.limit ?? "Unlimited"` say what a missing value means. */
+export function hasWordForMissing(field: string, comparator: Node): boolean {
+  const isWord = (node: Node) =>
+    node.type === "Literal" && typeof node.value === "string" && /\p{L}/u.test(node.value);
+  const isTest = new RegExp(String.raw`^!?[\w$.?]*\b${field}( *[!=]==? *(null|undefined))?$`);
+  const givesWord = (node: Node) =>
+    node.type === "ConditionalExpression"
+      ? isTest.test(textOf(node.test)) && [node.consequent, node.alternate].some(isWord)
+      : node.type === "IfStatement"
+        ? isTest.test(textOf(node.test)) && someNode(node.consequent, isWord)
+        : node.type === "LogicalExpression" && lastName(node.left) === field && isWord(node.right);
+  const near = /^\w+$/.test(field) ? nodesNear(sourceOf(comparator), new RegExp(`\\b${field}\\b`, "g")) : [];
+  return near.some((node) => givesWord(node) && !contains(comparator, node));
+}

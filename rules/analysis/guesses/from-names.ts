@@ -141,3 +141,7 @@ export const isNamedLikeSigned = (name: string): boolean =>
   /temp|celsius|degree|balance|profit|margin|delta|change|diff|gain|growth|offset|net|karma|elevation|altitude|reading/i.test(
     name,
   );
+
+/** A `distance` or a `limit` that is missing is more like infinity than like 0. */
+export const isNamedLikeBound = (name: string): boolean =>
+  /^dist$|distance|limit|quota|^max|deadline|expir|^eta|latency/i.test(name);

@@ -220,6 +220,12 @@ function wordsFor(unknown: Unknown, isAmongOthers: boolean): string[] {
     ...when("cased", "A", "B"),
     // A word that is pinned to one end shows its fault only beside one that belongs beyond it.
     ...(unknown.constants.size ? when("ordered", "A", "z") : []),
+    // `localeCompare` takes a missing argument for the word "undefined".
+    ...(!unknown.constants.size &&
+    hasHint(unknown, "text") &&
+    hasHint(unknown, "truthy", "none", "null", "undefined")
+      ? ["z"]
+      : []),
     ...when("sized", "ab", "ac", "ba", "abc"),
     ...when("pattern", ...SAMPLES.digits, "5a", "a2", "a10", "b1"),
     ...(isAmongOthers ? ["5a"] : []),

@@ -94,3 +94,9 @@ export const isFlag = ({ groups }: Unknown): boolean => typeof groups[0][0] === 
 /** How a provenance names it: by its field, or with no name for the element itself. */
 export const fieldNameOf = ({ role, name }: Unknown): string | undefined =>
   role === "element" ? undefined : name;
+
+/** Whether it is a field that only some members of a union have. */
+export function isOfOneVariant({ role, name, inputs: [owner] }: Unknown): boolean {
+  const field = role === "field" && owner.shape.hasVariants && owner.shape.property(name);
+  return !!field && field.open && field.kinds.length > 0;
+}

@@ -1,14 +1,6 @@
 // Runs a rewrite beside the code that it replaces.
 import { Sides } from "../formulas/index.js";
-import {
-  Answers,
-  isPrimitive,
-  Restart,
-  Sample,
-  Unknowns,
-  type Picker,
-  type Unknown,
-} from "../interpreter/index.js";
+import { Answers, isPrimitive, Sample, Unknowns, type Picker, type Unknown } from "../interpreter/index.js";
 import { describeValue } from "../kinds/index.js";
 import { budget, withinBudget } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
@@ -16,7 +8,7 @@ import { findFunction, textOf, type Node } from "../syntax/index.js";
 import { failureOfPort, failureOfRepair, newThrowIn, pairOf, type Duty, type Pair } from "./clauses.js";
 import { designsOf, focusOn, holding, pairsOf, type Design } from "./designs.js";
 import { foreignDesigns, guardedDesigns, reachingDesigns } from "./foreign.js";
-import { Search, type Refutation } from "./search.js";
+import { retrying, Search, type Refutation } from "./search.js";
 
 const STEP_BUDGET = 2_000_000;
 const MAX_RANDOM_DESIGNS = 4;
@@ -157,16 +149,6 @@ function failureAmong(
     if (failure) return failure;
   }
   return undefined;
-}
-
-/** A foreign value may lead to code that reads a key for the first time, and shows its kind. */
-function retrying<Result>(step: () => Result): Result {
-  try {
-    return step();
-  } catch (signal) {
-    if (signal instanceof Restart) return retrying(step);
-    throw signal;
-  }
 }
 
 /** A field, and not what a conversion or a look-up makes of one. */

@@ -144,8 +144,7 @@ export function failureOfRepair(
   const isWrongKind = () =>
     old.every(({ run }) => run.endsAtGuard) &&
     withItself().some((answer) => answer?.thrown?.subject?.raw != null);
-  if (now.some((answer) => !answer?.value))
-    return old.some(failed) || isWrongKind() ? undefined : changeIn(now);
+  if (now.some((answer) => !answer?.value)) return isWrongKind() ? undefined : changeIn(now);
   if (now.some(failed) && !old.some(failed)) return "answers NaN";
   if (duty === "newOrder" || (duty === "moveMissing" && differInMissing())) return undefined;
 

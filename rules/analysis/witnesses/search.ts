@@ -6,6 +6,7 @@ import {
   Sample,
   Unknowns,
   type Answer,
+  type Picker,
   type Unknown,
 } from "../interpreter/index.js";
 import { budget, withinBudget } from "../paths/index.js";
@@ -30,6 +31,8 @@ export interface Refutation {
   unknowns: readonly Unknown[];
   /** The signs that it gave. With no negative one it may be a predicate or a distance. */
   signs: ReadonlySet<number>;
+  /** Whether negative numbers, which no witness holds unasked, get a negative answer. */
+  mayBeNegative: () => boolean;
   /** Whether it read anything of the elements. */
   isConstant: boolean;
   /** The comparisons that put the greater value first. */
@@ -82,6 +85,7 @@ export class Search {
       signs,
       descending,
       isConstant,
+      mayBeNegative: () => answersNegative(unknowns.frozen(budget(STEP_BUDGET))),
       frozen: (steps) => unknowns.frozen(budget(steps)),
     };
   }
@@ -233,6 +237,15 @@ export class Search {
   }
 }
 
+function answersNegative(unknowns: Unknowns): boolean {
+  const pick: Picker = ({ role, groups: [[plainest]] }, place) =>
+    typeof plainest === "number" && role !== "outer" ? -1 - place : plainest;
+  const answers = new Answers(new Sample(unknowns, pick), unknowns.subject.comparator);
+  return !!withinBudget(() =>
+    retrying(() => [answers.of(0, 1), answers.of(1, 0)]).some((answer) => answer?.sign === -1),
+  );
+}
+
 /** Two answers that contradict each other, a throw, or a guard that ties a missing value with another. */
 const isLead = (forward: Answer, backward: Answer) =>
   forward.sign !== -backward.sign! || (!forward.sign && forward.run.endsAtGuard && forward.run.metNone);
@@ -251,4 +264,14 @@ const GRAVITY = { antisymmetric: 5, transitive: 4, tie: 2, fit: 1 };
 /** A throw is graver than any wrong order, and V8 only moves a tie that is answered with -1. */
 function gravityOf({ law, signs, misfit }: Pick<Witness, "law" | "signs"> & Partial<Witness>): number {
   return misfit?.problem === "throws" ? 6 : GRAVITY[law] + Number(law === "tie" && signs[0] < 0);
+}
+
+/** A foreign value may lead to code that reads a key for the first time, and shows its kind. */
+export function retrying<Result>(step: () => Result): Result {
+  try {
+    return step();
+  } catch (signal) {
+    if (signal instanceof Restart) return retrying(step);
+    throw signal;
+  }
 }

@@ -2,6 +2,7 @@ import { Sides } from "../formulas/index.js";
 import {
   comesFrom,
   hasHint,
+  isOfOneVariant,
   isRecipe,
   LazyObject,
   type Answers,
@@ -88,6 +89,7 @@ export function witnessOf(answers: Answers, found: Breach, decisive: readonly Un
   // A test for a piece of text leaves the rest of it to order by.
   const isLaterKey = (unknown: Unknown) =>
     hasHint(unknown, "ordered") &&
+    !isOfOneVariant(unknown) &&
     (unknown.pieces.size > 0 ||
       !decisive.some(
         (guard) =>

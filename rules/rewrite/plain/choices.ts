@@ -1,23 +1,24 @@
 // The fixes that an editor offers beside the usual one, each under a label that says how it differs.
 import { otherDefaultOf } from "../../analysis/guesses/index.js";
 import { meansTheSameAt } from "../../analysis/keys/index.js";
-import { textOf } from "../../analysis/syntax/index.js";
+import { textOf, type Node } from "../../analysis/syntax/index.js";
 import { placesOfMissing, type Duty } from "../../analysis/witnesses/index.js";
 import { graftFunction } from "../check.js";
 import { DIGITS_AS_TEXT, OTHER_DIRECTION } from "../misgivings.js";
+import { areAlike, areMirrored } from "./branches.js";
 import { missingAt, missingDefaults, missingReads } from "./defaults.js";
-import type { Fixer, PlainFix } from "./fixes.js";
-import { laterKeys } from "./guards.js";
+import { Fixer, type PlainFix } from "./fixes.js";
+import { laterKeys, numbersTestedForTruth } from "./guards.js";
 import { guessesForConversion, guessesForKind, guessesForTypo } from "./guesses.js";
 import type { Proposal } from "./printer.js";
 import { booleanAnswers } from "./signs.js";
 import { keyAsComparison } from "./slips.js";
 
-/** `doubt` is why the usual fix is not made unasked, if it is not. */
-export function choicesOf(fixer: Fixer, doubt: string | undefined): PlainFix[] {
+/** `doubts` are why the usual fix is not made unasked. */
+export function choicesOf(fixer: Fixer, doubts: readonly string[]): PlainFix[] {
   const { comparator } = fixer;
   const guesses = [
-    ...guessesForConversion(comparator, doubt === DIGITS_AS_TEXT),
+    ...guessesForConversion(comparator, doubts.includes(DIGITS_AS_TEXT)),
     ...guessesForKind(comparator),
     ...(fixer.fix() ? [] : guessesForTypo(comparator)),
   ];
@@ -25,7 +26,8 @@ export function choicesOf(fixer: Fixer, doubt: string | undefined): PlainFix[] {
     ...withOtherDefault(fixer),
     ...withMissingElsewhere(fixer),
     ...withLaterKeys(fixer),
-    ...(doubt === OTHER_DIRECTION ? withOtherDirection(fixer) : []),
+    ...withZeroAsNumber(fixer),
+    ...(doubts.includes(OTHER_DIRECTION) ? withOtherDirection(fixer) : []),
     ...guesses.flatMap(({ label, ways }) => offer(fixer, label, [ways, ...fixer.proposals()], "newOrder")),
   ];
 }
@@ -81,10 +83,18 @@ function withMissingElsewhere(fixer: Fixer): PlainFix[] {
 
 /** Two elements that a guard stops may be meant to go by the keys that they do have. */
 function withLaterKeys(fixer: Fixer): PlainFix[] {
+  // In a ladder, each flag may be meant to make one group, whatever the later flags say.
+  const flags = fixer.comparator.oneSided.length;
   const tie = fixer.guard === "placing" && laterKeys(fixer.comparator);
   const label = "Mend the comparator, and order those that a guard stops by the other keys";
   const offered = tie
-    ? offer(fixer, label, fixer.proposals(1, { ...fixer.comparator, tie }), "repair", 0)
+    ? offer(
+        fixer,
+        label,
+        fixer.proposals(1, { ...fixer.comparator, tie, stopsAtFlags: flags > 2 }),
+        "repair",
+        0,
+      )
     : [];
   return offered.filter(({ edits }) => edits[0].text !== fixer.fix()?.edits[0].text);
 }
@@ -95,6 +105,34 @@ function withOtherDirection(fixer: Fixer): PlainFix[] {
     comparator.diagnosis.fault?.type === "oneParameter"
       ? keyAsComparison(comparator, true)
       : booleanAnswers(comparator, -1).flatMap(([way]) => way);
-  const label = `Mend the comparator, with the ${comparator.isDescendingFrom(comparator.fn) ? "least" : "greatest"} first`;
+  const label = `Mend the comparator, ${fixer.hasDirection ? "the other way round" : `with the ${comparator.isDescendingFrom(comparator.fn) ? "least" : "greatest"} first`}`;
   return turned.length ? offer(fixer, label, [[turned], ...missingDefaults(comparator)], "newOrder") : [];
+}
+
+/** The usual fixes again, with each test of a number for truth made a test for null. */
+function withZeroAsNumber(fixer: Fixer): PlainFix[] {
+  const { branches, mirror } = fixer.comparator;
+  const numbers = numbersTestedForTruth(fixer.comparator);
+  if (!numbers.length) return [];
+  const partsOf = (test: Node): Node[] =>
+    test.type === "LogicalExpression"
+      ? [test.left, test.right].flatMap(partsOf)
+      : test.type === "UnaryExpression" && test.operator === "!"
+        ? partsOf(test.argument)
+        : [test];
+  const tests = branches
+    .flatMap(({ test }) => partsOf(test))
+    .filter((part) => numbers.some((number) => areAlike(number, part) || areMirrored(number, part, mirror)));
+  const { fn, diagnosis } = fixer.comparator;
+  const strict = new Fixer(fn, diagnosis, new Set(tests));
+  const ends = fixer.hasDirection ? ["at one end", "at the other end"] : ["lowest", "highest"];
+  return (fixer.hasTyingGuard() ? ends : [""]).flatMap((end, at) =>
+    offer(
+      strict,
+      `Mend the comparator, with 0 as a number${end && ` and missing values ${end}`}`,
+      strict.proposals(at ? -1 : 1),
+      "newOrder",
+      0,
+    ),
+  );
 }

@@ -26,6 +26,8 @@ export interface Comparator {
   secondName: string;
   /** The answer for two elements that one guard stops. */
   tie: (code: Printer) => string;
+  /** Whether two flagged elements get that answer too, and do not go on. */
+  stopsAtFlags?: boolean;
   /** Whether the first comparison at or after a node puts the greater value first. */
   isDescendingFrom: (node: Node) => boolean;
 }

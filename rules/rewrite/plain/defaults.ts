@@ -249,7 +249,8 @@ export function missingAt(end: "first" | "last", comparator: Comparator): Propos
       .sort((a, b) => a.range[0] - b.range[0])
       .at(0);
     const comparison = read && ancestorsOf(read).find((above) => sidesOf(above) === Sides.Both);
-    const whole = comparison && signedBy(comparison);
+    const signed = comparison && signedBy(comparison);
+    const whole = signed && withDirection(signed, sidesOf);
     if (!whole || own.some((node) => isTested(node) || !contains(whole, node))) return undefined;
     // A helper may take more than null for missing.
     const taker = callTaking(withCasts(read));
@@ -262,6 +263,16 @@ export function missingAt(end: "first" | "last", comparator: Comparator): Propos
     return becomes(whole, (code) => `${rank(code)} - ${rank(code.mirrored)} || ${rest(code)}`);
   });
   return changes.length && changes.every((change) => change !== undefined) ? [[changes]] : [];
+}
+
+/** With any direction that turns it, which is not to move the missing values. */
+function withDirection(node: Node, sidesOf: (node: Node) => Sides): Node {
+  const { parent } = node;
+  const isTurned =
+    parent?.type === "ConditionalExpression"
+      ? !sidesOf(parent.test)
+      : parent?.type === "BinaryExpression" && parent.operator === "*";
+  return isTurned ? withDirection(parent!, sidesOf) : node;
 }
 
 /** The expression that turns a comparison of the two elements into a number. */

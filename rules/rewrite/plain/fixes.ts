@@ -8,14 +8,15 @@ import {
   sourceOf,
   textOf,
   type FunctionNode,
+  type Node,
 } from "../../analysis/syntax/index.js";
 import type { Duty } from "../../analysis/witnesses/index.js";
-import { checkFunction } from "../check.js";
+import { checkFunction, faultLeftIn } from "../check.js";
 import { differenceOf, type Edit } from "../edit.js";
 import { signOf } from "./branches.js";
 import { comparatorOf, type Comparator } from "./comparator.js";
 import { missingDefaults } from "./defaults.js";
-import { favoursOneSide, oneSidedGuards, takesZeroForMissing, tyingGuards } from "./guards.js";
+import { favoursOneSide, numbersTestedForTruth, oneSidedGuards, tyingGuards } from "./guards.js";
 import { matchesOfDates } from "./guesses.js";
 import { NoMirror, Printer, type Change, type Proposal } from "./printer.js";
 import { safeReads } from "./safe-reads.js";
@@ -40,7 +41,12 @@ export class Fixer {
   private readonly slip: Change[];
   private readonly checked = new Map<string, boolean>();
 
-  constructor(fn: FunctionNode, diagnosis: Diagnosis) {
+  /** `nullTests` are values whose tests for truth are to become tests for null. */
+  constructor(
+    fn: FunctionNode,
+    diagnosis: Diagnosis,
+    private readonly nullTests: ReadonlySet<Node> = new Set(),
+  ) {
     this.comparator = comparatorOf(fn, diagnosis);
     this.slip = slipOf(this.comparator);
   }
@@ -51,7 +57,7 @@ export class Fixer {
     if (holdsTextForValues(comparator.diagnosis)) return "which order the text should have is not clear";
     if (matchesOfDates(comparator).length) return "`===` keeps equal dates from its tie-break";
     if (favoursOneSide(comparator)) return "where missing values belong is not clear";
-    return takesZeroForMissing(comparator) ? "whether 0 counts as missing is not clear" : undefined;
+    return numbersTestedForTruth(comparator).length ? "whether 0 counts as missing is not clear" : undefined;
   }
 
   /** Whether a test of one element sends it to one end, or a guard ties the elements that fail it with all. */
@@ -64,9 +70,6 @@ export class Fixer {
   fix(): PlainFix | undefined {
     const { comparator, slip } = this;
     const { fault } = comparator.diagnosis;
-    // Code that never runs is a fault which no run can show to be left.
-    const isUnmended = !slip.length && hasType(fault, "missingReturn", "unreachable");
-    if (isUnmended || matchesOfDates(comparator).length) return undefined;
     const text = this.combine(this.proposals(), slip.length ? "newOrder" : "repair");
     if (text === undefined) return undefined;
     const defaultsIn = (code: string) =>
@@ -76,7 +79,7 @@ export class Fixer {
         ? ", with a default for missing values"
         : this.hasTyingGuard()
           ? `, with ${this.missing} values ${this.hasDirection ? "at one end" : "lowest"}`
-          : fault?.type === "boolean" && comparator.isDescendingFrom(comparator.fn)
+          : fault?.type === "boolean" && !this.hasDirection && comparator.isDescendingFrom(comparator.fn)
             ? ", with the greatest first"
             : "";
     return this.asFix(text, `Mend the comparator${effect}`);
@@ -92,7 +95,11 @@ export class Fixer {
 
   get missing(): string {
     const testsKind = /\b(typeof|instanceof)\b(?!.{0,40}undefined)/.test(textOf(this.comparator.fn));
-    return takesZeroForMissing(this.comparator) ? "0 and missing" : testsKind ? "the guarded" : "missing";
+    return numbersTestedForTruth(this.comparator).length
+      ? "0 and missing"
+      : testsKind
+        ? "the guarded"
+        : "missing";
   }
 
   hasTyingGuard(): boolean {
@@ -152,7 +159,7 @@ export class Fixer {
     // Of two changes to one node, the first holds.
     const byNode = new Map([...all, ...signatureChanges(comparator)].reverse());
     try {
-      return new Printer(byNode, comparator.mirror).of(comparator.fn);
+      return new Printer(byNode, comparator.mirror, this.nullTests).of(comparator.fn);
     } catch (signal) {
       if (signal instanceof NoMirror) return undefined;
       throw signal;
@@ -170,7 +177,7 @@ export class Fixer {
       return false;
     const key = `${duty} ${text}`;
     if (!this.checked.has(key) && this.checked.size < MAX_CHECKS) {
-      const failure = checkFunction(diagnosis, fn, text, duty);
+      const failure = checkFunction(diagnosis, fn, text, duty) ?? faultLeftIn(diagnosis, fn, text);
       this.failure ??= failure;
       this.checked.set(key, !failure);
     }

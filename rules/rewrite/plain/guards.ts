@@ -1,9 +1,9 @@
 // Tests of one element: a flag or a missing key on one side, and a guard that ties missing keys with everything.
 import { Sides } from "../../analysis/formulas/index.js";
-import { isNamedLikeDate, isNamedLikeText } from "../../analysis/guesses/index.js";
+import { isNamedLikeDate, isNamedLikeSigned, isNamedLikeText } from "../../analysis/guesses/index.js";
+import { isOfOneVariant } from "../../analysis/interpreter/index.js";
 import { isNone, isOnly, shapeOf, without } from "../../analysis/kinds/index.js";
 import {
-  ancestorsOf,
   answersOf,
   chainedBy,
   contains,
@@ -33,7 +33,7 @@ import {
   type Branch,
 } from "./branches.js";
 import type { Comparator } from "./comparator.js";
-import { becomes, type Change, type Printer, type Proposal } from "./printer.js";
+import { alternative, becomes, type Change, type Printer, type Proposal } from "./printer.js";
 
 const isBoolean = (test: Node): boolean =>
   test.type === "LogicalExpression"
@@ -44,7 +44,7 @@ const isBoolean = (test: Node): boolean =>
 /** `Number(…) - Number(…)`, which is `sign` where only this element passes the test. `Number(undefined)` would be NaN. */
 export function rankBy(code: Printer, test: Node, sign: number): string {
   const [own, other] = [code, code.mirrored].map(
-    (side) => `Number(${isBoolean(test) ? side.inside(test) : `!${side.tight(test)}`})`,
+    (side) => `Number(${isBoolean(test) ? side.inside(test) : side.not(test)})`,
   );
   return sign > 0 === isBoolean(test) ? `${own} - ${other}` : `${other} - ${own}`;
 }
@@ -147,15 +147,19 @@ function proposalForSign(comparator: Comparator, guard: Branch, twin: Branch | u
   ];
   const stop = twin ? [tie] : withMirror(guard, (code) => code.inside(yes), opposite, comparator.tie);
   // Two flagged elements go on to the later keys. Two that lack a key cannot, since it is read there.
-  return laterReads(comparator, test).length || readsOneVariant(comparator) ? [stop] : [goOn];
+  if (comparator.stopsAtFlags || laterReads(comparator, test).length || readsOneVariant(comparator))
+    return [stop];
+  const sign = signOf(yes);
+  if (twin || !sign || node.type !== "ConditionalExpression") return [goOn];
+
+  return [
+    [becomes(node, (code) => `${rankBy(code, test, sign)} || ${alternative(code.of(node.alternate))}`)],
+    goOn,
+  ];
 }
 
 /** Whether it reads a field that only some members of a union have, so that a guard must go on narrowing the type. */
-const readsOneVariant = ({ diagnosis }: Comparator) =>
-  diagnosis.refutation?.unknowns.some(({ role, name, inputs: [owner] }) => {
-    const field = role === "field" && owner.shape.hasVariants && owner.shape.property(name);
-    return field && field.open && field.kinds.length > 0;
-  });
+const readsOneVariant = ({ diagnosis }: Comparator) => diagnosis.refutation?.unknowns.some(isOfOneVariant);
 
 /** A guard and its mirror, of which the first ties two elements that both pass. */
 function withMirror(
@@ -254,25 +258,28 @@ export function tyingGuards(comparator: Comparator, lastFirst = 1): Proposal[] {
 export const favoursOneSide = (comparator: Comparator): boolean =>
   pairGuardsOf(comparator).some(({ branch }) => signOf(branch.yes));
 
-/** Whether a guard that answers 0 tests a number for truth, so that 0 may or may not be meant as missing. */
-export function takesZeroForMissing(comparator: Comparator): boolean {
-  const oneSided = comparator.oneSided.filter(({ yes }) => signOf(yes) === 0);
-  const tests = [
+/** The numbers that a guard tests for truth, so that 0 may or may not be meant as missing. */
+export function numbersTestedForTruth(comparator: Comparator): Node[] {
+  const ties = [
     ...pairGuardsOf(comparator).flatMap(({ tests }) => tests),
-    ...oneSided.map(({ test }) => test),
+    ...comparator.oneSided.filter(({ yes }) => signOf(yes) === 0).map(({ test }) => test),
   ];
-  return tests.some((test) => {
+  const placings = comparator.oneSided.filter(({ yes }) => signOf(yes)).map(({ test }) => test);
+  return [...ties, ...placings].flatMap((test) => {
     const subject = uncast(test.type === "UnaryExpression" && test.operator === "!" ? test.argument : test);
-    if (subject !== subjectOf(test)) return false;
-    const shape = without(shapeOf(subject), isNone);
-    if (shape.kinds.length) return shape.kinds.includes("number") || shape.kinds.includes("bigint");
-    const isOrderedBare = (read: Node) =>
-      ancestorsOf(withCasts(read))
-        .slice(0, 1)
-        .some((above) => above.type === "BinaryExpression" && /^[-<>]/.test(above.operator));
+    if (subject !== subjectOf(test)) return [];
+    const { kinds } = without(shapeOf(subject), isNone);
     const name = lastName(fixedValueOf(subject) ?? subject);
-    return (
-      !isNamedLikeDate(name) && !isNamedLikeText(name) && laterReads(comparator, test).some(isOrderedBare)
-    );
+    const isOrdered = laterReads(comparator, test)
+      .map((read) => withCasts(read).parent)
+      .some((above) => above?.type === "BinaryExpression" && /^[-<>]/.test(above.operator));
+    const isTyped = kinds.includes("number") || kinds.includes("bigint");
+    // A guard that gives 0 a place keeps it there, so it takes more to doubt it.
+    const isNumber = placings.includes(test)
+      ? subject !== uncast(test) && isOrdered && (isTyped || isNamedLikeSigned(name))
+      : kinds.length
+        ? isTyped
+        : isOrdered && !isNamedLikeDate(name) && !isNamedLikeText(name);
+    return isNumber ? subject : [];
   });
 }

@@ -4,6 +4,7 @@ import { isCollation } from "../../analysis/built-ins/index.js";
 import { holdsTextForValues } from "../../analysis/faults/index.js";
 import { Sides } from "../../analysis/formulas/index.js";
 import { isUnconverted } from "../../analysis/interpreter/index.js";
+import { isOnly, shapeOf } from "../../analysis/kinds/index.js";
 import {
   asMethodCall,
   hasType,
@@ -35,7 +36,8 @@ export function matchesOfDates({ branches, mirror, diagnosis }: Comparator): TSE
   const dates = diagnosis.refutation?.unknowns.filter(({ shape }) => shape.kinds.includes("date")) ?? [];
   return branches.flatMap(({ test, yes, no }) => {
     if (test.type !== "BinaryExpression" || !/^[!=]=/.test(test.operator)) return [];
-    const isOfDates = mirror.sidesOf(test) === Sides.Both && dates.some(({ reads }) => reads.has(test.left));
+    const isDate = isOnly(shapeOf(test.left), "date") || dates.some(({ reads }) => reads.has(test.left));
+    const isOfDates = mirror.sidesOf(test) === Sides.Both && isDate;
     return isOfDates && signOf(test.operator[0] === "=" ? yes : no) !== 0 ? test : [];
   });
 }

@@ -25,12 +25,13 @@ export class Printer {
   constructor(
     private readonly changes: ReadonlyMap<Node, Change[1]>,
     private readonly mirror: Mirror,
+    private readonly nullTests: ReadonlySet<Node>,
     private readonly isMirrored = false,
   ) {}
 
   /** Prints with the two elements exchanged. */
   get mirrored(): Printer {
-    return new Printer(this.changes, this.mirror, !this.isMirrored);
+    return new Printer(this.changes, this.mirror, this.nullTests, !this.isMirrored);
   }
 
   of(node: Node): string {
@@ -39,6 +40,12 @@ export class Printer {
 
   /** With the changes inside it, but not its own. */
   inside(node: Node): string {
+    if (this.nullTests.has(node)) return `${this.spliced(node)} != null`;
+    const isNegated = node.type === "UnaryExpression" && this.nullTests.has(node.argument);
+    return isNegated ? this.not(node.argument) : this.spliced(node);
+  }
+
+  private spliced(node: Node): string {
     if (this.isMirrored && node.type === "Identifier" && !isPropertyName(node) && bindingOf(node)) {
       const twin = this.mirror.twinOf(node);
       if (!twin) throw new NoMirror();
@@ -75,7 +82,7 @@ export class Printer {
 
   /** For after `!`, or before `.`. */
   tight(node: Node): string {
-    return isTight(node) ? this.inside(node) : `(${this.inside(node)})`;
+    return isTight(node) && !this.nullTests.has(node) ? this.inside(node) : `(${this.inside(node)})`;
   }
 
   /** For beside `&&`, or before `?`. */
@@ -86,6 +93,7 @@ export class Printer {
 
   /** The opposite test, as a person would write it. It need not be a boolean. */
   not(node: Node): string {
+    if (this.nullTests.has(node)) return `${this.spliced(node)} == null`;
     if (node.type === "UnaryExpression" && node.operator === "!") return this.test(node.argument);
     if (node.type !== "BinaryExpression" || !/^[!=]=/.test(node.operator)) return `!${this.tight(node)}`;
     const operator = (node.operator[0] === "!" ? "=" : "!") + node.operator.slice(1);
@@ -126,6 +134,10 @@ function outsideParentheses(text: string): string {
   const outer = text.replace(/\([^()]*\)/g, "");
   return outer === text ? text : outsideParentheses(outer);
 }
+
+/** `text` as an operand of `||`. */
+export const alternative = (text: string): string =>
+  /\?(?!\.)|[^=!<>]=[^=]/.test(outsideParentheses(text)) ? `(${text})` : text;
 
 /** `text` in the place of `node`, in parentheses if an operator there would bind more tightly than one in it. */
 export function placed(node: Node, text: string): string {

@@ -7,6 +7,7 @@ import {
   globalName,
   hasType,
   returnedBy,
+  textOf,
   uncast,
   withCasts,
   type Node,
@@ -108,6 +109,16 @@ export function missingSigns(comparator: Comparator): Proposal[] {
     const { test, yes, no } = branch;
     if (mirror.sidesOf(test) !== Sides.Both || !isFixed(yes) || areMirrored(test, test, mirror)) return [];
     const relation = asRelation(test);
+    if (relation && no && textOf(yes) === "true" && textOf(no) === "false")
+      return [
+        [
+          [
+            [test, (code) => strict(code, relation)],
+            [yes, () => "1"],
+            becomes(no, (code) => `${reversed(code, relation)} ? -1 : 0`),
+          ],
+        ],
+      ];
     // `if (x > y) return 1; if (y < x) return -1;` asks one thing twice.
     const twice = branches.filter((other) => areAlike(test, other.test) && areOnOneWay(branch, other));
     if (relation && twice.length === 2 && signOf(twice[0].yes) === -(signOf(twice[1].yes) || NaN))

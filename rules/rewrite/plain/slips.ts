@@ -7,7 +7,6 @@ import {
   chainedBy,
   childrenOf,
   commentsIn,
-  hasType,
   nextToken,
   parametersOf,
   returnedBy,
@@ -20,14 +19,7 @@ import {
 import { areAlike, areMirrored, signOf, statementAfter } from "./branches.js";
 import type { Comparator } from "./comparator.js";
 import { hasNoOrder, threeWay } from "./dialect.js";
-import { becomes, isParenthesized, type Change, type Printer } from "./printer.js";
-
-/** An operand of `||`. */
-const alternative = (code: Printer, node: Node) =>
-  hasType(node, "ConditionalExpression", "AssignmentExpression") ||
-  (node.type === "LogicalExpression" && node.operator === "??")
-    ? `(${code.of(node)})`
-    : code.of(node);
+import { alternative, becomes, isParenthesized, type Change, type Printer } from "./printer.js";
 
 /** The changes that let the comparator's own code count, as its author meant. */
 export function slipOf(comparator: Comparator): Change[] {
@@ -41,17 +33,19 @@ export function slipOf(comparator: Comparator): Change[] {
     case "deadKey": {
       const { parent } = fault.node;
       if (parent?.type === "SequenceExpression")
-        return [[parent, (code) => parent.expressions.map((inner) => alternative(code, inner)).join(" || ")]];
+        return [
+          [parent, (code) => parent.expressions.map((inner) => alternative(code.of(inner))).join(" || ")],
+        ];
       return [...fault.mended].map((node) => [node, (code) => withOr(code, node)]);
     }
     case "array": {
       const answer = returnedBy(fn)[0] as TSESTree.ArrayExpression;
       return [
-        becomes(answer, (code) => answer.elements.map((inner) => alternative(code, inner!)).join(" || ")),
+        becomes(answer, (code) => answer.elements.map((inner) => alternative(code.of(inner!))).join(" || ")),
       ];
     }
     case "uncalled":
-      return fault.methods.map((method) => [method, () => `${textOf(method)}()`]);
+      return fault.methods.map(calling);
     case "bigint":
       return returnedBy(fn).map((answer) => [answer!, (code) => `Number(${code.inside(answer!)})`]);
     case "oneParameter":
@@ -59,6 +53,16 @@ export function slipOf(comparator: Comparator): Change[] {
     default:
       return returnedBy(fn).flatMap((answer) => (answer ? bareDefaults(answer, comparator) : []));
   }
+}
+
+/** The method was never run, so nothing has shown that its owner is of the kind that has it. */
+function calling(method: Node): Change {
+  if (method.type !== "MemberExpression") return [method, () => textOf(method)];
+  const name = textOf(method.property);
+  const [kind, convert] =
+    name in String.prototype ? (["string", "String"] as const) : (["date", "new Date"] as const);
+  const isSure = method.object.type === "NewExpression" && isOnly(shapeOf(method.object), kind);
+  return [method, () => `${isSure ? textOf(method) : `${convert}(${textOf(method.object)}).${name}`}()`];
 }
 
 /** `x || 0 - y || 0` becomes `(x || 0) - (y || 0)`. */
@@ -116,7 +120,7 @@ function joinedReturns({ body }: FunctionNode): Change[] {
     (statement) => (statement.type === "ReturnStatement" && statement.argument) || [],
   );
   if (!rest.length || answers.length !== rest.length + 1) return [];
-  const joined = (code: Printer) => answers.map((answer) => alternative(code, answer)).join(" || ");
+  const joined = (code: Printer) => answers.map((answer) => alternative(code.of(answer))).join(" || ");
   return [
     [first, (code) => `return ${joined(code)}${textOf(first).endsWith(";") ? ";" : ""}`],
     ...rest.map((statement): Change => [statement, () => ""]),
