@@ -147,7 +147,7 @@ function missingKeys({ refutation, guard }: Repair): Unknown[] {
 function putsMissingFirst(repair: Repair): boolean {
   const descending = repair.refutation?.descending ?? new Map<Node, boolean>();
   const met = misfitsOf(repair).flatMap(({ node }) => descending.get(node) ?? []);
-  return (met.length ? met : [...descending.values()]).includes(false);
+  return !!repair.refutation?.hasDirection || (met.length ? met : [...descending.values()]).includes(false);
 }
 
 const mayBeNegative = ({ role, name, shape }: Unknown) =>

@@ -48,7 +48,7 @@ test.each([
   ],
   [
     "(a, b) => (a.pin || a.m > 1 ? -1 : a.n - b.n)",
-    "(a, b) => ((a.pin || a.m > 1) && !(b.pin || b.m > 1) ? -1 : (b.pin || b.m > 1) && !(a.pin || a.m > 1) ? 1 : a.n - b.n)",
+    "(a, b) => Number(!(a.pin || a.m > 1)) - Number(!(b.pin || b.m > 1)) || a.n - b.n",
   ],
   [
     "(a, b) => (!(a.name && b.name) ? 0 : a.name.localeCompare(b.name))",

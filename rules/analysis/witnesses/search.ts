@@ -37,6 +37,8 @@ export interface Refutation {
   isConstant: boolean;
   /** The comparisons that put the greater value first. */
   descending: ReadonlyMap<Node, boolean>;
+  /** Whether it put one key in both directions, as under a setting. */
+  hasDirection: boolean;
   /** A copy of what it learnt of the unknowns, for running other code on the same samples. */
   frozen: (steps: number) => Unknowns;
 }
@@ -65,6 +67,7 @@ export class Search {
   private readonly doubts = new Map<string, number>();
   private readonly signs = new Set<number>();
   private readonly descending = new Map<Node, boolean>();
+  private readonly directions = new Map<Unknown | undefined, Set<boolean>>();
   /** For each `<`, the pairs of keys that it has held against each other. */
   private readonly crossings = new Map<Node, Set<string>>();
   private readonly outerAnswers = new Map<Unknown, Set<number>>();
@@ -84,6 +87,7 @@ export class Search {
       unknowns: unknowns.all,
       signs,
       descending,
+      hasDirection: [...this.directions.values()].some(({ size }) => size > 1),
       isConstant,
       mayBeNegative: () => answersNegative(unknowns.frozen(budget(STEP_BUDGET))),
       frozen: (steps) => unknowns.frozen(budget(steps)),
@@ -208,7 +212,7 @@ export class Search {
       this.crossings.set(node, (this.crossings.get(node) ?? new Set<string>()).add(crossing));
     }
     const last = run.comparisons.at(-1);
-    if (!last || !sign || last.operator[0] === "=" || this.descending.has(last.node)) return;
+    if (!last || !sign || last.operator[0] === "=") return;
     const [x, y] = [last.left.raw, last.right.raw].map(
       (raw) => (last.operator === "-" && !(raw instanceof Object) ? Number(raw) : raw) as number,
     );
@@ -218,9 +222,11 @@ export class Search {
       (typeof x !== "object" || (x as object) instanceof Date) &&
       typeof x === typeof y;
     const isForward = last.left.sides === Sides.A;
-    if (last.operator === "opaque") this.descending.set(last.node, !isForward);
-    else if (isOrdinary && (x < y || x > y))
-      this.descending.set(last.node, (x < y === isForward) === sign > 0);
+    if (last.operator !== "opaque" && !(isOrdinary && (x < y || x > y))) return;
+    const isDescending = last.operator === "opaque" ? !isForward : (x < y === isForward) === sign > 0;
+    if (!this.descending.has(last.node)) this.descending.set(last.node, isDescending);
+    const key = last.left.from.find(({ role }) => role !== "outer");
+    this.directions.set(key, (this.directions.get(key) ?? new Set<boolean>()).add(isDescending));
   }
 
   /** Whether its soundness rests on something that samples know nothing of. */

@@ -1,6 +1,5 @@
 // A plain fix is the edit that a maintainer would have made. Edits are proposed by their look, and kept if a run bears them out.
 import { holdsTextForValues, type Diagnosis } from "../../analysis/faults/index.js";
-import { hasHint } from "../../analysis/interpreter/index.js";
 import {
   commentsIn,
   commentText,
@@ -87,10 +86,7 @@ export class Fixer {
 
   /** Whether a setting may turn the order round, so that no label can say which end is which. */
   get hasDirection(): boolean {
-    const unknowns = this.comparator.diagnosis.refutation?.unknowns ?? [];
-    return unknowns.some(
-      (unknown) => unknown.role === "outer" && !hasHint(unknown, "name") && unknown.groups.flat().length > 1,
-    );
+    return this.comparator.diagnosis.refutation?.hasDirection ?? false;
   }
 
   get missing(): string {

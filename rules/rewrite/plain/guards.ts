@@ -268,7 +268,8 @@ export function numbersTestedForTruth(comparator: Comparator): Node[] {
   return [...ties, ...placings].flatMap((test) => {
     const subject = uncast(test.type === "UnaryExpression" && test.operator === "!" ? test.argument : test);
     if (subject !== subjectOf(test)) return [];
-    const { kinds } = without(shapeOf(subject), isNone);
+    const key = comparator.diagnosis.refutation?.unknowns.find(({ reads }) => reads.has(subject));
+    const { kinds } = without(key?.shape.kinds.length ? key.shape : shapeOf(subject), isNone);
     const name = lastName(fixedValueOf(subject) ?? subject);
     const isOrdered = laterReads(comparator, test)
       .map((read) => withCasts(read).parent)

@@ -1,0 +1,179 @@
+// Repairs that the command leaves to a person, and the choice in the editor that gives the meant order.
+import { expect, test } from "vitest";
+import { applyFix, linter } from "../support/lint.js";
+import { load, rewrite } from "../support/rewrite.js";
+
+const FILE = "sample.ts";
+const reportOn = (code) => linter("recommended").lint(code, FILE)[0];
+const sorting = (row, comparator, beside = "") =>
+  `interface Row {\n  ${row}\n}\n${beside}\nexport const run = (rows: Row[], isUp = true) => rows.sort(${comparator});`;
+const column = (...values) => values.map((k) => ({ k }));
+
+test.each([
+  [
+    "a word for a missing value",
+    sorting("k?: number", "(a, b) => a.k! - b.k!", 'export const show = (row: Row) => row.k ?? "Unlimited";'),
+    "missing values last",
+    column(5, 100, undefined),
+  ],
+  [
+    "a word for a missing value, under a direction",
+    sorting(
+      "k: number | null",
+      "(a, b) => (isUp ? a.k! - b.k! : b.k! - a.k!)",
+      'export const show = (row: Row) => (row.k === null ? "On request" : row.k);',
+    ),
+    "missing values last",
+    column(5, 100, null),
+  ],
+  [
+    "a missing distance",
+    sorting("geo?: { distance: number }", "(a, b) => a.geo?.distance! - b.geo?.distance!"),
+    "missing values last",
+    [{ geo: { distance: 1 } }, { geo: { distance: 2 } }, {}],
+  ],
+  [
+    "a comment on a field of decimal text",
+    sorting("k: string; // a decimal string", "(a, b) => (a.k > b.k ? 1 : -1)"),
+    "as numbers",
+    column("9.99", "10.50"),
+  ],
+  [
+    "numbers that may come as text",
+    sorting(
+      "k: string | number",
+      "/* old ones have their number as a string */ (a, b) => (a.k > b.k ? 1 : -1)",
+    ),
+    "as numbers",
+    column(2, "7", 10),
+  ],
+  [
+    "a guard that sets 0 apart",
+    sorting("k: number | null", "(a, b) => { if (!a.k) return 1; if (!b.k) return -1; return a.k - b.k; }"),
+    "0 as a number",
+    column(-3, 0, 4, null),
+  ],
+  [
+    "a guard that ties 0 with all",
+    sorting("k?: number", "(a, b) => (a.k && b.k ? a.k - b.k : 0)"),
+    "0 as a number and missing values highest",
+    column(-3, 0, 4, undefined),
+  ],
+  [
+    "`===` on dates that it makes",
+    sorting(
+      "day: string; k: number",
+      "(a, b) => { const x = new Date(a.day), y = new Date(b.day); if (x === y) return a.k - b.k; return x > y ? 1 : -1; }",
+    ),
+    "by their time",
+    [1, 2].map((k) => ({ day: "2001-01-01", k })),
+  ],
+  [
+    "a key against itself",
+    sorting("k: number", "(a, b) => { if (a.k < b.k) return -1; if (a.k > a.k) return 1; return 0; }"),
+    "second operand",
+    column(1, 2),
+  ],
+  [
+    "a ladder whose flags each make one group",
+    sorting(
+      "on: boolean; away: boolean; k: number",
+      "/* by k within each */ (a, b) => { if (a.on) return -1; if (b.on) return 1; if (a.away) return -1; if (b.away) return 1; return a.k - b.k; }",
+    ),
+    "by the other keys",
+    [
+      { on: true, away: false, k: 1 },
+      { on: true, away: true, k: 2 },
+      { on: false, away: true, k: 0 },
+    ],
+  ],
+])("%s", async (_, code, label, meant) => {
+  for (const mode of ["plain", "onlyFaults"])
+    expect((await rewrite(code, { [mode]: true, all: false, file: FILE })).output).toBe(code);
+  const { fix } = reportOn(code).suggestions.find(({ desc }) => desc.includes(label));
+  expect(load(applyFix(code, fix)).run(meant.toReversed())).toEqual(meant);
+});
+
+test("no default goes to a helper that cannot take it", async () => {
+  const code = sorting(
+    "k?: Date",
+    "(a, b) => time(b.k) - time(a.k)",
+    "const time = (date?: Date) => date?.getTime() as number;",
+  );
+  const meant = column(new Date(9), new Date(5), undefined);
+  const fixes = reportOn(code).suggestions.map(({ fix }) => applyFix(code, fix));
+  expect(fixes).toHaveLength(2);
+  for (const fixed of fixes) expect(load(fixed).run(meant.toReversed())).toEqual(meant);
+});
+
+test("a loop that never gets past its first key gets no tie in the place of its tie-break", async () => {
+  const code =
+    "rows.sort((a, b) => { for (const k of keys) { if (a[k] > b[k]) return 1; else return -1; } return 0; });";
+  expect((await rewrite(code, { plain: true })).calls).toMatchObject([
+    { outcome: "left", reason: expect.stringContaining("returns before its tie-break") },
+  ]);
+});
+
+test.each([
+  ["(a, b) => (isUp ? a.k < b.k : a.k > b.k)", "", "Mend the comparator."],
+  ["(a, b) => a.k < b.k", "", "Mend the comparator, with the greatest first."],
+  [
+    "(a, b) => a.k < b.k",
+    ".reverse()",
+    "Mend the comparator, with the greatest first, before the list is reversed.",
+  ],
+])("the label for %s%s names no end that it does not give", (comparator, after, label) => {
+  const code = `export const run = (rows, isUp) => rows.sort(${comparator})${after};`;
+  expect(reportOn(code).suggestions.map(({ desc }) => desc)).toContain(label);
+});
+
+test("a label speaks of a key only where one is written", () => {
+  const code = "export function byK(a, b) { return a.k > b.k ? 1 : -1; }";
+  const { fix } = reportOn(code).suggestions.find(({ desc }) => desc.startsWith("Compare with py2Compare"));
+  expect(applyFix(code, fix)).toContain("return py2Compare(a.k, b.k);");
+});
+
+test.each([
+  ["(a, b) => (a.k ?? 9 - b.k ?? 9)", "contradicts itself"],
+  ["(a, b) => Math.abs(a.k - b.k)", "never returns a negative"],
+  ["(a, b) => (!a.s ? 1 : a.s.localeCompare(b.s))", "contradicts itself"],
+])("%s is said to be wrong for the reason that it is", (comparator, reason) =>
+  expect(reportOn(`rows.sort(${comparator});`).message).toContain(reason),
+);
+
+test.each([
+  [
+    "rows.sort((a, b) => (a.id === me ? -1 : a.n - b.n));",
+    "rows.sort((a, b) => Number(b.id === me) - Number(a.id === me) || a.n - b.n);",
+  ],
+  [
+    "rows.sort((a, b) => { if (a.n >= b.n) return true; else return false; });",
+    "rows.sort((a, b) => { if (a.n > b.n) return 1; else return a.n < b.n ? -1 : 0; });",
+  ],
+  [
+    "const by = { name: (a, b) => a.name > b.name }; rows.sort(by[mode]);",
+    "const by = { name: (a, b) => (a.name > b.name ? 1 : a.name < b.name ? -1 : 0) }; rows.sort(by[mode]);",
+  ],
+])("%s needs no choice", async (before, after) =>
+  expect((await rewrite(before, { plain: true })).output).toBe(after),
+);
+
+test.each([
+  ["down", "reverse: !!down,"],
+  ['down === "yes"', 'reverse: down === "yes",'],
+])("a factory's default stays out of the direction %s", async (given, written) => {
+  const code = `const by = (k, isDown = false) => (a, b) => (isDown ? -1 : 1) * (a[k] - b[k]);\nexport const run = (down) => [...rows].sort(by("n", ${given}));`;
+  expect((await rewrite(code)).output).toContain(written);
+});
+
+test("a sort is not listed as broken once its helper is repaired", async () => {
+  const code = `type Comparator<T> = (a: T, b: T) => number;
+const chain = <T>(...all: Comparator<T>[]): Comparator<T> => (a, b) => all.reduce((r, by) => r || by(a, b), 0);
+const byTeam: Comparator<any> = (a, b) => (a.team > b.team ? 1 : -1);
+export const run = (rows: any[]) => rows.sort(chain(byTeam, (a, b) => b.points - a.points));`;
+  const { calls } = await rewrite(code, { plain: true, all: false, file: FILE });
+  expect(calls).toEqual([
+    expect.objectContaining({ outcome: "repaired" }),
+    { line: 4, outcome: "left", reason: "another repair in the file mends it" },
+  ]);
+});
