@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { isBuiltin } from "node:module";
+import { describesOrder } from "../analysis/guesses/index.js";
 import {
   childrenOf,
   commentsBefore,
@@ -75,8 +76,15 @@ function startOf(source: Source, statement: Node, isFirst: boolean): number {
   const isOwn = (comment: TSESTree.Comment) =>
     FOR_NEXT_LINE.test(comment.value) ||
     /#region/.test(comment.value) ||
-    (isDocComment(comment) && !loadedBy(statement));
-  return ((opensFile ? comments.find(isOwn) : comments.at(0)) ?? leader).range[0];
+    ((isDocComment(comment) || describesOrder(comment.value)) && !loadedBy(statement));
+  const own = comments.find(isOwn);
+  return (
+    (opensFile
+      ? own && describesOrder(own.value) && own.type === "Line"
+        ? comments[0]
+        : own
+      : comments.at(0)) ?? leader
+  ).range[0];
 }
 
 /** The module that a statement does nothing but load. */

@@ -4,11 +4,13 @@ import { comparatorMadeBy, isSortArgument } from "../analysis/sorts/index.js";
 import {
   cached,
   findFunction,
+  fixedValueOf,
   hasType,
   sourceOf,
   uncast,
   withCasts,
   type FunctionNode,
+  type Node,
 } from "../analysis/syntax/index.js";
 import { mayBeCalledElsewhere, promisesOnlySigns } from "./callers.js";
 import { misgivingAboutDefault, misgivingsAbout, OTHER_DIRECTION, UNCLEAR_FLAG } from "./misgivings.js";
@@ -83,10 +85,12 @@ export function isMisused(site: SortSite, diagnosis: Diagnosis): boolean {
   const fn = findFunction(comparator);
   if (fn === uncast(comparator)) return false;
   if (diagnosis.fault?.type !== "boolean") return isKey(diagnosis);
-  return (
-    isSortArgument(withCasts(comparator)) &&
-    (!fn || sourceOf(fn) !== sourceOf(site.anchor) || mayBeCalledElsewhere(fn))
-  );
+  // `columns[0].sorter` is mended where its list is written.
+  const rootOf = (node: Node): Node => (node.type === "MemberExpression" ? rootOf(node.object) : node);
+  const isShared = fn
+    ? sourceOf(fn) !== sourceOf(site.anchor) || mayBeCalledElsewhere(fn)
+    : fixedValueOf(rootOf(uncast(comparator)))?.type !== "ArrayExpression";
+  return isSortArgument(withCasts(comparator)) && isShared;
 }
 
 export function planFix(site: SortSite): Plan {

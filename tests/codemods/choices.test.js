@@ -27,6 +27,16 @@ test.each([
     column(5, 100, null),
   ],
   [
+    "a field that falls back on another",
+    sorting(
+      "k?: Date; made: Date",
+      "(a, b) => a.k?.getTime()! - b.k?.getTime()!",
+      "export const touched = (row: Row) => row.k ?? row.made;",
+    ),
+    "with made for missing values",
+    [{ k: new Date(2), made: new Date(1) }, { made: new Date(3) }, { k: new Date(4), made: new Date(0) }],
+  ],
+  [
     "a missing distance",
     sorting("geo?: { distance: number }", "(a, b) => a.geo?.distance! - b.geo?.distance!"),
     "missing values last",
@@ -80,7 +90,7 @@ test.each([
       "on: boolean; away: boolean; k: number",
       "/* by k within each */ (a, b) => { if (a.on) return -1; if (b.on) return 1; if (a.away) return -1; if (b.away) return 1; return a.k - b.k; }",
     ),
-    "by the other keys",
+    "that no guard tests",
     [
       { on: true, away: false, k: 1 },
       { on: true, away: true, k: 2 },
@@ -176,4 +186,24 @@ export const run = (rows: any[]) => rows.sort(chain(byTeam, (a, b) => b.points -
     expect.objectContaining({ outcome: "repaired" }),
     { line: 4, outcome: "left", reason: "another repair in the file mends it" },
   ]);
+});
+
+test.each([
+  ["byTeam, byPoints", "error"],
+  ["byPoints, byTeam", "warning"],
+])("a missing tie in chain(%s) is an %s", async (links, severity) => {
+  const code = `const chain = (...all) => (a, b) => all.reduce((r, by) => r || by(a, b), 0);
+const byTeam = (a, b) => (a.team > b.team ? 1 : -1), byPoints = (a, b) => a.points - b.points;
+rows.sort(chain(${links}));`;
+  expect((await rewrite(code, { report: true })).findings.at(-1)).toMatchObject({ line: 3, severity });
+});
+
+test.each([
+  ["// Done ones go last.\n", "import"],
+  ["// Helpers for the list page.\n", "// Helpers"],
+])("a file that opens with %j starts with %s after a port", async (comment, start) => {
+  const { output } = await rewrite(
+    `${comment}export const run = (rows) => [...rows].sort((a, b) => a.done - b.done);`,
+  );
+  expect(output.slice(0, start.length)).toBe(start);
 });

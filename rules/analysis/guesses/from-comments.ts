@@ -202,3 +202,9 @@ export const isNamedLikePrecedence = (comparator: Node, isAscending: boolean): b
   (isAscending ? /^is(?!After|Greater|Later)[A-Z]|Before|^precedes/ : /^(is|comes|goes|precedes)/).test(
     functionNames(comparator).at(0) ?? "",
   );
+
+/** "Done ones sink to the bottom" is about a sort, and is no header of its file. */
+export const describesOrder = (comment: string): boolean =>
+  /\b(first|last|(at|on|to)( the)? (top|bottom|end)|(a|de)scending|alphabetical\w*|(sort|order)(s|ed)? .*by)\b/i.test(
+    comment,
+  );

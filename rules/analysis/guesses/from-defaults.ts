@@ -22,7 +22,7 @@ const defaultsIn = perSource((source) => {
   const found = new Map<string | undefined, Default[]>();
   const add = (field: string | undefined, value: Node, isStored = false) =>
     found.set(field, [...(found.get(field) ?? []), { value, isStored }]);
-  for (const node of nodesNear(source, /(\|\||\?\?|=)\s*(""|''|[\dA-Z-])/g)) {
+  for (const node of nodesNear(source, /(\|\||\?\?|=)\s*(""|''|[\dA-Z-])|(\|\||\?\?)\s*\w+\./g)) {
     if (node.type === "AssignmentPattern") add(nameOf(node.parent), node.right);
     if (node.type !== "LogicalExpression" || node.operator === "&&") continue;
     const { parent, left, right } = node;
@@ -43,12 +43,23 @@ export function emptyDefaultOf(field: string, place: Node): { value: "" | undefi
   return empty.length ? { value: empty.some(({ isStored }) => isStored) ? "" : undefined } : undefined;
 }
 
-/** The number other than 0, or the constant, that other code gives the field. */
+/** The `createdAt` of `page.updatedAt ?? page.createdAt`. */
+export function siblingIn(value: Node): string | undefined {
+  const { parent } = value;
+  const first = parent?.type === "LogicalExpression" ? parent.left : undefined;
+  const isSibling =
+    value.type === "MemberExpression" &&
+    first?.type === "MemberExpression" &&
+    textOf(first.object) === textOf(value.object);
+  return isSibling ? nameOf(value) : undefined;
+}
+
+/** The number other than 0, the constant, or the other field that the rest of the file gives in a field's place. */
 export const otherDefaultOf = (field: string, comparator: Node): Node | undefined =>
   defaultsOf(field, comparator).find(
     ({ value }) =>
       !contains(comparator, value) &&
-      /^([1-9]|-\d|0\.\d|[A-Z][A-Z_]|-?Infinity|Number\.)/.test(textOf(value)),
+      (siblingIn(value) ?? /^([1-9]|-\d|0\.\d|[A-Z][A-Z_]|-?Infinity|Number\.)/.test(textOf(value))),
   )?.value;
 
 /** `plan.limit === undefined ? "Unlimited" : …` and `plan.limit ?? "Unlimited"` say what a missing value means. */

@@ -10,6 +10,7 @@ import {
   type Value,
 } from "../interpreter/index.js";
 import { Code, type Kind } from "../kinds/index.js";
+import { contains, findFunction, sourceOf, type Node } from "../syntax/index.js";
 import { callsOf, misfitIn, sentinelFor, type Breach } from "./laws.js";
 import { isShown, kindOfValue, type Misfit } from "./misfit.js";
 
@@ -97,6 +98,11 @@ export function witnessOf(answers: Answers, found: Breach, decisive: readonly Un
       ));
   const { run } = answers.of(...calls[0])!;
   const wasCompared = (unknown: Unknown) => run.comparisons.some(({ left }) => left.from.includes(unknown));
+  const stopsAtFlag =
+    !run.metNone &&
+    !run.failures.length &&
+    run.endsAtGuard &&
+    run.unknowns.all.some((unknown) => isLaterKey(unknown) && !wasCompared(unknown));
   return {
     law: breach.law,
     elements: elements.map(({ leaves }) => {
@@ -114,12 +120,20 @@ export function witnessOf(answers: Answers, found: Breach, decisive: readonly Un
     signs: calls.map((pair) => answers.of(...pair)!.sign ?? NaN),
     skipsKeys:
       breach.law === "tie" &&
-      !run.metNone &&
-      !run.failures.length &&
-      run.endsAtGuard &&
-      run.unknowns.all.some((unknown) => isLaterKey(unknown) && !wasCompared(unknown)),
+      (stopsAtFlag || endsChainEarly(answers.comparator, run.comparisons.at(-1)?.node)),
     misfit: misfit && { ...misfit, isShown: isShown(misfit), kinds: misfit.values.map(kindOfValue) },
   };
+}
+
+/** Whether the last comparison was made by a comparator that others follow, as in `chain(byTeam, byName)`. */
+function endsChainEarly(comparator: Node, last: Node | undefined): boolean {
+  const links =
+    comparator.type === "CallExpression"
+      ? comparator.arguments.flatMap((link) => findFunction(link) ?? [])
+      : [];
+  return (
+    !!last && links.slice(0, -1).some((link) => sourceOf(link) === sourceOf(last) && contains(link, last))
+  );
 }
 
 /** Those that matter, and the fields of an object that matters; or else the keys; or else all. */

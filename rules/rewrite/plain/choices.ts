@@ -1,5 +1,6 @@
 // The fixes that an editor offers beside the usual one, each under a label that says how it differs.
-import { otherDefaultOf } from "../../analysis/guesses/index.js";
+import type { TSESTree } from "@typescript-eslint/utils";
+import { otherDefaultOf, siblingIn } from "../../analysis/guesses/index.js";
 import { meansTheSameAt } from "../../analysis/keys/index.js";
 import { textOf, type Node } from "../../analysis/syntax/index.js";
 import { placesOfMissing, type Duty } from "../../analysis/witnesses/index.js";
@@ -10,8 +11,8 @@ import { missingAt, missingDefaults, missingReads } from "./defaults.js";
 import { Fixer, type PlainFix } from "./fixes.js";
 import { laterKeys, numbersTestedForTruth } from "./guards.js";
 import { guessesForConversion, guessesForKind, guessesForTypo } from "./guesses.js";
-import type { Proposal } from "./printer.js";
-import { booleanAnswers } from "./signs.js";
+import { becomes, type Change, type Proposal } from "./printer.js";
+import { booleanAnswers, missingSigns } from "./signs.js";
 import { keyAsComparison } from "./slips.js";
 
 /** `doubts` are why the usual fix is not made unasked. */
@@ -40,15 +41,30 @@ function offer(fixer: Fixer, label: string, proposals: Proposal[], duty: Duty, n
 
 function withOtherDefault(fixer: Fixer): PlainFix[] {
   const { comparator } = fixer;
-  const [key, other] = new Set(missingReads(comparator).values());
+  const reads = missingReads(comparator);
+  const [key, other] = new Set(reads.values());
   const value = key && !other ? otherDefaultOf(key.name, comparator.fn) : undefined;
-  if (!value || !meansTheSameAt(value, comparator.fn)) return [];
-  const label = `Mend the comparator, with ${textOf(value)} for missing values, as elsewhere in the file`;
+  const sibling = value && siblingIn(value);
+  if (!value || !(sibling ?? meansTheSameAt(value, comparator.fn))) return [];
+  const label = `Mend the comparator, with ${sibling ?? textOf(value)} for missing values, as elsewhere in the file`;
+  if (!sibling)
+    return offer(
+      fixer,
+      label,
+      [...missingDefaults(comparator, textOf(value)), ...fixer.proposals()],
+      "moveMissing",
+    );
+  const { operator } = value.parent as TSESTree.LogicalExpression;
+  const fallbacks = [...reads.keys()].flatMap((read): Change[] =>
+    read.type === "MemberExpression"
+      ? [becomes(read, (code) => `${code.inside(read)} ${operator} ${code.operand(read.object)}.${sibling}`)]
+      : [],
+  );
   return offer(
     fixer,
     label,
-    [...missingDefaults(comparator, textOf(value)), ...fixer.proposals()],
-    "moveMissing",
+    [[fallbacks], ...booleanAnswers(comparator), ...missingSigns(comparator)],
+    "newOrder",
   );
 }
 
@@ -86,7 +102,7 @@ function withLaterKeys(fixer: Fixer): PlainFix[] {
   // In a ladder, each flag may be meant to make one group, whatever the later flags say.
   const flags = fixer.comparator.oneSided.length;
   const tie = fixer.guard === "placing" && laterKeys(fixer.comparator);
-  const label = "Mend the comparator, and order those that a guard stops by the other keys";
+  const label = `Mend the comparator, and order those that a guard stops ${flags > 2 ? "only by the keys that no guard tests" : "by the other keys"}`;
   const offered = tie
     ? offer(
         fixer,
