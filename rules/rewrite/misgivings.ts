@@ -4,7 +4,7 @@ import {
   areRoutine,
   asksForOtherDirection,
   commentsOnField,
-  hasWordForMissing,
+  hasMeaningIfMissing,
   isNamedLikeBound,
   isNamedLikeNumber,
   isNamedLikePrecedence,
@@ -111,6 +111,8 @@ const aboutMissing: Misgiving = (repair) => {
   const fields = missing.filter(({ role }) => role === "field").map(({ name }) => name);
   if (fields.some((field) => otherDefaultOf(field, comparator)))
     return "the file has another default for the key";
+  if (fields.some((field) => hasMeaningIfMissing(field, comparator)))
+    return "the file gives a missing key a meaning";
 
   // Few want missing values first, and there are more ways to say so than a list can hold. What is written beside a
   // guard only explains that.
@@ -122,7 +124,6 @@ const aboutMissing: Misgiving = (repair) => {
     mayPlaceMissing(notes) ||
     fields.some((field) => speaksOfMissing(commentsOnField(field, comparator))) ||
     (areFirst && keys.some(({ name }) => isNamedLikeBound(name))) ||
-    (areFirst && fields.some((field) => hasWordForMissing(field, comparator))) ||
     (mayLead && ranksBySuperlative(around)) ||
     (areFirst && !areRoutine(around, comparator))
   )

@@ -207,3 +207,15 @@ test.each([
   );
   expect(output.slice(0, start.length)).toBe(start);
 });
+
+test.each([
+  ["export const isOpen = (row: Row) => row.k === undefined;", "left"],
+  ["export const end = (row: Row) => row.k ?? Date.now();", "left"],
+  ['export function show(row: Row) { if (!row.k) return "Ongoing"; }', "left"],
+  ['export const show = (row: Row) => row.k ?? "-";', "repaired"],
+  ['export const show = (row: Row) => (row.k ? String(row.k) : "");', "repaired"],
+  ["export const known = (all: Row[]) => all.filter((row) => row.k !== undefined);", "repaired"],
+])("beside %s, a descending sort is %s", async (beside, outcome) => {
+  const code = sorting("k?: number", "(a, b) => b.k! - a.k!", beside);
+  expect((await rewrite(code, { plain: true, file: FILE })).outcomes).toEqual([outcome]);
+});

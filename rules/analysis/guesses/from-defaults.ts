@@ -1,5 +1,6 @@
 // What the rest of a file puts in the place of a missing field.
 import {
+  callTaking,
   contains,
   lastName,
   nameOf,
@@ -8,6 +9,7 @@ import {
   someNode,
   sourceOf,
   textOf,
+  withCasts,
   type Node,
 } from "../syntax/index.js";
 
@@ -62,17 +64,41 @@ export const otherDefaultOf = (field: string, comparator: Node): Node | undefine
       (siblingIn(value) ?? /^([1-9]|-\d|0\.\d|[A-Z][A-Z_]|-?Infinity|Number\.)/.test(textOf(value))),
   )?.value;
 
-/** `plan.limit === undefined ? "Unlimited" : …` and `plan.limit ?? "Unlimited"` say what a missing value means. */
-export function hasWordForMissing(field: string, comparator: Node): boolean {
-  const isWord = (node: Node) =>
-    node.type === "Literal" && typeof node.value === "string" && /\p{L}/u.test(node.value);
-  const isTest = new RegExp(String.raw`^!?[\w$.?]*\b${field}( *[!=]==? *(null|undefined))?$`);
-  const givesWord = (node: Node) =>
-    node.type === "ConditionalExpression"
-      ? isTest.test(textOf(node.test)) && [node.consequent, node.alternate].some(isWord)
-      : node.type === "IfStatement"
-        ? isTest.test(textOf(node.test)) && someNode(node.consequent, isWord)
-        : node.type === "LogicalExpression" && lastName(node.left) === field && isWord(node.right);
-  const near = /^\w+$/.test(field) ? nodesNear(sourceOf(comparator), new RegExp(`\\b${field}\\b`, "g")) : [];
-  return near.some((node) => givesWord(node) && !contains(comparator, node));
+/** A default that says no more than "nothing". */
+const BLANK = /^(0|null|undefined|false|\[\]|\{\}|(["'`])\P{L}*\2)$/u;
+
+/** Whether other code gives a missing value a meaning, as `plan.limit ?? "Unlimited"` and `isOpen = !job.end` do. */
+export function hasMeaningIfMissing(field: string, comparator: Node): boolean {
+  const givesMeaning = (test: Node): boolean => {
+    const { parent } = withCasts(test);
+    switch (parent?.type) {
+      case "LogicalExpression":
+        return parent.operator !== "&&" && contains(parent.left, test) && !BLANK.test(textOf(parent.right));
+      case "ConditionalExpression":
+        return (
+          contains(parent.test, test) &&
+          ![parent.consequent, parent.alternate].some((side) => BLANK.test(textOf(side)))
+        );
+      case "IfStatement":
+        return (
+          isTest(test) &&
+          someNode(parent.consequent, (node) => node.type === "Literal" && !BLANK.test(textOf(node)))
+        );
+      default:
+        return isTest(parent) ? givesMeaning(parent!) : isTest(test) && !callTaking(parent!);
+    }
+  };
+  const reads = /^\w+$/.test(field) ? nodesNear(sourceOf(comparator), new RegExp(`\\.${field}\\b`, "g")) : [];
+  return reads.some(
+    (read) =>
+      read.type === "MemberExpression" &&
+      nameOf(read) === field &&
+      !contains(comparator, read) &&
+      givesMeaning(read),
+  );
 }
+
+const isTest = (node: Node | undefined) =>
+  node?.type === "BinaryExpression"
+    ? /^[!=]=/.test(node.operator) && /^(null|undefined)$/.test(textOf(node.right))
+    : node?.type === "UnaryExpression" && node.operator === "!";
