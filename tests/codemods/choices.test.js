@@ -37,6 +37,18 @@ test.each([
     [{ k: new Date(2), made: new Date(1) }, { made: new Date(3) }, { k: new Date(4), made: new Date(0) }],
   ],
   [
+    "numbers that are written out",
+    sorting("k: number", "(a, b) => (a.k.toFixed(2) > b.k.toFixed(2) ? 1 : -1)"),
+    "not their text",
+    column(9, 100),
+  ],
+  [
+    "dates that are written out",
+    sorting("k: Date", "(a, b) => a.k.toDateString().localeCompare(b.k.toDateString()) > 0"),
+    "not their text",
+    column(new Date(2024, 1, 1), new Date(2024, 2, 4)),
+  ],
+  [
     "a missing distance",
     sorting("geo?: { distance: number }", "(a, b) => a.geo?.distance! - b.geo?.distance!"),
     "missing values last",
@@ -160,6 +172,15 @@ test.each([
     "rows.sort((a, b) => { if (a.n >= b.n) return true; else return false; });",
     "rows.sort((a, b) => { if (a.n > b.n) return 1; else return a.n < b.n ? -1 : 0; });",
   ],
+  ["rows.sort((a, _b) => (a.pin ? -1 : 1));", "rows.sort((a, b) => Number(!a.pin) - Number(!b.pin));"],
+  [
+    "rows.sort((a, b) => a.s?.localeCompare(b.s) || a.t.localeCompare(b.t));",
+    'rows.sort((a, b) => (a.s ?? "").localeCompare(b.s ?? "") || (a.t ?? "").localeCompare(b.t ?? ""));',
+  ],
+  [
+    "[10, 9].sort().map((page) => hits.filter((hit) => hit.page === page));",
+    "[10, 9].sort((a, b) => a - b).map((page) => hits.filter((hit) => hit.page === page));",
+  ],
   [
     "const by = { name: (a, b) => a.name > b.name }; rows.sort(by[mode]);",
     "const by = { name: (a, b) => (a.name > b.name ? 1 : a.name < b.name ? -1 : 0) }; rows.sort(by[mode]);",
@@ -219,3 +240,12 @@ test.each([
   const code = sorting("k?: number", "(a, b) => b.k! - a.k!", beside);
   expect((await rewrite(code, { plain: true, file: FILE })).outcomes).toEqual([outcome]);
 });
+
+test.each(['a.k > b.k && order === "asc"', 'order === "asc" && a.k > b.k'])(
+  "%s is not mended into ties for the other direction",
+  async (test) => {
+    const code = `export const run = (rows: { k: number }[], order: "asc" | "desc") => rows.sort((a, b) => (${test} ? 1 : -1));`;
+    expect((await rewrite(code, { plain: true, file: FILE })).output).toBe(code);
+    expect(reportOn(code).suggestions).toBeUndefined();
+  },
+);

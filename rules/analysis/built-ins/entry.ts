@@ -18,6 +18,8 @@ export interface Entry {
   /** "digits" is text that `-` reads as the number it was, and "elements" some of the receiver's own. */
   returns?: "number" | "bigint" | "string" | "boolean" | "digits" | "strings" | "date" | "elements";
   reads?: Reading;
+  /** Whether it writes a number or a date for people to read, in text that has another order. */
+  formats?: true;
   /** What it asks of a value. */
   tests?: "isNaN" | "isNumber" | "isList";
   /** Whether it looks something up, and answers -1, NaN or nothing where that is not there. */

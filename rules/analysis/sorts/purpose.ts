@@ -5,6 +5,7 @@ import {
   ancestorsOf,
   bindingOf,
   callTaking,
+  childrenOf,
   contains,
   dottedName,
   globalName,
@@ -47,10 +48,16 @@ export function purposeOf(call: SortCall): Purpose {
   const uses = usesOf([call.node, ...laterReadsOf(call)], (use) => trail.onward(use));
   const takenBy = (use: Node, isNamed: (name: string) => boolean) =>
     callTaking(use) !== undefined && isNamed(lastName(callTaking(use)!.callee));
+  // `hit.page === page` finds the rows of one element.
+  const looksUp = (use: Node, test: Node) =>
+    use.type === "Identifier" &&
+    trail.elements.has(use) &&
+    childrenOf(test).some((side) => side.type === "MemberExpression" && !side.computed);
   const isCompared = (use: Node) =>
     (use.parent?.type === "BinaryExpression" &&
       /^[!=]=/.test(use.parent.operator) &&
-      !hasType(use.parent.right, "Literal")) ||
+      !hasType(use.parent.right, "Literal") &&
+      !looksUp(use, use.parent)) ||
     takenBy(use, isNamedLikeEqualityTest);
   const isNumeric = [...trail.elements].some(isUsedAsNumber);
   return {

@@ -6,7 +6,7 @@ import { budget, withinBudget } from "../paths/index.js";
 import type { Subject } from "../sorts/index.js";
 import { findFunction, textOf, type Node } from "../syntax/index.js";
 import { failureOfPort, failureOfRepair, newThrowIn, pairOf, type Duty, type Pair } from "./clauses.js";
-import { designsOf, focusOn, holding, pairsOf, type Design } from "./designs.js";
+import { designsOf, focusOn, holding, isKey, pairsOf, type Design } from "./designs.js";
 import { foreignDesigns, guardedDesigns, reachingDesigns } from "./foreign.js";
 import { retrying, Search, type Refutation } from "./search.js";
 
@@ -41,7 +41,8 @@ export function checkRewrite(
       duty === "port" ? [] : unknowns.all.flatMap((unknown) => reachingDesigns(unknown, unknowns.all));
     return [
       failureBeside(unknowns.frozen(), rewritten, duty, designs) ??
-        failureAmong(reaching, unknowns.frozen(), rewritten, newThrowIn),
+        failureAmong(reaching, unknowns.frozen(), rewritten, newThrowIn) ??
+        (isRepair ? lostSetting(unknowns.frozen(), rewritten) : undefined),
     ];
   });
   return outcome ? outcome[0] : "takes too long to check";
@@ -123,6 +124,24 @@ function failureBeside(
     },
   );
   return failure ?? (hasRun || duty === "newOrder" ? undefined : "cannot be run beside it");
+}
+
+/** `isUp && x > y ? 1 : -1` has lost a direction, and not a tie. */
+function lostSetting(unknowns: Unknowns, rewritten: Node): string | undefined {
+  const isLost = (design: Design) =>
+    retrying(() => {
+      const sample = new Sample(unknowns, design.pick);
+      const [before, after] = [unknowns.subject.comparator, rewritten].map(
+        (version) => new Answers(sample, version),
+      );
+      return pairsOf(design).every((pair) => before.of(...pair)?.sign && after.of(...pair)?.sign === 0);
+    });
+  const settings = unknowns.all.filter(({ role, groups }) => role === "outer" && groups.flat().length > 1);
+  return settings.some((setting) =>
+    setting.groups.flat().some((value) => isLost({ size: 4, pick: focusOn(setting, [value], isKey) })),
+  )
+    ? "puts nothing in order under some setting"
+    : undefined;
 }
 
 /** The first pair that fails a clause, with its values. */

@@ -150,10 +150,6 @@ export function failureOfRepair(
 
   const [forward, backward] = old.map(({ sign }) => sign!);
   const kept = Math.sign(forward - backward);
-  // `isUp && x > y ? 1 : -1` has lost a direction, and not a tie.
-  const readsNothing = ({ run }: Answer) => !run.comparisons.length && !run.endsAtGuard;
-  if (forward && old.every(readsNothing) && now.every((answer) => !answer!.sign && readsNothing(answer!)))
-    return "puts nothing in order under some setting";
   // However rare a tie is, V8 keeps one that is answered with 1, and reverses it for -1.
   if (forward && forward === backward)
     return now.every((answer) => answer!.sign === -forward) ? "reverses ties" : undefined;

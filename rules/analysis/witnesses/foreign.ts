@@ -95,11 +95,20 @@ export function reachingDesigns(focus: Unknown, all: readonly Unknown[]): Design
       (other) =>
         isKey(other) && other.role !== "element" && !comesFrom(focus, other) && !comesFrom(other, focus),
     )
-    .flatMap((other) =>
-      other.groups
-        .flat()
-        .slice(-MAX_ROUTES)
-        .map((value) => holding(onFocus, other, value)),
-    );
+    .flatMap((other) => {
+      const values = other.groups.flat().slice(-MAX_ROUTES);
+      const same = values.map((value) => holding(onFocus, other, value));
+      // A default makes a missing value agree with empty text.
+      const alike =
+        typeof other.groups[0][0] === "string" && values.some((value) => value == null) ? [null, ""] : [];
+      return [
+        ...same,
+        ...alike.map(
+          (_, turn): Picker =>
+            (unknown, place, ...rest) =>
+              unknown === other ? alike[(place + turn) % 2] : onFocus(unknown, place, ...rest),
+        ),
+      ];
+    });
   return [onFocus, ...routes].map((pick) => ({ size: 2, isPaired: true, pick }));
 }

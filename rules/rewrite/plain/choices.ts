@@ -10,7 +10,7 @@ import { areAlike, areMirrored } from "./branches.js";
 import { missingAt, missingDefaults, missingReads } from "./defaults.js";
 import { Fixer, type PlainFix } from "./fixes.js";
 import { laterKeys, numbersTestedForTruth } from "./guards.js";
-import { guessesForConversion, guessesForKind, guessesForTypo } from "./guesses.js";
+import { guessesForConversion, guessesForFormat, guessesForKind, guessesForTypo } from "./guesses.js";
 import { becomes, type Change, type Proposal } from "./printer.js";
 import { booleanAnswers, missingSigns } from "./signs.js";
 import { keyAsComparison } from "./slips.js";
@@ -21,6 +21,7 @@ export function choicesOf(fixer: Fixer, doubts: readonly string[]): PlainFix[] {
   const guesses = [
     ...guessesForConversion(comparator, doubts.includes(DIGITS_AS_TEXT)),
     ...guessesForKind(comparator),
+    ...guessesForFormat(comparator),
     ...(fixer.fix() ? [] : guessesForTypo(comparator)),
   ];
   return [

@@ -16,11 +16,11 @@ import { signOf } from "./branches.js";
 import { comparatorOf, type Comparator } from "./comparator.js";
 import { missingDefaults } from "./defaults.js";
 import { favoursOneSide, numbersTestedForTruth, oneSidedGuards, tyingGuards } from "./guards.js";
-import { matchesOfDates } from "./guesses.js";
+import { formattedKeys, matchesOfDates } from "./guesses.js";
 import { NoMirror, Printer, type Change, type Proposal } from "./printer.js";
 import { safeReads } from "./safe-reads.js";
 import { booleanAnswers, missingSigns } from "./signs.js";
-import { signatureChanges, slipOf } from "./slips.js";
+import { signatureChanges, slipOf, withUsedNames } from "./slips.js";
 
 export interface PlainFix {
   edits: Edit[];
@@ -55,6 +55,7 @@ export class Fixer {
     const { comparator } = this;
     if (holdsTextForValues(comparator.diagnosis)) return "which order the text should have is not clear";
     if (matchesOfDates(comparator).length) return "`===` keeps equal dates from its tie-break";
+    if (formattedKeys(comparator).size) return "it orders numbers or dates by their text";
     if (favoursOneSide(comparator)) return "where missing values belong is not clear";
     return numbersTestedForTruth(comparator).length ? "whether 0 counts as missing is not clear" : undefined;
   }
@@ -119,6 +120,7 @@ export class Fixer {
     const { fault } = this.comparator.diagnosis;
     return (
       this.guard === "placing" ||
+      /\?\.\s*localeCompare/.test(textOf(this.comparator.fn)) ||
       hasType(fault, "deadKey", "unreachable", "missingReturn") ||
       matchesOfDates(this.comparator).length > 0
     );
@@ -155,7 +157,10 @@ export class Fixer {
     // Of two changes to one node, the first holds.
     const byNode = new Map([...all, ...signatureChanges(comparator)].reverse());
     try {
-      return new Printer(byNode, comparator.mirror, this.nullTests).of(comparator.fn);
+      return withUsedNames(
+        comparator.fn,
+        new Printer(byNode, comparator.mirror, this.nullTests).of(comparator.fn),
+      );
     } catch (signal) {
       if (signal instanceof NoMirror) return undefined;
       throw signal;

@@ -1,17 +1,23 @@
 // Edits that need their author's say, since the source does not show which order was meant.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { isCollation } from "../../analysis/built-ins/index.js";
+import { isCollation, methodEntry } from "../../analysis/built-ins/index.js";
 import { holdsTextForValues } from "../../analysis/faults/index.js";
 import { Sides } from "../../analysis/formulas/index.js";
 import { isUnconverted } from "../../analysis/interpreter/index.js";
 import { isOnly, shapeOf } from "../../analysis/kinds/index.js";
 import {
   asMethodCall,
+  fixedValueOf,
+  globalName,
   hasType,
+  lastName,
+  methodCallOn,
+  nodesIn,
   parametersOf,
   returnedBy,
   textOf,
   uncast,
+  usesOf,
   withCasts,
   type Node,
 } from "../../analysis/syntax/index.js";
@@ -73,6 +79,46 @@ export function guessesForConversion(comparator: Comparator, mayBeDigits: boolea
   );
   return reads.length
     ? [{ label: keys.length && !isParsed ? "Compare as numbers" : "Compare the dates by their time", ways }]
+    : [];
+}
+
+/** The calls such as `a.ratio.toFixed(2)` whose text is put in order, with the value that each writes. */
+export function formattedKeys({ fn, mirror }: Comparator): Map<Node, Node> {
+  const isValue = (node: Node) => isOnly(shapeOf(node), "number", "date");
+  const isOrdered = (use: Node) => {
+    const { parent } = use;
+    if (parent?.type === "BinaryExpression") return /^[<>]/.test(parent.operator);
+    return isCollation(
+      parent?.type === "CallExpression" ? asMethodCall(parent)?.name : methodCallOn(use)?.name,
+    );
+  };
+  return new Map(
+    nodesIn(fn.body).flatMap((call): [Node, Node][] => {
+      if (call.type !== "CallExpression") return [];
+      const method = asMethodCall(call);
+      const value = globalName(call.callee) === "String" ? call.arguments.at(0) : method?.object;
+      const formats =
+        value &&
+        (methodEntry(method?.name ?? "")?.formats ??
+          (/^(to)?String$/.test(lastName(call.callee)) && isValue(value)));
+      return formats && mirror.sidesOf(call) && usesOf([call]).some(isOrdered) ? [[call, value]] : [];
+    }),
+  );
+}
+
+export function guessesForFormat(comparator: Comparator): Guess[] {
+  const values = [...formattedKeys(comparator)].map(([call, value]): Change => [
+    call,
+    (code) => code.operand(value),
+  ]);
+  const differences = nodesIn(comparator.fn.body).flatMap((node): Change[] => {
+    const operands = isCollation(asMethodCall(node)?.name) ? operandsOf(node) : undefined;
+    return operands?.every((operand) => values.some(([call]) => call === (fixedValueOf(operand) ?? operand)))
+      ? [becomes(node, (code) => operands.map((operand) => `Number(${code.of(operand)})`).join(" - "))]
+      : [];
+  });
+  return values.length
+    ? [{ label: "Compare the values, and not their text", ways: [[...values, ...differences]] }]
     : [];
 }
 

@@ -7,12 +7,15 @@ import {
   chainedBy,
   childrenOf,
   commentsIn,
+  lookUp,
   nextToken,
   parametersOf,
+  readsOf,
   returnedBy,
   sourceOf,
   textOf,
   uncast,
+  wordsIn,
   type FunctionNode,
   type Node,
 } from "../../analysis/syntax/index.js";
@@ -163,4 +166,21 @@ export function signatureChanges({ fn, secondName }: Comparator): Change[] {
   }
   if (hasOwnResultType(fn)) changes.push([fn.returnType!, () => ": number"]);
   return changes;
+}
+
+/** A parameter that is named as unused, and that the new text reads, gets an ordinary name. */
+export function withUsedNames(fn: FunctionNode, text: string): string {
+  return parametersOf(fn).reduce((renamed, param, at) => {
+    const name = param.type === "Identifier" && !readsOf(param).length ? param.name : "";
+    const wanted = name.replace(/^_+/, "") || "ab"[at];
+    const mentions = new RegExp(String.raw`(?<![\w$.])${name}(?![\w$])`, "g");
+    const isFree =
+      /^_\w*$/.test(name) &&
+      /^[a-z]/i.test(wanted) &&
+      !wordsIn(renamed).includes(wanted) &&
+      !lookUp(fn, wanted);
+    return isFree && textOf(fn).match(mentions)?.length === 1 && renamed.match(mentions)!.length > 1
+      ? renamed.replace(mentions, wanted)
+      : renamed;
+  }, text);
 }
