@@ -111,7 +111,7 @@ const RESERVED =
 /** `user` for `userA` and `userB`, or else for a list of `users`, unless that would hide another name. */
 export function parameterNameAt({ node, list, params: [first, second] }: Place): string {
   const [stem, otherStem] = [first, second].map((name) => name?.replace(/(?<=[a-z]{2})_?[AB12]$/, ""));
-  const isOneOfTwo = !first || stem === otherStem || /^(left|lhs|first|prev|one)$/.test(first);
+  const isOneOfTwo = !first || stem === otherStem || /^(left|lhs|first|prev|one|_.*)$/.test(first);
   const wanted = [
     stem === otherStem || (!second && first?.length > 1) ? stem : undefined,
     list && singularOf(lastName(originOf(list))),
