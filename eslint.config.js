@@ -39,7 +39,7 @@ const oneWay = (folder, at) => {
 };
 
 export default defineConfig(
-  globalIgnores(["dist", "docs/examples/project", "tests/cases/fixtures"]),
+  globalIgnores(["dist", "docs/examples/project", "tests/cases/fixtures", "tests/cases/everyday"]),
   js.configs.recommended,
   py2sort.configs.recommended,
   { files: ["**/*.{js,cjs}"], languageOptions: { globals: globals.node } },

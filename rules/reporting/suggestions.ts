@@ -173,8 +173,14 @@ function effectOf(repair: Repair): string {
   const hasUndefinedElements =
     nullable && isElement(nullable.term) && shapeOfPart(repair, nullable).shown.includes("undefined");
   const isFalsy = nullable?.guards.some((guard) => guard.id === nullable.variable?.term.id);
+  const testsKind = (test: Formula) => test.type === "unary" && test.operator === "typeof";
+  const isByKind = nullable?.guards.some((guard) => someFormula(guard, testsKind));
   const effects = [
-    ...(nullable ? [`${isFalsy ? "falsy" : hasUndefinedElements ? "null" : "missing"} values ${end}`] : []),
+    ...(nullable
+      ? [
+          `${isByKind ? "the guarded" : isFalsy ? "falsy" : hasUndefinedElements ? "null" : "missing"} values ${end}`,
+        ]
+      : []),
     ...(mixed ? [kinds] : []),
   ];
   // A conversion or an `&&` hides them from its shape.

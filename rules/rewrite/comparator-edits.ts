@@ -57,10 +57,15 @@ function printAsComparisons(place: Place, key: Key, comparisonsOf: Comparisons, 
   });
   const flat = first.join(" || ");
   const test = condition && atLevel(outside(condition), Level.Logical);
+  const isCall = !flat.includes("||") && allParts(upright).every(({ order }) => order.type !== "comparator");
   if (test)
     return {
       ...writer,
-      lines: [second ? `${test} ? ${flat} : ${second.join(" || ")}` : `(${test} ? -1 : 1) * (${flat})`],
+      lines: [
+        second
+          ? `${test} ? ${flat} : ${second.join(" || ")}`
+          : `(${test} ? -1 : 1) * ${isCall ? flat : `(${flat})`}`,
+      ],
     };
   const separator = (isLast: boolean) => (isLast ? "" : " ||");
   const commented = linesWithComments(place, allParts(upright), first, separator);

@@ -65,10 +65,13 @@ export function constantAt(use: Node): Node | undefined {
 }
 
 function callsOwnCode(node: Node): boolean {
+  const called = hasType(node, "CallExpression", "NewExpression") ? node : undefined;
+  const owner = called && uncast(asMethodCall(called)?.object ?? called.callee);
+  // `ORDER.map(…)` is as constant as `ORDER`, but nothing is known of a parameter.
   const isOwn =
-    hasType(node, "CallExpression", "NewExpression") &&
-    !!bindingOf(uncast(asMethodCall(node)?.object ?? node.callee)) &&
-    !/^(map|split|indexOf)$/.test(lastName(node.callee));
+    !!owner &&
+    !!bindingOf(owner) &&
+    !(/^(map|split|indexOf)$/.test(lastName(called.callee)) && definitionOf(owner));
   return isOwn || (!isFunction(node) && childrenOf(node).some(callsOwnCode));
 }
 

@@ -171,13 +171,17 @@ export class Search {
       const key = `${breach.law} ${breach.sign} ${breach.culprit?.id}`;
       const doubts = this.doubts.get(key) ?? 0;
       const known = this.found.get(breach.culprit);
+      const isGraver = (other: Parameters<typeof gravityOf>[0]) =>
+        !known || gravityOf(other) > gravityOf(known);
+      const { run } = breach.law === "tie" ? answers.of(breach.indices[0], breach.indices[1])! : {};
+      const skipsKeys = !!run?.endsAtGuard && !run.metNone;
       if (
         (doubts >= MAX_DOUBTS && !takesAnyTie) ||
-        (known && gravityOf(known) >= gravityOf({ law: breach.law, signs: [breach.sign] }))
+        !isGraver({ law: breach.law, signs: [breach.sign], skipsKeys })
       )
         continue;
       const witness = this.confirm(answers, breach, takesAnyTie);
-      if (witness) this.found.set(breach.culprit, witness);
+      if (witness && isGraver(witness)) this.found.set(breach.culprit, witness);
       else this.doubts.set(key, doubts + 1);
     }
   }
@@ -265,11 +269,17 @@ function isClean({ groups }: Unknown): boolean {
   return groups.every((group) => group.every((value) => isPlain(value) && typeof value === typeof group[0]));
 }
 
-const GRAVITY = { antisymmetric: 5, transitive: 4, tie: 2, fit: 1 };
+const GRAVITY = { antisymmetric: 6, transitive: 5, tie: 2, fit: 1 };
 
-/** A throw is graver than any wrong order, and V8 only moves a tie that is answered with -1. */
-function gravityOf({ law, signs, misfit }: Pick<Witness, "law" | "signs"> & Partial<Witness>): number {
-  return misfit?.problem === "throws" ? 6 : GRAVITY[law] + Number(law === "tie" && signs[0] < 0);
+/** A throw is graver than any wrong order. Of ties, one that skips keys is worst, and V8 only moves one that is answered with -1. */
+function gravityOf({
+  law,
+  signs,
+  misfit,
+  skipsKeys,
+}: Pick<Witness, "law" | "signs"> & Partial<Witness>): number {
+  if (misfit?.problem === "throws") return 7;
+  return GRAVITY[law] + (skipsKeys ? 2 : Number(law === "tie" && signs[0] < 0));
 }
 
 /** A foreign value may lead to code that reads a key for the first time, and shows its kind. */

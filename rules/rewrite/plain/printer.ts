@@ -105,7 +105,8 @@ export class Printer {
     if (node.type === "UnaryExpression" && node.operator === "-") return this.operand(node.argument);
     if (node.type === "UnaryExpression" && node.operator === "+") return `-${this.operand(node.argument)}`;
     if (node.type !== "ConditionalExpression") return `-${this.tight(node)}`;
-    return `(${this.test(node.test)} ? ${this.negative(node.consequent)} : ${this.negative(node.alternate)})`;
+    const choice = `${this.test(node.test)} ? ${this.negative(node.consequent)} : ${this.negative(node.alternate)}`;
+    return node.parent.type === "ReturnStatement" ? choice : `(${choice})`;
   }
 }
 
@@ -141,7 +142,7 @@ export const alternative = (text: string): string =>
 
 /** `text` in the place of `node`, in parentheses if an operator there would bind more tightly than one in it. */
 export function placed(node: Node, text: string): string {
-  const { parent } = node;
+  const { parent } = node.parent?.type === "ChainExpression" ? node.parent : node;
   const isChoice = outsideParentheses(text).includes(" ? ");
   const isFree =
     isParenthesized(node) ||

@@ -1,0 +1,3 @@
+export function filterChips(names: string[]) {
+  return names.sort((a, b) => (a === "All" ? -1 : a.localeCompare(b)));
+}

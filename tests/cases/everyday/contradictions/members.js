@@ -1,0 +1,3 @@
+export function run(members) {
+  return members.sort((a, b) => a.nickname?.localeCompare(b.nickname));
+}

@@ -1,0 +1,3 @@
+export function activeFirst(subs) {
+  return subs.sort((a, b) => a.active && !b.active);
+}

@@ -1,0 +1,3 @@
+export function run(ports: number[]): string[] {
+  return Array.from(new Set(ports)).sort(/* ascending */).map((p) => `:${p}`);
+}

@@ -1,0 +1,5 @@
+export function f(ns: number[]) {
+  let xs = [...ns];
+  xs.toSorted();
+  return xs;
+}

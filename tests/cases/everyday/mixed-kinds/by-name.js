@@ -1,0 +1,3 @@
+export function arrange(rows) {
+  return rows.sort((a, b) => a.name.toLowerCase() - b.name.toLowerCase());
+}

@@ -1,0 +1,1 @@
+export const run = (cards) => cards.sort((c) => c.rank, true /* reverse */);

@@ -1,0 +1,4 @@
+export function run(pets) {
+  pets.slice().sort((a, b) => a.age - b.age);
+  return pets;
+}

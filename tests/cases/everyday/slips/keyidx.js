@@ -1,0 +1,2 @@
+const ORDER = ["S", "M", "L"];
+console.log(["L", "S", "XXL", "M"].sort((s) => ORDER.indexOf(s)));

@@ -1,0 +1,2 @@
+const d = [{ name: "b" }, { name: "a" }];
+console.log(d.sort("name"));

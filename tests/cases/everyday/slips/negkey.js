@@ -1,0 +1,3 @@
+export function answers(list) {
+  return list.sort((answer) => -answer.votes);
+}
