@@ -95,7 +95,7 @@ export function suggestionsFor(finding: Finding): Suggestion[] {
 
   // A key has no place for a comment on an answer, and comes in one direction only.
   const hasComments = !!fn && commentsIn(sourceOf(fn), ...fn.range).length > 0;
-  if (plain.length ? hasComments && site.diagnosis?.fault : isDirectionInDoubt(site)) return plain;
+  if (plain.length ? hasComments : isDirectionInDoubt(site)) return plain;
   const withKeys = [
     ...suggest("usePy2Key", keyed),
     ...suggest("useNullsLast", keyed && withNullsLast(keyed)),
@@ -153,6 +153,11 @@ function withNullsLast(repair: Repair): Repair | undefined {
   return obstacleTo(changed) ? undefined : changed;
 }
 
+/** `typeof x === "string"` and `x.due < now` set apart values that are there. */
+const testsMoreThanPresence = (test: Formula) =>
+  test.type === "binary" &&
+  ![test.left, test.right].some((side) => /^(null|["']?undefined["']?|["']{2})$/.test(side.text.join("")));
+
 /** What the new order does with the values that the old one got wrong, to follow a label. */
 function effectOf(repair: Repair): string {
   const { key, site } = repair;
@@ -173,12 +178,11 @@ function effectOf(repair: Repair): string {
   const hasUndefinedElements =
     nullable && isElement(nullable.term) && shapeOfPart(repair, nullable).shown.includes("undefined");
   const isFalsy = nullable?.guards.some((guard) => guard.id === nullable.variable?.term.id);
-  const testsKind = (test: Formula) => test.type === "unary" && test.operator === "typeof";
-  const isByKind = nullable?.guards.some((guard) => someFormula(guard, testsKind));
+  const isByOtherTest = nullable?.guards.some((guard) => someFormula(guard, testsMoreThanPresence));
   const effects = [
     ...(nullable
       ? [
-          `${isByKind ? "the guarded" : isFalsy ? "falsy" : hasUndefinedElements ? "null" : "missing"} values ${end}`,
+          `${isByOtherTest ? "the guarded" : isFalsy ? "falsy" : hasUndefinedElements ? "null" : "missing"} values ${end}`,
         ]
       : []),
     ...(mixed ? [kinds] : []),

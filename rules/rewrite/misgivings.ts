@@ -122,12 +122,16 @@ const aboutMissing: Misgiving = (repair) => {
   const mayLead = areFirst || (!guard && missing.some(mayBeNegative));
   if (
     mayPlaceMissing(notes) ||
+    // `draftsThenNewest` has two steps for its one key.
+    (/\bthen\b/.test(`${notes.comments} ${notes.names}`) &&
+      keys.filter((key) => hasHint(key, "ordered")).length === 1) ||
     fields.some((field) => speaksOfMissing(commentsOnField(field, comparator))) ||
     (areFirst && keys.some(({ name }) => isNamedLikeBound(name))) ||
-    (mayLead && ranksBySuperlative(around)) ||
-    (areFirst && !areRoutine(around, comparator))
+    (mayLead && ranksBySuperlative(around))
   )
     return "a comment or a name may want missing values at the other end";
+  if (areFirst && !areRoutine(around, comparator))
+    return "missing values would come first, and a comment or a name says more than what is sorted by what";
   return areFirst && call && purposeOf(call).takesEnd
     ? "missing values would come first, and one end is taken"
     : undefined;

@@ -53,8 +53,8 @@ export class Planner {
     const { verdict, diagnosis, wrap } = site;
     const obstacle = obstacleAtCall(site);
     if (obstacle) return left(site, causeOf(site, obstacle));
-    const made = this.choices.plain === "always" && !doubtsAbout(site).length && inFactory(site);
-    if (made) return this.plan(made);
+    const made = this.choices.plain && !doubtsAbout(site).length && inFactory(site);
+    if (made && this.choices.plain === "always") return this.plan(made);
     const fn = diagnosis && findFunction(diagnosis.subject.comparator);
     const isInline = fn && fn === uncast(diagnosis.subject.comparator) && (verdict ?? wrap);
     const isDefinition = fn && !isInline && !(verdict && isMisused(site, diagnosis));
@@ -67,6 +67,8 @@ export class Planner {
         ? this.rewritten(site, atCall)
         : left(site, "the comparator is defined where it cannot be read");
     if (plan.outcome !== "left") return plan;
+    const mended = made && this.plan(made);
+    if (mended && mended.outcome !== "left") return mended;
     return (isDefinition && atCall && this.movedToCall(site, fn, atCall)) || this.wrapped(plan);
   }
 

@@ -2,7 +2,6 @@ import {
   atLevel,
   bareAs,
   binary,
-  constant,
   isElement,
   isPair,
   Level,
@@ -97,12 +96,25 @@ export function printKeyAsComparator(place: Place, key: Key, nameOf: NameOf, roo
 
 export const outside = (formula: Formula) => print(formula, naming(""), false);
 
-function printReverse(reverse: boolean | Formula): string | undefined {
-  if (typeof reverse === "boolean") return reverse ? "true" : undefined;
-  // A parameter's default of `false` changes nothing of its truth.
-  const { test, consequent, alternate } = bareAs(reverse, "conditional") ?? {};
-  if (alternate && test!.id === binary(alternate, "===", NOTHING).id && consequent!.id === constant(false).id)
-    return printReverse(alternate);
+/** A test with no parameter's default in it, where `undefined` answers it as the default does. */
+function withoutIdleDefault(test: Formula): Formula {
+  const givenIn = (formula: Formula, isIdle: (fallback: unknown) => boolean) => {
+    const { test, consequent, alternate } = bareAs(formula, "conditional") ?? {};
+    const fallback =
+      alternate && test!.id === binary(alternate, "===", NOTHING).id && bareAs(consequent!, "constant");
+    return fallback && isIdle(fallback.value) ? alternate : undefined;
+  };
+  const match = bareAs(test, "binary");
+  const other = match && /^[!=]==$/.test(match.operator) ? bareAs(match.right, "constant")?.value : undefined;
+  const given = other !== undefined && givenIn(match!.left, (fallback) => fallback !== other);
+  return given
+    ? binary(given, match!.operator, match!.right)
+    : (givenIn(test, (fallback) => !fallback) ?? test);
+}
+
+function printReverse(setting: boolean | Formula): string | undefined {
+  if (typeof setting === "boolean") return setting ? "true" : undefined;
+  const reverse = withoutIdleDefault(setting);
   // `reverse` throws on what is merely truthy.
   return outside(sureKindOf(reverse) === "boolean" ? reverse : not(not(reverse))).text;
 }

@@ -49,6 +49,28 @@ test.each([
     column(new Date(2024, 1, 1), new Date(2024, 2, 4)),
   ],
   [
+    "a documented default",
+    sorting("/** Lower runs earlier. @default 5 */\n  k?: number", "(a, b) => a.k! - b.k!"),
+    "with 5 for missing values",
+    column(1, undefined, 7),
+  ],
+  [
+    "a comment with two steps for one key",
+    sorting("k?: number", "/* drafts, then the newest */ (a, b) => b.k! - a.k!"),
+    "missing values first",
+    column(undefined, 85, 2),
+  ],
+  [
+    "`??` before a tie-break",
+    sorting("s?: string; k: string", "(a, b) => a.s?.localeCompare(b.s!) ?? a.k.localeCompare(b.k)"),
+    "only break ties",
+    [
+      { s: "a", k: "z" },
+      { s: "b", k: "a" },
+      { s: "b", k: "b" },
+    ],
+  ],
+  [
     "a missing distance",
     sorting("geo?: { distance: number }", "(a, b) => a.geo?.distance! - b.geo?.distance!"),
     "missing values last",
@@ -182,6 +204,10 @@ test.each([
     "[10, 9].sort((a, b) => a - b).map((page) => hits.filter((hit) => hit.page === page));",
   ],
   [
+    "rows.sort((a, b) => { let r = 0; if (a.n > b.n) r = 1; return down ? -r : r; });",
+    "rows.sort((a, b) => { let r = 0; if (a.n > b.n) r = 1; else if (a.n < b.n) r = -1; return down ? -r : r; });",
+  ],
+  [
     "const by = { name: (a, b) => a.name > b.name }; rows.sort(by[mode]);",
     "const by = { name: (a, b) => (a.name > b.name ? 1 : a.name < b.name ? -1 : 0) }; rows.sort(by[mode]);",
   ],
@@ -249,3 +275,29 @@ test.each(['a.k > b.k && order === "asc"', 'order === "asc" && a.k > b.k'])(
     expect(reportOn(code).suggestions).toBeUndefined();
   },
 );
+
+test("a generic helper is mended for the optional field that its file sorts by", async () => {
+  const code = `function sortBy<T>(rows: T[], key: keyof T) { return [...rows].sort((a, b) => (a[key] > b[key] ? 1 : -1)); }
+export const run = (rows: { k?: number }[]) => sortBy(rows, "k");`;
+  for (const mode of ["plain", "onlyFaults"]) {
+    const { output } = await rewrite(code, { [mode]: true, all: false, file: FILE });
+    expect(load(output).run(column(5, undefined, 1, 10))).toEqual(column(undefined, 1, 5, 10));
+  }
+});
+
+test("two that pass a bound, and differ in the key after it, are a wrong order", async () => {
+  const code = "rows.sort((a, b) => (a.due < now ? -1 : b.due < now ? 1 : a.due - b.due));";
+  expect((await rewrite(code, { report: true })).findings).toMatchObject([
+    { severity: "error", message: expect.stringContaining("both pass its test of `a.due`") },
+  ]);
+});
+
+test("a witness asks a list what it includes", () =>
+  expect(reportOn("rows.sort((a, b) => (liked.includes(b.id) ? 1 : 0));").message).not.toContain(".has("));
+
+test("a default direction that is not the one tested for stays out of `reverse`", async () => {
+  const code = `const by = (order = "asc") => (a, b) => (order === "desc" ? b.n - a.n : a.n - b.n);\nexport const run = (way) => [...rows].sort(by(way));`;
+  expect((await rewrite(code)).output).toContain('reverse: way === "desc"');
+  const turned = (await rewrite(code.replace('"asc"', '"desc"'))).output;
+  expect(load(`const rows = [{ n: 1 }, { n: 2 }];${turned}`).run()).toEqual([{ n: 2 }, { n: 1 }]);
+});

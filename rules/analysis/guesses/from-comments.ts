@@ -114,7 +114,7 @@ const MISSING =
 
 /** Words that say what is sorted by what, and no more. */
 const ROUTINE =
-  /^(\w{1,2}|the|and|for|from|with|then|their|its|this|are|all|each|given|new|(re)?sort\w*|order\w*|compar\w+|returns?|gets?|lists?|arrays?|copy|items?|elements?|values?|keys?|dates?|times?|names?|based|according|(a|de)sc(ending)?|(in|de)creasing|(alphabet|chronolog|numer)ic\w*|case|(in)?sensitive\w*)$/;
+  /^(\w{1,2}|the|and|for|from|with|then|their|its|this|are|all|each|given|new|(re)?sort\w*|order\w*|compar\w+|returns?|gets?|lists?|arrays?|copy|items?|elements?|values?|keys?|dates?|times?|names?|based|according|(a|de)sc(ending)?|(in|de)creasing|(alphabet|chronolog|numer)ic\w*|(upper|lower)?case|upper|ignor\w+|(in)?sensitive\w*)$/;
 
 const wordsOfCode = perSource(({ text, comments }) => {
   const gaps = [0, ...comments.flatMap(({ range }) => range), text.length];
@@ -153,13 +153,28 @@ export function commentsOnField(field: string, place: Node): string {
   );
   return textsInSight(sourceOf(place))
     .flatMap((text) =>
-      [...text.matchAll(notes)].map(([, ...found]) => found.join("").replace(NO_PROSE, "").toLowerCase()),
+      [...text.matchAll(notes)].map(([, ...found]) =>
+        found
+          .join("")
+          .replace(/@default(Value)?/, "default")
+          .replace(NO_PROSE, "")
+          .toLowerCase(),
+      ),
     )
     .join(". ");
 }
 
+/** The 5 of `@default 5` or "defaults to 5" on a field. */
+export const documentedDefaultOf = (field: string, place: Node): string | undefined =>
+  /\bdefaults?(?: to| is|:| =)? +`?(-?(?:[1-9]\d*|0(?=\.\d))(?:\.\d+)?)/.exec(
+    commentsOnField(field, place),
+  )?.[1];
+
 /** `maxSeats: number | null; // null means unlimited` gives a missing value a meaning, and so a place. */
-export const speaksOfMissing = (comments: string): boolean => MISSING.test(comments) || PLACE.test(comments);
+export const speaksOfMissing = (comments: string): boolean =>
+  MISSING.test(comments) ||
+  PLACE.test(comments) ||
+  /\b(defaults?|falls? back)\b(?!.{0,5}\b0\b)/.test(comments);
 
 /** `"8" from the URL`, "numeric strings", or "carry their number as a string". */
 export const speaksOfDigits = (comments: string): boolean =>

@@ -6,9 +6,11 @@ import {
   dottedName,
   isFunction,
   nameOf,
+  readsOf,
   someNode,
   sourceOf,
   textOf,
+  variableOf,
   type Node,
 } from "../syntax/index.js";
 
@@ -90,3 +92,18 @@ export function isInTest(place: Node): boolean {
 /** `dates.map((date) => date.getFullYear())` gives numbers of one width, which have the right order as text. */
 export const makesOneWidth = (maker: Node): boolean =>
   /\.get(UTC)?(FullYear|Day)\(\)( as \w+)?\)$/.test(textOf(maker));
+
+/** Whether a call such as `sortBy(rows, "age")` gives the function around a sort a field that the file declares as optional. */
+export function isGivenOptionalField(place: Node): boolean {
+  const { text } = sourceOf(place);
+  const isOptional = (given: Node) =>
+    given.type === "Literal" &&
+    typeof given.value === "string" &&
+    /^\w+$/.test(given.value) &&
+    new RegExp(String.raw`\b${given.value}(\?:|:[\w |]*\| *(null|undefined)\b)`).test(text);
+  return ancestorsOf(place)
+    .filter(isFunction)
+    .flatMap((fn) => variableOf(fn) ?? [])
+    .flatMap(readsOf)
+    .some(({ parent }) => parent?.type === "CallExpression" && parent.arguments.some(isOptional));
+}

@@ -1,4 +1,9 @@
-import { emptyDefaultOf, isNamedLikeDirection, isNamedLikeText } from "../guesses/index.js";
+import {
+  emptyDefaultOf,
+  isGivenOptionalField,
+  isNamedLikeDirection,
+  isNamedLikeText,
+} from "../guesses/index.js";
 import { familiesOf, isNone, mayBeNone, SAMPLES, type Kind } from "../kinds/index.js";
 import type { Subject } from "../sorts/index.js";
 import { fieldNameOf, hasHint, type Hint, type Unknown } from "./unknown.js";
@@ -119,6 +124,7 @@ function nonesFor(unknown: Unknown, family: Family, { comparator, provenance }: 
   if (!mayBeNone(shape) || name === "length" || has("sure")) return [];
   const named = [null, undefined].filter((none) => has(`${none}`));
   if (named.length) return named;
+  if (has("column") && !isGuarded && isGivenOptionalField(comparator)) return [undefined];
   if (has("optional")) return family === "boolean" ? [] : [undefined];
   if (has("none") && !shape.kinds.length && role === "field") return [null, undefined];
   const isLoose = has("none") || (has("truthy") && family !== "boolean");

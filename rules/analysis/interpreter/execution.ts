@@ -220,6 +220,7 @@ export class Execution {
       const { unknown, from, raw } = value;
       if (operator[0] === "=") unknowns.learn(unknown, "matched");
       else unknowns.learn(unknown ?? from, "ordered");
+      if (operator[0] !== "=" && unknown?.hints.has("bounded")) unknowns.learn(unknown, "compared");
       if (Array.isArray(raw) && operator === "<")
         for (const at of raw.keys()) unknowns.learn(contentAt(value, `${at}`).from, "spelt");
     }
@@ -237,6 +238,7 @@ export class Execution {
   private noteBound(value: Value, bound: Value): void {
     if (bound.sides || typeof bound.raw !== "number") return;
     if (!bound.from.length) this.unknowns.learn(value.unknown, "number");
+    else if (value.sides) this.unknowns.learn(value.unknown, "bounded");
     if (!Number.isFinite(bound.raw) || (!value.sides && bound.from.length)) return;
     if (value.sides === Sides.Both) this.noteTolerance(value, Math.abs(bound.raw));
     else this.noteConstant(value, bound.raw, "ordered");

@@ -69,7 +69,7 @@ function resultOf(
   name: string,
   args: readonly Value[],
   shape: () => Shape,
-  key?: string,
+  { key, shownAs = name }: { key?: string; shownAs?: string } = {},
 ): Value {
   const operands = [callee, ...args];
   const inputs = operands.some(({ raw }) => raw instanceof Closure) ? operands.flatMap(inputsOf) : operands;
@@ -81,7 +81,7 @@ function resultOf(
     const given = args.map(labelOf).join(", ");
     return {
       role: sides || key ? "call" : "outer",
-      label: name === INDEX ? `${labelOf(callee)}[${given}]` : `${calleeLabel(callee, name)}(${given})`,
+      label: name === INDEX ? `${labelOf(callee)}[${given}]` : `${calleeLabel(callee, shownAs)}(${given})`,
       // `map.get(a)!` is missing only for a key that its author knows to be there.
       shape: vouchedFor(shape()),
       inputs: from.filter(({ role }) => role !== "outer"),
@@ -146,7 +146,7 @@ function relate(
   run.hasGuessed ||= !isMirrored || !(isTest || isNamedLikeComparison(name) || isAnswer(node));
   run.noteComparison(node, "opaque", x, y);
   const [left, right] = [x, y].map((operand) =>
-    resultOf(run, derived(undefined), name, [operand], () => NUMBER, key),
+    resultOf(run, derived(undefined), name, [operand], () => NUMBER, { key }),
   );
   const difference = (left.raw as number) - (right.raw as number);
   // Nothing says that it ties two values which differ.
@@ -161,7 +161,8 @@ function relate(
 
 /** Looks in an unknown collection. All its methods agree on what it has, and each entry has a position of its own. */
 export function lookUpIn(run: Execution, collection: Value, method: string, key: Value, node: Node): Value {
-  const has = () => resultOf(run, collection, "has", [key], () => BOOLEAN);
+  const shownAs = /^(includes|indexOf)$/.test(method) ? "includes" : "has";
+  const has = () => resultOf(run, collection, "has", [key], () => BOOLEAN, { shownAs });
   const origin: Attempt = { type: "find", from: collection.from };
   if (method !== "get" && method !== "indexOf") {
     run.unknowns.noteTested(idOf(origin));

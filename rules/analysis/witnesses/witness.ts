@@ -87,11 +87,12 @@ export function witnessOf(answers: Answers, found: Breach, decisive: readonly Un
     return sentinel ? new Code(sentinel.label) : dataOf(raw);
   };
   const misfit = misfitIn(answers, found);
-  // A test for a piece of text leaves the rest of it to order by.
+  // A test for a piece of text, or against a bound, leaves the rest of it to order by.
   const isLaterKey = (unknown: Unknown) =>
     hasHint(unknown, "ordered") &&
     !isOfOneVariant(unknown) &&
     (unknown.pieces.size > 0 ||
+      hasHint(unknown, "compared") ||
       !decisive.some(
         (guard) =>
           comesFrom(unknown, guard) || (unknown.role !== "element" && guard.inputs.includes(unknown)),

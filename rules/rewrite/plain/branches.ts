@@ -51,8 +51,11 @@ export function branchesOf(fn: FunctionNode): Branch[] {
       found.push({ node, test: node.test, yes: node.consequent, no: node.alternate });
     if (node.type !== "IfStatement") return !isFunction(node);
     const after = statementAfter(node);
-    const no = answerOf(node.alternate ?? (after?.type === "ReturnStatement" ? after : undefined));
-    return void found.push({ node, test: node.test, yes: answerOf(node.consequent), no });
+    const yes = answerOf(node.consequent);
+    // After `if (…) result = 1;`, the next statement runs either way.
+    const isElse = after?.type === "ReturnStatement" && yes?.parent?.type !== "AssignmentExpression";
+    const no = answerOf(node.alternate ?? (isElse ? after : undefined));
+    return void found.push({ node, test: node.test, yes, no });
   });
   return found;
 }

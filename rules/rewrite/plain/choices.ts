@@ -1,6 +1,6 @@
 // The fixes that an editor offers beside the usual one, each under a label that says how it differs.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { otherDefaultOf, siblingIn } from "../../analysis/guesses/index.js";
+import { documentedDefaultOf, otherDefaultOf, siblingIn } from "../../analysis/guesses/index.js";
 import { meansTheSameAt } from "../../analysis/keys/index.js";
 import { textOf, type Node } from "../../analysis/syntax/index.js";
 import { placesOfMissing, type Duty } from "../../analysis/witnesses/index.js";
@@ -42,19 +42,23 @@ function offer(fixer: Fixer, label: string, proposals: Proposal[], duty: Duty, n
 
 function withOtherDefault(fixer: Fixer): PlainFix[] {
   const { comparator } = fixer;
+  const labelFor = (text: string, why = "as elsewhere in the file") =>
+    `Mend the comparator, with ${text} for missing values, ${why}`;
+  const withDefault = (text: string, why?: string) =>
+    offer(
+      fixer,
+      labelFor(text, why),
+      [...missingDefaults(comparator, text), ...fixer.proposals()],
+      "moveMissing",
+    );
   const reads = missingReads(comparator);
   const [key, other] = new Set(reads.values());
   const value = key && !other ? otherDefaultOf(key.name, comparator.fn) : undefined;
   const sibling = value && siblingIn(value);
+  const documented = key && !other ? documentedDefaultOf(key.name, comparator.fn) : undefined;
+  if (documented) return withDefault(documented, "as its comment says");
   if (!value || !(sibling ?? meansTheSameAt(value, comparator.fn))) return [];
-  const label = `Mend the comparator, with ${sibling ?? textOf(value)} for missing values, as elsewhere in the file`;
-  if (!sibling)
-    return offer(
-      fixer,
-      label,
-      [...missingDefaults(comparator, textOf(value)), ...fixer.proposals()],
-      "moveMissing",
-    );
+  if (!sibling) return withDefault(textOf(value));
   const { operator } = value.parent as TSESTree.LogicalExpression;
   const fallbacks = [...reads.keys()].flatMap((read): Change[] =>
     read.type === "MemberExpression"
@@ -63,7 +67,7 @@ function withOtherDefault(fixer: Fixer): PlainFix[] {
   );
   return offer(
     fixer,
-    label,
+    labelFor(sibling),
     [[fallbacks], ...booleanAnswers(comparator), ...missingSigns(comparator)],
     "newOrder",
   );

@@ -195,10 +195,10 @@ export function guessesForTypo(comparator: Comparator): Guess[] {
   return [...likeOther.reverse(), ...sameSigns, ...guessesForJoin(comparator)];
 }
 
-/** `first && second` and `first + second`, where the second was to break ties. */
+/** `first && second`, `first ?? second` and `first + second`, where the second was to break ties. */
 function guessesForJoin({ fn, mirror }: Comparator): Guess[] {
   const keysOf = (node: Node): Node[] =>
-    hasType(node, "LogicalExpression", "BinaryExpression") && /^(&&|\+)$/.test(node.operator)
+    hasType(node, "LogicalExpression", "BinaryExpression") && /^(&&|\+|\?\?)$/.test(node.operator)
       ? [node.left, node.right].flatMap(keysOf)
       : [node];
   return returnedBy(fn).flatMap((answer): Guess[] => {

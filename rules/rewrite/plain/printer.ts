@@ -65,6 +65,15 @@ export class Printer {
         text[child.range[0] - 1] === "(" &&
         text[child.range[1]] === ")";
       if (isUnwrapped) return printed + text.slice(end, child.range[0] - 1) + own;
+      // So do those around a cast that has become a call.
+      const isBare =
+        child.type === "TSAsExpression" &&
+        node.type === "BinaryExpression" &&
+        /^\w+$/.test(outsideParentheses(own));
+      if (isBare && text[child.range[0] - 1] === "(" && text[child.range[1]] === ")") {
+        [printed, end] = [printed + text.slice(end, child.range[0] - 1) + own, child.range[1] + 1];
+        continue;
+      }
       // A statement that goes takes its line with it.
       printed =
         own || child.range[0] === child.range[1]
