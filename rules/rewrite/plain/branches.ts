@@ -113,14 +113,14 @@ export const areOnOneWay = ({ node: one }: Branch, { node: other }: Branch): boo
 export const areTwins = (one: Branch, other: Branch, mirror: Mirror): boolean =>
   areOnOneWay(one, other) && areMirrored(one.test, other.test, mirror);
 
-/** Whether it is an `if (…) return …;` on a line of its own, with a comment at the end that must stay with it. */
+/** Whether it is an `if` with one answer, on a line of its own, with a comment at the end that must stay with it. */
 export function endsInComment({ node, yes }: Branch): boolean {
   const source = sourceOf(node);
   return (
     node.type === "IfStatement" &&
     !node.alternate &&
     node.parent.type !== "IfStatement" &&
-    yes?.parent?.type === "ReturnStatement" &&
+    !!yes &&
     startsLine(source, node.range[0]) &&
     /^[ \t]*\/[/*]/.test(source.text.slice(node.range[1], node.range[1] + 40))
   );
@@ -161,7 +161,7 @@ export function addBranch(branch: Branch, test: Change[1], answer: Change[1]): C
     : undefined;
   const isReturn = yes!.parent?.type === "ReturnStatement" && parent.type !== "IfStatement";
   const end = /[;}]$/.test(textOf(node)) ? "" : ";";
-  const gap = isReturn ? (line ?? `${end} `) : `${end} else `;
+  const gap = isReturn ? (line ?? `${end} `) : `${line ?? `${end} `}else `;
   return endsInComment(branch)
     ? [node, (code) => copy(code) + gap + code.inside(node)]
     : [node, (code) => code.inside(node) + gap + copy(code)];
