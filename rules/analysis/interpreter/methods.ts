@@ -68,7 +68,9 @@ export function callMethod(site: CallSite, receiver: Value, name: string, args: 
     throw new Unsupported();
   const method = (raw as Partial<Record<string, Method>>)[name];
   // The project may have added a method of its own to a built-in class.
-  if (typeof method !== "function") throw unknown || entry ? new Thrown(node, receiver) : new Unsupported();
+  const isOfOtherKind = name in Date.prototype || name in String.prototype;
+  if (typeof method !== "function")
+    throw unknown || isOfOtherKind ? new Thrown(node, receiver) : new Unsupported();
   const changes = !isPrimitive(raw) && (entry?.hasEffect || /^set[A-Z]/.test(name));
   if (changes && (run.sample.lasting.has(raw as object) || unknown)) throw new Unsupported();
 

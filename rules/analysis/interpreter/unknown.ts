@@ -37,9 +37,9 @@ export type Hint =
   /** It is a list that is read at fixed places, or the length of one. */
   | "indexed"
   | "ordered"
-  /** It is put in order with the other element's, and is held against a bound from outside. */
-  | "compared"
+  /** It is held against a bound from outside, and is then put in order with the other element's too. */
   | "bounded"
+  | "compared"
   /** It is held against that of the other element with `===`. */
   | "matched"
   /** It names a field, or is a field that a variable names. */
