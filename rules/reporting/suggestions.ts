@@ -3,6 +3,7 @@ import { isMissingTie } from "../analysis/faults/index.js";
 import {
   bareAs,
   isElement,
+  methodOf,
   overlaps,
   someFormula,
   sureKindOf,
@@ -155,8 +156,12 @@ function withNullsLast(repair: Repair): Repair | undefined {
 
 /** `typeof x === "string"` and `x.due < now` set apart values that are there. */
 const testsMoreThanPresence = (test: Formula) =>
-  test.type === "binary" &&
-  ![test.left, test.right].some((side) => /^(null|["']?undefined["']?|["']{2})$/.test(side.text.join("")));
+  test.type === "call"
+    ? /^(includes|has|startsWith|endsWith|test)$/.test(methodOf(test)?.name ?? "")
+    : test.type === "binary" &&
+      ![test.left, test.right].some((side) =>
+        /^(null|["']?undefined["']?|["']{2})$/.test(side.text.join("")),
+      );
 
 /** What the new order does with the values that the old one got wrong, to follow a label. */
 function effectOf(repair: Repair): string {

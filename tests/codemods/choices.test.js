@@ -71,6 +71,22 @@ test.each([
     ],
   ],
   [
+    "a list of preferred values",
+    sorting(
+      "k: string",
+      "(a, b) => { if (PREFERRED.includes(a.k)) return -1; if (PREFERRED.includes(b.k)) return 1; return a.k.localeCompare(b.k); }",
+      'const PREFERRED = ["en", "de"];',
+    ),
+    "keep the order of PREFERRED",
+    column("en", "de", "ca", "fr"),
+  ],
+  [
+    "missing days that are left",
+    sorting("daysLeft?: number", "(a, b) => a.daysLeft! - b.daysLeft!"),
+    "missing values last",
+    [{ daysLeft: 3 }, { daysLeft: 40 }, {}],
+  ],
+  [
     "a missing distance",
     sorting("geo?: { distance: number }", "(a, b) => a.geo?.distance! - b.geo?.distance!"),
     "missing values last",
@@ -300,4 +316,28 @@ test("a default direction that is not the one tested for stays out of `reverse`"
   expect((await rewrite(code)).output).toContain('reverse: way === "desc"');
   const turned = (await rewrite(code.replace('"asc"', '"desc"'))).output;
   expect(load(`const rows = [{ n: 1 }, { n: 2 }];${turned}`).run()).toEqual([{ n: 2 }, { n: 1 }]);
+});
+
+test("two rows with empty text go on to the later keys", async () => {
+  const code = sorting(
+    "s: string; k: number",
+    '(a, b) => (a.s === "" ? 1 : b.s === "" ? -1 : a.s.localeCompare(b.s) || a.k - b.k)',
+  );
+  const meant = [
+    { s: "a", k: 3 },
+    { s: "", k: 1 },
+    { s: "", k: 2 },
+  ];
+  expect(load((await rewrite(code, { plain: true, file: FILE })).output).run(meant.toReversed())).toEqual(
+    meant,
+  );
+});
+
+test("missing values go last outside a direction, and after the keys before them", () => {
+  const code = sorting("k?: number; n: number", "(a, b) => a.n - b.n || (a.k! - b.k!) * (isUp ? 1 : -1)");
+  const { fix } = reportOn(code).suggestions.find(
+    ({ desc }) => desc === "Mend the comparator, with missing values last.",
+  );
+  const meant = [{ n: 1, k: 2 }, { n: 1, k: 1 }, { n: 1 }, { n: 2, k: 5 }];
+  expect(load(applyFix(code, fix)).run(meant.toReversed(), false)).toEqual(meant);
 });

@@ -105,7 +105,7 @@ const DIRECTION =
   /\b(\w{3,}est|recent|most \w+|least \w+)( \w+)? ((come|go)(e?s)? )?(first|on top|at the top)\b/g;
 
 const SUPERLATIVE =
-  /\b(?!request|interest|manifest|digest|suggest|ingest|contest)(\w{3,}est|best|worst|most|least|next|upcoming|nearby|leaderboard|ranking|podium)\b/;
+  /\b(?!request|interest|manifest|digest|suggest|ingest|contest)(\w{3,}est|best|worst|most|least|next|upcoming|soon|expiring|urgent|nearby|leaderboard|ranking|podium)\b/;
 
 const PLACE = /\b(first|last|top|bottom|end|front|back|before|after|above|below|ahead|behind|wins?)\b/;
 

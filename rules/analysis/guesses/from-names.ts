@@ -144,4 +144,7 @@ export const isNamedLikeSigned = (name: string): boolean =>
 
 /** A `distance` or a `limit` that is missing is more like infinity than like 0. */
 export const isNamedLikeBound = (name: string): boolean =>
-  /^dist$|distance|limit|quota|^max|deadline|expir|^eta|latency/i.test(name);
+  /^dist$|distance|limit|quota|^max|deadline|expir|^eta|latency|remaining|[a-z]left$/i.test(name);
+
+/** `PREFERRED` and `priorityIds` may be in an order of their own, as `selected` is not. */
+export const isNamedLikeRanking = (name: string): boolean => /prefer|priorit|order|rank/i.test(name);

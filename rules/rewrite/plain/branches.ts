@@ -161,7 +161,8 @@ export function addBranch(branch: Branch, test: Change[1], answer: Change[1]): C
     : undefined;
   const isReturn = yes!.parent?.type === "ReturnStatement" && parent.type !== "IfStatement";
   const end = /[;}]$/.test(textOf(node)) ? "" : ";";
-  const gap = isReturn ? (line ?? `${end} `) : `${line ?? `${end} `}else `;
+  const isCuddled = !isReturn && consequent.type === "BlockStatement";
+  const gap = (isCuddled ? " " : (line ?? `${end} `)) + (isReturn ? "" : "else ");
   return endsInComment(branch)
     ? [node, (code) => copy(code) + gap + code.inside(node)]
     : [node, (code) => code.inside(node) + gap + copy(code)];

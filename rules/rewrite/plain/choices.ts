@@ -9,7 +9,7 @@ import { DIGITS_AS_TEXT, OTHER_DIRECTION } from "../misgivings.js";
 import { areAlike, areMirrored } from "./branches.js";
 import { missingAt, missingDefaults, missingReads } from "./defaults.js";
 import { Fixer, type PlainFix } from "./fixes.js";
-import { laterKeys, numbersTestedForTruth } from "./guards.js";
+import { laterKeys, numbersTestedForTruth, rankingIn } from "./guards.js";
 import { guessesForConversion, guessesForFormat, guessesForKind, guessesForTypo } from "./guesses.js";
 import { becomes, type Change, type Proposal } from "./printer.js";
 import { booleanAnswers, missingSigns } from "./signs.js";
@@ -28,6 +28,7 @@ export function choicesOf(fixer: Fixer, doubts: readonly string[]): PlainFix[] {
     ...withOtherDefault(fixer),
     ...withMissingElsewhere(fixer),
     ...withLaterKeys(fixer),
+    ...withRanking(fixer),
     ...withZeroAsNumber(fixer),
     ...(doubts.includes(OTHER_DIRECTION) ? withOtherDirection(fixer) : []),
     ...guesses.flatMap(({ label, ways }) => offer(fixer, label, [ways, ...fixer.proposals()], "newOrder")),
@@ -118,6 +119,24 @@ function withLaterKeys(fixer: Fixer): PlainFix[] {
       )
     : [];
   return offered.filter(({ edits }) => edits[0].text !== fixer.fix()?.edits[0].text);
+}
+
+function withRanking(fixer: Fixer): PlainFix[] {
+  const ranking = rankingIn(fixer.comparator);
+  if (!ranking) return [];
+  const { object, call } = ranking;
+  const tie: Change[1] = (code) =>
+    [code, code.mirrored]
+      .map((side) => `${side.operand(object)}.indexOf(${side.of(call.arguments[0])})`)
+      .join(" - ");
+  const label = `Mend the comparator, and keep the order of ${textOf(object)} among those that are in it`;
+  return offer(
+    fixer,
+    label,
+    fixer.proposals(1, { ...fixer.comparator, tie, stopsAtFlags: true }),
+    "repair",
+    0,
+  );
 }
 
 function withOtherDirection(fixer: Fixer): PlainFix[] {

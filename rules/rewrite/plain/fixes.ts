@@ -15,7 +15,7 @@ import { differenceOf, type Edit } from "../edit.js";
 import { signOf } from "./branches.js";
 import { comparatorOf, type Comparator } from "./comparator.js";
 import { missingDefaults } from "./defaults.js";
-import { favoursOneSide, numbersTestedForTruth, oneSidedGuards, tyingGuards } from "./guards.js";
+import { favoursOneSide, numbersTestedForTruth, oneSidedGuards, rankingIn, tyingGuards } from "./guards.js";
 import { formattedKeys, matchesOfDates } from "./guesses.js";
 import { NoMirror, Printer, type Change, type Proposal } from "./printer.js";
 import { safeReads } from "./safe-reads.js";
@@ -56,6 +56,7 @@ export class Fixer {
     if (holdsTextForValues(comparator.diagnosis)) return "which order the text should have is not clear";
     if (matchesOfDates(comparator).length) return "`===` keeps equal dates from its tie-break";
     if (formattedKeys(comparator).size) return "it orders numbers or dates by their text";
+    if (rankingIn(comparator)) return "the list that it looks in may have an order of its own";
     if (favoursOneSide(comparator)) return "where missing values belong is not clear";
     return numbersTestedForTruth(comparator).length ? "whether 0 counts as missing is not clear" : undefined;
   }

@@ -1,10 +1,16 @@
 // Tests of one element: a flag or a missing key on one side, and a guard that ties missing keys with everything.
 import { Sides } from "../../analysis/formulas/index.js";
-import { isNamedLikeDate, isNamedLikeSigned, isNamedLikeText } from "../../analysis/guesses/index.js";
+import {
+  isNamedLikeDate,
+  isNamedLikeRanking,
+  isNamedLikeSigned,
+  isNamedLikeText,
+} from "../../analysis/guesses/index.js";
 import { isOfOneVariant } from "../../analysis/interpreter/index.js";
 import { isNone, isOnly, shapeOf, without } from "../../analysis/kinds/index.js";
 import {
   answersOf,
+  asMethodCall,
   chainedBy,
   contains,
   fixedValueOf,
@@ -18,6 +24,7 @@ import {
   uncast,
   walk,
   withCasts,
+  type MethodCall,
   type Node,
 } from "../../analysis/syntax/index.js";
 import { usesSemicolons } from "../file-style.js";
@@ -123,6 +130,16 @@ export function laterKeys(comparator: Comparator): Change[1] | undefined {
     : undefined;
 }
 
+/** The `PREFERRED.includes(a.code)` of a guard, whose list may also order the elements that are in it. */
+export function rankingIn({ oneSided, mirror }: Comparator): MethodCall | undefined {
+  return oneSided
+    .flatMap(({ test, yes }) => (signOf(yes) && mirror.sidesOf(test) === Sides.A && asMethodCall(test)) || [])
+    .find(
+      ({ name, object }) =>
+        name === "includes" && !mirror.sidesOf(object) && isNamedLikeRanking(lastName(object)),
+    );
+}
+
 /** The answer that puts the element which a test is about lowest. */
 const lowestOn = ({ mirror, isDescendingFrom }: Comparator, test: Node) =>
   (mirror.sidesOf(test) === Sides.A) === isDescendingFrom(test) ? 1 : -1;
@@ -147,8 +164,13 @@ function proposalForSign(comparator: Comparator, guard: Branch, twin: Branch | u
   ];
   const stop = twin ? [tie] : withMirror(guard, (code) => code.inside(yes), opposite, comparator.tie);
   // Two flagged elements go on to the later keys. Two that lack a key cannot, since it is read there.
-  if (comparator.stopsAtFlags || laterReads(comparator, test).length || readsOneVariant(comparator))
-    return [stop];
+  if (comparator.stopsAtFlags || readsOneVariant(comparator)) return [stop];
+  // Two that have the same marker, such as empty text, can.
+  const isMarked =
+    comparator.diagnosis.fault?.witness?.skipsKeys &&
+    test.type === "BinaryExpression" &&
+    !/null|undefined/.test(textOf(test));
+  if (laterReads(comparator, test).length) return isMarked ? [goOn, stop] : [stop];
   const sign = signOf(yes);
   if (twin || !sign || node.type !== "ConditionalExpression") return [goOn];
 
