@@ -87,6 +87,25 @@ test.each([
     [{ daysLeft: 3 }, { daysLeft: 40 }, {}],
   ],
   [
+    "a field that a choice falls back on",
+    sorting(
+      "k?: number; list: number",
+      "(a, b) => a.k! - b.k!",
+      "export const pay = (row: Row) => (row.k !== undefined ? row.k : row.list);",
+    ),
+    "with list for missing values",
+    [{ k: 2, list: 100 }, { list: 10 }, { k: 50, list: 100 }],
+  ],
+  [
+    "a guard on locals that a default would silence",
+    sorting(
+      "k?: Date",
+      "(a, b) => { const x = a.k?.getTime(), y = b.k?.getTime(); return x && y ? y - x : 0; }",
+    ),
+    "0 as a number and missing values highest",
+    column(undefined, new Date(9), new Date(0), new Date(-9)),
+  ],
+  [
     "a missing distance",
     sorting("geo?: { distance: number }", "(a, b) => a.geo?.distance! - b.geo?.distance!"),
     "missing values last",

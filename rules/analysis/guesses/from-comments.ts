@@ -220,6 +220,6 @@ export const isNamedLikePrecedence = (comparator: Node, isAscending: boolean): b
 
 /** "Done ones sink to the bottom" is about a sort, and is no header of its file. */
 export const describesOrder = (comment: string): boolean =>
-  /\b(first|last|(at|on|to)( the)? (top|bottom|end)|(a|de)scending|alphabetical\w*|(sort|order)(s|ed)? .*by)\b/i.test(
+  /\b(first|last|(at|on|to)( the)? (top|bottom|end)|(a|de)scending|alphabetical\w*|(sort|order)(s|ed)? .*by)\b|^\s*\w+ to \w+\W*$/i.test(
     comment,
   );

@@ -1,6 +1,7 @@
 // What the rest of a file puts in the place of a missing field.
 import {
   callTaking,
+  childrenOf,
   contains,
   lastName,
   nameOf,
@@ -20,12 +21,24 @@ interface Default {
   isStored: boolean;
 }
 
+/** `row.due != null ? row.due : fallback`, either way round. */
+function choiceIn(node: Node | undefined): { read: Node; fallback: Node } | undefined {
+  if (node?.type !== "ConditionalExpression") return undefined;
+  const { test, consequent, alternate } = node;
+  const tested = !isTest(test) ? test : childrenOf(test)[0];
+  const [read, fallback] =
+    textOf(consequent) === textOf(tested) ? [consequent, alternate] : [alternate, consequent];
+  return read.type === "MemberExpression" && textOf(read) === textOf(tested) ? { read, fallback } : undefined;
+}
+
 const defaultsIn = perSource((source) => {
   const found = new Map<string | undefined, Default[]>();
   const add = (field: string | undefined, value: Node, isStored = false) =>
     found.set(field, [...(found.get(field) ?? []), { value, isStored }]);
-  for (const node of nodesNear(source, /(\|\||\?\?|=)\s*(""|''|[\dA-Z-])|(\|\||\?\?)\s*\w+\./g)) {
+  for (const node of nodesNear(source, /(\|\||\?\?|=)\s*(""|''|[\dA-Z-])|(\|\||\?|:)\s*\w+\.\w/g)) {
     if (node.type === "AssignmentPattern") add(nameOf(node.parent), node.right);
+    const choice = choiceIn(node);
+    if (choice) add(lastName(choice.read), choice.fallback);
     if (node.type !== "LogicalExpression" || node.operator === "&&") continue;
     const { parent, left, right } = node;
     const target = nameOf(parent.type === "AssignmentExpression" ? parent.left : parent);
@@ -48,7 +61,7 @@ export function emptyDefaultOf(field: string, place: Node): { value: "" | undefi
 /** The `createdAt` of `page.updatedAt ?? page.createdAt`. */
 export function siblingIn(value: Node): string | undefined {
   const { parent } = value;
-  const first = parent?.type === "LogicalExpression" ? parent.left : undefined;
+  const first = parent?.type === "LogicalExpression" ? parent.left : choiceIn(parent)?.read;
   const isSibling =
     value.type === "MemberExpression" &&
     first?.type === "MemberExpression" &&

@@ -1,17 +1,18 @@
 // The fixes that an editor offers beside the usual one, each under a label that says how it differs.
-import type { TSESTree } from "@typescript-eslint/utils";
 import { documentedDefaultOf, otherDefaultOf, siblingIn } from "../../analysis/guesses/index.js";
 import { meansTheSameAt } from "../../analysis/keys/index.js";
-import { textOf, type Node } from "../../analysis/syntax/index.js";
+import { mayBeNone } from "../../analysis/kinds/index.js";
+import { textOf, withCasts, type Node } from "../../analysis/syntax/index.js";
 import { placesOfMissing, type Duty } from "../../analysis/witnesses/index.js";
 import { graftFunction } from "../check.js";
 import { DIGITS_AS_TEXT, OTHER_DIRECTION } from "../misgivings.js";
 import { areAlike, areMirrored } from "./branches.js";
 import { missingAt, missingDefaults, missingReads } from "./defaults.js";
 import { Fixer, type PlainFix } from "./fixes.js";
-import { laterKeys, numbersTestedForTruth, rankingIn } from "./guards.js";
+import { laterKeys, numbersTestedForTruth, oneSidedGuards, rankingIn, tyingGuards } from "./guards.js";
 import { guessesForConversion, guessesForFormat, guessesForKind, guessesForTypo } from "./guesses.js";
 import { becomes, type Change, type Proposal } from "./printer.js";
+import { safeReads } from "./safe-reads.js";
 import { booleanAnswers, missingSigns } from "./signs.js";
 import { keyAsComparison } from "./slips.js";
 
@@ -60,12 +61,15 @@ function withOtherDefault(fixer: Fixer): PlainFix[] {
   if (documented) return withDefault(documented, "as its comment says");
   if (!value || !(sibling ?? meansTheSameAt(value, comparator.fn))) return [];
   if (!sibling) return withDefault(textOf(value));
-  const { operator } = value.parent as TSESTree.LogicalExpression;
-  const fallbacks = [...reads.keys()].flatMap((read): Change[] =>
-    read.type === "MemberExpression"
-      ? [becomes(read, (code) => `${code.inside(read)} ${operator} ${code.operand(read.object)}.${sibling}`)]
-      : [],
-  );
+  const operator = value.parent?.type === "LogicalExpression" ? value.parent.operator : "??";
+  // A `!` stays unless the other field is known to be there.
+  const isThere = !mayBeNone(key.inputs[0].shape.property(sibling));
+  const fallbacks = [...reads.keys()].flatMap((read): Change[] => {
+    const whole = isThere && read.parent?.type === "TSNonNullExpression" ? read.parent : read;
+    return read.type === "MemberExpression" && withCasts(read).parent?.type !== "LogicalExpression"
+      ? [becomes(whole, (code) => `${code.inside(read)} ${operator} ${code.operand(read.object)}.${sibling}`)]
+      : [];
+  });
   return offer(
     fixer,
     labelFor(sibling),
@@ -166,13 +170,13 @@ function withZeroAsNumber(fixer: Fixer): PlainFix[] {
   const { fn, diagnosis } = fixer.comparator;
   const strict = new Fixer(fn, diagnosis, new Set(tests));
   const ends = fixer.hasDirection ? ["at one end", "at the other end"] : ["lowest", "highest"];
-  return (fixer.hasTyingGuard() ? ends : [""]).flatMap((end, at) =>
-    offer(
-      strict,
-      `Mend the comparator, with 0 as a number${end && ` and missing values ${end}`}`,
-      strict.proposals(at ? -1 : 1),
-      "newOrder",
-      0,
-    ),
-  );
+  return (fixer.hasTyingGuard() ? ends : [""]).flatMap((end, at) => {
+    // The guards are to place the missing values, which a default would keep from them.
+    const guards = [tyingGuards, oneSidedGuards].flatMap((propose) =>
+      propose(strict.comparator, at ? -1 : 1),
+    );
+    const others = [booleanAnswers, missingSigns, safeReads].flatMap((propose) => propose(strict.comparator));
+    const label = `Mend the comparator, with 0 as a number${end && ` and missing values ${end}`}`;
+    return offer(strict, label, [...guards, ...others], "newOrder", guards.length);
+  });
 }
