@@ -19,7 +19,7 @@ export function describeWitness(witness: Witness, name: string, tellsEffect = tr
         ? `two elements that both lack ${code(term)}`
         : term === "#" || !isSame
           ? "two elements that should tie"
-          : skipsKeys && typeof value !== "boolean"
+          : skipsKeys && witness.stopsAtFlag && typeof value !== "boolean"
             ? `two elements that both pass its test of ${code(term)}`
             : `two elements with the same ${listWords(terms.slice(0, 3).map(code), "and")}`;
     const effect = skipsKeys ? "the later keys do not order them" : describeEngines(signs[0]);

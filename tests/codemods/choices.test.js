@@ -277,7 +277,11 @@ test.each([
   const code = `const chain = (...all) => (a, b) => all.reduce((r, by) => r || by(a, b), 0);
 const byTeam = (a, b) => (a.team > b.team ? 1 : -1), byPoints = (a, b) => a.points - b.points;
 rows.sort(chain(${links}));`;
-  expect((await rewrite(code, { report: true })).findings.at(-1)).toMatchObject({ line: 3, severity });
+  expect((await rewrite(code, { report: true })).findings.at(-1)).toMatchObject({
+    line: 3,
+    severity,
+    message: expect.stringContaining("with the same"),
+  });
 });
 
 test.each([

@@ -23,8 +23,9 @@ export interface Witness {
   samples: unknown[];
   /** The comparator's answers for (x, y) and (y, x); or for (x, y), (y, z) and (x, z). */
   signs: number[];
-  /** For a tie: whether it stopped at a flag, short of keys that should have decided. */
+  /** For a tie: whether it stopped short of keys that should have decided, and whether a flag stopped it. */
   skipsKeys: boolean;
+  stopsAtFlag: boolean;
   misfit: (Misfit & { isShown: boolean; kinds: Kind[] }) | undefined;
 }
 
@@ -122,6 +123,7 @@ export function witnessOf(answers: Answers, found: Breach, decisive: readonly Un
     skipsKeys:
       breach.law === "tie" &&
       (stopsAtFlag || endsChainEarly(answers.comparator, run.comparisons.at(-1)?.node)),
+    stopsAtFlag,
     misfit: misfit && { ...misfit, isShown: isShown(misfit), kinds: misfit.values.map(kindOfValue) },
   };
 }
