@@ -41,11 +41,21 @@ export function checkFunction(
   return rewritten ? checkAgainst(diagnosis, rewritten, duty) : NO_PARSE;
 }
 
-/** Code that never decides breaks no law, so only reading the new text shows that it is still there. */
-export function faultLeftIn({ subject }: Diagnosis, fn: FunctionNode, text: string): string | undefined {
-  return hasDeadCode({ ...subject, comparator: graftFunction(fn, text)! })
-    ? "leaves a key that never decides"
-    : undefined;
+/** The same for a plain fix. Code that never decides breaks no law, so only reading the new text shows that it is still there. */
+export function checkFix(
+  diagnosis: Diagnosis,
+  fn: FunctionNode,
+  text: string,
+  duty: Duty,
+): string | undefined {
+  const rewritten = graftFunction(fn, text);
+  if (!rewritten) return NO_PARSE;
+  return (
+    checkAgainst(diagnosis, rewritten, duty) ??
+    (hasDeadCode({ ...diagnosis.subject, comparator: rewritten })
+      ? "leaves a key that never decides"
+      : undefined)
+  );
 }
 
 function checkAgainst(

@@ -130,10 +130,7 @@ function failureBeside(
 function lostSetting(unknowns: Unknowns, rewritten: Node): string | undefined {
   const isLost = (design: Design) =>
     retrying(() => {
-      const sample = new Sample(unknowns, design.pick);
-      const [before, after] = [unknowns.subject.comparator, rewritten].map(
-        (version) => new Answers(sample, version),
-      );
+      const [before, after] = oldAndNew(unknowns, rewritten, design);
       return pairsOf(design).every((pair) => before.of(...pair)?.sign && after.of(...pair)?.sign === 0);
     });
   const settings = unknowns.all.filter(({ role, groups }) => role === "outer" && groups.flat().length > 1);
@@ -144,6 +141,12 @@ function lostSetting(unknowns: Unknowns, rewritten: Node): string | undefined {
     : undefined;
 }
 
+/** The answers of both versions on one sample. */
+function oldAndNew(unknowns: Unknowns, rewritten: Node, { pick }: Design): Answers[] {
+  const sample = new Sample(unknowns, pick);
+  return [unknowns.subject.comparator, rewritten].map((version) => new Answers(sample, version));
+}
+
 /** The first pair that fails a clause, with its values. */
 function failureAmong(
   designs: readonly Design[],
@@ -152,14 +155,11 @@ function failureAmong(
   clause: (pair: Pair) => string | undefined,
 ): string | undefined {
   const failureIn = (design: Design) => {
-    const sample = new Sample(unknowns, design.pick);
-    const [before, after] = [unknowns.subject.comparator, rewritten].map(
-      (version) => new Answers(sample, version),
-    );
+    const [before, after] = oldAndNew(unknowns, rewritten, design);
     for (const [x, y] of pairsOf(design)) {
       const pair = x < y ? pairOf(before, after, x, y) : undefined;
       const failure = pair && clause(pair);
-      if (failure) return `${failure}${exampleOf(sample, x, y)}`;
+      if (failure) return `${failure}${exampleOf(before.sample, x, y)}`;
     }
     return undefined;
   };

@@ -10,7 +10,7 @@ import {
   type Node,
 } from "../../analysis/syntax/index.js";
 import type { Duty } from "../../analysis/witnesses/index.js";
-import { checkFunction, faultLeftIn } from "../check.js";
+import { checkFix } from "../check.js";
 import { differenceOf, type Edit } from "../edit.js";
 import { signOf } from "./branches.js";
 import { comparatorOf, type Comparator } from "./comparator.js";
@@ -179,7 +179,7 @@ export class Fixer {
       return false;
     const key = `${duty} ${text}`;
     if (!this.checked.has(key) && this.checked.size < MAX_CHECKS) {
-      const failure = checkFunction(diagnosis, fn, text, duty) ?? faultLeftIn(diagnosis, fn, text);
+      const failure = checkFix(diagnosis, fn, text, duty);
       this.failure ??= failure;
       this.checked.set(key, !failure);
     }
